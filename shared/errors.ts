@@ -1,0 +1,63 @@
+/** Where in an input something is. Lines and columns start at 1; a column counts characters. */
+export interface Place {
+  line: number
+  column: number
+  /** Part of that line, and under it a line with a caret at the column. */
+  excerpt?: string
+}
+
+export type ProblemKind =
+  | 'unreadable-input'
+  | 'not-xml'
+  | 'encoding'
+  | 'malformed'
+  | 'external-entity'
+  | 'limit'
+  | 'input-changed'
+  | 'usage'
+  | 'preset'
+  | 'output'
+  | 'cancelled'
+  | 'internal'
+
+/** The way forward. The command line words it as a flag, the window as a button. */
+export type Remedy =
+  | { action: 'repair' }
+  | { action: 'choose-encoding'; suggestions: string[] }
+  | { action: 'choose-record'; suggestion?: string }
+  | { action: 'join-repeat'; path: string }
+  | { action: 'overwrite' }
+  | { action: 'choose-output-encoding' }
+
+/** An error as plain data, so that it can cross threads and processes and be stored. */
+export interface Problem {
+  kind: ProblemKind
+  /** Whole sentences in a user's words. It names no flag or button: `remedy` does. */
+  message: string
+  file?: string
+  place?: Place
+  remedy?: Remedy
+  /** The fault may pass by itself, as with a locked or busy file. */
+  passing?: boolean
+}
+
+export class RowanError extends Error {
+  readonly problem: Problem
+
+  constructor(problem: Problem) {
+    super(problem.message)
+    this.name = 'RowanError'
+    this.problem = problem
+  }
+}
+
+export function usageError(message: string, remedy?: Remedy): RowanError {
+  return new RowanError({ kind: 'usage', message, remedy })
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof RowanError) return error.problem
+  if (error instanceof Error && error.name === 'AbortError') return { kind: 'cancelled', message: 'Cancelled.' }
+  const detail = error instanceof Error ? error.message : String(error)
+  return { kind: 'internal', message: `Rowan ran into a fault of its own: ${detail}` }
+}

@@ -1,0 +1,92 @@
+import type { Problem } from './errors'
+import type { Input } from './input'
+import type { Mapping } from './mapping'
+import type { Mend, Notice } from './notices'
+import type { Account, Progress, Summary } from './summary'
+import type { ElementNode, PresetFit, RecordCandidate, Table } from './table'
+
+/** All that the window shows of the open file. Each one replaces the last. */
+export interface SessionView {
+  /** That of the mapping it was made from. */
+  revision: number
+  /** Grows whenever rows fetched earlier may no longer be right. */
+  version: number
+  /**
+   * `reading`: the survey is going on, and columns may still turn up. `counting`: the columns are final, and
+   * rows are being counted. `stopped`: the user stopped the reading. `failed`: see `problem`.
+   */
+  phase: 'reading' | 'counting' | 'ready' | 'stopped' | 'failed'
+  bytes: number
+  encoding: string
+  candidates: RecordCandidate[]
+  /** Null before the first rows, or when `problem` stands in the way. */
+  table: Table | null
+  /** For each of `table.outputs`, how many rows can be fetched now. Final once `ready`. */
+  rowCounts: number[]
+  /** Null until `ready`. */
+  account: Account | null
+  notices: Notice[]
+  mends: Mend[]
+  mendCount: number
+  /** With kind `usage` or `limit` the mapping is at fault, and another mapping clears it. */
+  problem: Problem | null
+  /** Of several merged inputs, those that could not be read. */
+  failures: { input: number; problem: Problem }[]
+}
+
+export interface RowRange {
+  /** The index in `Table.outputs`. */
+  output: number
+  /** From 0. */
+  from: number
+  count: number
+}
+
+export interface PageRequest extends RowRange {
+  /** Indexes in `Output.header`. */
+  fromColumn: number
+  columnCount: number
+  /** Longer cells are cut and end in an ellipsis; null keeps them whole. */
+  cellLimit: number | null
+}
+
+export interface Page {
+  /** The `SessionView.version` that it belongs to. */
+  version: number
+  /** Cells as they will be exported, the formula guard's apostrophe included. */
+  rows: string[][]
+}
+
+export interface RowSource {
+  xml: string
+  file: string
+  line: number
+  /** The record goes on past the end of `xml`. */
+  cut: boolean
+}
+
+/** What the window asks of the engine. Each rejects with a `RowanError`. */
+export interface SessionRequests {
+  /** Starts reading; several inputs are merged into one table. Views follow as events. */
+  open(request: { inputs: Input[]; mapping: Mapping; revision: number }): Promise<void>
+  /** A change of `mapping.input` reads the file again. */
+  setMapping(request: { mapping: Mapping; revision: number }): Promise<void>
+  stopReading(): Promise<void>
+  resumeReading(): Promise<void>
+  page(request: PageRequest): Promise<Page>
+  /** The header and those rows as the output format writes them; as CSV where that format is not text. */
+  text(request: RowRange): Promise<string>
+  sourceOfRow(request: { output: number; row: number }): Promise<RowSource>
+  elements(): Promise<ElementNode[]>
+  fit(request: { mappings: Mapping[] }): Promise<PresetFit[]>
+  /** Finishes the survey if need be, then writes the current mapping's table, replacing `target`. */
+  export(request: { target: string }): Promise<Summary>
+  /** Makes `export` reject with kind `cancelled`. */
+  cancelExport(): Promise<void>
+  /** Stops all work and removes temporary files. */
+  close(): Promise<void>
+}
+
+export type SessionEvent =
+  | { type: 'view'; view: SessionView }
+  | { type: 'progress'; task: 'read' | 'export'; progress: Progress }

@@ -1,0 +1,64 @@
+import type { Problem } from './errors'
+import type { Mapping, RepeatChoice } from './mapping'
+import type { Mend, Notice } from './notices'
+
+/** Values of the file that are in no cell and no column name. */
+export interface LeftOut {
+  /** From the root. */
+  path: string
+  count: number
+  /** The change to the mapping that brings them in, where there is one. */
+  fix?: { columns: string[] } | { repeat: string; choice: RepeatChoice } | { record: string }
+}
+
+/** Values that a column's transform could not read, and that stayed as written. */
+export interface Misfits {
+  column: string
+  count: number
+  /** The first few. Rows count from 1 in the column's table. */
+  examples: { row: number; value: string }[]
+}
+
+/** Where the values of a file went. */
+export interface Account {
+  records: number
+  /** Rows of the main table that the filter took out. */
+  filteredOut: number
+  /** Rows of the main table. */
+  rows: number
+  leftOut: LeftOut[]
+  misfits: Misfits[]
+}
+
+export interface Summary extends Account {
+  /** The mapping that ran, pinned: see `Table.pinned`. */
+  mapping: Mapping
+  /** Of the main table. */
+  columns: number
+  /** The files written, the main one first; empty when the output was a stream. */
+  files: string[]
+  linkedTables: { name: string; rows: number }[]
+  /** Formula-like cells that got a leading apostrophe. */
+  guarded: number
+  notices: Notice[]
+  /** The first thousand; `mendCount` counts all, and `mendsFile` lists all when there are more. */
+  mends: Mend[]
+  mendCount: number
+  mendsFile: string | null
+  /** Where the records that repair dropped were saved. */
+  droppedFile: string | null
+  /** Inputs that a merge left out because they could not be read. */
+  failures: { input: number; problem: Problem }[]
+  seconds: number
+}
+
+export interface Progress {
+  stage: 'repairing' | 'reading' | 'counting' | 'writing'
+  /** From 0 to 1, of this stage. */
+  fraction: number
+  /** Written so far; 0 before the `writing` stage. */
+  rows: number
+  secondsLeft: number | null
+  /** The index of the input at hand. */
+  input: number
+}
