@@ -1,0 +1,67 @@
+import type { Problem } from './errors'
+import type { Input } from './input'
+import type { Mapping, OutputOptions } from './mapping'
+import type { Notice } from './notices'
+
+/** What a drop, a dialog, the menu or the command line turned out to hold. A mixed drop makes one of each kind. */
+export type Arrival =
+  | { kind: 'input'; input: Input; notices: Notice[] }
+  /** Several files, a folder or a zip file. `label` names them together: "orders.zip", "12 files". */
+  | { kind: 'inputs'; inputs: Input[]; label: string; notices: Notice[] }
+  /** It has been added to the saved presets. */
+  | { kind: 'preset'; preset: SavedPreset }
+  | { kind: 'problem'; problem: Problem }
+
+export interface SavedPreset {
+  /** Unique among the saved presets, whatever the case. */
+  name: string
+  mapping: Mapping
+}
+
+export interface PresetList {
+  /** By name. */
+  presets: SavedPreset[]
+  /** Saved presets that are damaged or from a newer Rowan. They can be deleted, and are never overwritten. */
+  unreadable: { name: string; problem: Problem }[]
+}
+
+export interface RecentFile {
+  path: string
+  name: string
+  folder: string
+}
+
+export interface Preferences {
+  theme: 'system' | 'light' | 'dark'
+  /** The export options last used, which the next file starts with. */
+  output: OutputOptions
+  /** In CSS pixels; null until the user drags it. */
+  sidebarWidth: number | null
+}
+
+export interface AppState {
+  version: string
+  platform: 'mac' | 'windows' | 'linux'
+  preferences: Preferences
+  recent: RecentFile[]
+  /** Stored files that could not be read, and were left as they are. */
+  problems: Problem[]
+}
+
+/** Menu items that the window carries out. Opening files is done by the main process, and ends in an `arrival`. */
+export type MenuCommand =
+  | 'close-file'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'find-column'
+  | 'go-to-row'
+  | 'add-filter'
+  | 'copy-as-command'
+  | 'save-preset'
+  | 'show-presets'
+  | 'show-table'
+  | 'show-text'
+  | 'show-xml'
+  | 'show-history'
+  | 'show-watches'

@@ -1,0 +1,90 @@
+import type { Problem } from './errors'
+import type { AppState, Arrival, MenuCommand, Preferences, PresetList, RecentFile, SavedPreset } from './ipc-values'
+import type { Mapping } from './mapping'
+import type { SessionEvent, SessionRequests } from './session'
+import type { Summary } from './summary'
+
+/**
+ * Everything that the window can ask of the main process. A path in a request must be one that the main process
+ * gave out: the window cannot name a file that the user did not drop or pick.
+ */
+export interface Requests {
+  /** Call it once the listeners are on: files named on the command line arrive after it. */
+  'app:start'(): AppState
+  'app:set-preferences'(change: Partial<Preferences>): void
+  'app:show-in-folder'(request: { path: string }): void
+  'app:copy'(request: { text: string; html?: string }): void
+
+  // Each of these ends in `arrival` events, or in none when its dialog is cancelled.
+  'open:dialog'(request: { what: 'files' | 'folder' | 'preset' }): void
+  'open:recent'(request: { path: string }): void
+  'open:sample'(): void
+  'recent:clear'(): void
+
+  /** Replaces the open file, if there is one. After `session:lost`, this reads it again. */
+  'session:open': SessionRequests['open']
+  'session:set-mapping': SessionRequests['setMapping']
+  'session:stop-reading': SessionRequests['stopReading']
+  'session:resume-reading': SessionRequests['resumeReading']
+  'session:page': SessionRequests['page']
+  'session:text': SessionRequests['text']
+  'session:source-of-row': SessionRequests['sourceOfRow']
+  'session:elements': SessionRequests['elements']
+  'session:fit': SessionRequests['fit']
+  /**
+   * Asks where to save, exports the current mapping, and notes it in the history under `presetName`. Null when the
+   * dialog is cancelled. `export:started` comes in between.
+   */
+  'session:export'(request: { presetName: string | null }): Summary | null
+  'session:cancel-export': SessionRequests['cancelExport']
+  'session:close': SessionRequests['close']
+
+  'presets:list'(): PresetList
+  /** Without `replace`, a name that is taken fails with the remedy `overwrite`. */
+  'presets:save'(request: SavedPreset & { replace: boolean }): void
+  'presets:rename'(request: { name: string; newName: string }): void
+  'presets:delete'(request: { name: string }): void
+  /** Asks where to save. The file's path, or null when the dialog is cancelled. */
+  'presets:export'(request: { name: string; mapping: Mapping }): string | null
+}
+
+/** Everything that the main process tells the window. */
+export interface Events {
+  arrival: Arrival
+  menu: MenuCommand
+  'recent:changed': RecentFile[]
+  'presets:changed': PresetList
+  'preferences:changed': Preferences
+  session: SessionEvent
+  /**
+   * The worker died, or was stopped because it did not answer. Requests under way fail with the same problem. The
+   * next `session:set-mapping` or `session:open` reads the file in a new worker.
+   */
+  'session:lost': Problem
+  'export:started': { target: string }
+}
+
+export type Channel = keyof Requests
+export type Payload<C extends Channel> = Parameters<Requests[C]>
+export type Answer<C extends Channel> = Awaited<ReturnType<Requests[C]>>
+
+/** A thrown error loses its fields on the way to the window, so failure is a value. */
+export type Result<T> = { ok: true; value: T } | { ok: false; problem: Problem }
+
+/** `window.rowan`. */
+export interface Bridge {
+  invoke<C extends Channel>(channel: C, ...payload: Payload<C>): Promise<Result<Answer<C>>>
+  /** Returns the function that takes the listener off again. */
+  on<E extends keyof Events>(event: E, listener: (payload: Events[E]) => void): () => void
+  /** Takes `[...event.dataTransfer.files]`, and ends in `arrival` events. */
+  drop(files: File[]): Promise<Result<void>>
+}
+
+/** The three Electron channels that carry all of the above. Only the preload script can put a path on `drop`. */
+export const WIRE = { request: 'rowan:request', event: 'rowan:event', drop: 'rowan:drop' } as const
+
+declare global {
+  interface Window {
+    rowan: Bridge
+  }
+}
