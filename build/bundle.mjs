@@ -1,0 +1,98 @@
+// `npm run build [-- target…]`: bundles the app and the command into dist/, or into $ROWAN_DIST.
+import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { writeLicenses } from './licenses.mjs'
+import { dist, root } from './paths.mjs'
+import { buildScanner } from './scanner.mjs'
+
+const ENTRIES = {
+  main: 'electron/main/main.ts',
+  preload: 'electron/preload.ts',
+  worker: 'electron/worker/worker.ts',
+  thread: 'electron/engine/threads/thread.ts',
+  rowan: 'electron/cli/rowan.ts',
+}
+const TARGETS = [...Object.keys(ENTRIES), 'renderer']
+
+/** Files that a target finds beside its bundle at run time. */
+const ASSETS = {
+  main: ['electron/main/assets/sample-orders.xml', 'build/icons/icon.png'],
+  worker: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
+  rowan: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
+}
+
+/** Each target is bundled alone, so that starting it reads one file and nothing that only another needs. */
+async function bundleForNode(target) {
+  const { build } = await import('rolldown')
+  const { output } = await build({
+    cwd: root,
+    input: { [target]: ENTRIES[target] },
+    platform: 'node',
+    external: ['electron'],
+    transform: { target: 'node18.15' },
+    onLog(level, log, print) {
+      print(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log)
+    },
+    output: {
+      dir: dist,
+      format: 'cjs',
+      strict: true,
+      // Chunks lie beside their entry, so `__dirname` is the same folder in all of them.
+      chunkFileNames: `${target}-[name].js`,
+      // A real `import()` would start Node's ES module loader, which costs time and cannot read an asar archive.
+      dynamicImportInCjs: false,
+      comments: false,
+    },
+  })
+  const written = new Set(output.map((chunk) => chunk.fileName))
+  for (const name of readdirSync(dist)) {
+    if (name.startsWith(`${target}-`) && !written.has(name)) rmSync(join(dist, name))
+  }
+  return output
+}
+
+async function bundleRenderer() {
+  const [{ build }, { default: react }] = await Promise.all([import('vite'), import('@vitejs/plugin-react')])
+  const { output } = await build({
+    configFile: false,
+    root: join(root, 'renderer'),
+    base: './',
+    logLevel: 'warn',
+    plugins: [react()],
+    build: {
+      outDir: join(dist, 'renderer'),
+      emptyOutDir: true,
+      target: 'chrome114',
+      modulePreload: false,
+      // Both concern downloads, and the page is read from disk.
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+    },
+  })
+  return output
+}
+
+async function buildTarget(target) {
+  const output = await (target === 'renderer' ? bundleRenderer() : bundleForNode(target))
+  for (const asset of ASSETS[target] ?? []) copyFileSync(join(root, asset), join(dist, basename(asset)))
+  const modules = output.flatMap((chunk) => chunk.moduleIds ?? [])
+  writeLicenses(modules, join(dist, 'licenses', `${target}.txt`))
+}
+
+const named = process.argv.slice(2)
+const unknown = named.find((name) => !TARGETS.includes(name))
+if (unknown) {
+  console.error(`There is no target "${unknown}". The targets are ${TARGETS.join(', ')}.`)
+  process.exit(2)
+}
+
+await buildScanner()
+mkdirSync(dist, { recursive: true })
+await Promise.all(
+  (named.length > 0 ? named : TARGETS).map((target) =>
+    buildTarget(target).catch((error) => {
+      console.error(`Could not build ${target}: ${error.message}`)
+      process.exitCode = 1
+    }),
+  ),
+)

@@ -1,0 +1,5 @@
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = resolve(fileURLToPath(new URL('..', import.meta.url)))
+export const dist = process.env.ROWAN_DIST ? resolve(process.env.ROWAN_DIST) : join(root, 'dist')
