@@ -1,0 +1,130 @@
+import { printCondition } from './filter-syntax'
+import { defaultMapping, type Mapping } from './mapping'
+import { formatOfPath } from './output-formats'
+import { printTransforms } from './transform-syntax'
+
+export type Shell = 'posix' | 'powershell'
+
+export interface Conversion {
+  /** The files, folders or zip files as the user dropped or picked them. */
+  paths: string[]
+  /** Of a zip file, only this member. */
+  member?: string
+  mapping: Mapping
+  output: { path: string } | { folder: string }
+}
+
+/** The line that makes the same bytes as the window does with this mapping. */
+export function commandLine(conversion: Conversion, shell: Shell): string {
+  return ['rowan', ...convertArguments(conversion)].map((word) => quoteForShell(word, shell)).join(' ')
+}
+
+export function convertArguments({ paths, member, mapping, output }: Conversion): string[] {
+  const impliedFormat = ('path' in output && formatOfPath(output.path)) || 'csv'
+  return [
+    'convert',
+    ...paths.map(notAFlag),
+    ...(member === undefined ? [] : ['--member', member]),
+    ...('path' in output ? ['-o', notAFlag(output.path)] : ['--out-dir', notAFlag(output.folder)]),
+    ...(mapping.output.format === impliedFormat ? [] : ['--format', mapping.output.format]),
+    ...shapeFlags(mapping),
+    ...columnFlags(mapping),
+    ...filterFlags(mapping),
+    ...fileFlags(mapping),
+  ]
+}
+
+export function quoteForShell(word: string, shell: Shell): string {
+  if (shell === 'posix') {
+    // zsh expands a word that starts with `=`.
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+  }
+  // PowerShell reads numbers, commas and a leading `@` itself, and takes typographic quotes for plain ones.
+  const plain = /^(--?[a-z][a-z-]*|[a-z_/][\w=:./\\-]*)$/i.test(word)
+  return plain ? word : `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`
+}
+
+/** `NAME=VALUE`, with the name in double quotes where `parsePair` would not read it back otherwise. */
+export function printPair(name: string, value: string): string {
+  const plain = name !== '' && !/^"|[=[\]\p{Cc}]/u.test(name)
+  return `${plain ? name : JSON.stringify(name)}=${value}`
+}
+
+/**
+ * Splits at the first `=` outside square brackets, since a path may hold one: `CA=tax[@type='CA']`. A name may be
+ * in double quotes, as in JSON. Without such a `=`, the name is null.
+ */
+export function parsePair(text: string): { name: string | null; value: string } {
+  const quoted = /^("(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}|[\x7f-\x9f])*")(=|$)/u.exec(text)
+  if (quoted?.[2]) return { name: JSON.parse(quoted[1]), value: text.slice(quoted[0].length) }
+  if (quoted) return { name: null, value: text }
+  // A predicate's quoted text may hold brackets of its own.
+  const name = /^(?:[^=[]|\[(?:[^\]'"]|'[^']*'|"[^"]*")*\])*(?==)/.exec(text)?.[0]
+  return name === undefined ? { name: null, value: text } : { name, value: text.slice(name.length + 1) }
+}
+
+function notAFlag(path: string): string {
+  return path.startsWith('-') ? `./${path}` : path
+}
+
+function unlessDefault<T>(flag: string, value: T, usual: T): string[] {
+  return value === usual ? [] : [flag, String(value)]
+}
+
+function shapeFlags(mapping: Mapping): string[] {
+  const usual = defaultMapping()
+  return [
+    ...unlessDefault('--record', mapping.record, usual.record),
+    ...Object.entries(mapping.namespaces).flatMap(([prefix, uri]) => ['--namespace', printPair(prefix, uri)]),
+    ...unlessDefault('--parents', mapping.parents, usual.parents),
+    ...unlessDefault('--repeats', mapping.repeats, usual.repeats),
+    ...Object.entries(mapping.repeatChoices).flatMap(([path, { mode, key, duplicates }]) => [
+      ...['--repeat', printPair(path, mode)],
+      ...(key === undefined ? [] : ['--key', printPair(path, key)]),
+      ...(duplicates === undefined ? [] : ['--duplicate-keys', printPair(path, duplicates)]),
+    ]),
+    ...unlessDefault('--names', mapping.naming, usual.naming),
+    ...(mapping.trim ? [] : ['--no-trim']),
+  ]
+}
+
+function columnFlags({ columns, otherColumns, transformsByName }: Mapping): string[] {
+  const includeFlag = otherColumns === 'add' ? '--add-column' : '--column'
+  const impliedByFlags = otherColumns === 'add' || columns.some((column) => column.included)
+  return [
+    ...columns.flatMap(({ path, name, included, transforms }) => [
+      ...[included ? includeFlag : '--leave-out', name === null ? path : printPair(name, path)],
+      ...(transforms.length > 0 ? ['--then', printTransforms(transforms)] : []),
+    ]),
+    ...(impliedByFlags ? [] : ['--other-columns', otherColumns]),
+    ...transformsByName
+      .filter(({ transforms }) => transforms.length > 0)
+      .flatMap(({ name, transforms }) => ['--transform', printPair(name, printTransforms(transforms))]),
+  ]
+}
+
+function filterFlags({ filter }: Mapping): string[] {
+  return [
+    ...filter.conditions.flatMap((condition) =>
+      'path' in condition.column
+        ? ['--where-path', printCondition(condition.column.path, condition)]
+        : ['--where', printCondition(condition.column.name, condition)],
+    ),
+    ...unlessDefault('--match', filter.match, 'all'),
+  ]
+}
+
+function fileFlags({ input, output }: Mapping): string[] {
+  const usual = defaultMapping()
+  return [
+    ...unlessDefault('--input-encoding', input.encoding, usual.input.encoding),
+    ...(input.repair ? ['--repair'] : []),
+    ...unlessDefault('--delimiter', output.delimiter === '\t' ? 'tab' : output.delimiter, usual.output.delimiter),
+    ...unlessDefault('--quoting', output.quoting, usual.output.quoting),
+    ...unlessDefault('--line-end', output.lineEnd, usual.output.lineEnd),
+    ...unlessDefault('--output-encoding', output.encoding, usual.output.encoding),
+    ...(output.bom ? ['--bom'] : []),
+    ...(output.header ? [] : ['--no-header']),
+    ...(output.formulaGuard ? [] : ['--no-formula-guard']),
+  ]
+}

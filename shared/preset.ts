@@ -1,0 +1,143 @@
+import * as z from 'zod'
+import { RowanError } from './errors'
+import type { ColumnChoice, Mapping } from './mapping'
+import { mappingSchema } from './mapping-schema'
+
+export const PRESET_EXTENSION = '.rowan.json'
+const VERSION = 1
+const FAULTS_SHOWN = 5
+
+export interface Preset {
+  name: string
+  mapping: Mapping
+}
+
+export const presetSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    rowanPreset: z.literal(VERSION).describe('The version of the preset format'),
+    name: z.string().optional().describe("Without it, the preset takes its file's name"),
+    mapping: mappingSchema,
+  })
+  .meta({ title: 'Rowan preset' })
+
+/** `/presets/Monthly orders.rowan.json` gives `Monthly orders`. */
+export function presetNameOf(file: string): string {
+  return file.replace(/^.*[\\/]/s, '').replace(/(\.rowan)?\.json$/i, '')
+}
+
+/**
+ * Throws a `RowanError` of kind `preset` when it is damaged or from a newer Rowan. `file` is for that error, and
+ * names a preset that has no name.
+ */
+export function parsePreset(content: string | Uint8Array, file: string): Preset {
+  const refuse = (message: string) => new RowanError({ kind: 'preset', message, file })
+  const text = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decode(content)
+  if (text === null) throw refuse('This preset is damaged: it is not UTF-8 text.')
+  if (text.trim() === '') throw refuse('This preset is damaged: the file is empty.')
+  if (!text.trimStart().startsWith('{')) throw refuse('This is not a Rowan preset: a preset is a JSON object.')
+
+  let value: { rowanPreset?: unknown }
+  try {
+    value = JSON.parse(text)
+  } catch (error) {
+    throw refuse(`This preset is damaged: it is not valid JSON${describeJsonFault(text, error)}.`)
+  }
+  const version = value.rowanPreset
+  if (version === undefined) throw refuse(`This is not a Rowan preset: it lacks "rowanPreset": ${VERSION}.`)
+  if (typeof version === 'number' && version > VERSION) {
+    throw refuse(
+      `This preset is from a newer Rowan: its format is version ${version}, and this Rowan reads version ${VERSION}. Update Rowan to use it.`,
+    )
+  }
+
+  const result = presetSchema.safeParse(value, { error: wordIssue })
+  if (!result.success) throw refuse(`This preset is damaged: ${describeIssues(result.error.issues)}.`)
+  return { name: result.data.name?.trim() || presetNameOf(file), mapping: result.data.mapping }
+}
+
+/** A line for each column, repeat and condition, so that a preset is easy to edit and its changes easy to compare. */
+export function printPreset({ name, mapping }: Preset): string {
+  // Parsing puts the fields in one order, whatever order the mapping has them in.
+  const ordered = mappingSchema.parse(mapping)
+  const columns = ordered.columns.map(withoutDefaults)
+  return `${layOut({ rowanPreset: VERSION, name, mapping: { ...ordered, columns } }, '')}\n`
+}
+
+function withoutDefaults({ path, name, included, transforms }: ColumnChoice): Partial<ColumnChoice> {
+  return {
+    ...(name !== null && { name }),
+    path,
+    ...(!included && { included }),
+    ...(transforms.length > 0 && { transforms }),
+  }
+}
+
+/** Objects three levels down, and those in lists, stay on one line. */
+function layOut(value: unknown, indent: string, oneLine = false): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value)
+  const inner = `${indent}  `
+  const isList = Array.isArray(value)
+  const items = isList
+    ? value.map((item) => layOut(item, inner, true))
+    : Object.entries(value)
+        .filter(([, item]) => item !== undefined)
+        .map(([key, item]) => `${JSON.stringify(key)}: ${layOut(item, inner, oneLine)}`)
+  const [open, close] = isList ? '[]' : '{}'
+  if (items.length === 0) return `${open}${close}`
+  if (isList && oneLine) return `[${items.join(', ')}]`
+  if (!isList && (oneLine || indent.length >= 6)) return `{ ${items.join(', ')} }`
+  return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`
+}
+
+/** Notepad and Windows PowerShell may save as UTF-16, with a byte-order mark. */
+function decode(bytes: Uint8Array): string | null {
+  const mark = bytes[0] * 256 + bytes[1]
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return null
+  }
+}
+
+/** V8 gives the place only in its message, and not for every fault. */
+function describeJsonFault(text: string, error: unknown): string {
+  const message = error instanceof Error ? error.message : ''
+  const position = /position (\d+)/.exec(message)
+  if (!position) return ` (${message.replace(/ is not valid JSON$/, '').replace(/\s+/g, ' ')})`
+  const lines = text.slice(0, Number(position[1])).split('\n')
+  return ` at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  string: 'text in double quotes',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+  record: 'an object',
+}
+
+function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  const quoted = (values: readonly unknown[]) => values.map((value) => JSON.stringify(value)).join(', ')
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return `there is no field ${quoted(issue.keys)}`
+    case 'invalid_type':
+      return issue.input === undefined ? 'this is missing' : `expected ${TYPE_WORDS[issue.expected] ?? issue.expected}`
+    case 'invalid_value':
+      return `expected ${issue.values.length > 1 ? 'one of ' : ''}${quoted(issue.values)}`
+    case 'invalid_union':
+      return Array.isArray(issue.options) ? `expected one of ${quoted(issue.options)}` : 'this is not a known kind'
+    default:
+      return undefined
+  }
+}
+
+function describeIssues(issues: z.core.$ZodIssue[]): string {
+  const shown = issues
+    .slice(0, FAULTS_SHOWN)
+    .map(({ path, message }) => (path.length > 0 ? `at ${z.core.toDotPath(path)}, ${message}` : message))
+  if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`)
+  return shown.join('; ')
+}
