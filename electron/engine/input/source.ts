@@ -32,8 +32,8 @@ export interface Codec {
   /** How an ASCII character is stored: its width in bytes, and which of those bytes holds it. */
   readonly unit: { width: 1 | 2 | 4; at: number }
   /**
-   * For UTF-8, `utf8` is a view of `raw` itself. At a byte that does not fit the encoding, `valid` is false
-   * and `utf8` holds all that comes before it.
+   * `utf8` is a view of `raw` itself, or of a buffer that this codec's next `decode` overwrites. At a byte that
+   * does not fit the encoding, `valid` is false and `utf8` holds all that comes before it.
    */
   decode(raw: Uint8Array): { utf8: Uint8Array; valid: boolean }
   encode(text: string): Uint8Array

@@ -1,0 +1,67 @@
+import { closeSync, fstatSync, openSync, read, readSync, type Stats, statSync } from 'node:fs'
+import { promisify } from 'node:util'
+import { inputChanged, readFault } from '../read-faults'
+import type { Bytes } from './bytes'
+
+/** Up to here a trip to the thread pool takes longer than the read itself. */
+const SYNCHRONOUS_BYTES = 256 * 1024
+const readInPool = promisify(read)
+
+const stampOf = (stats: Stats): string => `${stats.ino}:${stats.size}:${stats.mtimeMs}`
+
+/** A regular file. Each read opens it anew, so no descriptor is ever held and a change is noticed at once. */
+export class DiskFile implements Bytes {
+  readonly size: number
+  /** Differs once the file is changed or replaced. */
+  readonly stamp: string
+
+  constructor(
+    readonly path: string,
+    private readonly name: string,
+    stats: Stats,
+  ) {
+    this.size = stats.size
+    this.stamp = stampOf(stats)
+  }
+
+  async read(offset: number, into: Uint8Array): Promise<number> {
+    const wanted = Math.max(0, Math.min(into.length, this.size - offset))
+    let descriptor: number | undefined
+    try {
+      descriptor = openSync(this.path, 'r')
+      for (let count = 0; count < wanted; ) {
+        const rest = wanted - count
+        const got =
+          rest <= SYNCHRONOUS_BYTES
+            ? readSync(descriptor, into, count, rest, offset + count)
+            : (await readInPool(descriptor, into, count, rest, offset + count)).bytesRead
+        if (got === 0) throw inputChanged(this.name)
+        count += got
+      }
+      if (stampOf(fstatSync(descriptor)) !== this.stamp) throw inputChanged(this.name)
+      return wanted
+    } catch (error) {
+      throw this.fault(error)
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor)
+    }
+  }
+
+  fractionAt(offset: number): number {
+    return this.size === 0 ? 1 : Math.min(1, offset / this.size)
+  }
+
+  async checkUnchanged(): Promise<void> {
+    try {
+      if (stampOf(statSync(this.path)) !== this.stamp) throw inputChanged(this.name)
+    } catch (error) {
+      throw this.fault(error)
+    }
+  }
+
+  async release(): Promise<void> {}
+
+  private fault(error: unknown): Error {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? inputChanged(this.name) : readFault(error, this.name)
+  }
+}

@@ -1,0 +1,80 @@
+import { createReadStream, readdirSync, statSync } from 'node:fs'
+import type { Input } from '../../../shared/input'
+import { type Bytes, readPart } from './bytes/bytes'
+import { DiskFile } from './bytes/disk-file'
+import { notXml, readFault, unreadable } from './read-faults'
+
+/** Enough to tell what a file is, and what its declaration says. */
+export const HEAD_BYTES = 64 * 1024
+/** Web servers sometimes gzip a file that is gzipped already. */
+const MOST_GZIP_LAYERS = 3
+
+/** A pipe gives its bytes once, and may be opened again: by a retry, or with another encoding. */
+const spooledPipes = new Map<string, Promise<string>>()
+
+async function spoolPipe(path: string, name: string): Promise<string> {
+  const { spoolStream } = await import('./spool-stdin')
+  const stream = path === '/dev/stdin' ? createReadStream('', { fd: 0 }) : createReadStream(path)
+  return (await spoolStream(stream, name)).input.path
+}
+
+function folderFault(path: string, name: string): Error {
+  const holdsXml = readdirSync(path).some((entry) => /^[^.].*\.xml$/i.test(entry))
+  return notXml(name, `This is a folder${holdsXml ? ', not an XML file' : ' with no XML file in it'}.`)
+}
+
+export async function openFile(path: string, name: string): Promise<DiskFile> {
+  try {
+    const stats = statSync(path)
+    if (stats.isFile()) return new DiskFile(path, name, stats)
+    if (stats.isDirectory()) throw folderFault(path, name)
+    if (!stats.isFIFO() && path !== '/dev/stdin') throw notXml(name, 'This is a device, not an XML file.')
+    const spooled = spooledPipes.get(path) ?? spoolPipe(path, name)
+    spooledPipes.set(path, spooled)
+    return await openFile(await spooled, name)
+  } catch (error) {
+    throw readFault(error, name)
+  }
+}
+
+export function isZip(head: Buffer): boolean {
+  return ['504b0304', '504b0506'].includes(head.toString('hex', 0, 4))
+}
+
+const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
+
+async function openMember(file: DiskFile, input: Input): Promise<{ bytes: Bytes; length: number }> {
+  const { readZipDirectory } = await import('./bytes/zip-directory')
+  const { openZipMember } = await import('./bytes/zip-member')
+  const { onlyXmlMember } = await import('./pick-xml')
+  const directory = await readZipDirectory(file, input.name)
+  const member = input.member ?? (await onlyXmlMember(input, directory))
+  const entry = directory.get(member)
+  if (!entry) throw unreadable(input.name, `The zip file holds nothing called "${member}".`)
+  return { bytes: await openZipMember(file, entry, input.name), length: entry.uncompressedSize }
+}
+
+/** Takes off the layers of zip and gzip, which are known by content and never by name. */
+export async function openBytes(input: Input): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer }> {
+  const file = await openFile(input.path, input.name)
+  let bytes: Bytes = file
+  let length = file.size
+  const readHead = () => readPart(bytes, 0, Math.min(HEAD_BYTES, length + 1))
+  try {
+    let head = input.member === undefined ? await readHead() : null
+    if (head === null || isZip(head)) {
+      ;({ bytes, length } = await openMember(file, input))
+      head = await readHead()
+    }
+    for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(head); layer++) {
+      const { gunzipped } = await import('./bytes/inflated-bytes')
+      bytes = gunzipped(bytes, length, input.name)
+      length = Number.POSITIVE_INFINITY
+      head = await readHead()
+    }
+    return { file, bytes, head }
+  } catch (error) {
+    await bytes.release()
+    throw error
+  }
+}

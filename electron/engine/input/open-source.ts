@@ -1,0 +1,40 @@
+import { dirname } from 'node:path'
+import type { Input } from '../../../shared/input'
+import { chooseEncoding } from './encodings/choose-encoding'
+import { readLayout } from './encodings/layout'
+import { HEAD_BYTES, openBytes } from './open-bytes'
+import { notXml } from './read-faults'
+import { whatElseItIs } from './recognise'
+import type { Source } from './source'
+
+const MB = 1024 * 1024
+/** Each takes about a tenth of a second to search, which is what first rows can wait. */
+const LOOK_AHEAD = { plain: 256 * MB, compressed: 32 * MB }
+
+/** `encoding` is the user's choice; null goes by the byte-order mark, the declaration and the bytes. */
+export async function openSource(input: Input, encoding: string | null): Promise<Source> {
+  const { name } = input
+  const { file, bytes, head } = await openBytes(input)
+  try {
+    const layout = readLayout(head)
+    const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES)
+    if (otherKind) throw notXml(name, otherKind)
+    const plain = bytes === file
+    const lookAhead = plain ? LOOK_AHEAD.plain : LOOK_AHEAD.compressed
+    return {
+      name,
+      size: bytes.size,
+      ...(await chooseEncoding(encoding, { file: name, bytes, head, layout, lookAhead })),
+      start: layout.start,
+      file: plain ? file.path : null,
+      folder: dirname(file.path),
+      read: bytes.read.bind(bytes),
+      fractionAt: bytes.fractionAt.bind(bytes),
+      checkUnchanged: file.checkUnchanged.bind(file),
+      release: bytes.release.bind(bytes),
+    }
+  } finally {
+    // A merge opens all its inputs before it reads the first.
+    await bytes.release()
+  }
+}
