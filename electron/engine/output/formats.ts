@@ -1,0 +1,32 @@
+import type { OutputOptions } from '../../../shared/mapping'
+import { findDestination } from './files/destination'
+import type { Encoder, TableSpec, Target, Writer } from './format'
+import type { TextFormat } from './text-format'
+import { openTextWriter } from './text-writer'
+
+// Each format is loaded when it is first used, so that a run pays only for its own.
+
+export async function createEncoder(table: TableSpec, options: OutputOptions): Promise<Encoder> {
+  return (await loadTextFormat(options)).encoder(table)
+}
+
+/** The writer puts out the header and any byte-order mark itself. */
+export async function openWriter(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer> {
+  return openTextWriter(target, tables, await loadTextFormat(options))
+}
+
+/** Rejects with what would stop `openWriter`, as far as that can be told before a long read. It changes nothing. */
+export async function checkTarget(target: Target): Promise<void> {
+  if ('path' in target) findDestination(target)
+}
+
+/** The text before the first row, with its line end and no byte-order mark. It is CSV for a format that is not text. */
+export async function headerText(table: TableSpec, options: OutputOptions): Promise<string> {
+  if (options.format === 'jsonl') return ''
+  return (await import('./csv')).csvHeader(table, options)
+}
+
+async function loadTextFormat(options: OutputOptions): Promise<TextFormat> {
+  if (options.format === 'jsonl') return (await import('./jsonl')).jsonlFormat
+  return (await import('./csv')).loadCsvFormat(options)
+}

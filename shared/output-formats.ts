@@ -1,0 +1,22 @@
+import type { OutputFormat } from './mapping'
+
+interface FormatInfo {
+  label: string
+  /** Without the dot. The first is the one that Rowan gives to files it names. */
+  extensions: [string, ...string[]]
+}
+
+export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
+  csv: { label: 'CSV', extensions: ['csv'] },
+  tsv: { label: 'TSV', extensions: ['tsv', 'tab'] },
+  xlsx: { label: 'Excel', extensions: ['xlsx'] },
+  sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'] },
+  jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'] },
+}
+
+/** The format that a file name's extension stands for, in any letter case. */
+export function formatOfPath(path: string): OutputFormat | null {
+  const extension = /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? ''
+  const formats = Object.keys(OUTPUT_FORMATS) as OutputFormat[]
+  return formats.find((format) => OUTPUT_FORMATS[format].extensions.includes(extension)) ?? null
+}
