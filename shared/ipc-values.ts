@@ -6,8 +6,8 @@ import type { Notice } from './notices'
 /** What a drop, a dialog, the menu or the command line turned out to hold. A mixed drop makes one of each kind. */
 export type Arrival =
   | { kind: 'input'; input: Input; notices: Notice[] }
-  /** Several files, a folder or a zip file. `label` names them together: "orders.zip", "12 files". */
-  | { kind: 'inputs'; inputs: Input[]; label: string; notices: Notice[] }
+  /** Several files, a folder or a zip file. `label` names them together; `paths` are as dropped or picked. */
+  | { kind: 'inputs'; inputs: Input[]; label: string; paths: string[]; notices: Notice[] }
   /** It has been added to the saved presets. */
   | { kind: 'preset'; preset: SavedPreset }
   | { kind: 'problem'; problem: Problem }

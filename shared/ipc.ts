@@ -1,6 +1,6 @@
-import type { Problem } from './errors'
+import { type Problem, toProblem } from './errors'
 import type { AppState, Arrival, MenuCommand, Preferences, PresetList, RecentFile, SavedPreset } from './ipc-values'
-import type { Mapping } from './mapping'
+import type { Job, JobEvent, JobRequests, JobSpec } from './jobs'
 import type { SessionEvent, SessionRequests } from './session'
 import type { Summary } from './summary'
 
@@ -45,7 +45,22 @@ export interface Requests {
   'presets:rename'(request: { name: string; newName: string }): void
   'presets:delete'(request: { name: string }): void
   /** Asks where to save. The file's path, or null when the dialog is cancelled. */
-  'presets:export'(request: { name: string; mapping: Mapping }): string | null
+  'presets:export'(request: SavedPreset): string | null
+
+  'jobs:state': JobRequests['state']
+  /** Asks for the file or the folder to write to, and queues the job. Null when the dialog is cancelled. */
+  'jobs:add'(request: Omit<JobSpec, 'output' | 'overwrite'> & { kind: 'merge' | 'each' }): Job | null
+  'jobs:files': JobRequests['files']
+  'jobs:cancel': JobRequests['cancel']
+  'jobs:resume': JobRequests['resume']
+  'jobs:run-again': JobRequests['runAgain']
+  'jobs:remove': JobRequests['remove']
+  'jobs:clear-history': JobRequests['clearHistory']
+  /** For the two folders of `jobs:add-watch`. Null when the dialog is cancelled. */
+  'jobs:pick-folder'(request: { purpose: 'watch' | 'output' }): string | null
+  'jobs:add-watch': JobRequests['addWatch']
+  'jobs:pause-watch': JobRequests['pauseWatch']
+  'jobs:remove-watch': JobRequests['removeWatch']
 }
 
 /** Everything that the main process tells the window. */
@@ -62,6 +77,7 @@ export interface Events {
    */
   'session:lost': Problem
   'export:started': { target: string }
+  jobs: JobEvent
 }
 
 export type Channel = keyof Requests
@@ -70,6 +86,14 @@ export type Answer<C extends Channel> = Awaited<ReturnType<Requests[C]>>
 
 /** A thrown error loses its fields on the way to the window, so failure is a value. */
 export type Result<T> = { ok: true; value: T } | { ok: false; problem: Problem }
+
+export async function resultOf<T>(work: () => T | Promise<T>): Promise<Result<T>> {
+  try {
+    return { ok: true, value: await work() }
+  } catch (error) {
+    return { ok: false, problem: toProblem(error) }
+  }
+}
 
 /** `window.rowan`. */
 export interface Bridge {
@@ -80,7 +104,7 @@ export interface Bridge {
   drop(files: File[]): Promise<Result<void>>
 }
 
-/** The three Electron channels that carry all of the above. Only the preload script can put a path on `drop`. */
+/** Electron's channels under all of the above. Only the preload script can put a path on `drop`. */
 export const WIRE = { request: 'rowan:request', event: 'rowan:event', drop: 'rowan:drop' } as const
 
 declare global {
