@@ -16,7 +16,7 @@ const TARGETS = [...Object.keys(ENTRIES), 'renderer']
 
 /** Files that a target finds beside its bundle at run time. */
 const ASSETS = {
-  main: ['electron/main/assets/sample-orders.xml', 'build/icons/icon.png'],
+  main: ['electron/main/assets/sample-orders.xml', 'build/icons/linux/256x256.png'],
   worker: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
   rowan: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
 }
