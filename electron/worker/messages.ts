@@ -1,0 +1,26 @@
+import type { Input } from '../../shared/input'
+import type { Result } from '../../shared/ipc'
+import type { Notice } from '../../shared/notices'
+import type { SessionRequests } from '../../shared/session'
+
+export interface Listing {
+  inputs: Input[]
+  notices: Notice[]
+}
+
+/** Listing looks into every file of a folder, which would stall the main process, so a session's worker does it. */
+export interface SessionService extends SessionRequests {
+  list(paths: string[]): Promise<Listing>
+}
+
+/** What a worker is started to do. */
+export type Service = { name: 'session' } | { name: 'jobs'; folder: string }
+
+/** A call with no method only asks whether the worker is listening. */
+export interface Call {
+  id: number
+  method: string | null
+  payload: unknown[]
+}
+
+export type Report<Event> = { id: number; result: Result<unknown> } | { event: Event }

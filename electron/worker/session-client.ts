@@ -1,0 +1,169 @@
+import { type Problem, RowanError, usageError } from '../../shared/errors'
+import type { Mapping, OutputFormat } from '../../shared/mapping'
+import type { Page, PageRequest, SessionEvent } from '../../shared/session'
+import type { Summary } from '../../shared/summary'
+import type { Listing, SessionService } from './messages'
+import { CANCELLED, WorkerClient } from './worker-client'
+
+type SessionWorker = WorkerClient<SessionService, SessionEvent>
+type OpenFile = Parameters<SessionService['open']>[0]
+
+const STUCK: Problem = {
+  kind: 'cancelled',
+  message: 'The conversion did not answer, so Rowan stopped it. A slow pattern in a filter can cause this.',
+}
+
+export interface SessionClientOptions {
+  script: string
+  patienceMs: number
+  onEvent(event: SessionEvent): void
+  onLost(problem: Problem): void
+}
+
+/** The open file's session. It outlives its worker: a new one reads the file again, with the latest mapping. */
+export class SessionClient {
+  /** Null when no file is open. */
+  file: OpenFile | null = null
+  private worker: SessionWorker | null = null
+  /** The worker that the next file will get. */
+  private spare: SessionWorker | null = null
+  private lost: Problem = CANCELLED
+  private exporting = false
+  private readonly retiring = new Set<Promise<void>>()
+  // Each worker counts versions from nothing, but to the window they must only ever grow.
+  private versionBase = 0
+  private lastVersion = 0
+
+  constructor(private readonly options: SessionClientOptions) {}
+
+  /** Starts a worker ahead of need, so that the first file does not wait for it. */
+  warmUp(): SessionWorker {
+    this.spare ??= this.startWorker()
+    return this.spare
+  }
+
+  list(paths: string[]): Promise<Listing> {
+    return this.warmUp().call('list', paths)
+  }
+
+  /** Each file gets a worker of its own, so that the memory of the last one is given back. */
+  open(file: OpenFile): Promise<void> {
+    this.retire()
+    this.file = file
+    this.worker = this.warmUp()
+    this.spare = null
+    this.versionBase = this.lastVersion + 1
+    return this.worker.call('open', file)
+  }
+
+  async setMapping(change: { mapping: Mapping; revision: number }): Promise<void> {
+    this.file = { ...this.openFile(), ...change }
+    const { worker } = this
+    if (!worker) return this.open(this.file)
+    const [listening, answer] = [worker.isListening(), worker.call('setMapping', change)]
+    // When the worker is replaced, the call's rejection is of no interest.
+    answer.catch(() => {})
+    if ((await listening) || this.exporting) return answer
+    if (worker !== this.worker) return
+    this.retire('at once')
+    return this.open(this.openFile())
+  }
+
+  resumeReading(): Promise<void> {
+    return this.worker ? this.ask('resumeReading') : this.open(this.openFile())
+  }
+
+  /** A worker that does not obey is terminated, which stops it just as well. */
+  async interrupt(method: 'stopReading' | 'cancelExport'): Promise<void> {
+    const { worker } = this
+    if (!worker) return
+    const answer = worker.call(method)
+    if (await worker.settlesSoon(answer)) return answer
+    this.lose(worker, STUCK)
+    await worker.terminate(STUCK)
+  }
+
+  async page(request: PageRequest): Promise<Page> {
+    const base = this.versionBase
+    const page = await this.ask('page', request)
+    return { ...page, version: base + page.version }
+  }
+
+  async ask<Method extends keyof SessionService>(
+    method: Method,
+    ...payload: Parameters<SessionService[Method]>
+  ): Promise<Awaited<ReturnType<SessionService[Method]>>> {
+    this.openFile()
+    if (!this.worker) throw new RowanError(this.lost)
+    return await this.worker.call(method, ...payload)
+  }
+
+  /** `format` holds for this export alone. */
+  async export(target: string, format: OutputFormat): Promise<Summary> {
+    const file = this.openFile()
+    const { mapping, revision } = file
+    const differs = format !== mapping.output.format
+    if (!this.worker) await this.open(file)
+    this.exporting = true
+    try {
+      if (differs)
+        await this.ask('setMapping', { revision, mapping: { ...mapping, output: { ...mapping.output, format } } })
+      return await this.ask('export', { target })
+    } finally {
+      this.exporting = false
+      if (differs && this.file === file) this.ask('setMapping', { mapping, revision }).catch(() => {})
+    }
+  }
+
+  close(): void {
+    this.retire()
+    this.file = null
+  }
+
+  /** Resolves when all workers and their files are gone. */
+  async shutDown(): Promise<void> {
+    this.close()
+    await Promise.all([...this.retiring, this.spare?.terminate()])
+  }
+
+  openFile(): OpenFile {
+    if (!this.file) throw usageError('No file is open.')
+    return this.file
+  }
+
+  private startWorker(): SessionWorker {
+    const { script, patienceMs } = this.options
+    const worker: SessionWorker = new WorkerClient({
+      script,
+      patienceMs,
+      service: { name: 'session' },
+      onEvent: (event) => worker === this.worker && this.pass(event),
+      onDeath: (problem) => this.lose(worker, problem),
+    })
+    return worker
+  }
+
+  private pass(event: SessionEvent): void {
+    if (event.type === 'view') {
+      this.lastVersion = this.versionBase + event.view.version
+      this.options.onEvent({ type: 'view', view: { ...event.view, version: this.lastVersion } })
+    } else this.options.onEvent(event)
+  }
+
+  private lose(worker: SessionWorker, problem: Problem): void {
+    if (worker === this.spare) this.spare = null
+    if (worker !== this.worker) return
+    this.worker = null
+    this.lost = problem
+    this.options.onLost(problem)
+  }
+
+  private retire(when?: 'at once'): void {
+    const { worker } = this
+    if (!worker) return
+    this.worker = null
+    const closed = when ? Promise.resolve() : worker.settlesSoon(worker.call('close'))
+    const gone: Promise<void> = closed.then(() => worker.terminate()).finally(() => this.retiring.delete(gone))
+    this.retiring.add(gone)
+  }
+}
