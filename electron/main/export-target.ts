@@ -1,0 +1,37 @@
+import { basename, dirname } from 'node:path'
+import type { Input } from '../../shared/input'
+import type { OutputFormat } from '../../shared/mapping'
+import { formatOfPath, OUTPUT_FORMATS } from '../../shared/output-formats'
+import { pickTarget } from './dialogs'
+import { samplePath } from './sample'
+
+/** The folder of the input, unless that is Rowan's own. */
+export function folderOfInputs([{ path }]: Input[]): string | undefined {
+  return path === samplePath() ? undefined : dirname(path)
+}
+
+/** As on the command line, the extension that the user types has the last word on the format. */
+export async function pickExportTarget(
+  inputs: Input[],
+  format: OutputFormat,
+): Promise<{ path: string; format: OutputFormat } | null> {
+  const { label, extensions } = OUTPUT_FORMATS[format]
+  const path = await pickTarget({
+    purpose: 'export',
+    title: 'Export',
+    stem: stemOf(inputs),
+    extension: `.${extensions[0]}`,
+    filters: [
+      { name: label, extensions },
+      { name: 'All files', extensions: ['*'] },
+    ],
+    near: folderOfInputs(inputs),
+  })
+  return path === null ? null : { path, format: formatOfPath(path) ?? format }
+}
+
+function stemOf(inputs: Input[]): string {
+  const [{ path }] = inputs
+  if (inputs.some((input) => input.path !== path)) return 'merged'
+  return basename(path).replace(/(?<=.)(\.[a-z][a-z\d]*)?(\.gz|\.zip)?$/i, '')
+}

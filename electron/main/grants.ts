@@ -1,0 +1,16 @@
+import * as z from 'zod'
+
+/** The paths that the user dropped or picked, and those that Rowan wrote for them. The window may name no others. */
+const granted = new Set<string>()
+
+export function grant(paths: Iterable<string | null | undefined>): void {
+  for (const path of paths) if (path) granted.add(path)
+}
+
+export const grantedPath = z
+  .string()
+  .refine((path) => granted.has(path), 'Rowan uses only files that you drop or pick.')
+
+export const grantedInputs = z
+  .array(z.object({ path: grantedPath, member: z.string().optional(), name: z.string() }))
+  .min(1)

@@ -1,0 +1,21 @@
+import type { Job } from '../../shared/jobs'
+
+const count = (number: number, noun: string) => `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`
+
+/** The desktop notification for a job that has ended. One that the user cancelled needs none. */
+export function jobNote({ label, state, files, outcome, problem }: Job): { title: string; body: string } | null {
+  const rows = count(outcome?.rows ?? 0, 'row')
+  switch (state) {
+    case 'done':
+      return { title: `Converted ${label}`, body: `${rows} from ${count(files.done, 'file')}.` }
+    case 'partial':
+      return {
+        title: `Converted part of ${label}`,
+        body: `${rows} from ${files.done.toLocaleString('en-US')} of ${count(files.total, 'file')}.`,
+      }
+    case 'failed':
+      return { title: `Could not convert ${label}`, body: problem?.message ?? `${count(files.failed, 'file')} failed.` }
+    default:
+      return null
+  }
+}

@@ -1,0 +1,39 @@
+import { basename, dirname } from 'node:path'
+import { app } from 'electron'
+import type { RecentFile } from '../../shared/ipc-values'
+import { changes } from './changes'
+import { grant } from './grants'
+import { send } from './ipc'
+import { settings } from './settings'
+
+const MOST = 10
+
+export function recentFiles(): RecentFile[] {
+  const { recent } = settings().current
+  grant(recent)
+  return recent.map((path) => ({ path, name: basename(path) || path, folder: dirname(path) }))
+}
+
+export function addRecentFile(path: string): void {
+  app.addRecentDocument(path)
+  setRecent([path, ...without(path)].slice(0, MOST))
+}
+
+export function removeRecentFile(path: string): void {
+  setRecent(without(path))
+}
+
+export function clearRecentFiles(): void {
+  app.clearRecentDocuments()
+  setRecent([])
+}
+
+function without(path: string): string[] {
+  return settings().current.recent.filter((other) => other !== path)
+}
+
+function setRecent(recent: string[]): void {
+  settings().update({ recent })
+  send('recent:changed', recentFiles())
+  changes.emit('recent-files')
+}

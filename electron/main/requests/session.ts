@@ -1,0 +1,95 @@
+import { join } from 'node:path'
+import * as z from 'zod'
+import { RowanError, usageError } from '../../../shared/errors'
+import { resultOf } from '../../../shared/ipc'
+import { mappingSchema } from '../../../shared/mapping-schema'
+import type { Summary } from '../../../shared/summary'
+import { SessionClient } from '../../worker/session-client'
+import { isUnderWay, setProgress } from '../activity'
+import { changes } from '../changes'
+import { pickExportTarget } from '../export-target'
+import { grant, grantedInputs } from '../grants'
+import { type Handlers, nothing, send } from '../ipc'
+import { recordExport } from './jobs'
+
+export const session = new SessionClient({
+  script: join(__dirname, 'worker.js'),
+  patienceMs: 2000,
+  onLost: (problem) => send('session:lost', problem),
+  onEvent(event) {
+    const exporting = event.type === 'progress' && event.task === 'export' && isUnderWay('export')
+    if (exporting) setProgress('export', event.progress.fraction)
+    send('session', event)
+  },
+})
+
+export function closeSession(): void {
+  session.close()
+  changes.emit('open-file')
+}
+
+/** From the dialog's opening to the export's end. A menu shortcut still works while a dialog is open on some systems. */
+let exportAskedFor = false
+
+async function exportOnce(request: { presetName: string | null }): Promise<Summary | null> {
+  if (exportAskedFor) throw usageError('An export is already under way.')
+  exportAskedFor = true
+  return exportTable(request).finally(() => {
+    exportAskedFor = false
+  })
+}
+
+async function exportTable({ presetName }: { presetName: string | null }): Promise<Summary | null> {
+  const asked = session.openFile()
+  const target = await pickExportTarget(asked.inputs, asked.mapping.output.format)
+  // Another file may have been opened from outside while the dialog was up.
+  if (!target || session.file?.inputs !== asked.inputs) return null
+
+  const { inputs, mapping } = session.file
+  const startedAt = Date.now()
+  send('export:started', { target: target.path })
+  setProgress('export', 0)
+  const result = await resultOf(() => session.export(target.path, target.format))
+  setProgress('export', null)
+
+  const ran = { ...mapping, output: { ...mapping.output, format: target.format } }
+  recordExport({ inputs, mapping: ran, presetName, path: target.path, startedAt }, result)
+  if (!result.ok) throw new RowanError(result.problem)
+  grant([...result.value.files, result.value.mendsFile, result.value.droppedFile])
+  return result.value
+}
+
+const index = z.int().nonnegative()
+const revised = z.object({ mapping: mappingSchema, revision: z.number() })
+const rowRange = z.object({ output: index, from: index, count: index })
+
+export const sessionHandlers: Handlers<'session'> = {
+  'session:open': {
+    payload: revised.extend({ inputs: grantedInputs }),
+    handle(file) {
+      const opened = session.open(file)
+      changes.emit('open-file')
+      return opened
+    },
+  },
+  'session:set-mapping': { payload: revised, handle: (change) => session.setMapping(change) },
+  'session:stop-reading': { payload: nothing, handle: () => session.interrupt('stopReading') },
+  'session:resume-reading': { payload: nothing, handle: () => session.resumeReading() },
+  'session:page': {
+    payload: rowRange.extend({ fromColumn: index, columnCount: index, cellLimit: index.nullable() }),
+    handle: (request) => session.page(request),
+  },
+  'session:text': { payload: rowRange, handle: (range) => session.ask('text', range) },
+  'session:source-of-row': {
+    payload: z.object({ output: index, row: index }),
+    handle: (row) => session.ask('sourceOfRow', row),
+  },
+  'session:elements': { payload: nothing, handle: () => session.ask('elements') },
+  'session:fit': {
+    payload: z.object({ mappings: z.array(mappingSchema) }),
+    handle: (request) => session.ask('fit', request),
+  },
+  'session:export': { payload: z.object({ presetName: z.string().nullable() }), handle: exportOnce },
+  'session:cancel-export': { payload: nothing, handle: () => session.interrupt('cancelExport') },
+  'session:close': { payload: nothing, handle: closeSession },
+}
