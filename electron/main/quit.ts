@@ -1,9 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { app, type Event } from 'electron'
+import { discardUnfinishedFiles } from '../engine/output/safe-file'
 import { isUnderWay } from './activity'
 import { confirm } from './dialogs'
 import { jobs } from './requests/jobs'
 import { session } from './requests/session'
 import { settings } from './settings'
+
+/** A network drive that has gone away can hold a worker for good. */
+const LONGEST_TIDYING_MS = 10_000
 
 const mac = process.platform === 'darwin'
 let asking = false
@@ -42,7 +47,9 @@ export function guardQuitting(): void {
   })
   app.on('will-quit', async (event) => {
     event.preventDefault()
-    await Promise.allSettled([session.shutDown(), jobs.shutDown(), settings().saved])
+    const tidied = Promise.allSettled([session.shutDown(), jobs.shutDown(), settings().saved])
+    await Promise.race([tidied, sleep(LONGEST_TIDYING_MS)])
+    discardUnfinishedFiles()
     app.exit()
   })
 }

@@ -1,7 +1,6 @@
 import { app, type BrowserWindow, nativeTheme } from 'electron'
 import * as z from 'zod'
 import { productName, version } from '../../package.json'
-import { clearOldScratchFolders } from '../worker/scratch-folder'
 import { confirm } from './dialogs'
 import { listen } from './ipc'
 import { installMenu } from './menu'
@@ -37,7 +36,6 @@ async function start(): Promise<void> {
   installMenu()
   showWindow()
   app.on('activate', showWindow)
-  void clearOldScratchFolders()
 }
 
 /** The mapping lives in the page, so the open file goes when the page does. */

@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads'
 import { type Problem, RowanError } from '../../shared/errors'
 import type { Result } from '../../shared/ipc'
+import { makeTemporaryFolder } from '../engine/input/temporary-folder'
 import { clearAfterThread } from '../engine/output/safe-file'
 import type { Call, Report, Service } from './messages'
-import { makeScratchFolder } from './scratch-folder'
 
 type Methods<Requests> = Record<keyof Requests, (...payload: never[]) => Promise<unknown>>
 
@@ -21,20 +21,21 @@ export interface WorkerOptions<Event> {
 
 /** One worker thread, from its start to its end. However it ends, its calls settle and its files are cleared. */
 export class WorkerClient<Requests extends Methods<Requests>, Event> {
-  private readonly thread: Worker
+  private readonly thread: Promise<Worker>
   private readonly waiting = new Map<number, (result: Result<unknown>) => void>()
   private readonly cleared: Promise<void>
   private lastId = 0
   private end: Problem | null = null
 
   constructor(private readonly options: WorkerOptions<Event>) {
-    const scratch = makeScratchFolder()
-    this.thread = new Worker(options.script, { workerData: options.service, env: { ...process.env, ...scratch.env } })
-    clearAfterThread(this.thread)
-    this.cleared = new Promise((resolve) => this.thread.once('exit', resolve)).then(scratch.remove)
-    this.thread.on('message', (report: Report<Event>) => this.receive(report))
-    this.thread.on('error', (error) => this.died(error))
-    this.thread.on('exit', (code) => this.died(new Error(`exit code ${code}`)))
+    // Most work needs no temporary files, and the work that does will report the fault.
+    const scratch = makeTemporaryFolder().catch(() => null)
+    this.thread = scratch.then((folder) => this.start(folder?.path))
+    this.cleared = this.thread.then(async (thread) => {
+      await new Promise((exited) => thread.once('exit', exited))
+      // What cannot be removed now, as when a virus scanner holds it, goes with the next run.
+      await (await scratch)?.remove().catch(() => {})
+    })
   }
 
   call<Method extends keyof Requests & string>(method: Method, ...payload: Parameters<Requests[Method]>) {
@@ -60,14 +61,25 @@ export class WorkerClient<Requests extends Methods<Requests>, Event> {
   /** Calls under way reject with `problem`. Resolves when the thread and its files are gone. */
   terminate(problem: Problem = CANCELLED): Promise<void> {
     this.end ??= problem
-    void this.thread.terminate()
+    void this.thread.then((thread) => thread.terminate())
     return this.cleared.then(() => this.rejectWaiting(problem))
+  }
+
+  /** A terminated thread cannot tidy up, so it gets `scratch` for its temporary folder, which is removed whole. */
+  private start(scratch: string | undefined): Worker {
+    const env = { ...process.env, ...(scratch && { TMPDIR: scratch, TEMP: scratch, TMP: scratch }) }
+    const thread = new Worker(this.options.script, { workerData: this.options.service, env })
+    clearAfterThread(thread)
+    thread.on('message', (report: Report<Event>) => this.receive(report))
+    thread.on('error', (error) => this.died(error))
+    thread.on('exit', (code) => this.died(new Error(`exit code ${code}`)))
+    return thread
   }
 
   private async post(method: string | null, payload: unknown[]): Promise<unknown> {
     if (this.end) throw new RowanError(this.end)
     const call: Call = { id: ++this.lastId, method, payload }
-    this.thread.postMessage(call)
+    void this.thread.then((thread) => thread.postMessage(call))
     const result = await new Promise<Result<unknown>>((resolve) => this.waiting.set(call.id, resolve))
     if (!result.ok) throw new RowanError(result.problem)
     return result.value

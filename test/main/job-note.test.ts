@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest'
+import { jobNote } from '../../electron/main/job-note'
+
+const note = (state, done, failed, more = {}) =>
+  jobNote({ label: 'inbox', state, files: { total: 3, done, failed }, outcome: { rows: 1200 }, problem: null, ...more })
+
+test('the notification says how a job ended', () => {
+  expect(note('done', 3, 0)).toEqual({ title: 'Converted inbox', body: '1,200 rows from 3 files.' })
+  expect(note('partial', 2, 1)).toEqual({ title: 'Converted part of inbox', body: '1,200 rows from 2 of 3 files.' })
+  expect(note('failed', 0, 3)).toEqual({ title: 'Could not convert inbox', body: '3 files failed.' })
+  expect(note('failed', 0, 0, { problem: { message: 'The disk is full.' } }).body).toBe('The disk is full.')
+})
+
+test('a job that the user cancelled brings no notification', () => {
+  expect(note('cancelled', 1, 0)).toBeNull()
+})

@@ -1,0 +1,39 @@
+// A worker that misbehaves on demand: a mapping's record, or a job's label or id, says how.
+import { writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parentPort, threadId } from 'node:worker_threads'
+import { openOutputFiles } from '../../electron/engine/output/files/output-files'
+import { serve } from '../../electron/worker/serve'
+
+function obey(order) {
+  if (order === 'stick') /^(a+)+$/.test(`${'a'.repeat(80)}!`)
+  if (order === 'die') throw new Error('broken')
+}
+
+serve(parentPort, (emit) => {
+  let version = 0
+  let current = null
+  async function show({ mapping }) {
+    current = mapping
+    writeFileSync(join(tmpdir(), 'copy.xml'), '')
+    emit({ type: 'view', view: { version: ++version, record: mapping.record, threadId, temp: tmpdir() } })
+    setImmediate(obey, mapping.record)
+  }
+  return {
+    open: show,
+    setMapping: show,
+    page: async () => ({ version }),
+    async export({ target }) {
+      if (current.output.format !== 'csv') return current.output.format
+      await openOutputFiles({ path: target, overwrite: true, protect: [] })
+      emit({ type: 'progress' })
+      obey('stick')
+    },
+    cancelExport: async () => {},
+    close: async () => {},
+    state: async () => ({ jobs: [{ threadId }], watches: [] }),
+    add: async ({ label }) => void setImmediate(obey, label),
+    cancel: async ({ id }) => obey(id),
+  }
+})
