@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
-  testDir: 'test/window',
+  projects: [
+    { name: 'window', testDir: 'test/window' },
+    { name: 'packages', testDir: 'test/packages' },
+  ],
   testMatch: '*.spec.ts',
   // The tests share one display, and with it the keyboard focus and the clipboard.
   workers: 1,

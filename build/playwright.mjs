@@ -1,4 +1,4 @@
-// `npm run test:window [-- Playwright's arguments]`: runs the window tests, on a virtual display where there is one.
+// Runs Playwright with the given arguments and an Electron to drive, on a virtual display where there is one.
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { root } from './paths.mjs'
