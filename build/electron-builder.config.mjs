@@ -1,0 +1,59 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: electron-builder fills these in.
+import { join } from 'node:path'
+import { dist } from './paths.mjs'
+
+const APP_ID = 'org.rowan-xml.Rowan'
+
+/** @type {import('electron-builder').Configuration} */
+export default {
+  appId: APP_ID,
+  copyright: 'Copyright © The Rowan authors',
+  directories: { buildResources: 'build', output: 'release' },
+  artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
+  extraMetadata: { desktopName: `${APP_ID}.desktop`, homepage: process.env.ROWAN_HOMEPAGE },
+  publish: null,
+  npmRebuild: false,
+
+  // Everything is bundled, so the app is dist/ without the command.
+  files: ['package.json', { from: dist, to: 'dist', filter: ['**', '!rowan.js', '!rowan-*.js', '!licenses'] }],
+  extraResources: [
+    { from: join(dist, 'licenses'), to: 'licenses', filter: ['*', '!rowan.txt'] },
+    { from: 'LICENSE', to: 'licenses/LICENSE.txt' },
+  ],
+
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    grantFileProtocolExtraPrivileges: false,
+    onlyLoadAppFromAsar: true,
+    // electron-builder embeds the archive's hash only for macOS and Windows.
+    enableEmbeddedAsarIntegrityValidation: process.platform !== 'linux',
+    // Flipping a fuse breaks the signature, and Apple silicon runs nothing without one.
+    resetAdHocDarwinSignature: true,
+  },
+
+  // On each system Rowan is offered under "Open with", and does not make itself the default for XML.
+  mac: {
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
+    icon: 'build/icons/icon.png',
+    category: 'public.app-category.productivity',
+    fileAssociations: [{ ext: ['xml', 'gz', 'zip'], name: 'XML or archive', role: 'Viewer', rank: 'Alternate' }],
+  },
+  win: { target: 'nsis', icon: 'build/icons/icon.png' },
+  // `fileAssociations` would take the extension over on Windows, so the installer script registers it instead.
+  nsis: { include: 'build/open-with.nsh' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    icon: 'build/icons/linux',
+    // `rowan` is the command's name.
+    executableName: 'rowan-app',
+    syncDesktopName: true,
+    category: 'Office',
+    maintainer: 'The Rowan authors',
+    synopsis: 'Turns XML into tables',
+    mimeTypes: ['application/xml', 'text/xml'],
+  },
+  // Left to itself, the AppImage's desktop entry would turn the sandbox off.
+  appImage: { executableArgs: [] },
+}
