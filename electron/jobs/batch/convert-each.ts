@@ -1,0 +1,118 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { toProblem } from '../../../shared/errors'
+import type { Input } from '../../../shared/input'
+import type { JobFile, Outcome } from '../../../shared/jobs'
+import type { Progress } from '../../../shared/summary'
+import { convert, type RunOptions } from '../../engine'
+import type { Target } from '../../engine/output/format'
+import { checkMapping } from './check-mapping'
+import type { FileBoard } from './file-board'
+import { stampOf } from './ledger'
+import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
+import { overallFraction } from './overall-progress'
+import { withRetries } from './retry'
+import { outcomeOf, Tally } from './tally'
+
+/** A small file spends most of its time waiting for the disk to confirm its output, so several go at once. */
+const SMALL_AT_ONCE = 8
+const SMALL_BYTES = 256 * 1024
+
+interface EachOptions extends Omit<RunOptions, 'onProgress'> {
+  onConverted?: (input: Input, outcome: Outcome) => void
+}
+
+export interface EachResult {
+  /** Of all the files that are done, those of earlier runs included. */
+  outcome: Outcome
+  doneEarlier: number
+}
+
+export function resultOf({ files, rows, leftOut, notices }: Outcome): JobFile['result'] {
+  return { output: files[0], rows, leftOut: leftOut.reduce((sum, { count }) => sum + count, 0), notices }
+}
+
+/** Writes one output for each of the board's waiting files. When cancelled, it resolves with what was done by then. */
+export async function convertEach(request: EachRequest, board: FileBoard, options: EachOptions): Promise<EachResult> {
+  const began = performance.now()
+  const { inputs, mapping } = request
+  const { signal, onConverted, ...runOptions } = options
+  await checkMapping(mapping)
+  makeFolder(request.folder)
+  const folder = await OutputFolder.read(request)
+  const outcomes = new Map<number, Outcome>()
+
+  for (const { index, state } of request.resume ? board.files : []) {
+    const earlier = (state === 'waiting' || state === 'done') && folder.finishedEarlier(inputs[index])
+    if (!earlier) continue
+    outcomes.set(index, earlier)
+    board.set(index, 'done', { result: resultOf(earlier) })
+  }
+  const doneEarlier = outcomes.size
+
+  const running = new Map<number, AbortController>()
+  const abortAll = () => {
+    for (const controller of running.values()) controller.abort()
+  }
+  board.onCancel = (index) => running.get(index)?.abort()
+  signal?.addEventListener('abort', abortAll)
+
+  async function convertFile(index: number, threads: number | undefined): Promise<void> {
+    if (signal?.aborted || board.files[index].state !== 'waiting') return
+    const input = inputs[index]
+    const controller = new AbortController()
+    const onProgress = ({ stage, fraction }: Progress) => board.advance(index, overallFraction(stage, fraction))
+    const convertTo = async (target: Target) => {
+      const own = { ...runOptions, threads, signal: controller.signal, onProgress }
+      return outcomeOf(await convert({ inputs: [input], mapping, target }, own))
+    }
+    running.set(index, controller)
+    board.set(index, 'running')
+    try {
+      const outcome = await withRetries(
+        () => folder.write(input, convertTo),
+        (retry) => board.set(index, 'retrying', retry),
+        controller.signal,
+      )
+      outcomes.set(index, outcome)
+      board.set(index, 'done', { result: resultOf(outcome) })
+      onConverted?.(input, outcome)
+    } catch (error) {
+      if (controller.signal.aborted) board.set(index, 'cancelled')
+      else board.set(index, 'failed', { problem: { file: input.name, ...toProblem(error) } })
+    } finally {
+      running.delete(index)
+    }
+  }
+
+  const { small, large } = splitBySize(inputs, board.waiting())
+  const lane = async (queue: Iterable<number>, threads: number | undefined) => {
+    for (const index of queue) {
+      if (signal?.aborted) return
+      await convertFile(index, threads)
+      // Files that fail at once never wait for anything, and would keep a cancel from being heard.
+      if (board.files[index].state === 'failed') await nextTurn()
+    }
+  }
+  const sharedQueue = small.values()
+  await Promise.all(Array.from({ length: SMALL_AT_ONCE }, () => lane(sharedQueue, 1)))
+  await lane(large, runOptions.threads)
+  signal?.removeEventListener('abort', abortAll)
+  board.cancelRest()
+
+  const tally = new Tally()
+  for (const [index, outcome] of [...outcomes].sort(([a], [b]) => a - b)) tally.add(outcome, inputs[index].name)
+  return { outcome: tally.total((performance.now() - began) / 1000), doneEarlier }
+}
+
+/** A zip file's members are taken to share its size equally, which spares opening each. */
+function splitBySize(inputs: Input[], indexes: number[]): { small: number[]; large: number[] } {
+  const members = new Map<string, number>()
+  for (const { path } of inputs) members.set(path, (members.get(path) ?? 0) + 1)
+  const split = { small: [] as number[], large: [] as number[] }
+  for (const index of indexes) {
+    const { path } = inputs[index]
+    const bytes = Number.parseInt(stampOf(path), 10) / (members.get(path) ?? 1)
+    split[bytes > SMALL_BYTES ? 'large' : 'small'].push(index)
+  }
+  return split
+}

@@ -1,0 +1,125 @@
+import { createHash } from 'node:crypto'
+import { lstatSync, mkdirSync } from 'node:fs'
+import { basename, join, relative } from 'node:path'
+import type { Input } from '../../../shared/input'
+import type { Outcome } from '../../../shared/jobs'
+import type { Mapping } from '../../../shared/mapping'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { errorCode, outputError, outputFault } from '../../engine/output/files/faults'
+import type { Target } from '../../engine/output/format'
+import { Ledger, type LedgerEntry, ledgerPathIn, stampOf } from './ledger'
+import { outputStems } from './output-names'
+
+export interface EachRequest {
+  inputs: Input[]
+  mapping: Mapping
+  folder: string
+  overwrite: boolean
+  /** Passes over the files that are finished, and replaces the unchanged outputs of earlier runs for the others. */
+  resume: boolean
+  /** Where the list of finished files is kept, when not in `folder`. */
+  ledgerPath?: string
+}
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true })
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST') throw outputError(folder, `${folder} is a file, and the outputs need a folder.`)
+    throw outputFault(error, folder)
+  }
+}
+
+/** The folder that takes one output for each input: where each goes, what may be replaced, and what is finished. */
+export class OutputFolder {
+  private readonly stems: Map<string, string>
+  private readonly mappingKey: string
+  private readonly inputsByFirstWord = new Map<string, string[]>()
+
+  private constructor(
+    private readonly request: EachRequest,
+    private readonly ledger: Ledger,
+  ) {
+    const { inputs, mapping } = request
+    const earlier = new Map([...ledger.entries].map(([name, entry]) => [name, entry.stem]))
+    const names = inputs.map((input) => input.name)
+    this.stems = outputStems(names, mapping, earlier)
+    // Repair changes nothing in a file that could be read without it, so resuming with it redoes only the others.
+    const deciding = { ...mapping, input: { ...mapping.input, repair: false } }
+    this.mappingKey = createHash('sha256').update(JSON.stringify(deciding, sortKeys)).digest('hex').slice(0, 16)
+    for (const path of new Set(inputs.map((input) => input.path))) {
+      const namesakes = this.inputsByFirstWord.get(firstWord(path))
+      if (namesakes) namesakes.push(path)
+      else this.inputsByFirstWord.set(firstWord(path), [path])
+    }
+  }
+
+  static async read(request: EachRequest): Promise<OutputFolder> {
+    return new OutputFolder(request, await Ledger.open(request.ledgerPath ?? ledgerPathIn(request.folder)))
+  }
+
+  /** The outcome of an earlier run, if input, mapping and outputs are all still as they were then. */
+  finishedEarlier(input: Input): Outcome | null {
+    const done = this.entryOf(input)?.done
+    if (!done || done.mapping !== this.mappingKey || done.input !== stampOf(input.path)) return null
+    if (!done.outputs.every(([name, stamp]) => stampOf(join(this.request.folder, name)) === stamp)) return null
+    return { ...done.outcome, files: done.outputs.map(([name]) => join(this.request.folder, name)) }
+  }
+
+  /** Runs `convertTo`, with a line in the ledger before it and after it. */
+  async write(input: Input, convertTo: (target: Target) => Promise<Outcome>): Promise<Outcome> {
+    const { folder, mapping, overwrite, resume } = this.request
+    const stem = this.stems.get(input.name) as string
+    const path = join(folder, `${stem}.${OUTPUT_FORMATS[mapping.output.format].extensions[0]}`)
+    const old = lstatSync(path, { throwIfNoEntry: false })
+    const earlier = this.entryOf(input)
+    const mayReplace = overwrite || (resume && earlier !== undefined && this.isOwnWork(earlier, path))
+    const entry = { name: input.name, source: this.sourceOf(input), stem }
+    // Comparing every output with every input would take time by the square. Only a link can hide its input's name.
+    const protect = old?.isSymbolicLink()
+      ? this.request.inputs.map((other) => other.path)
+      : (this.inputsByFirstWord.get(firstWord(path)) ?? [])
+    const target = { path, overwrite: mayReplace, protect }
+    // It is about to be refused, and must not be taken for this run's work by a later one.
+    if (old && !mayReplace) return convertTo(target)
+
+    const inputStamp = stampOf(input.path)
+    this.ledger.note({ ...entry, writing: true })
+    let outcome: Outcome
+    try {
+      outcome = await convertTo(target)
+    } catch (error) {
+      this.ledger.note(earlier ?? entry)
+      throw error
+    }
+    const outputs = outcome.files.map((file): [string, string] => [basename(file), stampOf(file)])
+    const kept = { ...outcome, files: [], mends: [], seconds: 0 }
+    this.ledger.note({ ...entry, done: { input: inputStamp, mapping: this.mappingKey, outputs, outcome: kept } })
+    return outcome
+  }
+
+  private sourceOf(input: Input): string {
+    return relative(this.request.folder, input.path)
+  }
+
+  private entryOf(input: Input): LedgerEntry | undefined {
+    const entry = this.ledger.entries.get(input.name)
+    return entry?.source === this.sourceOf(input) ? entry : undefined
+  }
+
+  /** An output that someone has edited since is theirs. */
+  private isOwnWork({ writing, done }: LedgerEntry, path: string): boolean {
+    if (writing) return true
+    if (done?.outputs[0]?.[0] !== basename(path)) return false
+    return done.outputs.every(([name, stamp]) => ['', stamp].includes(stampOf(join(this.request.folder, name))))
+  }
+}
+
+function firstWord(path: string): string {
+  return basename(path).split('.')[0].normalize('NFC').toLowerCase()
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}

@@ -1,0 +1,119 @@
+import { basename } from 'node:path'
+import { toProblem, usageError } from '../../shared/errors'
+import type { Input } from '../../shared/input'
+import { hasEnded, type Job, type JobEvent, type JobRequests, type JobSpec } from '../../shared/jobs'
+import type { RunOptions } from '../engine'
+import { FileBoard, waitingFiles } from './batch/file-board'
+import { History } from './queue/history'
+import { endedJob, newJob, resumedDetails } from './queue/job-entries'
+import { Queue } from './queue/queue'
+import { recoverFiles } from './queue/run-job'
+import { SavedWatches, type StoredWatch } from './watch/saved-watches'
+
+/** The queue, the history and the watched folders of the window. All that they keep lies in `stateFolder`. */
+export function createJobs(
+  stateFolder: string,
+  emit: (event: JobEvent) => void,
+  options: RunOptions = {},
+): JobRequests {
+  const history = new History(stateFolder)
+  const queue = new Queue(history, emit, options)
+  const recovered = Promise.all(history.newestFirst().map((job) => hasEnded(job) || markInterrupted(job)))
+  const watches = new SavedWatches(stateFolder, convertArrivals, (list) => emit({ type: 'watches', watches: list }))
+
+  async function markInterrupted(job: Job): Promise<void> {
+    history.set({ ...job, state: 'interrupted' })
+    try {
+      const { spec, files } = history.details(job.id)
+      const board = new FileBoard(files)
+      await recoverFiles(spec, board, history.ledgerPath(job))
+      history.set({ ...history.get(job.id), files: { total: files.length, done: board.done, failed: board.failed } })
+      await history.save(job.id, { spec, files })
+    } catch (error) {
+      history.problems.push(toProblem(error))
+    }
+  }
+
+  async function convertArrivals(watch: StoredWatch, inputs: Input[], signal: AbortSignal) {
+    signal.throwIfAborted()
+    const { mapping, presetName, outFolder } = watch
+    const label = inputs.length === 1 ? inputs[0].name : `${inputs.length} files in ${basename(watch.folder)}`
+    const spec: JobSpec = {
+      label,
+      inputs,
+      mapping,
+      presetName,
+      output: { kind: 'each', folder: outFolder },
+      overwrite: false,
+    }
+    const job = newJob(spec, watch.id)
+    const cancel = () => queue.cancel(job.id)
+    signal.addEventListener('abort', cancel)
+    const files = await queue.run(job, { spec, files: waitingFiles(inputs) }, true)
+    signal.removeEventListener('abort', cancel)
+    return files
+  }
+
+  function add(spec: JobSpec, watchId: string | null): Job {
+    if (spec.inputs.length === 0) throw usageError('There are no files to convert.')
+    const job = newJob(spec, watchId)
+    void queue.run(job, { spec, files: waitingFiles(spec.inputs) }, false)
+    return job
+  }
+
+  function isQueued(id: string): boolean {
+    return queue.filesOf(id) !== undefined
+  }
+
+  function removeEnded(ids: string[]): void {
+    const ended = ids.filter((id) => !isQueued(id))
+    for (const id of ended) history.remove(id)
+    emit({ type: 'removed', ids: ended })
+  }
+
+  return {
+    async state() {
+      await recovered
+      const problems = watches.problem ? [...history.problems, watches.problem] : history.problems
+      return { jobs: history.newestFirst(), watches: watches.list(), problems }
+    },
+    add: async (spec) => add(spec, null),
+    async files({ id }) {
+      await recovered
+      return [...(queue.filesOf(id) ?? history.details(id).files)]
+    },
+    cancel: ({ id, file }) => queue.cancel(id, file),
+    async resume({ id, ...choices }) {
+      await recovered
+      if (isQueued(id)) throw usageError('This job is still running. Try again when it has ended.')
+      const job = history.get(id)
+      const before = history.details(id)
+      const details = resumedDetails(job, before, choices)
+      void queue.run(job, details, true)
+      emit({ type: 'files', id, files: details.files.filter((file) => file !== before.files[file.index]) })
+    },
+    runAgain: async ({ id }) => add({ ...history.details(id).spec, overwrite: true }, history.get(id).watchId),
+    async remove({ id }) {
+      await recovered
+      if (isQueued(id)) throw usageError('This job is still running. Cancel it first.')
+      removeEnded([history.get(id).id])
+    },
+    async clearHistory() {
+      await recovered
+      removeEnded(history.newestFirst().map((job) => job.id))
+    },
+    async record({ spec, startedAt, result }) {
+      const { job, details } = endedJob(spec, startedAt, result)
+      history.set(job)
+      await queue.save(job.id, details)
+      emit({ type: 'job', job })
+      return job
+    },
+    addWatch: (spec) => watches.add(spec),
+    pauseWatch: ({ id, paused }) => watches.pause(id, paused),
+    removeWatch: ({ id }) => watches.remove(id),
+    async close() {
+      await Promise.all([recovered, queue.close(), watches.close()])
+    },
+  }
+}

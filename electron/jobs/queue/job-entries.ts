@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto'
+import type { Problem } from '../../../shared/errors'
+import type { Job, JobSpec } from '../../../shared/jobs'
+import type { Summary } from '../../../shared/summary'
+import { FileBoard, waitingFiles } from '../batch/file-board'
+import { outcomeOf } from '../batch/tally'
+import type { JobDetails } from './history'
+import { shortened } from './run-job'
+
+export function newJob({ label, presetName, output, inputs }: JobSpec, watchId: string | null): Job {
+  return {
+    id: randomUUID(),
+    label,
+    presetName,
+    output,
+    watchId,
+    state: 'waiting',
+    startedAt: Date.now(),
+    seconds: 0,
+    fraction: 0,
+    files: { total: inputs.length, done: 0, failed: 0 },
+    outcome: null,
+    problem: null,
+  }
+}
+
+/** The entry for an export that did not go through the queue. */
+export function endedJob(
+  spec: JobSpec,
+  startedAt: number,
+  result: { summary: Summary } | { problem: Problem },
+): { job: Job; details: JobDetails } {
+  const board = new FileBoard(waitingFiles(spec.inputs))
+  const job = { ...newJob(spec, null), startedAt, seconds: Math.max(0, Date.now() - startedAt) / 1000, fraction: 1 }
+  if ('summary' in result) {
+    for (const { input, problem } of result.summary.failures) board.set(input, 'failed', { problem })
+    for (const index of board.waiting()) board.set(index, 'done')
+    job.state = board.failed > 0 ? 'partial' : 'done'
+    job.outcome = shortened(outcomeOf(result.summary))
+  } else if (result.problem.kind === 'cancelled') {
+    board.cancelRest()
+    job.state = 'cancelled'
+  } else {
+    for (const index of board.waiting()) board.set(index, 'failed', { problem: result.problem })
+    job.state = 'failed'
+    job.problem = result.problem
+  }
+  job.files = { total: spec.inputs.length, done: board.done, failed: board.failed }
+  return { job, details: { spec, files: board.files } }
+}
+
+/** Sets the files that a further run is to take back to waiting, and gives the job the remedies that were chosen. */
+export function resumedDetails(
+  job: Job,
+  { spec, files }: JobDetails,
+  { file: only, repair, overwrite }: { file?: number; repair?: boolean; overwrite?: boolean },
+): JobDetails {
+  const isWhole = spec.output.kind !== 'each'
+  const fresh = waitingFiles(spec.inputs)
+  return {
+    spec: {
+      ...spec,
+      mapping: repair ? { ...spec.mapping, input: { ...spec.mapping.input, repair } } : spec.mapping,
+      // A merge that left files out has written its output, and a better one takes its place.
+      overwrite: spec.overwrite || overwrite === true || (isWhole && job.outcome !== null),
+    },
+    files: files.map((file) => {
+      const isChosen = only === undefined || only === file.index
+      // One output holds them all, so those that were done or merely stopped with the job are read again.
+      const isNeeded = isWhole && (file.state === 'done' || (file.state === 'cancelled' && job.state !== 'partial'))
+      return isChosen || isNeeded ? fresh[file.index] : file
+    }),
+  }
+}
