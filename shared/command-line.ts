@@ -20,7 +20,7 @@ export function commandLine(conversion: Conversion, shell: Shell): string {
 }
 
 export function convertArguments({ paths, member, mapping, output }: Conversion): string[] {
-  const impliedFormat = ('path' in output && formatOfPath(output.path)) || 'csv'
+  const impliedFormat = 'path' in output ? formatOfPath(output.path) : 'csv'
   return [
     'convert',
     ...paths.map(notAFlag),

@@ -1,0 +1,145 @@
+import { resolve } from 'node:path'
+import { type Command, Option } from 'commander'
+import { RowanError, usageError } from '../../shared/errors'
+import type { Mapping, OutputFormat } from '../../shared/mapping'
+import { formatOfPath } from '../../shared/output-formats'
+import type { RunOptions } from '../engine'
+import { convertTogether } from '../jobs/batch/convert-together'
+import { EXIT } from './exit-status'
+import { loadMapping } from './flags/load-mapping'
+import { addOutputFlags, addTableFlags, type MappingFlags } from './flags/mapping-flags'
+import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
+import { type Gathered, gatherInputs } from './gather-inputs'
+import { interruptible } from './interruption'
+import { describeNotices, describeOutcome } from './terminal/describe-outcome'
+import { ProgressBar } from './terminal/progress-bar'
+import { describeFailures, reportingBoard } from './terminal/report-files'
+import { say } from './terminal/say'
+import { tableStream } from './terminal/standard-output'
+import { counted, grouped } from './terminal/wording'
+
+export interface ConvertFlags extends MappingFlags, RunFlags {
+  output?: string
+  outDir?: string
+  member?: string
+  savePreset?: string
+  force?: boolean
+  resume?: boolean
+}
+
+/** CSV under one of these names would only fail later, in the program that opens it. */
+const FOREIGN_EXTENSION = /\.(json|xls|xlsm|xlsb|ods|parquet|gz|zip|pdf)$/i
+
+const HELP = `
+Examples:
+  rowan convert orders.xml -o orders.csv
+  rowan convert orders.xml -o orders.xlsx --repeats tables
+  rowan convert orders.xml --record line --column sku=sku --column order=../@no
+  rowan convert inbox -o all.csv
+  rowan convert inbox --out-dir tables --preset monthly.rowan.json --resume`
+
+export function addConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .summary('write XML as a table')
+    .description('Write XML as a table. Several inputs are merged into one, or with --out-dir get one each.')
+    .argument('<FILE...>', 'XML files (also gzipped), zip files or folders; - is standard input')
+    .option('-o, --output <OUT>', 'a .csv, .tsv, .xlsx, .sqlite or .jsonl file (default: standard output)')
+    .addOption(new Option('--out-dir <DIR>', 'write one output for each input').conflicts(['output', 'savePreset']))
+    .option('--force', 'replace outputs that exist')
+    .option('--resume', 'with --out-dir, convert only the files that are not finished')
+    .option('--save-preset <FILE>', 'save the mapping that ran, with its columns fixed')
+    .option('--member <NAME>', 'of a zip file, read only this member')
+    .addHelpText('after', HELP)
+    .action(run)
+  addTableFlags(command)
+  addOutputFlags(command)
+  addRunFlags(command)
+}
+
+async function run(files: string[], flags: ConvertFlags): Promise<void> {
+  if ([flags.output, flags.outDir, flags.savePreset].includes('')) throw usageError('The name of an output is empty.')
+  const path = flags.output === '-' ? undefined : flags.output
+  const { mapping, notices } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput(path) })
+  let lastWords = path === undefined ? 'Stopped.' : `Stopped. Nothing was written to ${path}.`
+
+  await interruptible(
+    async (signal) => {
+      const gathered = await gatherInputs(files, flags.member)
+      const options = runOptionsOf(flags, signal)
+      if (!flags.quiet) say(describeNotices([...notices, ...gathered.notices]))
+      if (flags.outDir === undefined) {
+        await convertToOne(gathered, mapping, path, flags, options)
+        lastWords = ''
+      } else {
+        lastWords = 'Stopped. Add --resume to go on with the files that are not finished.'
+        await (await import('./convert-to-folder')).convertToFolder(
+          gathered.inputs,
+          mapping,
+          flags.outDir,
+          flags,
+          options,
+        )
+      }
+    },
+    { onStopped: () => say(lastWords ? [lastWords] : []) },
+  )
+}
+
+function formatOfOutput(path: string | undefined): OutputFormat | undefined {
+  const foreign = path && FOREIGN_EXTENSION.exec(path)
+  if (foreign) {
+    throw usageError(
+      `Rowan does not write ${foreign[0]} files. End the name in .csv, .tsv, .xlsx, .sqlite or .jsonl, or give --format.`,
+    )
+  }
+  return (path && formatOfPath(path)) || undefined
+}
+
+async function convertToOne(
+  { inputs, merge }: Gathered,
+  mapping: Mapping,
+  path: string | undefined,
+  flags: ConvertFlags,
+  options: RunOptions,
+): Promise<void> {
+  const { force: overwrite = false, quiet = false } = flags
+  const protect = [...new Set(inputs.map((input) => input.path))]
+  const target =
+    path === undefined
+      ? { stream: tableStream(mapping.output) }
+      : { path, overwrite, protect: flags.preset ? [...protect, flags.preset] : protect }
+  const savePreset = await presetSaver(flags.savePreset, path, { overwrite, protect })
+  const board = reportingBoard(inputs, quiet)
+  // A bar between the rows would garble both.
+  const bar = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY))
+
+  try {
+    const summary = await convertTogether({ inputs, mapping, target, merge }, board, {
+      ...options,
+      onProgress: bar.follow,
+    })
+    const merged = merge ? [`Merged ${grouped(board.done)} of ${counted(inputs.length, 'file')}.`] : []
+    if (!quiet) say([...merged, ...describeOutcome(summary)])
+    await savePreset?.(summary.mapping)
+    if (savePreset && !quiet) say([`Saved the preset ${flags.savePreset}.`])
+  } catch (error) {
+    // When every input has failed, each has been reported already.
+    if (!(error instanceof RowanError) || board.failed < inputs.length) throw error
+  }
+  if (board.failed === 0) return
+  if (inputs.length > 1) say(describeFailures(board))
+  process.exitCode = EXIT.failed
+}
+
+async function presetSaver(
+  path: string | undefined,
+  output: string | undefined,
+  options: { overwrite: boolean; protect: string[] },
+) {
+  if (path === undefined) return null
+  if (output !== undefined && resolve(output) === resolve(path)) {
+    throw usageError('The preset and the output need different names.')
+  }
+  return (await import('./preset-file')).preparePresetFile(path, options)
+}

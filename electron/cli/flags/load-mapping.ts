@@ -1,0 +1,23 @@
+import { defaultMapping, type Mapping } from '../../../shared/mapping'
+import type { Notice } from '../../../shared/notices'
+import { applyFlags } from './apply-flags'
+import type { MappingFlags } from './mapping-flags'
+
+/** The mapping that a command's preset and flags describe together. */
+export async function loadMapping(flags: MappingFlags): Promise<{ mapping: Mapping; notices: Notice[] }> {
+  if (flags.preset === undefined) return { mapping: applyFlags(defaultMapping(), flags), notices: [] }
+  const { readPresetFile } = await import('../preset-file')
+  const mapping = applyFlags(readPresetFile(flags.preset).mapping, flags)
+  return { mapping, notices: idleFlagNotices(mapping, flags) }
+}
+
+/** These flags shape the automatic columns, and a saved preset lets none in. */
+function idleFlagNotices(mapping: Mapping, flags: MappingFlags): Notice[] {
+  const isListed = (name: string) => flags.listed.some((flag) => flag.name === name)
+  if (mapping.otherColumns === 'add' || flags.otherColumns || isListed('column')) return []
+  const idle = (['parents', 'names', 'repeats'] as const).filter((name) => flags[name] !== undefined)
+  return idle.map((name) => ({
+    code: 'preset-fixes-columns',
+    message: `The preset fixes its columns, so --${name} adds and renames none. --other-columns add lets new ones in.`,
+  }))
+}

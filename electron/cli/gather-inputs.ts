@@ -1,0 +1,56 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { usageError } from '../../shared/errors'
+import type { Input } from '../../shared/input'
+import type { Notice } from '../../shared/notices'
+import { listInputs } from '../engine/input/list-inputs'
+import { rememberPaths } from './terminal/file-names'
+
+export interface Gathered {
+  inputs: Input[]
+  notices: Notice[]
+  /** A folder's table has the same columns on a day when it holds only one file. */
+  merge: boolean
+}
+
+/** The documents that a command's FILE arguments stand for. The copy of standard input goes when Rowan ends. */
+export async function gatherInputs(files: string[], member: string | undefined): Promise<Gathered> {
+  if (files.includes('')) throw usageError('The name of an input is empty.')
+  let copyOfStdin: string | undefined
+  if (files.includes('-')) {
+    const { spoolStream } = await import('../engine/input/spool-stdin')
+    copyOfStdin = (await spoolStream(process.stdin)).input.path
+  }
+  const paths = (process.platform === 'win32' ? await withWildcardsExpanded(files) : files).map((file) =>
+    file === '-' ? (copyOfStdin as string) : file,
+  )
+  const listed = await listInputs(paths)
+  const inputs = member === undefined ? listed.inputs : onlyMember(listed.inputs, member)
+  const given = new Set(paths.map((path) => resolve(path)))
+  // A pipe is read from a copy, whose path would mean nothing to the user.
+  const isUsersOwn = ({ path }: Input) => path !== copyOfStdin && (given.has(path) || hasFolder)
+  const hasFolder = paths.some(isFolder)
+  rememberPaths(inputs.filter(isUsersOwn))
+  return { inputs, notices: member === undefined ? listed.notices : [], merge: inputs.length > 1 || hasFolder }
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}
+
+function onlyMember(inputs: Input[], member: string): Input[] {
+  const chosen = inputs.filter((input) => input.member === member)
+  if (chosen.length > 0) return chosen
+  const members = inputs.flatMap((input) => input.member ?? [])
+  if (members.length === 0) throw usageError('--member needs a zip file with XML in it.')
+  const more = members.length > 5 ? ', …' : ''
+  throw usageError(`There is no XML member called ${member}. There are: ${members.slice(0, 5).join(', ')}${more}`)
+}
+
+async function withWildcardsExpanded(files: string[]): Promise<string[]> {
+  return files.flatMap((await import('./wildcards')).expandWildcards)
+}

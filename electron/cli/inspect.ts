@@ -1,0 +1,52 @@
+import type { Command } from 'commander'
+import { inspect } from '../engine'
+import { loadMapping } from './flags/load-mapping'
+import { addTableFlags, type MappingFlags } from './flags/mapping-flags'
+import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
+import { gatherInputs } from './gather-inputs'
+import { interruptible } from './interruption'
+import { describeInspection, inspectionAsJson } from './terminal/describe-inspection'
+import { printable, printableJson } from './terminal/printable'
+import { ProgressBar } from './terminal/progress-bar'
+import { showStatus } from './terminal/say'
+import { print } from './terminal/standard-output'
+
+interface InspectFlags extends MappingFlags, RunFlags {
+  json?: boolean
+  member?: string
+}
+
+const HELP = `
+Examples:
+  rowan inspect orders.xml
+  rowan inspect orders.xml --record line
+  rowan inspect orders.xml --preset monthly.rowan.json --json`
+
+export function addInspect(program: Command): void {
+  const command = program
+    .command('inspect')
+    .summary('show the table that a file gives, without writing it')
+    .description('Show the record, the columns and what would be left out. The whole file is read.')
+    .argument('<FILE...>', 'XML files (also gzipped), zip files or folders; - is standard input')
+    .option('--json', 'print JSON, for programs')
+    .option('--member <NAME>', 'of a zip file, read only this member')
+    .addHelpText('after', HELP)
+    .action((files: string[], flags: InspectFlags) =>
+      interruptible((signal) => run(files, flags, signal), { onStopped: () => showStatus(null) }),
+    )
+  addTableFlags(command)
+  addRunFlags(command)
+}
+
+async function run(files: string[], flags: InspectFlags, signal: AbortSignal): Promise<void> {
+  const loaded = await loadMapping(flags)
+  const gathered = await gatherInputs(files, flags.member)
+  const options = { ...runOptionsOf(flags, signal), onProgress: new ProgressBar(!flags.quiet).follow }
+  const found = await inspect(gathered.inputs, loaded.mapping, options)
+  const inspection = { ...found, notices: [...loaded.notices, ...gathered.notices, ...found.notices] }
+  showStatus(null)
+  const lines = flags.json
+    ? [printableJson(inspectionAsJson(inspection))]
+    : describeInspection(inspection).map(printable)
+  await print(`${lines.join('\n')}\n`)
+}

@@ -1,0 +1,78 @@
+import type { Column, Table } from '../../../shared/table'
+import type { Inspection } from '../../engine'
+import { describeLeftOut, describeMends, describeMisfits, describeNotices } from './describe-outcome'
+import { aligned, counted, glimpse, grouped } from './wording'
+
+/** The shape of `rowan inspect --json`. Fields may be added, and none may be changed or taken away. */
+export function inspectionAsJson({ table, candidates, account, encoding, notices, mends }: Inspection) {
+  const columnsOf = (output: number) =>
+    includedIn(table, output).map(({ name, path, filled }) => ({ name, path, filled }))
+  return {
+    record: table.record,
+    records: account.records,
+    filteredOut: account.filteredOut,
+    rows: account.rows,
+    encoding,
+    candidates: candidates.map(({ path, count }) => ({ path, count })),
+    columns: columnsOf(0),
+    linkedTables: table.outputs.slice(1).map(({ name }, at) => ({ name, columns: columnsOf(at + 1) })),
+    repeats: table.repeats.map(({ path, most, choice }) => ({
+      path,
+      most,
+      mode: choice.mode,
+      key: choice.key ?? null,
+    })),
+    leftOut: account.leftOut.map(({ path, count }) => ({ path, count })),
+    misfits: account.misfits.map(({ column, count, examples }) => ({ column, count, examples })),
+    notices: notices.map(({ code, message, file }) => ({ code, message, file: file ?? null })),
+    mends: mends.map(({ line, column, message, file }) => ({ line, column, message, file: file ?? null })),
+  }
+}
+
+export function describeInspection({ table, candidates, account, encoding, notices, mends }: Inspection): string[] {
+  const filtered = account.filteredOut > 0 ? `, ${grouped(account.filteredOut)} filtered out` : ''
+  const others = candidates.filter(({ path }) => path !== table.record).map(({ path, count }) => [grouped(count), path])
+  const repeats = table.repeats.map(({ path, most, choice }) => [
+    path,
+    `up to ${grouped(most)}`,
+    choice.key ? `${choice.mode} by ${choice.key}` : choice.mode,
+  ])
+  const sections = [
+    [
+      `One row for each ${table.record}`,
+      `${counted(account.records, 'record')}${filtered}, ${counted(account.rows, 'row')}, read as ${encoding}`,
+    ],
+    ...table.outputs.map((_, output) => describeColumns(table, output)),
+    repeats.length > 0 ? ['Repeated elements (--repeat PATH=MODE):', ...aligned(repeats)] : [],
+    others.length > 0 ? ['Other records (--record PATH):', ...aligned(others, [0])] : [],
+    describeLeftOut(account.leftOut, Number.POSITIVE_INFINITY),
+    [...describeMisfits(account.misfits), ...describeMends(mends), ...describeNotices(notices)],
+  ]
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines))
+}
+
+function includedIn(table: Table, output: number): Column[] {
+  return table.columns.filter((column) => column.included && column.output === output)
+}
+
+function describeColumns(table: Table, output: number): string[] {
+  const { name, unfilteredRows } = table.outputs[output]
+  const columns = includedIn(table, output)
+  const rows = columns.map((column) => [
+    column.name,
+    column.path,
+    column.missing ? 'missing' : share(column.filled, unfilteredRows),
+    glimpse(column.sample),
+  ])
+  return [
+    `${counted(columns.length, 'column')}${output > 0 ? ` in the linked table ${name}` : ''}:`,
+    ...aligned([['NAME', 'PATH', 'FILLED', 'SAMPLE'], ...rows], [2]),
+  ]
+}
+
+/** 0% and 100% are kept for none and all. */
+function share(filled: number | null, rows: number): string {
+  if (filled === null || rows === 0) return ''
+  if (filled === 0 || filled >= rows) return filled === 0 ? '0%' : '100%'
+  return `${Math.min(99, Math.max(1, Math.round((filled / rows) * 100)))}%`
+}

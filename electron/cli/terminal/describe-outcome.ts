@@ -1,0 +1,91 @@
+import { printPair } from '../../../shared/command-line'
+import type { Outcome } from '../../../shared/jobs'
+import type { Mend, Notice } from '../../../shared/notices'
+import type { Account, LeftOut, Misfits } from '../../../shared/summary'
+import { shownName } from './file-names'
+import { aligned, counted, duration, flag, glimpse, grouped, shortPath } from './wording'
+
+const PATHS_SHOWN = 50
+
+/** "Read 4 records, filtered out 1, wrote 3 rows", to be ended by the caller. */
+export function describeCounts({ records, filteredOut, rows }: Account): string {
+  const filtered = filteredOut > 0 ? `filtered out ${counted(filteredOut, 'row')}, ` : ''
+  return `Read ${counted(records, 'record')}, ${filtered}wrote ${counted(rows, 'row')}`
+}
+
+/** The whole account of one output. For an ordinary file it is one line. */
+export function describeOutcome(outcome: Outcome): string[] {
+  const { columns, files, seconds } = outcome
+  const where = files.length > 0 ? ` to ${shortPath(files[0])}` : ''
+  return [
+    ...describeRepair(outcome),
+    `${describeCounts(outcome)} of ${counted(columns, 'column')}${where} in ${duration(seconds)}.`,
+    ...outcome.linkedTables.map(({ name, rows }, at) => {
+      const file = files[at + 1]
+      return `Wrote ${counted(rows, 'row')} of the linked table ${name}${file ? ` to ${shortPath(file)}` : ''}.`
+    }),
+    ...describeRemarks(outcome),
+  ]
+}
+
+/** All that did not go straight from the file to a cell. */
+export function describeRemarks({ leftOut, misfits, guarded, notices }: Outcome): string[] {
+  const guard = `Guarded ${counted(guarded, 'formula-like cell')} with a leading apostrophe; --no-formula-guard turns that off.`
+  return [
+    ...describeLeftOut(leftOut),
+    ...describeMisfits(misfits),
+    ...(guarded > 0 ? [guard] : []),
+    ...describeNotices(notices.filter(({ code }) => code !== 'formulas-guarded')),
+  ]
+}
+
+export function describeRepair({ mends, mendCount, mendsFile, droppedFile }: Outcome, file?: string): string[] {
+  const lines = describeMends(mends, file)
+  if (mendCount > mends.length) {
+    const all = mendsFile
+      ? `all are listed in ${shortPath(mendsFile)}`
+      : 'write to a file with -o to get the whole list'
+    lines.push(`Made ${counted(mendCount, 'mend')}; ${all}.`)
+  }
+  if (droppedFile) lines.push(`What repair dropped is saved in ${shortPath(droppedFile)}.`)
+  return lines
+}
+
+export function describeMends(mends: Mend[], defaultFile = ''): string[] {
+  return mends.map(({ file = defaultFile, line, column, message }) => {
+    return `${file ? `${shownName(file)}:` : 'line '}${line}:${column}: mended: ${message}`
+  })
+}
+
+export function describeNotices(notices: Notice[]): string[] {
+  return notices.map(({ file, message }) => `${file ? `${shownName(file)}: ` : ''}notice: ${message}`)
+}
+
+export function describeMisfits(misfits: Misfits[]): string[] {
+  return misfits.flatMap(({ column, count, examples }) => [
+    `${counted(count, 'value')} of ${column} did not fit its transform and stayed as written${examples.length > 0 ? ':' : '.'}`,
+    ...examples.map(({ row, value }) => `  row ${grouped(row)}: ${glimpse(value)}`),
+  ])
+}
+
+/** Each path with its count, and the flags that would bring it in. */
+export function describeLeftOut(leftOut: LeftOut[], most = PATHS_SHOWN): string[] {
+  if (leftOut.length === 0) return []
+  const total = leftOut.reduce((sum, { count }) => sum + count, 0)
+  const rows = leftOut
+    .slice(0, most)
+    .map(({ path, count, fix }) => [grouped(count), path, fix ? `(${flagsFor(fix)})` : ''])
+  const rest = leftOut.length - rows.length
+  return [
+    `Left out ${counted(total, 'value')}:`,
+    ...aligned(rows, [0]),
+    ...(rest > 0 ? [`  and ${counted(rest, 'more path')}; rowan inspect lists them all.`] : []),
+  ]
+}
+
+function flagsFor(fix: NonNullable<LeftOut['fix']>): string {
+  if ('record' in fix) return flag('--record', fix.record)
+  if ('repeat' in fix) return flag('--repeat', printPair(fix.repeat, fix.choice.mode))
+  const flags = fix.columns.slice(0, 2).map((path) => flag('--add-column', path))
+  return flags.join(' ') + (fix.columns.length > flags.length ? ' …' : '')
+}

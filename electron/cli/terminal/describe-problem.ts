@@ -1,0 +1,41 @@
+import { printPair } from '../../../shared/command-line'
+import type { Problem, Remedy } from '../../../shared/errors'
+import type { JobFile } from '../../../shared/jobs'
+import { shownName } from './file-names'
+import { flag } from './wording'
+
+/** In the form that compilers use, which editors and terminals turn into a link. */
+export function describeProblem({ file, place, message, remedy }: Problem): string[] {
+  const name = file === undefined || (!place && message.includes(file)) ? '' : shownName(file)
+  const where = place ? `${name}:${place.line}:${place.column}` : name
+  return [
+    `${where ? `${where}: ` : ''}error: ${message}`,
+    ...(place?.excerpt?.split('\n').map((line) => `  ${line}`) ?? []),
+    ...(remedy ? [describeRemedy(remedy)] : []),
+  ]
+}
+
+export function describeRetry({ name, problem, attempt }: JobFile): string {
+  return `${shownName(name)}: ${problem?.message} Trying again (${attempt?.next} of ${attempt?.of}).`
+}
+
+function describeRemedy(remedy: Remedy): string {
+  switch (remedy.action) {
+    case 'repair':
+      return 'Add --repair to mend the file as it is read. Each mend is listed.'
+    case 'choose-encoding': {
+      const choices = remedy.suggestions.map((name) => flag('--input-encoding', name))
+      return choices.length > 0 ? `Try ${choices.join(' or ')}.` : "Name the file's encoding with --input-encoding."
+    }
+    case 'choose-record':
+      return remedy.suggestion
+        ? `Try ${flag('--record', remedy.suggestion)}.`
+        : 'Choose the record with --record. rowan inspect lists the candidates.'
+    case 'join-repeat':
+      return `Add ${flag('--repeat', printPair(remedy.path, 'join'))} to put its values in one cell.`
+    case 'overwrite':
+      return 'Add --force to replace it.'
+    case 'choose-output-encoding':
+      return 'Use --output-encoding utf-8, which has every character.'
+  }
+}
