@@ -1,0 +1,94 @@
+import { CircleCheck } from 'lucide-react'
+import { useRef } from 'react'
+import type { Account } from '../../shared/summary'
+import { closeDialog } from '../app/dialog-store'
+import { Button } from '../controls/Button'
+import { CappedList } from '../controls/CappedList'
+import { Modal } from '../controls/Modal'
+import { useSession } from '../session/session-store'
+import { count } from '../wording/quantities'
+import { AccountFigures } from './AccountFigures'
+import { addableColumns, applyFix, fixLabel } from './left-out-fixes'
+import { MisfitRows } from './MisfitRows'
+
+function LeftOutFields({ account: { leftOut, filteredOut }, busy }: { account: Account; busy: boolean }) {
+  if (leftOut.length === 0) {
+    return (
+      <p className="row">
+        <CircleCheck className="success" aria-hidden />
+        {filteredOut > 0
+          ? 'No field is left out of the rows that pass the filter.'
+          : 'Every value in the file is in the table.'}
+      </p>
+    )
+  }
+  return (
+    <section>
+      <h3>Not in the table</h3>
+      <CappedList label="Fields left out" items={leftOut}>
+        {({ path, count: values, fix }) => (
+          <>
+            <span className="grow selectable">{path}</span>
+            <span className="muted figure">{count(values, 'value')}</span>
+            <span className="fix">
+              {fix && (
+                <Button aria-label={`${fixLabel(fix)}: ${path}`} onPress={() => busy || applyFix(fix)}>
+                  {fixLabel(fix)}
+                </Button>
+              )}
+            </span>
+          </>
+        )}
+      </CappedList>
+    </section>
+  )
+}
+
+export function AccountDialog() {
+  const current = useSession(({ view, settled }) => (settled ? view?.account : null))
+  // After a fix the old account stays until the new one is counted, so that the dialog does not jump.
+  const last = useRef(current)
+  last.current = current ?? last.current
+  const account = last.current
+  const addable = addableColumns(account?.leftOut ?? [])
+
+  return (
+    <Modal
+      wide
+      title="Where the values went"
+      onClose={closeDialog}
+      actions={
+        <>
+          <span className="grow muted" role="status">
+            {!current && 'Counting…'}
+          </span>
+          {addable.length > 1 && (
+            <Button isDisabled={!current} onPress={() => applyFix({ columns: addable })}>
+              Add all {count(addable.length, 'column')}
+            </Button>
+          )}
+          <Button look="primary" onPress={closeDialog}>
+            Done
+          </Button>
+        </>
+      }
+    >
+      {account && <AccountFigures account={account} rowsLabel="Rows" />}
+      {account && <LeftOutFields account={account} busy={!current} />}
+      {account?.misfits.map((misfits) => (
+        <section key={misfits.column} className="stack tight">
+          <h3 className="selectable">
+            {misfits.column}:{' '}
+            {count(
+              misfits.count,
+              'value does not fit its transform, and stays',
+              'values do not fit their transform, and stay',
+            )}{' '}
+            as written
+          </h3>
+          <MisfitRows misfits={misfits} />
+        </section>
+      ))}
+    </Modal>
+  )
+}

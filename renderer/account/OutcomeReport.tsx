@@ -1,0 +1,76 @@
+import type { Outcome } from '../../shared/jobs'
+import { CappedList } from '../controls/CappedList'
+import { fileName } from '../wording/file-names'
+import { count, number } from '../wording/quantities'
+import { AccountFigures } from './AccountFigures'
+import { Mends } from './Mends'
+import { Notices } from './Notices'
+
+/** The account of an export or a job that has ended, with each list folded away behind its count. */
+export function OutcomeReport({ outcome, withFiles }: { outcome: Outcome; withFiles: boolean }) {
+  const { linkedTables, leftOut, misfits, notices, mends, mendCount, mendsFile, droppedFile, guarded } = outcome
+  const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
+  // The engine's own notice about the guard names a command-line flag.
+  const otherNotices = notices.filter(({ code }) => code !== 'formulas-guarded')
+
+  return (
+    <>
+      <AccountFigures account={outcome} rowsLabel="Rows written" />
+      <div className="remarks">
+        {linkedTables.map(({ name, rows }) => (
+          <p key={name} className="selectable">
+            Linked table <strong>{name}</strong>: {count(rows, 'row')}
+          </p>
+        ))}
+        {leftOut.length === 0 ? (
+          <p className="muted">No field was left out.</p>
+        ) : (
+          <details>
+            <summary>{count(leftOut.length, 'field')} left out</summary>
+            <CappedList label="Fields left out" items={leftOut}>
+              {({ path, count: values }) => (
+                <>
+                  <span className="grow selectable">{path}</span>
+                  <span className="muted figure">{count(values, 'value')}</span>
+                </>
+              )}
+            </CappedList>
+          </details>
+        )}
+        {misfitCount > 0 && (
+          <details>
+            <summary>{count(misfitCount, 'value')} did not fit a transform, and stayed as written</summary>
+            <CappedList label="Values that did not fit" items={misfits}>
+              {({ column, count: values, examples }) => (
+                <span className="selectable">
+                  <strong>{column}</strong>, {count(values, 'value')}:{' '}
+                  {examples.map(({ row, value }) => `“${value}” in row ${number(row)}`).join(', ')}
+                </span>
+              )}
+            </CappedList>
+          </details>
+        )}
+        {mendCount > 0 && (
+          <details>
+            <summary>Repair made {count(mendCount, 'mend')}</summary>
+            <Mends mends={mends} mendCount={mendCount} />
+          </details>
+        )}
+        {otherNotices.length > 0 && (
+          <details open={otherNotices.length <= 3}>
+            <summary>{count(otherNotices.length, 'notice')}</summary>
+            <Notices notices={otherNotices} withFiles={withFiles} />
+          </details>
+        )}
+        {mendsFile && <p className="selectable">All the mends are listed in {fileName(mendsFile)}.</p>}
+        {droppedFile && <p className="selectable">What repair had to drop is saved in {fileName(droppedFile)}.</p>}
+        {guarded > 0 && (
+          <p>
+            {count(guarded, 'cell that looks like a formula', 'cells that look like formulas')} got a leading
+            apostrophe. To turn that off, untick “Guard against formulas” in the export options.
+          </p>
+        )}
+      </div>
+    </>
+  )
+}

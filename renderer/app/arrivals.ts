@@ -1,0 +1,35 @@
+import type { Arrival } from '../../shared/ipc-values'
+import { defaultMapping } from '../../shared/mapping'
+import { resetColumns } from '../columns/columns-store'
+import { isExporting, setExport } from '../export/export-store'
+import { resetGrid } from '../grid/grid-store'
+import { showJobs } from '../jobs/jobs-store'
+import { showProblem, showToast } from '../messages/message-store'
+import { applyPreset } from '../presets/preset-store'
+import { openFile } from '../session/follow-engine'
+import { type OpenFile, useSession } from '../session/session-store'
+import { useApp } from './app-store'
+import { closeDialog, useDialog } from './dialog-store'
+
+function open(file: Omit<OpenFile, 'id'>): void {
+  closeDialog()
+  showJobs(null)
+  setExport({ step: 'idle' })
+  resetGrid()
+  resetColumns()
+  openFile(file, { mapping: { ...defaultMapping(), output: useApp.getState().preferences.output }, preset: null })
+}
+
+export function receiveArrival(arrival: Arrival): void {
+  if (arrival.kind === 'input') {
+    const { input, notices } = arrival
+    open({ label: input.name, inputs: [input], many: null, notices })
+  } else if (arrival.kind === 'inputs') {
+    const { label, paths, inputs, notices } = arrival
+    open({ label, inputs, many: { paths, inputs, merged: true }, notices })
+  } else if (arrival.kind === 'preset') {
+    const applies = useSession.getState().file && !isExporting() && useDialog.getState().open !== 'presets'
+    if (applies) applyPreset(arrival.preset)
+    showToast(`${applies ? 'Imported and applied' : 'Imported'} the preset “${arrival.preset.name}”`)
+  } else showProblem(arrival.problem)
+}

@@ -1,0 +1,93 @@
+import { ChevronRight, GripVertical, WandSparkles } from 'lucide-react'
+import { memo, type PointerEvent } from 'react'
+import { DraftInput } from '../controls/DraftInput'
+import { showColumn } from '../grid/grid-actions'
+import { include, rename } from '../mapping/column-edits'
+import type { ShownColumn } from '../mapping/shown-columns'
+import { editColumns } from '../session/edit-table'
+import { useSession } from '../session/session-store'
+import { showColumnDetails } from './columns-store'
+import { fillOf, sourceOf } from './describe-column'
+
+interface Props {
+  column: ShownColumn
+  tabIndex: number
+  onGrab(event: PointerEvent, id: string): void
+}
+
+export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab }: Props) {
+  const { id, name, included, sample, missing, transforms } = column
+  const fault = useSession((session) => session.nameFaults.get(id))
+  const isNew = useSession((session) => session.newColumns.has(id))
+  const fill = fillOf(
+    column,
+    useSession((session) => session.table),
+  )
+
+  return (
+    <div className={included ? 'column-entry' : 'column-entry left-out'}>
+      <button
+        type="button"
+        data-control="grip"
+        className="grip"
+        aria-label={`Move ${name}`}
+        title="Drag to move, or press the up and down arrows"
+        tabIndex={tabIndex}
+        onPointerDown={(event) => event.button === 0 && onGrab(event, id)}
+      >
+        <GripVertical aria-hidden />
+      </button>
+      <input
+        type="checkbox"
+        data-control="tick"
+        aria-label={`Include ${name}`}
+        tabIndex={tabIndex}
+        checked={included}
+        onChange={(event) => editColumns(include([id], event.target.checked))}
+      />
+      <div className="grow">
+        <div className="row">
+          <DraftInput
+            data-control="name"
+            className="column-name"
+            aria-label={`Name of ${id}`}
+            aria-invalid={fault !== undefined}
+            tabIndex={tabIndex}
+            value={name}
+            onFocus={() => showColumn(id)}
+            onCommit={(typed) => editColumns(rename(id, typed))}
+          />
+          {transforms.length > 0 && <WandSparkles className="transformed" aria-label="Transformed" />}
+          {isNew && <span className="badge">new</span>}
+          {missing && <span className="badge warning">missing</span>}
+          {fill && !missing && (
+            <span className="muted small figure" title={fill.long}>
+              {fill.short}
+            </span>
+          )}
+        </div>
+        {fault ? (
+          <div className="column-facts danger" role="alert">
+            {fault}
+          </div>
+        ) : (
+          <div className="column-facts muted" title={`${sourceOf(column)}\n${sample}`}>
+            <span className="clip column-path">{sourceOf(column)}</span>
+            <span className="clip column-sample">{missing ? 'Not in this file' : sample}</span>
+          </div>
+        )}
+      </div>
+      <button
+        type="button"
+        data-control="more"
+        className="column-more"
+        aria-label={`Transforms and details of ${name}`}
+        title="Transforms and details"
+        tabIndex={tabIndex}
+        onClick={() => showColumnDetails(id)}
+      >
+        <ChevronRight aria-hidden />
+      </button>
+    </div>
+  )
+})

@@ -1,0 +1,38 @@
+import { setPreferences } from '../app/app-store'
+import { revealInList } from '../columns/columns-store'
+import { queueOpenFiles } from '../jobs/job-actions'
+import { useMapping } from '../mapping/mapping-store'
+import { showToast } from '../messages/message-store'
+import { type SessionState, useSession } from '../session/session-store'
+import { isExporting, setExport } from './export-store'
+
+/** With one output for each file, a file that cannot be previewed does not stand in the way of the others. */
+export function canExport({ file, table, problem }: SessionState): boolean {
+  return file?.many?.merged === false || (table !== null && problem === null)
+}
+
+export async function startExport(): Promise<void> {
+  // A name or value that is still being typed counts once its box loses the focus.
+  document.querySelector<HTMLElement>('[data-draft]')?.blur()
+  const session = useSession.getState()
+  const [faulty] = session.nameFaults.keys()
+  if (faulty !== undefined) {
+    revealInList(faulty)
+    return showToast('Give each column a name of its own before you export')
+  }
+  if (!session.file || !canExport(session) || isExporting()) return
+  if (session.table && !session.columns.some((column) => column.included)) return showToast('Tick at least one column')
+
+  const { mapping, preset } = useMapping.getState().present
+  setPreferences({ output: mapping.output })
+  if (session.file.many) return queueOpenFiles(session.file)
+
+  setExport({ step: 'asking' })
+  const result = await window.rowan.invoke('session:export', { presetName: preset?.name ?? null })
+  if (result.ok) setExport(result.value ? { step: 'done', summary: result.value } : { step: 'idle' })
+  else if (result.problem.kind !== 'cancelled') setExport({ step: 'failed', problem: result.problem })
+  else {
+    setExport({ step: 'idle' })
+    showToast('Export cancelled. Nothing was saved.')
+  }
+}

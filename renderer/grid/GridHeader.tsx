@@ -1,0 +1,79 @@
+// biome-ignore-all lint/a11y/useSemanticElements: a table element cannot be drawn a part at a time in both directions
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
+import { CircleAlert } from 'lucide-react'
+import { DraftInput } from '../controls/DraftInput'
+import { rename } from '../mapping/column-edits'
+import { editColumns } from '../session/edit-table'
+import { useSession } from '../session/session-store'
+import { FOCUSED_CELL_ID } from './GridRow'
+import { focusGrid } from './grid-actions'
+import type { GridModel } from './grid-keys'
+import { pressResizer } from './grid-pointer'
+import { useGrid } from './grid-store'
+import { HEADER_ROW, spansOf } from './selection'
+import type { Span } from './viewport'
+
+interface Props {
+  grid: GridModel
+  visible: Span
+  onFit(column: number): void
+}
+
+function endRenaming() {
+  const stillInside = document.activeElement?.closest('.grid')
+  useGrid.setState({ renaming: null })
+  if (stillInside) focusGrid()
+}
+
+export function GridHeader({ grid: { columns, edges, selection }, visible, onFit }: Props) {
+  const renaming = useGrid((grid) => grid.renaming)
+  const faults = useSession((session) => session.nameFaults)
+  const selected = spansOf(selection)
+  const { focus } = selection
+
+  return (
+    <div role="row" aria-rowindex={1} className="grid-header">
+      <div role="columnheader" aria-colindex={1} className="grid-number">
+        #
+      </div>
+      {columns.slice(visible.from, visible.to).map(({ key, id, name }, at) => {
+        const index = visible.from + at
+        const width = edges[index + 1] - edges[index]
+        const marked = index >= selected.columns.from && index < selected.columns.to
+        const fault = id && faults.get(id)
+        return (
+          <div
+            key={key}
+            role="columnheader"
+            id={focus.row === HEADER_ROW && focus.column === index ? FOCUSED_CELL_ID : undefined}
+            aria-colindex={index + 2}
+            aria-selected={marked && selected.rows.from === HEADER_ROW}
+            title={fault || id || 'Links the tables'}
+            className={marked ? 'grid-cell marked' : 'grid-cell'}
+            style={{ left: edges[index], width }}
+          >
+            {fault && <CircleAlert className="danger" aria-label={fault} />}
+            {id && renaming === key ? (
+              <DraftInput
+                aria-label="Column name"
+                autoFocus
+                value={name}
+                onFocus={(event) => event.target.select()}
+                onCommit={(typed) => editColumns(rename(id, typed))}
+                onDone={endRenaming}
+              />
+            ) : (
+              <span className="clip">{name}</span>
+            )}
+            <div
+              aria-hidden
+              className="grid-resizer"
+              onPointerDown={(event) => pressResizer(event, key, width)}
+              onDoubleClick={() => onFit(index)}
+            />
+          </div>
+        )
+      })}
+    </div>
+  )
+}

@@ -1,0 +1,44 @@
+import type { Span } from './viewport'
+
+export const BLOCK_ROWS = 64
+
+/** A few screens in every direction; past it the strips fetched longest ago go. */
+const MOST_STRIPS = 4_000
+
+/**
+ * Cells fetched for one table, in strips of one column by `BLOCK_ROWS` rows. Strips go by the column's key and not
+ * its place, so a moved column takes its cells along; and an outdated strip is shown until its successor comes.
+ */
+export class CellCache {
+  private readonly strips = new Map<string, { version: number; cells: string[] }>()
+
+  cell(row: number, key: string): string | undefined {
+    return this.strips.get(`${Math.floor(row / BLOCK_ROWS)}:${key}`)?.cells[row % BLOCK_ROWS]
+  }
+
+  store(block: number, keys: string[], rows: string[][], version: number): void {
+    keys.forEach((key, column) => {
+      this.strips.delete(`${block}:${key}`)
+      this.strips.set(`${block}:${key}`, { version, cells: rows.map((row) => row[column]) })
+    })
+    for (const oldest of this.strips.keys()) {
+      if (this.strips.size <= MOST_STRIPS) break
+      this.strips.delete(oldest)
+    }
+  }
+
+  /** The first block that holds some of `rows` and is not up to date for all of `keys`. */
+  firstWanting(rows: Span, keys: string[], version: number, rowCount: number): number | null {
+    const end = Math.min(rows.to, rowCount)
+    if (rows.from >= end) return null
+    for (let block = Math.floor(rows.from / BLOCK_ROWS); block * BLOCK_ROWS < end; block++) {
+      const length = Math.min(BLOCK_ROWS, rowCount - block * BLOCK_ROWS)
+      const isCurrent = (key: string) => {
+        const strip = this.strips.get(`${block}:${key}`)
+        return strip !== undefined && strip.version === version && strip.cells.length >= length
+      }
+      if (!keys.every(isCurrent)) return block
+    }
+    return null
+  }
+}

@@ -1,0 +1,54 @@
+import { create } from 'zustand'
+import { type Cell, only, type Selection } from './selection'
+
+export type PreviewTab = 'table' | 'text' | 'xml'
+
+interface GridState {
+  tab: PreviewTab
+  /** The index in `Table.outputs` of the table on show. */
+  output: number
+  selection: Selection
+  /** A request to scroll there. Each is a new object, so that the same place can be asked for twice. */
+  target: Partial<Cell> | null
+  /** The key of the column whose header is being typed in. */
+  renaming: string | null
+  /** The cell that is shown whole. */
+  opened: Cell | null
+  /** By column key. */
+  widths: ReadonlyMap<string, number>
+}
+
+const FRESH: GridState = {
+  tab: 'table',
+  output: 0,
+  selection: only({ row: 0, column: 0 }),
+  target: null,
+  renaming: null,
+  opened: null,
+  widths: new Map(),
+}
+
+export const useGrid = create<GridState>(() => FRESH)
+
+export function resetGrid(): void {
+  useGrid.setState(FRESH)
+}
+
+export function showTab(tab: PreviewTab): void {
+  useGrid.setState({ tab })
+}
+
+export function showOutput(output: number): void {
+  useGrid.setState({ output, selection: FRESH.selection, target: { row: 0, column: 0 } })
+}
+
+/** Selects a cell and scrolls to it; what `to` leaves out stays as it is. */
+export function goTo(to: Partial<Cell>, extend = false): void {
+  const { anchor, focus } = useGrid.getState().selection
+  const cell = { ...focus, ...to }
+  useGrid.setState({ selection: extend ? { anchor, focus: cell } : only(cell), target: { ...to } })
+}
+
+export function setWidths(changes: [key: string, width: number][]): void {
+  if (changes.length > 0) useGrid.setState(({ widths }) => ({ widths: new Map([...widths, ...changes]) }))
+}

@@ -1,0 +1,70 @@
+import { useEffect, useReducer, useRef, useState } from 'react'
+import { useSession } from '../session/session-store'
+import { BLOCK_ROWS, CellCache } from './cell-cache'
+import { fittedWidth } from './column-width'
+import { keyAt } from './grid-columns'
+import { setWidths, useGrid } from './grid-store'
+import type { Span } from './viewport'
+
+/** More than the widest column can show. */
+const CELL_LIMIT = 256
+const SPARE_COLUMNS = 8
+const SPARE_ROWS = 24
+
+/** Fetches one block that the view lacks. False when there is none, or it cannot be had now. */
+async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, columns: Span): Promise<boolean> {
+  const { view, settled, problem } = useSession.getState()
+  const output = view?.table?.outputs[outputIndex]
+  if (!view || !output || !settled || problem) return false
+  const keysOf = (from: number, to: number) => output.header.slice(from, to).map((_, at) => keyAt(output, from + at))
+
+  const inView = keysOf(columns.from, columns.to)
+  const wanting = (span: Span) => cache.firstWanting(span, inView, view.version, view.rowCounts[outputIndex])
+  const block = wanting(rows) ?? wanting({ from: Math.max(0, rows.from - SPARE_ROWS), to: rows.to + SPARE_ROWS })
+  if (block === null) return false
+
+  const fromColumn = Math.max(0, columns.from - SPARE_COLUMNS)
+  const keys = keysOf(fromColumn, columns.to + SPARE_COLUMNS)
+  const from = block * BLOCK_ROWS
+  const count = Math.min(BLOCK_ROWS, view.rowCounts[outputIndex] - from)
+  const request = { output: outputIndex, from, count, fromColumn, columnCount: keys.length, cellLimit: CELL_LIMIT }
+  const result = await window.rowan.invoke('session:page', request)
+  // A failure or another version means that a new view is on its way, which starts the fetching again.
+  if (!result.ok || result.value.version !== view.version) return false
+
+  const page = result.value.rows
+  cache.store(block, keys, page, view.version)
+  const { widths } = useGrid.getState()
+  const fit = (at: number) =>
+    fittedWidth(
+      output.header[fromColumn + at],
+      page.map((row) => row[at]),
+    )
+  setWidths(keys.flatMap((key, at) => (widths.has(key) ? [] : [[key, fit(at)]])))
+  return page.length === count
+}
+
+/** Keeps the cells in view fetched. One request is out at a time, so a fast scroll skips what it flew past. */
+export function useCells(output: number, rows: Span, columns: Span): { cache: CellCache; arrivals: number } {
+  const [cache] = useState(() => new CellCache())
+  const [arrivals, countArrival] = useReducer((arrived: number) => arrived + 1, 0)
+  const view = useSession((session) => session.view)
+  const wanted = useRef({ rows, columns, changed: false, fetching: false })
+
+  // The spans count by value, and a new view may outdate any cell.
+  useEffect(() => {
+    const state = Object.assign(wanted.current, { rows, columns, changed: true })
+    async function fetchAll() {
+      state.fetching = true
+      while (state.changed) {
+        state.changed = false
+        if (await fetchBlock(cache, output, state.rows, state.columns)) state.changed = true
+        countArrival()
+      }
+      state.fetching = false
+    }
+    if (!state.fetching) void fetchAll()
+  }, [cache, output, view, rows.from, rows.to, columns.from, columns.to])
+
+  return { cache, arrivals }
+}

@@ -1,0 +1,111 @@
+import { ChevronDown, ChevronRight, FolderOpen, Trash2 } from 'lucide-react'
+import { memo } from 'react'
+import { hasEnded, type Job } from '../../shared/jobs'
+import { OutcomeReport } from '../account/OutcomeReport'
+import { ask } from '../app/ask'
+import { Button, IconButton } from '../controls/Button'
+import { ProgressBar } from '../controls/ProgressBar'
+import { ProblemText } from '../problems/ProblemText'
+import { fileName } from '../wording/file-names'
+import { moment } from '../wording/moment'
+import { count, duration, number } from '../wording/quantities'
+import { JobFiles } from './JobFiles'
+import { runAgain } from './job-actions'
+import { openJob, useJobs } from './jobs-store'
+import { StateIcon, stateLabel } from './StateIcon'
+
+function describe(job: Job): string {
+  const { state, files, outcome, presetName } = job
+  const facts = [
+    state !== 'done' && state !== 'partial' && stateLabel(state),
+    files.total > 1 && `${number(files.done)} of ${count(files.total, 'file')}`,
+    files.total > 1 && files.failed > 0 && `${number(files.failed)} failed`,
+    outcome && count(outcome.rows, 'row'),
+    outcome && outcome.notices.length > 0 && count(outcome.notices.length, 'notice'),
+    presetName !== null && `preset ${presetName}`,
+    hasEnded(job) && duration(job.seconds),
+    moment(job.startedAt),
+  ]
+  return facts.filter(Boolean).join(' · ')
+}
+
+function JobActions({ job, path }: { job: Job; path: string }) {
+  const { id, state } = job
+  if (!hasEnded(job)) return <Button onPress={() => ask('jobs:cancel', { id })}>Cancel</Button>
+  const stopped = state === 'cancelled' || state === 'interrupted'
+  return (
+    <>
+      {state !== 'done' && <Button onPress={() => ask('jobs:resume', { id })}>{stopped ? 'Resume' : 'Retry'}</Button>}
+      <Button onPress={() => runAgain(id)}>Run again</Button>
+      <IconButton
+        icon={FolderOpen}
+        label="Show in folder"
+        isDisabled={job.outcome === null}
+        onPress={() => ask('app:show-in-folder', { path })}
+      />
+      <IconButton icon={Trash2} label="Remove from history" onPress={() => ask('jobs:remove', { id })} />
+    </>
+  )
+}
+
+/** The remedies that several failed files share, each for all of them at once. */
+function SharedRemedies({ id }: { id: string }) {
+  const wanting = (action: string) => (jobs: ReturnType<typeof useJobs.getState>) =>
+    jobs.files.filter((file) => file.state === 'failed' && file.problem?.remedy?.action === action).length
+  const damaged = useJobs(wanting('repair'))
+  const inTheWay = useJobs(wanting('overwrite'))
+  if (damaged < 2 && inTheWay < 2) return null
+  return (
+    <div className="row">
+      {damaged > 1 && (
+        <Button onPress={() => ask('jobs:resume', { id, repair: true })}>
+          Repair {count(damaged, 'damaged file')}
+        </Button>
+      )}
+      {inTheWay > 1 && (
+        <Button onPress={() => ask('jobs:resume', { id, overwrite: true })}>
+          Replace {count(inTheWay, 'existing output')}
+        </Button>
+      )}
+    </div>
+  )
+}
+
+export const JobCard = memo(function JobCard({ job }: { job: Job }) {
+  const { id, label, output, outcome, problem } = job
+  const opened = useJobs((jobs) => jobs.opened === id)
+  const path = output.kind === 'each' ? output.folder : output.path
+
+  return (
+    <article className="card grow" aria-label={`${label} to ${fileName(path)}`}>
+      <div className="card-head">
+        <button
+          type="button"
+          className="card-title grow"
+          aria-expanded={opened}
+          onClick={() => openJob(opened ? null : id)}
+        >
+          {opened ? <ChevronDown className="muted" aria-hidden /> : <ChevronRight className="muted" aria-hidden />}
+          <StateIcon state={job.state} />
+          <span className="grow">
+            <span className="clip card-name">
+              {label} → {fileName(path)}
+            </span>
+            <span className="clip hint">{describe(job)}</span>
+          </span>
+        </button>
+        <JobActions job={job} path={path} />
+      </div>
+      {job.state === 'running' && <ProgressBar label={label} fraction={job.fraction} />}
+      {opened && (
+        <div className="card-body stack">
+          <p className="muted selectable">{path}</p>
+          {problem && job.files.failed === 0 && problem.kind !== 'cancelled' && <ProblemText problem={problem} />}
+          {outcome && <OutcomeReport outcome={outcome} withFiles={job.files.total > 1} />}
+          {hasEnded(job) && <SharedRemedies id={id} />}
+          <JobFiles job={job} />
+        </div>
+      )}
+    </article>
+  )
+})

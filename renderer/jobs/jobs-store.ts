@@ -1,0 +1,61 @@
+import { create } from 'zustand'
+import type { Job, JobEvent, JobFile, Watch } from '../../shared/jobs'
+import { ask } from '../app/ask'
+import { showProblem } from '../messages/message-store'
+
+export type JobsPageName = 'history' | 'watches'
+
+interface State {
+  /** Shown in place of the open file or the start screen. */
+  page: JobsPageName | null
+  /** Newest first. */
+  jobs: Job[]
+  watches: Watch[]
+  /** The job whose details are unfolded. Only its files are held, since a job may have tens of thousands. */
+  opened: string | null
+  files: JobFile[]
+}
+
+export const useJobs = create<State>(() => ({ page: null, jobs: [], watches: [], opened: null, files: [] }))
+
+export function showJobs(page: JobsPageName | null): void {
+  useJobs.setState({ page })
+}
+
+export async function openJob(id: string | null): Promise<void> {
+  useJobs.setState({ opened: id, files: [] })
+  const files = id === null ? null : await ask('jobs:files', { id })
+  if (files && useJobs.getState().opened === id) useJobs.setState({ files: files.value })
+}
+
+function afterEvent({ jobs, opened, files }: State, event: Exclude<JobEvent, { type: 'problem' }>): Partial<State> {
+  switch (event.type) {
+    case 'job':
+    case 'finished': {
+      const { job } = event
+      const known = jobs.some(({ id }) => id === job.id)
+      return { jobs: known ? jobs.map((old) => (old.id === job.id ? job : old)) : [job, ...jobs] }
+    }
+    case 'files': {
+      if (event.id !== opened) return {}
+      const changed = new Map(event.files.map((file) => [file.index, file]))
+      return { files: files.map((file) => changed.get(file.index) ?? file) }
+    }
+    case 'removed':
+      return { jobs: jobs.filter(({ id }) => !event.ids.includes(id)) }
+    case 'watches':
+      return { watches: event.watches }
+  }
+}
+
+export async function followJobs(): Promise<void> {
+  window.rowan.on('jobs', (event) => {
+    if (event.type === 'problem') showProblem(event.problem)
+    else useJobs.setState((state) => afterEvent(state, event))
+  })
+  const state = await ask('jobs:state')
+  if (!state) return
+  const { jobs, watches, problems } = state.value
+  useJobs.setState({ jobs, watches })
+  problems.forEach(showProblem)
+}

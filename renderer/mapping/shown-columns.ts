@@ -1,0 +1,81 @@
+import { constantText, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
+import type { ColumnChoice, Mapping } from '../../shared/mapping'
+import type { Column } from '../../shared/table'
+
+export interface ShownColumn extends Column {
+  /** The name that the mapping sets; null while the name is automatic. */
+  chosenName: string | null
+}
+
+/** Gives each path its `Column.id`, when called for the paths of a list in order. */
+export function idCounter(): (path: string) => string {
+  const seen = new Map<string, number>()
+  return (path) => {
+    const nth = (seen.get(path) ?? 0) + 1
+    seen.set(path, nth)
+    return nth === 1 ? path : `${path}#${nth}`
+  }
+}
+
+/** The engine's columns as they stand, for the mapping that it made them from. */
+export function resolvedColumns(columns: Column[], mapping: Mapping): ShownColumn[] {
+  const nextId = idCounter()
+  const choices = new Map(mapping.columns.map((choice) => [nextId(choice.path), choice]))
+  return columns.map((column) => {
+    const choice = choices.get(column.id)
+    return {
+      ...column,
+      name: choice?.name ?? column.name,
+      chosenName: choice?.name ?? null,
+      // The mapping may hold a transform that is still being filled in, which the engine is not sent.
+      transforms: choice?.transforms ?? column.transforms,
+    }
+  })
+}
+
+/** What the engine will make of `mapping`, foreseen from its answer to an earlier one, so that edits show at once. */
+export function foreseenColumns(columns: Column[], mapping: Mapping): ShownColumn[] {
+  if (mapping.columns.length === 0) return resolvedColumns(columns, mapping)
+  const known = new Map(columns.map((column) => [column.id, column]))
+  const nextId = idCounter()
+  const listed = mapping.columns.map((choice): ShownColumn => {
+    const id = nextId(choice.path)
+    const column = known.get(id) ?? known.get(choice.path) ?? unresolvedColumn(choice)
+    const { included, transforms } = choice
+    return { ...column, id, included, transforms, name: choice.name ?? column.name, chosenName: choice.name }
+  })
+
+  const listedIds = new Set(listed.map((column) => column.id))
+  const unlistedAfter = new Map<string | null, ShownColumn[]>()
+  let neighbour: string | null = null
+  for (const column of columns) {
+    if (listedIds.has(column.id)) neighbour = column.id
+    else if (!column.listed) {
+      const followers = unlistedAfter.get(neighbour) ?? []
+      followers.push({ ...column, chosenName: null })
+      unlistedAfter.set(neighbour, followers)
+    }
+  }
+  return [
+    ...(unlistedAfter.get(null) ?? []),
+    ...listed.flatMap((column) => [column, ...(unlistedAfter.get(column.id) ?? [])]),
+  ]
+}
+
+export function unresolvedColumn(choice: ColumnChoice): ShownColumn {
+  const { path } = choice
+  const computed = path === ROW_NUMBER_PATH || path === SOURCE_FILE_PATH || constantText(path) !== null
+  return {
+    ...choice,
+    id: path,
+    name: choice.name ?? path,
+    chosenName: choice.name,
+    origin: computed ? 'computed' : 'record',
+    output: 0,
+    repeat: null,
+    filled: null,
+    sample: '',
+    listed: true,
+    missing: false,
+  }
+}

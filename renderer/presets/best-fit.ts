@@ -1,0 +1,14 @@
+import type { PresetFit } from '../../shared/table'
+
+/** A preset is offered only if the file has at least this share of its columns. */
+const LEAST_FOUND = 0.6
+
+/** The index of the preset that suits the file best, if any suits it well. */
+export function bestFit(fits: PresetFit[]): number | null {
+  const score = ({ recordFound, columnsFound, columnsMissing }: PresetFit) =>
+    recordFound && columnsFound > 0 ? columnsFound / (columnsFound + columnsMissing) : 0
+  const [best] = fits
+    .map((fit, index) => ({ index, score: score(fit), found: fit.columnsFound }))
+    .sort((a, b) => b.score - a.score || b.found - a.found)
+  return best && best.score >= LEAST_FOUND ? best.index : null
+}

@@ -1,0 +1,26 @@
+import { create } from 'zustand'
+import type { PresetList, SavedPreset } from '../../shared/ipc-values'
+import type { Mapping } from '../../shared/mapping'
+import { currentMapping, setSetup } from '../mapping/mapping-store'
+import { type SessionState, useSession } from '../session/session-store'
+
+export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [] }))
+
+export function applyPreset({ name, mapping: saved }: SavedPreset): void {
+  // What it took to read this file at all must outlast a preset that was made from a clean one.
+  const { encoding, repair } = currentMapping().input
+  const mapping = {
+    ...saved,
+    input: { encoding: encoding ?? saved.input.encoding, repair: repair || saved.input.repair },
+  }
+  setSetup({ mapping, preset: { name, mapping } })
+}
+
+function pinnedOf({ table, settled, problem, nameFaults }: SessionState): Mapping | null {
+  return table && settled && !problem && nameFaults.size === 0 ? table.pinned : null
+}
+
+/** What a preset saved now would hold; null while the mapping has a fault or no answer yet. */
+export function usePinnedMapping(): Mapping | null {
+  return useSession(pinnedOf)
+}

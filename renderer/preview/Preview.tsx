@@ -1,0 +1,82 @@
+import { ListFilter } from 'lucide-react'
+import { useMemo } from 'react'
+import { Tab, TabList, TabPanel, Tabs, ToggleButton, ToggleButtonGroup } from 'react-aria-components'
+import type { Table } from '../../shared/table'
+import { Button } from '../controls/Button'
+import { FilterBar } from '../filters/FilterBar'
+import { addFilter } from '../filters/filter-actions'
+import { Grid } from '../grid/Grid'
+import { gridColumns } from '../grid/grid-columns'
+import { type PreviewTab, showOutput, showTab, useGrid } from '../grid/grid-store'
+import { useMapping } from '../mapping/mapping-store'
+import { useSession } from '../session/session-store'
+import { number } from '../wording/quantities'
+import { GoToRow } from './GoToRow'
+import { NoRows } from './NoRows'
+import { OutputText } from './OutputText'
+import { RowSource } from './RowSource'
+import './preview.css'
+
+const TEXT_TABS = { csv: 'CSV text', tsv: 'TSV text', jsonl: 'JSON text', xlsx: 'CSV text', sqlite: 'CSV text' }
+
+export function Preview({ table }: { table: Table }) {
+  const tab = useGrid((grid) => grid.tab)
+  const output = useGrid((grid) => (grid.output < table.outputs.length ? grid.output : 0))
+  const format = useMapping((history) => history.present.mapping.output.format)
+  const shown = useSession((session) => session.columns)
+  const rowCounts = useSession((session) => session.rowCounts)
+  const outOfDate = useSession(({ outdated, problem }) => outdated || problem !== null)
+  const columns = useMemo(() => gridColumns(table.outputs[output], output, shown), [table, output, shown])
+  const rowCount = rowCounts[output] ?? 0
+
+  return (
+    <Tabs className="preview" selectedKey={tab} onSelectionChange={(key) => showTab(key as PreviewTab)}>
+      <div className="preview-bar">
+        <TabList aria-label="Show as" className="tabs">
+          <Tab id="table">Table</Tab>
+          <Tab id="text">{TEXT_TABS[format]}</Tab>
+          <Tab id="xml">XML of this row</Tab>
+        </TabList>
+        <GoToRow rowCount={rowCount} />
+        <Button look="quiet" icon={ListFilter} isDisabled={shown.length === 0} onPress={() => addFilter()}>
+          Filter
+        </Button>
+      </div>
+      <FilterBar />
+      <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
+        {/* It stays while another tab is shown, and so keeps its place and its cells. */}
+        <TabPanel id="table" shouldForceMount className="preview-panel">
+          {columns.length > 0 ? (
+            <Grid key={output} output={output} columns={columns} rowCount={rowCount} />
+          ) : (
+            <p className="blank">
+              {shown.length > 0 ? 'Tick a column to see it here.' : 'Choose another element for the rows.'}
+            </p>
+          )}
+          {columns.length > 0 && rowCount === 0 && <NoRows />}
+        </TabPanel>
+        <TabPanel id="text" className="preview-panel">
+          <OutputText output={output} rowCount={rowCount} />
+        </TabPanel>
+        <TabPanel id="xml" className="preview-panel">
+          {rowCount > 0 ? <RowSource output={output} rowCount={rowCount} /> : <NoRows />}
+        </TabPanel>
+      </div>
+      {table.outputs.length > 1 && (
+        <ToggleButtonGroup
+          aria-label="Table on show"
+          className="sheet-tabs"
+          disallowEmptySelection
+          selectedKeys={[String(output)]}
+          onSelectionChange={([at]) => showOutput(Number(at))}
+        >
+          {table.outputs.map(({ name }, at) => (
+            <ToggleButton key={name} id={String(at)}>
+              {name || 'Main table'} <span className="muted figure">{number(rowCounts[at] ?? 0)}</span>
+            </ToggleButton>
+          ))}
+        </ToggleButtonGroup>
+      )}
+    </Tabs>
+  )
+}

@@ -1,0 +1,61 @@
+import { useState } from 'react'
+import { INPUT_ENCODINGS } from '../../shared/encodings'
+import { closeDialog } from '../app/dialog-store'
+import { Button } from '../controls/Button'
+import { Checkbox } from '../controls/Checkbox'
+import { Field } from '../controls/Field'
+import { Modal } from '../controls/Modal'
+import { Select } from '../controls/Select'
+import { currentMapping } from '../mapping/mapping-store'
+import { setInputOptions } from '../session/edit-table'
+import { readAgain } from '../session/follow-engine'
+
+const ENCODINGS: [string, string][] = [
+  ['', 'Automatic'],
+  ...INPUT_ENCODINGS.map(({ name, label }): [string, string] => [name, label]),
+]
+
+export function EncodingDialog() {
+  const [options, setOptions] = useState(() => currentMapping().input)
+
+  function read() {
+    closeDialog()
+    const { encoding, repair } = currentMapping().input
+    if (encoding === options.encoding && repair === options.repair) readAgain()
+    else setInputOptions(options)
+  }
+
+  return (
+    <Modal
+      title="How to read this file"
+      onClose={closeDialog}
+      onSubmit={read}
+      actions={
+        <>
+          <Button onPress={closeDialog}>Cancel</Button>
+          <Button look="primary" type="submit">
+            Read again
+          </Button>
+        </>
+      }
+    >
+      <Field label="Encoding" hint="Change it if letters such as é or ü look wrong in the table.">
+        {(control) => (
+          <Select
+            {...control}
+            autoFocus
+            value={options.encoding ?? ''}
+            options={ENCODINGS}
+            onChange={(encoding) => setOptions({ ...options, encoding: encoding || null })}
+          />
+        )}
+      </Field>
+      <Checkbox
+        label="Repair damaged XML"
+        hint="Each mend is listed. The file itself is not changed."
+        checked={options.repair}
+        onChange={(repair) => setOptions({ ...options, repair })}
+      />
+    </Modal>
+  )
+}

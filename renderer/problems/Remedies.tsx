@@ -1,0 +1,70 @@
+import { RotateCw, Undo2, Wrench } from 'lucide-react'
+import { encodingLabel } from '../../shared/encodings'
+import type { Problem, Remedy } from '../../shared/errors'
+import { openDialog } from '../app/dialog-store'
+import { Button } from '../controls/Button'
+import { undo, useMapping } from '../mapping/mapping-store'
+import { chooseRecord, chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
+import { readAgain } from '../session/follow-engine'
+
+interface Way {
+  label: string
+  icon?: typeof Wrench
+  take(): void
+}
+
+function waysOf(remedy: Remedy): Way[] {
+  switch (remedy.action) {
+    case 'repair':
+      return [{ label: 'Repair and read', icon: Wrench, take: () => setInputOptions({ repair: true }) }]
+    case 'choose-encoding':
+      return [
+        ...remedy.suggestions.slice(0, 2).map((encoding) => ({
+          label: `Read as ${encodingLabel(encoding)}`,
+          take: () => setInputOptions({ encoding }),
+        })),
+        { label: 'Choose an encoding…', take: () => openDialog('encoding') },
+      ]
+    case 'choose-record': {
+      const { suggestion } = remedy
+      return [
+        suggestion
+          ? { label: `One row for each ${suggestion.split('/').at(-1)}`, take: () => chooseRecord(suggestion) }
+          : { label: 'Let Rowan choose the rows', take: () => chooseRecord(null) },
+        { label: 'Choose an element…', take: () => openDialog('elements') },
+      ]
+    }
+    case 'join-repeat':
+      return [{ label: `Put ${remedy.path} in one cell`, take: () => chooseRepeat(remedy.path, { mode: 'join' }) }]
+    case 'choose-output-encoding':
+      return [{ label: 'Use UTF-8', take: () => setOutputOptions({ encoding: 'utf-8' }) }]
+    // The save dialog has asked already. Presets and jobs, which can meet it, have buttons of their own.
+    case 'overwrite':
+      return []
+  }
+}
+
+/** The ways forward from a problem with the open file, the likeliest first. */
+export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): void }) {
+  const canUndo = useMapping((history) => history.past.length > 0)
+  const ways = problem.remedy ? waysOf(problem.remedy) : []
+  const { kind } = problem
+  if (kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
+    ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
+  }
+  if (canUndo && !onTaken) ways.push({ label: 'Undo last change', icon: Undo2, take: undo })
+
+  return ways.map(({ label, icon, take }, at) => (
+    <Button
+      key={label}
+      look={at === 0 && take !== undo ? 'primary' : 'plain'}
+      icon={icon}
+      onPress={() => {
+        onTaken?.()
+        take()
+      }}
+    >
+      {label}
+    </Button>
+  ))
+}

@@ -1,0 +1,106 @@
+import type { Problem } from '../../shared/errors'
+import type { Mapping } from '../../shared/mapping'
+import type { SessionView } from '../../shared/session'
+import type { Table } from '../../shared/table'
+import { ask } from '../app/ask'
+import { currentMapping, resetMapping, type Setup, useMapping } from '../mapping/mapping-store'
+import { nameFaults } from '../mapping/name-faults'
+import { runnable } from '../mapping/runnable'
+import { sameShape } from '../mapping/shape-edits'
+import { foreseenColumns, resolvedColumns } from '../mapping/shown-columns'
+import { CLOSED, type OpenFile, type SessionState, useSession } from './session-store'
+
+let revision = 0
+/** The mappings sent for the open file that a view may still answer, by revision. */
+const sent = new Map<number, Mapping>()
+
+function nextRevision(): { mapping: Mapping; revision: number } {
+  sent.set(++revision, currentMapping())
+  return { mapping: runnable(currentMapping()), revision }
+}
+
+function showColumns(table: Table | null, tableMapping: Mapping | null): Partial<SessionState> {
+  if (!table || !tableMapping) return {}
+  const mapping = currentMapping()
+  const outdated = !sameShape(mapping, tableMapping, table.record)
+  const columns =
+    outdated || mapping === tableMapping
+      ? resolvedColumns(table.columns, tableMapping)
+      : foreseenColumns(table.columns, mapping)
+  return { columns, outdated, nameFaults: nameFaults(columns) }
+}
+
+function findNewColumns(table: Table, mapping: Mapping): Set<string> {
+  const before = useSession.getState()
+  const goesOn = before.table?.record === table.record && before.tableMapping !== null
+  const comparable = goesOn && sameShape(mapping, before.tableMapping ?? mapping, table.record)
+  const known = new Set(before.table?.columns.map((column) => column.id))
+  const found = new Set(goesOn ? before.newColumns : [])
+  for (const { id, listed, origin } of table.columns) {
+    if (listed || origin === 'computed') continue
+    if (mapping.otherColumns === 'leave-out' || (comparable && !known.has(id))) found.add(id)
+  }
+  return found
+}
+
+export function receiveView(view: SessionView): void {
+  const mapping = sent.get(view.revision)
+  if (!mapping) return
+  for (const older of sent.keys()) if (older < view.revision) sent.delete(older)
+  const { table, rowCounts, problem, phase } = view
+  useSession.setState({
+    view,
+    problem,
+    lost: false,
+    settled: view.revision === revision,
+    ...(phase !== 'reading' && phase !== 'counting' && { progress: null }),
+    ...(table && { table, rowCounts, tableMapping: mapping, newColumns: findNewColumns(table, mapping) }),
+    ...showColumns(table, mapping),
+  })
+}
+
+export function receiveLoss(problem: Problem): void {
+  if (useSession.getState().file) useSession.setState({ problem, lost: true, progress: null })
+}
+
+async function send(request: Promise<{ ok: true } | { ok: false; problem: Problem }>): Promise<void> {
+  const asked = revision
+  const result = await request
+  if (!result.ok && asked === revision && useSession.getState().file && result.problem.kind !== 'cancelled') {
+    useSession.setState({ problem: result.problem })
+  }
+}
+
+/** Also reads the file again, when the worker was lost. */
+export function sendMapping(): void {
+  const { file, table, tableMapping, lost } = useSession.getState()
+  if (!file) return
+  useSession.setState({ ...showColumns(table, tableMapping), settled: false, ...(lost && { problem: null }) })
+  void send(window.rowan.invoke('session:set-mapping', nextRevision()))
+}
+
+/** Reads the open file from the start, keeping the mapping and its history. */
+export function readAgain(file = useSession.getState().file): void {
+  if (!file) return
+  sent.clear()
+  useSession.setState({ ...CLOSED, file })
+  void send(window.rowan.invoke('session:open', { inputs: file.inputs, ...nextRevision() }))
+}
+
+export function openFile(file: Omit<OpenFile, 'id'>, setup: Setup): void {
+  useSession.setState(CLOSED)
+  resetMapping(setup)
+  readAgain({ ...file, id: revision })
+}
+
+export function closeFile(): void {
+  sent.clear()
+  useSession.setState(CLOSED)
+  void ask('session:close')
+}
+
+export function sendEachEdit(): void {
+  useMapping.subscribe((now, before) => {
+    if (now.present.mapping !== before.present.mapping) sendMapping()
+  })
+}

@@ -1,0 +1,60 @@
+import type { Transform } from '../../shared/mapping'
+
+export const TRANSFORM_LABELS: Record<Transform['kind'], string> = {
+  date: 'Date',
+  number: 'Number',
+  upper: 'Upper case',
+  lower: 'Lower case',
+  trim: 'Trim spaces',
+  replace: 'Replace text',
+  default: 'Fill empty cells',
+  stripHtml: 'Remove HTML',
+  present: 'True or false: is it there?',
+}
+
+const ISO_DATE = 'yyyy-MM-dd'
+
+/** The first that fits the sample is offered as the pattern to read. */
+const DATE_SHAPES: [shape: RegExp, pattern: string][] = [
+  [/^\d{4}-\d\d-\d\d/, 'iso'],
+  [/^([A-Z][a-z]{2}, )?\d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d/, 'rfc822'],
+  [/^\d{10}$/, 'unix'],
+  [/^\d{13}$/, 'unix-ms'],
+  [/^\d{8}$/, 'yyyyMMdd'],
+  [/^\d{4}\/\d\d?\/\d\d?$/, 'yyyy/M/d'],
+  [/^\d\d?\.\d\d?\.\d{4}$/, 'd.M.yyyy'],
+  [/^\d\d?\/(1[3-9]|[23]\d)\/\d{4}$/, 'M/d/yyyy'],
+  [/^(1[3-9]|[23]\d)\/\d\d?\/\d{4}$/, 'd/M/yyyy'],
+  [/^\d\d? [A-Z][a-z]{2} \d{4}$/, 'd MMM yyyy'],
+]
+
+/** Suggestions, each with an example. */
+export const DATE_PATTERNS = {
+  iso: '2024-03-31 or 2024-03-31T17:05:00Z',
+  [ISO_DATE]: '2024-03-31',
+  'yyyy-MM-dd HH:mm:ss': '2024-03-31 17:05:00',
+  'd/M/yyyy': '31/3/2024',
+  'M/d/yyyy': '3/31/2024',
+  'dd.MM.yyyy': '31.03.2024',
+  'd MMM yyyy': '31 Mar 2024',
+  yyyyMMdd: '20240331',
+  rfc822: 'Sun, 31 Mar 2024 17:05:00 GMT',
+  unix: 'Seconds since 1970',
+  'unix-ms': 'Milliseconds since 1970',
+}
+
+/** A new transform, filled in as far as the sample leaves no doubt: `3/4/2024` could be March or April. */
+export function newTransform(kind: Transform['kind'], sample: string): Transform {
+  switch (kind) {
+    case 'date':
+      return { kind, from: DATE_SHAPES.find(([shape]) => shape.test(sample))?.[1] ?? '', to: ISO_DATE }
+    case 'number':
+      return { kind, decimalMark: /,(\d{1,2}|\d{4,})\D*$|\.\d{3},/.test(sample) ? ',' : '.' }
+    case 'replace':
+      return { kind, find: '', replacement: '' }
+    case 'default':
+      return { kind, text: '' }
+    default:
+      return { kind }
+  }
+}

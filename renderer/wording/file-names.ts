@@ -1,0 +1,19 @@
+function nameStart(path: string): number {
+  return Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
+}
+
+export function fileName(path: string): string {
+  return path.slice(nameStart(path))
+}
+
+export function folderOf(path: string): string {
+  const start = nameStart(path)
+  return path.slice(0, start > 1 ? start - 1 : start)
+}
+
+/** `orders.xml.gz` gives `orders`. */
+export function stem(path: string): string {
+  return fileName(path)
+    .replace(/\.gz$/i, '')
+    .replace(/(?<=.)\.[^.]*$/, '')
+}

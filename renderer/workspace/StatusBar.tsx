@@ -1,0 +1,97 @@
+import { CircleAlert, CircleCheck, EyeOff, Info, TriangleAlert, Wrench } from 'lucide-react'
+import type { SessionView } from '../../shared/session'
+import type { Account } from '../../shared/summary'
+import { ask } from '../app/ask'
+import { openDialog } from '../app/dialog-store'
+import { Button } from '../controls/Button'
+import { ProgressBar } from '../controls/ProgressBar'
+import { JobsIndicator } from '../jobs/JobsIndicator'
+import { useSession } from '../session/session-store'
+import { describeProgress } from '../wording/progress'
+import { count, number } from '../wording/quantities'
+
+const showAccount = () => openDialog('account')
+const showNotices = () => openDialog('notices')
+
+function Reading() {
+  const progress = useSession((session) => session.progress)
+  return (
+    <div className="row reading">
+      <ProgressBar label="Reading" fraction={progress?.fraction ?? 0} />
+      <span className="figure">{progress ? describeProgress(progress) : 'Reading'}</span>
+      <Button look="link" onPress={() => ask('session:stop-reading')}>
+        Stop
+      </Button>
+    </div>
+  )
+}
+
+function AccountButtons({ account: { leftOut, misfits } }: { account: Account }) {
+  const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
+  return (
+    <>
+      {misfitCount > 0 && (
+        <Button look="quiet" className="warning" icon={TriangleAlert} onPress={showAccount}>
+          {count(misfitCount, 'value does', 'values do')} not fit
+        </Button>
+      )}
+      <Button look="quiet" icon={leftOut.length > 0 ? EyeOff : CircleCheck} onPress={showAccount}>
+        {leftOut.length > 0 ? `${count(leftOut.length, 'field')} left out` : 'Nothing left out'}
+      </Button>
+    </>
+  )
+}
+
+function NoticeButtons({ view: { failures, mendCount, notices } }: { view: SessionView }) {
+  const noticeCount = useSession((session) => session.file?.notices.length ?? 0) + notices.length
+  return (
+    <>
+      {failures.length > 0 && (
+        <Button look="quiet" className="danger" icon={CircleAlert} onPress={showNotices}>
+          {count(failures.length, 'file')} cannot be read
+        </Button>
+      )}
+      {mendCount > 0 && (
+        <Button look="quiet" className="warning" icon={Wrench} onPress={showNotices}>
+          {count(mendCount, 'mend')}
+        </Button>
+      )}
+      {noticeCount > 0 && (
+        <Button look="quiet" icon={Info} onPress={showNotices}>
+          {count(noticeCount, 'notice')}
+        </Button>
+      )}
+    </>
+  )
+}
+
+export function StatusBar() {
+  const view = useSession((session) => session.view)
+  const failed = useSession((session) => session.problem !== null)
+  const phase = failed ? 'failed' : (view?.phase ?? 'reading')
+  const rows = view?.table && !failed ? count(view.rowCounts[0] ?? 0, 'row') : null
+  const filteredOut = view?.account?.filteredOut
+
+  return (
+    <footer className="status-bar" data-phase={phase}>
+      <span className="figure" role="status" aria-busy={phase === 'reading' || phase === 'counting'}>
+        {rows && (phase === 'ready' ? rows : `${rows} so far`)}
+        {rows && Boolean(filteredOut) && <span className="muted">, {number(filteredOut ?? 0)} filtered out</span>}
+      </span>
+      {(phase === 'reading' || phase === 'counting') && <Reading />}
+      {phase === 'stopped' && (
+        <div className="row">
+          <span className="muted clip">Stopped. An export still reads the whole file.</span>
+          <Button look="link" onPress={() => ask('session:resume-reading')}>
+            Read on
+          </Button>
+        </div>
+      )}
+      <div className="status-buttons">
+        <JobsIndicator />
+        {view && <NoticeButtons view={view} />}
+        {view?.account && !failed && <AccountButtons account={view.account} />}
+      </div>
+    </footer>
+  )
+}

@@ -1,0 +1,54 @@
+import { LoaderCircle } from 'lucide-react'
+import { Banner } from '../controls/Banner'
+import { ManyFilesBar } from '../jobs/ManyFilesBar'
+import { PresetBanner } from '../presets/PresetBanner'
+import { Preview } from '../preview/Preview'
+import { ProblemPage } from '../problems/ProblemPage'
+import { Remedies } from '../problems/Remedies'
+import { type OpenFile, useSession } from '../session/session-store'
+import { Sidebar } from './Sidebar'
+import { StatusBar } from './StatusBar'
+import { Toolbar } from './Toolbar'
+import './workspace.css'
+
+function Waiting({ label }: { label: string }) {
+  const stopped = useSession((session) => session.view?.phase === 'stopped')
+  if (stopped) return <p className="blank">The reading was stopped before the first rows.</p>
+  return (
+    <p className="blank waiting">
+      <LoaderCircle className="spin" aria-hidden />
+      Reading {label}…
+    </p>
+  )
+}
+
+export function Workspace({ file }: { file: OpenFile }) {
+  const table = useSession((session) => session.table)
+  const problem = useSession((session) => session.problem)
+  const lost = useSession((session) => session.lost)
+  const hasCandidates = useSession((session) => Boolean(session.view?.candidates.length))
+  // The user's own settings can be put right, so they stay in sight, with the last table that worked.
+  const mendable = !problem || lost || problem.kind === 'usage' || problem.kind === 'limit'
+  const showsTable = table && mendable && !problem?.place
+
+  return (
+    <>
+      <Toolbar file={file} />
+      {file.many && <ManyFilesBar file={file} many={file.many} />}
+      <div className="workspace">
+        {mendable && (table || hasCandidates) && <Sidebar />}
+        <main>
+          {showsTable && problem && (
+            <Banner tone="danger" actions={<Remedies problem={problem} />}>
+              {problem.message}
+            </Banner>
+          )}
+          {showsTable && !problem && <PresetBanner />}
+          {showsTable && <Preview table={table} />}
+          {!showsTable && (problem ? <ProblemPage problem={problem} /> : <Waiting label={file.label} />)}
+        </main>
+      </div>
+      <StatusBar />
+    </>
+  )
+}

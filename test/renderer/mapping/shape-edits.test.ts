@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest'
+import { runnable } from '../../../renderer/mapping/runnable'
+import { liesIn, sameShape, withParents, withRecord, withRepeat } from '../../../renderer/mapping/shape-edits'
+import { choice, column, mapping, paths } from '../sample-columns'
+
+test.each([
+  ['line[2]/sku', 'line', true],
+  ["line[@k='a/b]c']/tax[1]", 'line/tax', true],
+  ["tag[@k='it''s']/@v", 'tag', true],
+  ['lines', 'line', false],
+  ['../line', 'line', false],
+])('%s lies in %s: %s', (path, repeat, expected) => {
+  expect(liesIn(path, repeat)).toBe(expected)
+})
+
+test('a new repeat mode drops the listed columns of that element only', () => {
+  const before = mapping({ columns: [choice('line[1]/sku'), choice('total', { name: 'Sum' })] })
+  const after = withRepeat(before, [], 'line', { mode: 'rows' })
+  expect(after.columns).toEqual([{ path: 'total', name: 'Sum', included: true, transforms: [] }])
+  expect(after.repeatChoices).toEqual({ line: { mode: 'rows' } })
+})
+
+test('under a preset the replacements are added, while what the preset leaves out stays out', () => {
+  const preset = mapping({ otherColumns: 'leave-out', columns: [choice('line[1]/sku')] })
+  const after = withRepeat(preset, [column('line[1]/sku'), column('note', { included: false })], 'line', {
+    mode: 'join',
+  })
+  expect(after.otherColumns).toBe('add')
+  expect(after.columns).toEqual([{ path: 'note', name: null, included: false, transforms: [] }])
+})
+
+test('a new record drops columns, repeat choices and filters, and keeps the export options', () => {
+  const before = mapping({
+    columns: [choice('a')],
+    otherColumns: 'leave-out',
+    repeatChoices: { line: { mode: 'join' } },
+    filter: { match: 'any', conditions: [{ column: { path: 'a' }, operator: 'empty', value: '' }] },
+    output: { ...mapping().output, delimiter: ';' },
+  })
+  expect(withRecord(before, '/shop/line')).toEqual(mapping({ record: '/shop/line', output: before.output }))
+})
+
+test('turning parent fields off keeps their names', () => {
+  const shown = [column('../@id', { origin: 'parent', chosenName: 'Shop' }), column('a')]
+  const after = withParents(mapping({ columns: [choice('a')] }), shown, 'none')
+  expect(after.columns[0]).toEqual({ path: '../@id', name: 'Shop', included: false, transforms: [] })
+  expect(paths(withParents(after, shown, 'repeating').columns)).toEqual(['a'])
+})
+
+test('naming the guessed record is no change of shape', () => {
+  expect(sameShape(mapping(), mapping({ record: '/a/b' }), '/a/b')).toBe(true)
+  expect(sameShape(mapping(), mapping({ record: '/a/c' }), '/a/b')).toBe(false)
+})
+
+test('filters and transforms that are still being filled in are not run', () => {
+  const condition = (operator, value) => ({ column: { path: 'a' }, operator, value })
+  const { columns, filter } = runnable(
+    mapping({
+      columns: [choice('a', { transforms: [{ kind: 'date', from: '', to: 'yyyy' }, { kind: 'upper' }] })],
+      filter: { match: 'all', conditions: [condition('less', ''), condition('empty', ''), condition('equal', '0')] },
+    }),
+  )
+  expect(columns[0].transforms).toEqual([{ kind: 'upper' }])
+  expect(filter.conditions.map(({ operator }) => operator)).toEqual(['empty', 'equal'])
+})

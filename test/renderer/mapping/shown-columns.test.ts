@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest'
+import { foreseenColumns } from '../../../renderer/mapping/shown-columns'
+import { choice, column, mapping } from '../sample-columns'
+
+const names = (columns) => columns.map(({ name }) => name)
+
+test('order, names and ticks show before the engine has answered', () => {
+  const edited = mapping({ columns: [choice('b', { name: 'Price' }), choice('a', { included: false })] })
+  const shown = foreseenColumns([column('a'), column('b', { sample: '2.50' })], edited)
+  expect(shown.map(({ name, included, sample }) => [name, included, sample])).toEqual([
+    ['Price', true, '2.50'],
+    ['a', false, ''],
+  ])
+})
+
+test('a column that turned up late follows its neighbour', () => {
+  const known = [column('first'), column('a'), column('late'), column('b')]
+  const shown = foreseenColumns(known, mapping({ columns: [choice('b'), choice('a')] }))
+  expect(names(shown)).toEqual(['first', 'b', 'a', 'late'])
+})
+
+test('an added column appears and a removed one goes', () => {
+  const known = [column('a', { listed: true }), column('"EUR"', { listed: true })]
+  const shown = foreseenColumns(known, mapping({ columns: [choice('a'), choice('row-number()', { name: 'n' })] }))
+  expect(shown.map(({ name, origin }) => [name, origin])).toEqual([
+    ['a', 'record'],
+    ['n', 'computed'],
+  ])
+})
+
+test('a second column of one path has an id of its own', () => {
+  const shown = foreseenColumns([column('a')], mapping({ columns: [choice('a'), choice('a', { name: 'a_2' })] }))
+  expect(shown.map(({ id }) => id)).toEqual(['a', 'a#2'])
+})

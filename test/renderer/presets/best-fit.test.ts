@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest'
+import { bestFit } from '../../../renderer/presets/best-fit'
+
+const fit = (columnsFound, columnsMissing, recordFound = true) => ({ recordFound, columnsFound, columnsMissing })
+
+test('the preset with the largest share of its columns is offered, and of equals the fuller one', () => {
+  expect(bestFit([fit(8, 2), fit(3, 0), fit(5, 0)])).toBe(2)
+})
+
+test('a preset for another record, or with most of its columns missing, is not offered', () => {
+  expect(bestFit([fit(5, 0, false), fit(2, 3), fit(0, 0)])).toBeNull()
+})
