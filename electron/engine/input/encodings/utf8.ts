@@ -3,7 +3,7 @@ import { isAscii, isUtf8 } from 'node:buffer'
 const STRIDE = 4096
 
 /** The length of the well-formed UTF-8 sequence at `at`, or 0. */
-export function sequenceLength(bytes: Uint8Array, at: number): number {
+function sequenceLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at]
   if (lead < 0x80) return 1
   if (lead < 0xc2 || lead > 0xf4) return 0
@@ -18,8 +18,12 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
 
 /** How many bytes at the start are well-formed UTF-8. */
 export function validLength(bytes: Uint8Array): number {
-  if (isUtf8(bytes)) return bytes.length
-  let at = 0
+  return isUtf8(bytes) ? bytes.length : nextStray(bytes, 0)
+}
+
+/** The index of the first byte from `from` on that belongs to no character, or the length. */
+export function nextStray(bytes: Uint8Array, from: number): number {
+  let at = from
   while (at < bytes.length) {
     const length = sequenceLength(bytes, at)
     if (length === 0) break

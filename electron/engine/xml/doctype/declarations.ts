@@ -20,6 +20,13 @@ const ATTRIBUTE = new RegExp(
 const WITHOUT_EFFECT = new RegExp(`^(?:ELEMENT\\s+${NAME}\\s*(?:EMPTY|ANY|\\([^"']*)|NOTATION\\s+${NAME}[^<]*)\\s*$`)
 const LITERAL_OR_PARAMETER = new RegExp(`${LITERAL}|%(${NAME});`, 'g')
 const REFERENCE_IN_VALUE = new RegExp(`&#(x[0-9a-fA-F]+|[0-9]+);|%(${NAME});`, 'g')
+const REFERENCE_OR_AMPERSAND = new RegExp(`&(?:#(x[0-9a-fA-F]+|[0-9]+);|${NAME};)?`, 'g')
+
+function hasSoundReferences(value: string): boolean {
+  return [...value.matchAll(REFERENCE_OR_AMPERSAND)].every(([whole, number]) =>
+    number === undefined ? whole !== '&' : isXmlCharacter(Number(`0${number}`)),
+  )
+}
 
 /** Takes in declarations one at a time. Of two for one name, the first holds. */
 export class Declarations {
@@ -117,6 +124,7 @@ export class Declarations {
     let at = list[0].length
     for (let match = matchAt(ATTRIBUTE, body, at); match; match = matchAt(ATTRIBUTE, body, at)) {
       const [whole, name, type, value] = match
+      if (value && !hasSoundReferences(value)) return false
       at += whole.length
       if (this.declaredAttributes.has(`${element} ${name}`)) continue
       this.declaredAttributes.add(`${element} ${name}`)

@@ -1,0 +1,117 @@
+/** Of edits at one place, those that end what comes before go first, then those that start what comes after. */
+const CLOSING = 0
+export const OPENING = 1
+const WITHIN = 2
+type Order = typeof CLOSING | typeof OPENING | typeof WITHIN
+
+/** A change to the text. Offsets count UTF-8 bytes from the start of the whole text. */
+export interface Edit {
+  start: number
+  end: number
+  text: string
+  /** What the list of mends says. Null for the further parts of a mend that takes several edits. */
+  message: string | null
+  order: Order
+  /** How many characters of the input were taken out here before the text reached the window. */
+  removed: number
+}
+
+/** How far past a tag a decision may look. Fixed, so that no decision depends on where blocks are cut. */
+export const LOOK_AHEAD = 8 * 1024
+/** How far back an edit may reach. */
+export const LOOK_BACK = 1024 * 1024
+/** What a reading function returns in place of an index when the window ends too soon. */
+export const MORE = -1
+
+const LONGEST_QUOTE = 400
+
+/** The part of the text that is being mended, with the edits that have not been written out yet. */
+export class TextWindow {
+  /** A zero follows the text, and stops every scanning loop: the text itself has none. */
+  bytes = Buffer.alloc(1)
+  length = 0
+  /** The offset of `bytes[0]` in the whole text. */
+  base = 0
+  /** The text ends where the window does. */
+  final = false
+  edits: Edit[] = []
+
+  /** Whatever ends by this index has its whole look-ahead in the window. */
+  get safeEnd(): number {
+    return this.final ? this.length : this.length - LOOK_AHEAD
+  }
+
+  append(utf8: Uint8Array): void {
+    const needed = this.length + utf8.length + 1
+    if (needed > this.bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.ceil(needed * 1.5))
+      this.bytes.copy(larger, 0, 0, this.length)
+      this.bytes = larger
+    }
+    this.bytes.set(utf8, this.length)
+    this.length += utf8.length
+    this.bytes[this.length] = 0
+  }
+
+  discard(count: number): void {
+    this.bytes.copyWithin(0, count, this.length + 1)
+    this.length -= count
+    this.base += count
+  }
+
+  /** Takes indexes in the window. Line ends in the replaced stretch are kept. */
+  edit(start: number, end: number, text: string, message: string | null, order: Order = WITHIN): void {
+    this.edits.push({ start: this.base + start, end: this.base + end, text, message, order, removed: 0 })
+  }
+
+  insert(at: number, text: string, message: string | null, order: Order = CLOSING): void {
+    this.edit(at, at, text, message, order)
+  }
+
+  /** Lists a mend that was made to the input on its way in, at the window's end. */
+  note(message: string, removed: number): Edit {
+    const at = this.base + this.length
+    const edit: Edit = { start: at, end: at, text: '', message, order: CLOSING, removed }
+    this.edits.push(edit)
+    return edit
+  }
+
+  text(start: number, end: number): string {
+    return this.bytes.toString('utf8', start, Math.min(end, this.length))
+  }
+
+  /** One character for each byte, so that a match's length is a distance in the window. */
+  latin1(start: number, end: number): string {
+    return this.bytes.toString('latin1', start, Math.min(end, this.length))
+  }
+
+  /** The index of `needle` between `start` and `end`, or -1. */
+  find(needle: string, start: number, end = this.length): number {
+    return this.bytes.subarray(0, Math.min(end, this.length)).indexOf(needle, start)
+  }
+
+  /** The index after the blanks at `at`. */
+  skipBlanks(at: number): number {
+    let next = at
+    while (isBlank(this.bytes[next])) next++
+    return next
+  }
+
+  /** The index before the blanks that end at `at`, but not before `floor`. */
+  beforeBlanks(at: number, floor: number): number {
+    let start = at
+    while (start > floor && isBlank(this.bytes[start - 1])) start--
+    return start
+  }
+
+  /** A stretch of the text, on one line and in quotes, for the list of mends. */
+  quote(start: number, end: number): string {
+    const shown = this.text(start, Math.min(end, start + 4 * LONGEST_QUOTE)).slice(0, LONGEST_QUOTE)
+    const rest = end - start - Buffer.byteLength(shown)
+    return `"${shown.replace(/[\s\p{Cc}]+/gu, ' ').trim()}"${rest > 0 ? ` and ${rest} more bytes` : ''}`
+  }
+}
+
+export function isBlank(byte: number): boolean {
+  return byte === 0x20 || byte === 0x0a || byte === 0x09 || byte === 0x0d
+}
