@@ -7,11 +7,15 @@ import { openTextWriter } from './text-writer'
 // Each format is loaded when it is first used, so that a run pays only for its own.
 
 export async function createEncoder(table: TableSpec, options: OutputOptions): Promise<Encoder> {
+  if (options.format === 'xlsx') return (await import('./xlsx/encode-rows')).createSheetEncoder(table)
+  if (options.format === 'sqlite') return (await import('./sqlite/encode-rows')).createSqliteEncoder(table)
   return (await loadTextFormat(options)).encoder(table)
 }
 
 /** The writer puts out the header and any byte-order mark itself. */
 export async function openWriter(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer> {
+  if (options.format === 'xlsx') return (await import('./xlsx/workbook')).openWorkbook(target, tables, options)
+  if (options.format === 'sqlite') return (await import('./sqlite/database')).openDatabase(target, tables)
   return openTextWriter(target, tables, await loadTextFormat(options))
 }
 

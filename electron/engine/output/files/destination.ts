@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import type { Target } from '../format'
 import { alreadyExists, outputError, outputFault } from './faults'
+import { isAmong } from './same-file'
 
 export type FileTarget = Extract<Target, { path: string }>
 
@@ -30,11 +31,11 @@ export function findDestination(target: FileTarget): FileDestination | DirectDes
 
 function examine({ path, overwrite, protect }: FileTarget): FileDestination | DirectDestination {
   if (process.platform === 'win32' && WINDOWS_DEVICE.test(path)) return { kind: 'device' }
-  const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false })
+  const stats = fs.statSync(path, { throwIfNoEntry: false })
   if (stats?.isDirectory() || path.endsWith(sep) || path.endsWith('/')) {
     throw outputError(path, `${path} is a folder. The output needs the name of a file.`)
   }
-  if (stats?.isFile() && protect.some((input) => isSameFile(input, path, stats))) {
+  if (stats?.isFile() && isAmong(protect, path)) {
     throw outputError(path, `${path} is an input, and Rowan never replaces an input. Choose another name.`)
   }
 
@@ -53,7 +54,7 @@ function examine({ path, overwrite, protect }: FileTarget): FileDestination | Di
   // A rename would replace a read-only file without a word. On Windows only opening shows that Excel holds it.
   if (process.platform === 'win32') fs.closeSync(fs.openSync(realPath, 'r+'))
   else fs.accessSync(realPath, fs.constants.W_OK)
-  const old = { mode: Number(stats.mode) & 0o777, uid: Number(stats.uid), gid: Number(stats.gid) }
+  const old = { mode: stats.mode & 0o777, uid: stats.uid, gid: stats.gid }
   return { kind: 'file', realPath, old }
 }
 
@@ -64,16 +65,4 @@ function placeOfNewFile(path: string): string {
   if (!fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place
   const link = fs.readlinkSync(place)
   return placeOfNewFile(isAbsolute(link) ? link : folder + sep + link)
-}
-
-function isSameFile(input: string, path: string, stats: fs.BigIntStats): boolean {
-  try {
-    // Some network drives number every file 0.
-    if (stats.ino === 0n) return fs.realpathSync.native(input) === fs.realpathSync.native(path)
-    const other = fs.statSync(input, { bigint: true })
-    return other.ino === stats.ino && other.dev === stats.dev
-  } catch {
-    // An input that cannot be reached is reported when it is read.
-    return false
-  }
 }

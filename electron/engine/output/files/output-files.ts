@@ -1,4 +1,6 @@
-import { extname } from 'node:path'
+import fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { extname, join } from 'node:path'
 import type { Target, Writer } from '../format'
 import { createNamer, startOf } from '../unique-names'
 import { type FileTarget, findDestination } from './destination'
@@ -7,11 +9,21 @@ import { PendingFile } from './pending-file'
 import { putInPlace } from './put-in-place'
 import { type DirectSink, openDeviceSink, type Sink, streamSink } from './sinks'
 
+export interface WorkFiles {
+  temporary: string
+  scratch: string
+  /** What a message about a fault in them should name. */
+  shownPath: string
+}
+
 /** All that one export writes. Every format goes through this, and so has the same guarantees. */
 export interface OutputFiles extends Pick<Writer, 'attach' | 'abort'> {
   readonly main: Sink
-  /** The hidden files behind `main`; null for a stream or device. */
-  readonly paths: { temporary: string; scratch: string } | null
+  /**
+   * For a format that cannot be written from start to end. `finish` delivers `temporary` as the main output if it was
+   * filled in place of `main`; `scratch` is free for any use. Both are removed however the run ends.
+   */
+  workFiles(): Promise<WorkFiles>
   /** `out.csv` and `line` give `out.line.csv`. Null for a stream or device, which has no "beside". */
   openForTable(name: string): Promise<Sink | null>
   /** Puts everything in place, and returns the tables' files with the main one first. A failure aborts. */
@@ -26,17 +38,46 @@ export async function openOutputFiles(target: Target): Promise<OutputFiles> {
 }
 
 function directOutput(sink: DirectSink): OutputFiles {
+  let standIn: Promise<PendingFile> | undefined
+
+  async function abort(): Promise<void> {
+    sink.close()
+    await standIn?.then(
+      (file) => file.release(),
+      () => {},
+    )
+  }
+
   return {
     main: sink,
-    paths: null,
     openForTable: async () => null,
     attach: async () => null,
-    abort: async () => sink.close(),
+    abort,
+    async workFiles() {
+      standIn ??= openInTemporaryFolder()
+      return workFilesOf(await standIn)
+    },
     async finish() {
-      sink.close()
-      return []
+      try {
+        const filled = standIn && fs.createReadStream((await standIn).lock.paths.temporary, { highWaterMark: 1 << 20 })
+        for await (const bytes of filled ?? []) await sink.write(bytes)
+        return []
+      } finally {
+        await abort()
+      }
     },
   }
+}
+
+/** It is never put in place. The mode keeps other users of that folder out. */
+function openInTemporaryFolder(): Promise<PendingFile> {
+  const path = join(tmpdir(), `rowan-output-${Math.random().toString(36).slice(2)}`)
+  const old = { mode: 0o600, uid: -1, gid: -1 }
+  return PendingFile.open({ path, overwrite: false, protect: [] }, { kind: 'file', realPath: path, old })
+}
+
+function workFilesOf(file: PendingFile): WorkFiles {
+  return { ...file.lock.paths, shownPath: file.target.path }
 }
 
 function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
@@ -65,7 +106,7 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
 
   return {
     main,
-    paths: main.lock.paths,
+    workFiles: async () => workFilesOf(main),
     abort,
     async openForTable(name) {
       const file = await openBeside(uniqueName(safeInFileName(name)) + extension)

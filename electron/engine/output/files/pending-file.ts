@@ -42,7 +42,7 @@ export class PendingFile implements Sink {
       if (bytes.length < SMALL_WRITE_BYTES) {
         for (let done = 0; done < bytes.length; ) done += fs.writeSync(fd, bytes, done)
       } else {
-        this.writing = writeFully(fd, bytes)
+        this.writing = writeFully(() => this.usableDescriptor(), bytes)
         await this.writing
       }
       this.unflushedBytes += bytes.length

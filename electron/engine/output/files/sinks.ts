@@ -40,12 +40,16 @@ export function streamSink(stream: NodeJS.WritableStream): DirectSink {
 
 export async function openDeviceSink(path: string, destination: DirectDestination): Promise<DirectSink> {
   const fd = await openDevice(path, destination).catch((error) => Promise.reject(outputFault(error, path)))
-  let mustClose = destination.kind !== 'descriptor'
+  let isOpen = true
+  const descriptor = () => {
+    if (!isOpen) throw new Error('the output has been closed')
+    return fd
+  }
   return {
-    write: (bytes) => writeFully(fd, bytes).catch((error) => Promise.reject(outputFault(error, path))),
+    write: (bytes) => writeFully(descriptor, bytes).catch((error) => Promise.reject(outputFault(error, path))),
     close() {
-      if (mustClose) fs.closeSync(fd)
-      mustClose = false
+      if (isOpen && destination.kind !== 'descriptor') fs.closeSync(fd)
+      isOpen = false
     },
   }
 }
@@ -65,11 +69,14 @@ async function openDevice(path: string, destination: DirectDestination): Promise
   }
 }
 
-export async function writeFully(fd: number, bytes: Uint8Array): Promise<void> {
+/** It asks for the descriptor before each try, because an abort may have closed it. */
+export async function writeFully(descriptor: () => number, bytes: Uint8Array): Promise<void> {
   for (let done = 0, refusals = 0; done < bytes.length; ) {
     try {
       done += await new Promise<number>((resolve, reject) => {
-        fs.write(fd, bytes, done, bytes.length - done, null, (error, count) => (error ? reject(error) : resolve(count)))
+        fs.write(descriptor(), bytes, done, bytes.length - done, null, (error, count) =>
+          error ? reject(error) : resolve(count),
+        )
       })
       refusals = 0
     } catch (error) {
