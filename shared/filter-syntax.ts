@@ -62,7 +62,7 @@ function readValue(text: string, source: string): string {
   const quoted = isQuote(text[0]) ? readQuoted(text, 0) : null
   if (quoted?.end === text.length) return quoted.text
   // Taken as plain text, these would match no row and give no hint of why.
-  if (quoted || SECOND_CONDITION.test(text) || /^[=<>~]/.test(text)) {
+  if (quoted || SECOND_CONDITION.test(text) || /^[=<>~][\s\d.+-]/.test(text)) {
     throw usageError(
       `A filter has one test and one value: ${source}\nGive each condition separately, or put the whole value in quotes.`,
     )
