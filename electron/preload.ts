@@ -3,8 +3,12 @@ import { type Bridge, WIRE } from '../shared/ipc'
 
 /** Empty for a file that the page made up, or that is not on disk. `webUtils` took over from `File.path` in Electron 29. */
 function pathOf(file: File): string {
-  if (!(file instanceof File)) return ''
-  return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path
+  if (!webUtils) return file instanceof File ? (file as File & { path: string }).path : ''
+  try {
+    return webUtils.getPathForFile(file)
+  } catch {
+    return ''
+  }
 }
 
 const bridge: Bridge = {

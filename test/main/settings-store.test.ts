@@ -23,14 +23,14 @@ test.each([
   ['', 'is damaged'],
   ['null', 'is damaged'],
   ['{ "version": 1, "recent": 7 }', 'is damaged'],
-  ['{ "version": 2 }', 'is from a newer version of Rowan'],
+  ['{ "version": 2 }', 'is from a newer Rowan'],
 ])('the file %j is reported and left as it is', async (text, fault) => {
   const path = join(scratchFolder(), 'settings.json')
   writeFileSync(path, text)
   const store = new SettingsStore(path, expect.unreachable)
   store.update({ recent: ['/a.xml'] })
   await store.saved
-  expect(store.problem.message).toContain(`The settings file ${path} ${fault}.`)
+  expect(store.problem.message).toContain(`The settings file ${fault}, and was left as it is.`)
   expect([store.current.recent, readFileSync(path, 'utf8')]).toEqual([['/a.xml'], text])
 })
 

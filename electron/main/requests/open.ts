@@ -2,8 +2,7 @@ import { basename } from 'node:path'
 import * as z from 'zod'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Arrival } from '../../../shared/ipc-values'
-import { isUnderWay } from '../activity'
-import { confirm, exists, pickFiles, pickFolder } from '../dialogs'
+import { exists, pickFiles, pickFolder } from '../dialogs'
 import { grant, grantedPath } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
 import { addRecentFile, clearRecentFiles, removeRecentFile } from '../recent-files'
@@ -22,10 +21,9 @@ const INPUT_FILTERS = [
 let lastArrival: Promise<void> = Promise.resolve()
 
 /** Tells the window what `find` comes to, or why it failed. Arrivals keep the order that they were asked for in. */
-function arrive(find: () => Promise<Arrival | null>): Promise<void> {
+function arrive(find: () => Promise<Arrival>): Promise<void> {
   lastArrival = lastArrival.then(async () => {
     const arrival = await find().catch((error): Arrival => ({ kind: 'problem', problem: toProblem(error) }))
-    if (!arrival) return
     await whenPageListens()
     send('arrival', arrival)
   })
@@ -34,17 +32,7 @@ function arrive(find: () => Promise<Arrival | null>): Promise<void> {
 
 const fail = (error: RowanError) => arrive(() => Promise.reject(error))
 
-async function mayReplaceOpenFile(): Promise<boolean> {
-  if (!isUnderWay('export')) return true
-  const detail = 'Opening another file stops it, and nothing of it is saved.'
-  if (!(await confirm({ message: 'An export is under way.', detail, yes: 'Stop and Open', no: 'Keep Exporting' })))
-    return false
-  await session.interrupt('cancelExport')
-  return true
-}
-
-async function findInputs(paths: string[]): Promise<Arrival | null> {
-  if (!(await mayReplaceOpenFile())) return null
+async function findInputs(paths: string[]): Promise<Arrival> {
   const { inputs, notices } = await session.list(paths)
   grant([...paths, ...inputs.map((input) => input.path)])
   const only = paths.length === 1 ? paths[0] : null

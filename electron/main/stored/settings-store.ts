@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs'
 import * as z from 'zod'
 import { type Problem, toProblem } from '../../../shared/errors'
 import { defaultMapping } from '../../../shared/mapping'
 import { outputOptionsSchema } from '../../../shared/mapping-schema'
-import { writeFileSafely } from '../../engine/output/safe-file'
-
-const VERSION = 1
+import { readStored, writeStored } from '../../jobs/stored-file'
 
 const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
@@ -38,24 +35,9 @@ function defaultSettings(): Settings {
   return { preferences: { theme: 'system', output, sidebarWidth: null }, recent: [], window: null, folders: {} }
 }
 
-/** The settings, or what is wrong with the file. */
-function read(path: string): Settings | string {
-  let stored: unknown
-  try {
-    stored = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    if (code === 'ENOENT') return defaultSettings()
-    return code ? `cannot be read (${code})` : 'is damaged'
-  }
-  const version = z.object({ version: z.int() }).safeParse(stored).data?.version ?? 0
-  if (version > VERSION) return 'is from a newer version of Rowan'
-  return (version === VERSION && settingsSchema.safeParse(stored).data) || 'is damaged'
-}
-
 /** What Rowan remembers between runs. A file that it cannot read is left alone, and the settings last until it quits. */
 export class SettingsStore {
-  current: Settings
+  current = defaultSettings()
   readonly problem: Problem | null = null
   /** Resolves when every change so far is on disk, or has failed. */
   saved: Promise<void> = Promise.resolve()
@@ -65,19 +47,19 @@ export class SettingsStore {
     private readonly path: string,
     private readonly onFirstFailure: (problem: Problem) => void,
   ) {
-    const found = read(path)
-    this.current = typeof found === 'string' ? defaultSettings() : found
-    if (typeof found !== 'string') return
-    const outcome = 'It is left as it is, and changes to the settings are not saved. To start afresh, move it away.'
-    this.problem = { kind: 'unreadable-input', file: path, message: `The settings file ${path} ${found}. ${outcome}` }
+    try {
+      this.current = readStored(path, settingsSchema, 'The settings file') ?? this.current
+    } catch (error) {
+      const problem = toProblem(error)
+      this.problem = { ...problem, message: `${problem.message} Until then, changes to the settings are not saved.` }
+    }
   }
 
   update(change: Partial<Settings>): void {
     const before = JSON.stringify(this.current)
     this.current = { ...this.current, ...change }
     if (this.problem || JSON.stringify(this.current) === before) return
-    const text = `${JSON.stringify({ version: VERSION, ...this.current }, null, 2)}\n`
-    this.saved = writeFileSafely(this.path, text).catch((error) => {
+    this.saved = writeStored(this.path, this.current).catch((error) => {
       const problem = toProblem(error)
       if (!this.hasFailed)
         this.onFirstFailure({ ...problem, message: `The settings were not saved. ${problem.message}` })
