@@ -29,14 +29,14 @@ export default {
     onlyLoadAppFromAsar: true,
     // electron-builder embeds the archive's hash only for macOS and Windows.
     enableEmbeddedAsarIntegrityValidation: process.platform !== 'linux',
-    // Flipping a fuse breaks the signature, and Apple silicon runs nothing without one.
-    resetAdHocDarwinSignature: true,
   },
 
   // On each system Rowan is offered under "Open with", and does not make itself the default for XML.
   mac: {
     target: { target: 'dmg', arch: ['arm64', 'x64'] },
     icon: 'build/icons/icon.png',
+    // Apple silicon runs nothing unsigned, so without a certificate the app is signed ad hoc.
+    ...(!process.env.CSC_LINK && { identity: '-', hardenedRuntime: false }),
     category: 'public.app-category.productivity',
     fileAssociations: [{ ext: ['xml', 'gz', 'zip'], name: 'XML or archive', role: 'Viewer', rank: 'Alternate' }],
   },
