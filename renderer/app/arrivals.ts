@@ -12,6 +12,10 @@ import { useApp } from './app-store'
 import { closeDialog, useDialog } from './dialog-store'
 
 function open(file: Omit<OpenFile, 'id'>): void {
+  if (isExporting()) {
+    showToast(`Finish or cancel the export before opening ${file.label}`)
+    return
+  }
   closeDialog()
   showJobs(null)
   setExport({ step: 'idle' })
