@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { type Command, Option } from 'commander'
 import { RowanError, usageError } from '../../shared/errors'
 import type { Mapping, OutputFormat } from '../../shared/mapping'
@@ -109,7 +108,9 @@ async function convertToOne(
     path === undefined
       ? { stream: tableStream(mapping.output) }
       : { path, overwrite, protect: flags.preset ? [...protect, flags.preset] : protect }
-  const savePreset = await presetSaver(flags.savePreset, path, { overwrite, protect })
+  const savePreset = flags.savePreset
+    ? await (await import('./save-preset')).presetSaver(flags.savePreset, path, { overwrite, protect })
+    : null
   const board = reportingBoard(inputs, quiet)
   // A bar between the rows would garble both.
   const bar = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY))
@@ -130,16 +131,4 @@ async function convertToOne(
   if (board.failed === 0) return
   if (inputs.length > 1) say(describeFailures(board))
   process.exitCode = EXIT.failed
-}
-
-async function presetSaver(
-  path: string | undefined,
-  output: string | undefined,
-  options: { overwrite: boolean; protect: string[] },
-) {
-  if (path === undefined) return null
-  if (output !== undefined && resolve(output) === resolve(path)) {
-    throw usageError('The preset and the output need different names.')
-  }
-  return (await import('./preset-file')).preparePresetFile(path, options)
 }

@@ -6,8 +6,8 @@ import type { MappingFlags } from './mapping-flags'
 /** The mapping that a command's preset and flags describe together. */
 export async function loadMapping(flags: MappingFlags): Promise<{ mapping: Mapping; notices: Notice[] }> {
   if (flags.preset === undefined) return { mapping: applyFlags(defaultMapping(), flags), notices: [] }
-  const { readPresetFile } = await import('../preset-file')
-  const mapping = applyFlags(readPresetFile(flags.preset).mapping, flags)
+  const { readPresetFile } = await import('../../jobs/preset-file')
+  const mapping = applyFlags((await readPresetFile(flags.preset)).mapping, flags)
   return { mapping, notices: idleFlagNotices(mapping, flags) }
 }
 

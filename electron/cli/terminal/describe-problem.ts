@@ -8,9 +8,10 @@ import { flag } from './wording'
 export function describeProblem({ file, place, message, remedy }: Problem): string[] {
   const name = file === undefined || (!place && message.includes(file)) ? '' : shownName(file)
   const where = place ? `${name}:${place.line}:${place.column}` : name
+  const [first, ...further] = message.split('\n')
   return [
-    `${where ? `${where}: ` : ''}error: ${message}`,
-    ...(place?.excerpt?.split('\n').map((line) => `  ${line}`) ?? []),
+    `${where ? `${where}: ` : ''}error: ${first}`,
+    ...[...further, ...(place?.excerpt?.split('\n') ?? [])].map((line) => `  ${line}`),
     ...(remedy ? [describeRemedy(remedy)] : []),
   ]
 }
