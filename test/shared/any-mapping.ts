@@ -1,0 +1,72 @@
+import fc from 'fast-check'
+
+const one = fc.constantFrom
+const record = (fields, requiredKeys?) => fc.record(fields, { noNullPrototype: true, requiredKeys })
+const few = (item) => fc.array(item, { maxLength: 3 })
+const byKey = (key, value) => fc.dictionary(key, value, { maxKeys: 2, noNullPrototype: true })
+
+/** Text made of all that means something to a shell or to the syntax of a flag. */
+export const awkwardText = fc.string({ unit: one(...'ab1 =[]"\'\\$`!*?|&;()<>#~,@-\n\té’😀'), maxLength: 6 })
+const name = awkwardText.filter((text) => text !== '')
+const path = one('a', '../@id', "tax[@type='C=A']", 'tag[@k="a]=b\'"]/@v', 'x:b[2]', '.', 'row-number()', '"a=\\"b\\""')
+const repeatPath = one('line', 'line/tax', '../address', 'constructor')
+
+const transform = fc.oneof(
+  record({ kind: one('upper', 'lower', 'trim', 'stripHtml', 'present') }),
+  record({ kind: one('date'), from: awkwardText, to: awkwardText }),
+  record({ kind: one('number'), decimalMark: one('.', ',') }),
+  record({ kind: one('replace'), find: awkwardText, replacement: awkwardText }),
+  record({ kind: one('default'), text: awkwardText }),
+)
+
+const column = fc.oneof(record({ path }), record({ name }))
+const operator = one(
+  'equal',
+  'not-equal',
+  'less',
+  'at-most',
+  'greater',
+  'at-least',
+  'contains',
+  'starts-with',
+  'matches',
+)
+const condition = fc.oneof(
+  record({ column, operator, value: awkwardText }),
+  record({ column, operator: one('empty', 'not-empty'), value: one('') }),
+)
+
+export const anyMapping = record({
+  record: one(null, '/a/b', 'a|b', '/a/*'),
+  namespaces: byKey(one('', 'x'), one('urn:a', 'http://example.org/?v=1')),
+  parents: one('none', 'repeating', 'all'),
+  repeats: one('auto', 'columns', 'join', 'tables'),
+  repeatChoices: byKey(
+    repeatPath,
+    record(
+      {
+        mode: one('keyed', 'columns', 'join', 'rows', 'tables', 'first'),
+        key: one('@type', 'name'),
+        duplicates: one('columns', 'join'),
+      },
+      ['mode'],
+    ),
+  ),
+  naming: one('short', 'path'),
+  trim: fc.boolean(),
+  columns: few(record({ path, name: fc.option(name), included: fc.boolean(), transforms: few(transform) })),
+  otherColumns: one('add', 'leave-out'),
+  transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
+  filter: record({ match: one('all', 'any'), conditions: few(condition) }),
+  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean() }),
+  output: record({
+    format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
+    delimiter: one(',', ';', '\t', '|', ' ', '-'),
+    quoting: one('minimal', 'all'),
+    lineEnd: one('crlf', 'lf'),
+    header: fc.boolean(),
+    encoding: one('utf-8', 'utf-16le'),
+    bom: fc.boolean(),
+    formulaGuard: fc.boolean(),
+  }),
+})
