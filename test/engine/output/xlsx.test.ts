@@ -60,7 +60,7 @@ it('has a bold, frozen header, unless the header is off', async () => {
   const { path } = await columnOf({ type: 'text' }, ['a'])
   expect(await readZipEntry(path, SHEET)).toMatch(/<pane ySplit="1" [^>]*state="frozen".*<c r="A1" s="1"/)
   expect(await readZipEntry(path, 'xl/styles.xml')).toMatch(
-    /<\/font><font><b\/>.*<cellXfs[^>]*><xf [^>]*><xf [^>]*fontId="1"/,
+    /<\/font><font><b\/>.*<cellXfs[^>]*><xf [^>]*><[^>]*><\/xf><xf [^>]*fontId="1"/,
   )
   const bare = await workbookOf([[tableOf(['v']), [['a']]]], { header: false })
   expect(bare.sheets).toEqual({ Records: [['a']] })

@@ -1,11 +1,17 @@
+import type { ByteBuilder } from './byte-builder'
+
 /**
  * An encoder knows neither where its rows will stand nor the workbook's styles, so it leaves marks in their XML for
  * the writer. XML cannot hold these characters, so no cell has them.
  */
 export const ROW_NUMBER_MARK = '\x01'
 export const ROW_END_MARK = '\x02'
-/** Followed by an index in `BatchNotes.formats`. */
+/** Followed by an index in `BatchNotes.formats`, and a quote. */
 export const FORMAT_MARK = '\x03'
+
+const FORMAT_CODE = FORMAT_MARK.charCodeAt(0)
+const QUOTE = 0x22
+const ZERO = 0x30
 
 /** Column widths come from this many rows at the top of a table. */
 export const MEASURED_ROWS = 100
@@ -20,16 +26,38 @@ export interface BatchNotes {
   inexact: number[]
 }
 
-export function packBatch(notes: BatchNotes, xml: string): Uint8Array {
-  const head = `${JSON.stringify(notes)}\n`
-  const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(head) + Buffer.byteLength(xml))
-  bytes.write(xml, bytes.write(head))
-  return bytes
+/** `xml` holds the rows, and is empty afterwards. */
+export function packBatch(notes: BatchNotes, xml: ByteBuilder): Uint8Array {
+  xml.addText(`\n${JSON.stringify(notes)}`)
+  return xml.take()
 }
 
-/** `xml` has one character for each byte of UTF-8, which spares decoding it only to encode it again. */
-export function unpackBatch(packed: Uint8Array): { notes: BatchNotes; xml: string } {
+export function unpackBatch(packed: Uint8Array): { notes: BatchNotes; xml: Buffer } {
   const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.length)
-  const split = bytes.indexOf('\n')
-  return { notes: JSON.parse(bytes.toString('utf8', 0, split)), xml: bytes.toString('latin1', split + 1) }
+  const split = bytes.lastIndexOf('\n')
+  return { notes: JSON.parse(bytes.toString('utf8', split)), xml: bytes.subarray(0, split) }
+}
+
+/** Copies the XML of one row, with its number and the style of each format in place of the marks. */
+export function fillInRow(row: Uint8Array, number: string, styles: string[], into: ByteBuilder): void {
+  into.addText(`<row r="${number}">`)
+  // A cell has two marks at most, and more bytes than they can grow by.
+  into.reserve(2 * row.length)
+  const { bytes } = into
+  let { length } = into
+  for (let at = 0; at < row.length; at++) {
+    if (row[at] > FORMAT_CODE) {
+      bytes[length++] = row[at]
+      continue
+    }
+    let text = number
+    if (row[at] === FORMAT_CODE) {
+      let format = 0
+      while (row[at + 1] !== QUOTE) format = format * 10 + row[++at] - ZERO
+      text = styles[format]
+    }
+    for (let index = 0; index < text.length; index++) bytes[length++] = text.charCodeAt(index)
+  }
+  into.length = length
+  into.addText('</row>')
 }

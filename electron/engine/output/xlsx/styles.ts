@@ -7,8 +7,9 @@ export const TEXT_STYLE = 2
 const TEXT_FORMAT_ID = 49
 const FIRST_CUSTOM_FORMAT_ID = 164
 
+// Aligned at the top, so that a cell of several lines shows its first.
 const cellStyle = (formatId: number, fontId: number) =>
-  `<xf numFmtId="${formatId}" fontId="${fontId}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`
+  `<xf numFmtId="${formatId}" fontId="${fontId}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment vertical="top"/></xf>`
 const FIXED_STYLES = [cellStyle(0, 0), cellStyle(TEXT_FORMAT_ID, 1), cellStyle(TEXT_FORMAT_ID, 0)]
 
 /** The cell styles of a workbook: the fixed ones, and one for each number format that turns up. */

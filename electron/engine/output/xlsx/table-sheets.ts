@@ -1,6 +1,7 @@
 import type { Rows, TableSpec } from '../format'
 import type { Spool } from '../zip/spool'
-import { type BatchNotes, FORMAT_MARK, MEASURED_ROWS, ROW_END_MARK, ROW_NUMBER_MARK, unpackBatch } from './batch'
+import { type BatchNotes, fillInRow, MEASURED_ROWS, ROW_END_MARK, unpackBatch } from './batch'
+import { ByteBuilder } from './byte-builder'
 import { columnLetters, createSheetEncoder } from './encode-rows'
 import type { Sheet } from './package'
 import { HEADER_STYLE, type Styles } from './styles'
@@ -10,7 +11,7 @@ export const SHEET_ROWS = 1_048_576
 const PIECE_BYTES = 256 * 1024
 const NARROWEST = 8
 const WIDEST = 60
-const FORMAT_MARKS = new RegExp(`${FORMAT_MARK}(\\d+)`, 'g')
+const ROW_END = ROW_END_MARK.charCodeAt(0)
 
 export interface LongCell {
   sheet: string
@@ -38,8 +39,7 @@ export class TableSheets {
   readonly inexact: number[]
   private readonly widths: number[]
   private rowCount = 0
-  private waiting: string[] = []
-  private waitingBytes = 0
+  private readonly waiting = new ByteBuilder()
 
   constructor(
     private readonly book: Book,
@@ -62,20 +62,18 @@ export class TableSheets {
     await this.spoolWaitingRows()
   }
 
-  private async addBatch({ notes, xml }: { notes: BatchNotes; xml: string }, isHeader: boolean): Promise<void> {
+  private async addBatch({ notes, xml }: { notes: BatchNotes; xml: Buffer }, isHeader: boolean): Promise<void> {
     this.takeNotes(notes)
     const styles = notes.formats.map((format) => String(this.book.styles.indexOf(format)))
-    const styled = styles.length > 0 ? xml.replace(FORMAT_MARKS, (_, index: string) => styles[Number(index)]) : xml
-    const rows = styled.split(ROW_END_MARK)
     let nextLong = 0
-    for (let row = 0; row < rows.length - 1; row++) {
+    for (let row = 0, start = 0; start < xml.length; row++) {
       if (this.sheet.rowCount === SHEET_ROWS) await this.startSheet()
       if (!isHeader) this.rowCount++
       const number = String(++this.sheet.rowCount)
-      const line = `<row r="${number}">${rows[row].replaceAll(ROW_NUMBER_MARK, number)}</row>`
-      this.waiting.push(line)
-      this.waitingBytes += line.length
-      if (this.waitingBytes >= PIECE_BYTES) await this.spoolWaitingRows()
+      const end = xml.indexOf(ROW_END, start)
+      fillInRow(xml.subarray(start, end), number, styles, this.waiting)
+      start = end + 1
+      if (this.waiting.length >= PIECE_BYTES) await this.spoolWaitingRows()
       for (; notes.longCells[nextLong]?.row === row; nextLong++) {
         const { column, text } = notes.longCells[nextLong]
         await this.book.keepLongCell({
@@ -111,11 +109,7 @@ export class TableSheets {
   }
 
   private async spoolWaitingRows(): Promise<void> {
-    if (this.waiting.length === 0) return
-    const bytes = Buffer.from(this.waiting.join(''), 'latin1')
-    this.waiting = []
-    this.waitingBytes = 0
-    await this.book.spool.add(bytes, this.sheet.pieces)
+    if (this.waiting.length > 0) await this.book.spool.add(this.waiting.take(), this.sheet.pieces)
   }
 
   private get sheet(): Sheet {
