@@ -1,0 +1,182 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { Writable } from 'node:stream'
+import Papa from 'papaparse'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { convert } from '../../../electron/engine'
+import { parseCondition } from '../../../shared/filter-syntax'
+import { defaultMapping } from '../../../shared/mapping'
+import { parseTransforms } from '../../../shared/transform-syntax'
+import { contentsOf, fileTarget, optionsWith, problemOf, query, readWorkbook, scratchFolder } from './harness'
+
+function prepare(xml, { where = [], match = 'all', transforms = {}, output = {}, ...changes } = {}) {
+  const input = join(scratchFolder(), 'in.xml')
+  fs.writeFileSync(input, xml)
+  const folder = scratchFolder()
+  const path = join(folder, 'out')
+  fs.writeFileSync(path, 'old')
+  const mapping = {
+    ...defaultMapping(),
+    record: '/all/r',
+    output: optionsWith({ lineEnd: 'lf', ...output }),
+    filter: { match, conditions: where.map(parseCondition) },
+    transformsByName: Object.entries(transforms).map(([name, chain]) => ({ name, transforms: parseTransforms(chain) })),
+    ...changes,
+  }
+  const request = { inputs: [{ path: input, name: 'in.xml' }], mapping, target: fileTarget(path, { protect: [input] }) }
+  return { request, folder, path, input }
+}
+
+async function converted(xml, settings) {
+  const { request, path } = prepare(xml, settings)
+  return { summary: await convert(request), path, text: fs.readFileSync(path, 'utf8') }
+}
+
+afterEach(() => vi.restoreAllMocks())
+
+describe('linked tables', () => {
+  const orders = Array.from({ length: 600 }, (_, order) => ({
+    no: `0${order}`,
+    lines: Array.from({ length: order % 4 }, (_, line) => ({
+      sku: `s${order}, "${line}"`,
+      taxes: Array.from({ length: (order + line) % 3 }, (_, tax) => `${order}.${line}${tax}0`),
+    })),
+  }))
+  const lineXml = ({ sku, taxes }) =>
+    `<line><sku>${sku}</sku>${taxes.map((tax) => `<tax>${tax}</tax>`).join('')}</line>`
+  const xml = `<all>${orders.map(({ no, lines }) => `<r>${lines.map(lineXml).join('')}<no>${no}</no></r>`).join('')}</all>`
+  const readText = (parse) => (files) => files.map((file) => parse(fs.readFileSync(file, 'utf8').trimEnd()))
+  const readers = {
+    csv: readText((text) => Papa.parse(text).data.slice(1)),
+    jsonl: readText((text) => text.split('\n').map((line) => Object.values(JSON.parse(line)))),
+    xlsx: async ([file]) => Object.values(await readWorkbook(file)).map((rows) => rows.slice(1)),
+    async sqlite([file]) {
+      expect(await query(file, 'PRAGMA foreign_key_check')).toEqual([])
+      const names = await query(file, "SELECT name FROM sqlite_schema WHERE type = 'table'")
+      return Promise.all(names.map(([name]) => query(file, `SELECT * FROM "${name}"`)))
+    },
+  }
+
+  async function rebuilt(format, settings) {
+    const { summary } = await converted(xml, { repeats: 'tables', output: { format }, ...settings })
+    const [records, lines, taxes] = await readers[format](summary.files)
+    const under = (rows, id) => rows.filter((row) => row[1] === id)
+    const tree = records.map(([id, no]) => ({
+      no,
+      lines: under(lines, id).map(([id, , sku]) => ({ sku, taxes: under(taxes, id).map((row) => row[2]) })),
+    }))
+    return { tree, counts: [records.length, lines.length, taxes.length] }
+  }
+
+  it.each(Object.keys(readers))('join back to the source in %s', async (format) => {
+    expect(await rebuilt(format)).toEqual({ tree: orders, counts: [600, 900, 900] })
+  })
+
+  it('lose the rows of a record that the filter took out', async () => {
+    expect(await rebuilt('sqlite', { where: ['no = 0599'] })).toEqual({ tree: [orders[599]], counts: [1, 3, 3] })
+  })
+})
+
+describe('filters and transforms', () => {
+  const xml = `<all>
+    <r><name>ash</name><paid>1.200,50</paid><on>3/8/2019</on><left/></r>
+    <r><name>elm</name><paid>n/a</paid><on>26/7/2020</on></r>
+    <r><name>=yew</name><paid>(950)</paid><on>21/11/2021</on></r>
+  </all>`
+  const transforms = { paid: 'number(",")', on: 'date("d/M/yyyy","d MMM yyyy")', left: 'present()' }
+
+  it('transforms cells, and counts a misfit with its row', async () => {
+    const { text, summary } = await converted(xml, { transforms })
+    expect(text).toBe(
+      "name,paid,on,left\nash,1200.50,3 Aug 2019,true\nelm,n/a,26 Jul 2020,false\n'=yew,-950,21 Nov 2021,false\n",
+    )
+    expect(summary).toMatchObject({
+      guarded: 1,
+      misfits: [{ column: 'paid', count: 1, examples: [{ row: 2, value: 'n/a' }] }],
+    })
+  })
+
+  it.each([
+    [['on > 2020-01-01'], 'all', ['elm', "'=yew"]],
+    [['on > 2020-01-01', 'paid < 0'], 'all', ["'=yew"]],
+    [['left = true', 'name starts-with "="'], 'any', ['ash', "'=yew"]],
+    [['name is empty'], 'all', []],
+  ])('keeps the rows that pass %j (%s), by columns that are not exported', async (where, match, names) => {
+    const columns = ['paid', 'on', 'left'].map((path) => ({
+      path,
+      name: null,
+      included: false,
+      transforms: parseTransforms(transforms[path]),
+    }))
+    const { text, summary } = await converted(xml, { where, match, columns })
+    expect(text.split('\n')).toEqual(['name', ...names, ''])
+    expect(summary.filteredOut).toBe(3 - names.length)
+  })
+
+  it('gives a workbook real numbers and dates, and no guard', async () => {
+    const { path } = await converted(xml, { transforms, output: { format: 'xlsx' } })
+    expect((await readWorkbook(path)).Records.slice(1)).toEqual([
+      ['ash', 1200.5, new Date('2019-08-03'), 'true'],
+      ['elm', 'n/a', new Date('2020-07-26'), 'false'],
+      ['=yew', -950, new Date('2021-11-21'), 'false'],
+    ])
+  })
+
+  it.each([{ where: ['name matches ('] }, { transforms: { on: 'date("YYYY","iso")' } }])(
+    'refuses %j',
+    async (settings) => {
+      const { request, folder } = prepare(xml, settings)
+      expect((await problemOf(convert(request))).kind).toBe('usage')
+      expect(contentsOf(folder)).toEqual({ out: 'old' })
+    },
+  )
+})
+
+describe('output faults', () => {
+  const manyThen = (last) => `<all>${'<r><a>some text to fill the file</a></r>'.repeat(50_000)}${last}</all>`
+
+  it('names the row and column of a character that the encoding lacks', async () => {
+    const { request, folder } = prepare(manyThen('<r><a>Ł</a></r>'), { output: { encoding: 'latin1' } })
+    expect(await problemOf(convert(request))).toMatchObject({
+      message: expect.stringMatching(/row 50,?001.*\ba\b.*U\+0141/i),
+      remedy: { action: 'choose-output-encoding' },
+    })
+    expect(contentsOf(folder)).toEqual({ out: 'old' })
+  })
+
+  it('names the row of a cell that is too long for Excel', async () => {
+    const { summary } = await converted(manyThen(`<r><a>${'x'.repeat(40_000)}</a></r>`), { output: { format: 'xlsx' } })
+    expect(summary.notices).toMatchObject([
+      { message: expect.stringContaining('row 50,001, column a (Records!A50002)') },
+    ])
+  })
+
+  it('leaves the old output when the disk fills', async () => {
+    const { request, folder } = prepare(manyThen(''))
+    vi.spyOn(fs, 'write').mockImplementation((...args) => args.at(-1)(Object.assign(new Error(), { code: 'ENOSPC' })))
+    expect((await problemOf(convert(request))).message).toContain('the disk is full')
+    expect(contentsOf(folder)).toEqual({ out: 'old' })
+  })
+
+  it.each(['csv', 'xlsx', 'sqlite'])('leaves the old output when %s meets damaged input', async (format) => {
+    const { request, folder } = prepare(manyThen('<r><a></b></r>'), { output: { format } })
+    expect((await problemOf(convert(request))).kind).toBe('malformed')
+    expect(contentsOf(folder)).toEqual({ out: 'old' })
+  })
+
+  it('never replaces the input', async () => {
+    const { request, input } = prepare('<all><r>1</r></all>')
+    const problem = await problemOf(convert({ ...request, target: { ...request.target, path: input } }))
+    expect(problem.message).toContain('never replaces an input')
+    expect(fs.readFileSync(input, 'utf8')).toBe('<all><r>1</r></all>')
+  })
+
+  it('ends as cancelled when the pipe closes after the header', async () => {
+    let writes = 0
+    const write = (_chunk, _encoding, done) => done(writes++ ? Object.assign(new Error(), { code: 'EPIPE' }) : null)
+    const { request } = prepare(manyThen(''))
+    expect((await problemOf(convert({ ...request, target: { stream: new Writable({ write }) } }))).kind).toBe(
+      'cancelled',
+    )
+  })
+})
