@@ -2,6 +2,8 @@ import { isAscii } from 'node:buffer'
 
 const LINE_FEED = 0x0a
 const RETURN = 0x0d
+/** Below this a plain loop is quicker than a call into Node. */
+const SHORT = 256
 
 /** Follows the line and column through a text that passes by in stretches. */
 export class LineCounter {
@@ -11,31 +13,40 @@ export class LineCounter {
 
   pass(bytes: Buffer, start: number, end: number): void {
     if (start >= end) return
-    const words = new DataView(bytes.buffer, bytes.byteOffset, end)
-    let lineStart = -1
-    let lines = this.afterReturn && bytes[start] === LINE_FEED ? -1 : 0
-    for (let at = start; at < end; ) {
-      // Skips four bytes at once while none is below 0x0E.
-      for (; at + 4 < end; at += 4) {
-        const word = words.getInt32(at, true)
-        if (((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0) break
-      }
-      const stop = Math.min(at + 4, end)
-      for (; at < stop; at++) {
-        const byte = bytes[at]
-        if (byte !== LINE_FEED && byte !== RETURN) continue
-        if (byte === RETURN || at === start || bytes[at - 1] !== RETURN) lines++
-        lineStart = at + 1
-      }
-    }
-    this.line += lines
-    this.column = (lineStart < 0 ? this.column : 1) + characters(bytes, Math.max(start, lineStart), end)
+    const stretch = bytes.subarray(start, end)
+    const endsPair = this.afterReturn && bytes[start] === LINE_FEED
+    const ends = stretch.length > SHORT && !stretch.includes(RETURN) ? lineFeeds(stretch) : lineEnds(stretch)
+    this.line += endsPair ? ends - 1 : ends
+    const lineStart = ends === 0 ? 0 : Math.max(stretch.lastIndexOf(LINE_FEED), stretch.lastIndexOf(RETURN)) + 1
+    this.column = (ends === 0 ? this.column : 1) + characters(bytes, start + lineStart, end)
     this.afterReturn = bytes[end - 1] === RETURN
   }
 }
 
+function lineEnds(bytes: Buffer): number {
+  let count = 0
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]
+    if (byte <= RETURN && (byte === RETURN || (byte === LINE_FEED && (at === 0 || bytes[at - 1] !== RETURN)))) count++
+  }
+  return count
+}
+
+/** Four bytes at a time and without a branch, since line ends come too irregularly to be predicted. */
+function lineFeeds(bytes: Buffer): number {
+  const whole = bytes.length & ~3
+  const words = new DataView(bytes.buffer, bytes.byteOffset, whole)
+  let count = lineEnds(bytes.subarray(whole))
+  for (let at = 0; at < whole; at += 4) {
+    const other = words.getInt32(at, true) ^ 0x0a0a0a0a
+    const topBits = ~(((other & 0x7f7f7f7f) + 0x7f7f7f7f) | other) & 0x80808080
+    count += Math.imul(topBits >>> 7, 0x01010101) >>> 24
+  }
+  return count
+}
+
 function characters(bytes: Buffer, start: number, end: number): number {
-  if (end - start > 256 && isAscii(bytes.subarray(start, end))) return end - start
+  if (end - start > SHORT && isAscii(bytes.subarray(start, end))) return end - start
   let count = 0
   for (let at = start; at < end; at++) if ((bytes[at] & 0xc0) !== 0x80) count++
   return count

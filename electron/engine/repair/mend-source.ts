@@ -32,7 +32,7 @@ export interface MendOptions {
   blockBytes?: number
 }
 
-const BLOCK_BYTES = 4 * 1024 * 1024
+const BLOCK_BYTES = 1024 * 1024
 
 /** One round does for most files. Mismatched tags take a second, which knows the file's shape from the first. */
 async function mendInRounds(source: Source, folder: string, options: MendOptions): Promise<Round> {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { createGunzip, type Gunzip, type ZlibOptions } from 'node:zlib'
 import { RowanError } from '../../../../shared/errors'
 import { unreadable } from '../read-faults'
@@ -54,6 +55,8 @@ export class Inflation {
         this.chunks.shift()
       }
       if (this.end < this.wanted + CHUNK_BYTES) this.gunzip.resume()
+      // A turn of the event loop starts zlib's next chunk before the caller takes this thread.
+      if (this.outcome === null && this.end >= this.wanted) await setImmediate()
       if (this.end >= this.wanted || this.outcome === 'ended') return this.copy(offset, into)
       if (this.outcome) throw this.outcome
       await new Promise<void>((resolve) => {

@@ -70,7 +70,7 @@ export class Prolog {
       !root ||
       (root !== open.frames[1].kind &&
         (open.learning || open.top.kind.holds(root) || nesting.endsAhead(open.depth, end) === 'yes'))
-    if (isEmbedded) window.edit(start, end, '', `Dropped ${what} that stands inside an element.`)
+    if (isEmbedded) window.edit(start, end, '', `Dropped ${what} inside an element: ${window.quote(start, end)}.`)
     else nesting.cutDocument(start)
     return isEmbedded
   }

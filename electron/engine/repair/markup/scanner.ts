@@ -1,6 +1,6 @@
 import type { Nesting } from '../nesting/nesting'
 import type { Shape } from '../nesting/shape'
-import { isBlank, LOOK_AHEAD, MORE, type TextWindow } from '../text/text-window'
+import { LOOK_AHEAD, MORE, type TextWindow } from '../text/text-window'
 import { Prolog } from './prolog'
 import { References } from './references'
 import { Sections } from './sections'
@@ -41,13 +41,15 @@ export class Scanner {
     const { open } = this.nesting
     let at = from
     while (at < safeEnd) {
-      const byte = bytes[at]
+      // The only bytes up to a space that reach the window are blanks, and the zero at its end.
+      let byte = bytes[at]
+      while (byte <= 0x20 && byte !== 0) byte = bytes[++at]
+      if (at >= safeEnd) break
       if (byte === LESS_THAN) {
         const end = this.markup(at)
         if (end === MORE) break
         at = end > at ? end : this.bareLessThan(at)
-      } else if (isBlank(byte)) at++
-      else if (open.depth === 0) at = this.outsideRoot(at)
+      } else if (open.depth === 0) at = this.outsideRoot(at)
       else {
         open.sawText()
         at = this.text(at)
@@ -61,9 +63,9 @@ export class Scanner {
     const second = window.bytes[start + 1]
     if (second === 0x2f) return this.tags.endTag(start)
     if (second !== 0x21 && second !== 0x3f) return this.tags.startTag(start)
+    if (window.has('<![CDATA[', start)) return this.sections.cdata(start)
+    if (window.has('<!--', start)) return this.sections.comment(start)
     const opening = window.latin1(start, start + 9)
-    if (opening === '<![CDATA[') return this.sections.cdata(start)
-    if (opening.startsWith('<!--')) return this.sections.comment(start)
     if (opening.toUpperCase() === '<!DOCTYPE') return this.prolog.doctype(start)
     if (/^<\?xml[ \t\r\n]/i.test(opening)) return this.prolog.declaration(start)
     if (opening.length < 9 && !opening.includes('>')) return MORE
@@ -103,7 +105,7 @@ export class Scanner {
   private outsideRoot(start: number): number {
     const { window } = this
     // Each of several documents may bring its own.
-    if (window.latin1(start, start + 3) === BYTE_ORDER_MARK) return start + 3
+    if (window.has(BYTE_ORDER_MARK, start)) return start + 3
     const limit = Math.min(window.length, start + LOOK_AHEAD)
     const next = window.find('<', start + 1, limit)
     const end = window.beforeBlanks(next < 0 ? limit : next, start)

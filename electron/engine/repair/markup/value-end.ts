@@ -75,9 +75,9 @@ export function quotedValueEnd(window: TextWindow, start: number): ValueEnd | nu
     if (byte === quote) {
       const attribute = attributeBefore(window, at, start)
       const partner = inTag && attribute >= 0 ? window.find(String.fromCharCode(quote), at + 1, at + 4096) : -1
-      if (partner >= 0) at = partner
+      if (partner >= 0 && window.find('<', at, partner) < 0) at = partner
       else if (canClose(window, at)) return { at, closed: true }
-      else if (attribute >= 0) return endingBy(tagEnd < 0 ? attribute : tagEnd)
+      else if (attribute >= 0) return endingBy(tagEnd >= 0 ? tagEnd : inTag ? firstTag : attribute)
       else if (tagEnd < 0) strayQuote = at
     } else if (byte === GREATER_THAN) {
       if (!inTag && tagEnd < 0) tagEnd = at

@@ -14,10 +14,11 @@ function forbiddenLength(utf8: Uint8Array, at: number): number {
 function nextForbidden(utf8: Uint8Array, words: DataView, from: number): number {
   let at = from
   for (; at + 4 <= utf8.length; at += 4) {
-    // Four bytes at once: is any below 0x20, or equal to 0xEF?
+    // Four bytes at once. The top bit of each says whether it is below 0x20 and no line feed, or 0xEF and up.
     const word = words.getInt32(at, true)
-    const other = word ^ 0xefefefef
-    if (((((word - 0x20202020) & ~word) | ((other - 0x01010101) & ~other)) & 0x80808080) === 0) continue
+    const low = word & 0x7f7f7f7f
+    const allowed = (low + 0x60606060) | ~((low ^ 0x0a0a0a0a) + 0x7f7f7f7f)
+    if (((~(allowed | word) | (word & (low + 0x11111111))) & 0x80808080) === 0) continue
     for (let index = at; index < at + 4; index++) if (forbiddenLength(utf8, index) > 0) return index
   }
   while (at < utf8.length && forbiddenLength(utf8, at) === 0) at++

@@ -1,3 +1,5 @@
+import { RowanError } from '../../../../shared/errors'
+
 /** Of edits at one place, those that end what comes before go first, then those that start what comes after. */
 const CLOSING = 0
 export const OPENING = 1
@@ -19,11 +21,14 @@ export interface Edit {
 /** How far past a tag a decision may look. Fixed, so that no decision depends on where blocks are cut. */
 export const LOOK_AHEAD = 8 * 1024
 /** How far back an edit may reach. */
-export const LOOK_BACK = 1024 * 1024
+export const LOOK_BACK = 256 * 1024
 /** What a reading function returns in place of an index when the window ends too soon. */
 export const MORE = -1
 
 const LONGEST_QUOTE = 400
+/** More than the blocks in a window have bytes, so only one huge tag can gather this many. */
+const MOST_EDITS = 2_000_000
+const NEAR_BYTES = 96
 
 /** The part of the text that is being mended, with the edits that have not been written out yet. */
 export class TextWindow {
@@ -61,6 +66,9 @@ export class TextWindow {
 
   /** Takes indexes in the window. Line ends in the replaced stretch are kept. */
   edit(start: number, end: number, text: string, message: string | null, order: Order = WITHIN): void {
+    if (this.edits.length === MOST_EDITS) {
+      throw new RowanError({ kind: 'limit', message: 'One value needs over two million mends, which is the limit.' })
+    }
     this.edits.push({ start: this.base + start, end: this.base + end, text, message, order, removed: 0 })
   }
 
@@ -87,7 +95,20 @@ export class TextWindow {
 
   /** The index of `needle` between `start` and `end`, or -1. */
   find(needle: string, start: number, end = this.length): number {
-    return this.bytes.subarray(0, Math.min(end, this.length)).indexOf(needle, start)
+    const stop = Math.min(end, this.length)
+    // Most searches end within a few bytes, sooner than a call into Node would begin.
+    const near = Math.min(stop - needle.length + 1, start + NEAR_BYTES)
+    const { bytes } = this
+    const first = needle.charCodeAt(0)
+    for (let at = start; at < near; at++) if (bytes[at] === first && this.has(needle, at)) return at
+    return near + needle.length > stop ? -1 : bytes.subarray(0, stop).indexOf(needle, near)
+  }
+
+  /** Whether the bytes that `text` spells, one for each character, stand at `at`. */
+  has(text: string, at: number): boolean {
+    for (let index = 0; index < text.length; index++)
+      if (this.bytes[at + index] !== text.charCodeAt(index)) return false
+    return true
   }
 
   /** The index after the blanks at `at`. */
