@@ -24,6 +24,11 @@ export async function checkTarget(target: Target): Promise<void> {
   if ('path' in target) findDestination(target)
 }
 
+/** Whether an abort undoes what was written. A look at the file cannot tell: `/dev/stdout` may lead to a plain one. */
+export function canTakeBack(target: Target): boolean {
+  return 'path' in target && findDestination(target).kind === 'file'
+}
+
 /** The text before the first row, with its line end and no byte-order mark. It is CSV for a format that is not text. */
 export async function headerText(table: TableSpec, options: OutputOptions): Promise<string> {
   if (options.format === 'jsonl') return ''
