@@ -17,3 +17,7 @@ export function constantText(path: string): string | null {
     return null
   }
 }
+
+export function isComputedPath(path: string): boolean {
+  return [KIND_PATH, SOURCE_FILE_PATH, ROW_NUMBER_PATH].includes(path) || constantText(path) !== null
+}

@@ -1,0 +1,66 @@
+import { KERNEL_BASE64 } from './kernel.generated'
+
+interface Variable {
+  readonly value: number
+}
+
+/** The exports of `assembly/index.ts`. Addresses are offsets in `memory`. */
+export interface Kernel {
+  memory: WebAssembly.Memory
+  staticEnd(): number
+
+  resetLexicon(start: number): number
+  addWord(bytes: number, nameLength: number, keyLength: number, valueLength: number, path: number): number
+  publishWord(word: number, owner: number, kind: number, tokenised: number): void
+  chainDefault(previous: number, attribute: number): void
+  bindToNext(word: number): void
+  stampWord(word: number, stamp: number): void
+
+  useInput(end: number, blockStamp: number): void
+  useTape(start: number, room: number): void
+  useValues(start: number, end: number): void
+  setValuesTop(top: number): void
+  beginTape(): void
+  scan(at: number): number
+  inkFlag(start: number, end: number): number
+  addText(start: number, end: number, flag: number): void
+  writeAttribute(offset: number, path: number, start: number, end: number): void
+  openElement(word: number, source: number, attributesEnd: number): void
+  closeElement(sourceEnd: number): void
+  markStop(at: number): void
+  wordAt(level: number): number
+  setWordAt(level: number, word: number): void
+  entryAt(level: number): number
+  depth: Variable
+  tapeLength: Variable
+  textStart: Variable
+  textEnd: Variable
+  valuesTop: Variable
+  valuesEnd: Variable
+  stopAt: Variable
+  stopDepth: Variable
+  stopTapeLength: Variable
+
+  countLineEnds(start: number, end: number): number
+  countCharacters(start: number, end: number): number
+
+  appendEscaped(out: number, start: number, end: number, nested: boolean): number
+
+  useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void
+  writeCsv(cells: number, rows: number, width: number, out: number, limit: number): number
+  csvEnd: Variable
+  guardedCells: Variable
+}
+
+/** What the kernel calls back. */
+export interface KernelHost {
+  needsGuard(start: number, end: number): boolean
+}
+
+let compiled: WebAssembly.Module | undefined
+
+export function createKernel(host: KernelHost): Kernel {
+  compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'))
+  const imports = { host: { needsGuard: (start: number, end: number) => host.needsGuard(start, end) } }
+  return new WebAssembly.Instance(compiled, imports).exports as unknown as Kernel
+}

@@ -1,0 +1,133 @@
+// The fast lane's CSV writer. It follows papaparse's rule: a cell is quoted when it holds the delimiter, a quote,
+// CR, LF or U+FEFF, or begins or ends with a space.
+
+@external('host', 'needsGuard')
+declare function needsGuard(start: usize, end: usize): bool
+
+let delimiter: u8 = 0x2c
+let crlf = true
+let quoteAll = false
+let guard = true
+
+export let guardedCells: i32 = 0
+/** Where the next byte would go. */
+export let csvEnd: usize = 0
+
+export function useDialect(delimiterByte: u8, lineEndIsCrlf: bool, quoteEveryCell: bool, formulaGuard: bool): void {
+  delimiter = delimiterByte
+  crlf = lineEndIsCrlf
+  quoteAll = quoteEveryCell
+  guard = formulaGuard
+  guardedCells = 0
+}
+
+function isNegativeNumber(start: usize, end: usize): bool {
+  if (load<u8>(start) != 0x2d) return false
+  let point = false
+  for (let at = start + 1; at < end; at++) {
+    const c = <u32>load<u8>(at)
+    if (c == 0x2e && !point && at > start + 1 && at + 1 < end) point = true
+    else if (c - 0x30 > 9) return false
+  }
+  return true
+}
+
+function needsQuotes(start: usize, end: usize): bool {
+  for (let at = start; at < end; at++) {
+    const c = load<u8>(at)
+    if (c == delimiter || c == 0x22 || c == 10 || c == 13 || (load<u32>(at) & 0xffffff) == 0xbfbbef) return true
+  }
+  return load<u8>(end - 1) == 0x20
+}
+
+@inline
+function copyDoublingQuotes(out: usize, at: usize, end: usize): usize {
+  while (at < end) {
+    const v = v128.load(at)
+    v128.store(out, v)
+    const left = <i32>min<usize>(end - at, 16)
+    const run = ctz(i8x16.bitmask(i8x16.eq(v, i8x16.splat(0x22))) | (1 << left))
+    at += run
+    out += run
+    if (run < left) {
+      store<u16>(out, 0x2222)
+      at++
+      out += 2
+    }
+  }
+  return out
+}
+
+function writeQuoted(out: usize, start: usize, end: usize): usize {
+  store<u8>(out, 0x22)
+  out = copyDoublingQuotes(out + 1, start, end)
+  store<u8>(out, 0x22)
+  return out + 1
+}
+
+/** For the few cells whose first byte calls for a closer look. */
+function writeCarefully(out: usize, start: usize, end: usize): usize {
+  const first = load<u8>(start)
+  const formulaLike = first == 0x3d || first == 0x2b || first == 0x2d || first == 0x40 || first == 9 || first == 13
+  const guarded = guard && formulaLike && !isNegativeNumber(start, end) && needsGuard(start, end)
+  const quoted = quoteAll || first == 0x20 || needsQuotes(start, end)
+  if (quoted) store<u8>(out++, 0x22)
+  if (guarded) {
+    store<u8>(out++, 0x27)
+    guardedCells++
+  }
+  out = copyDoublingQuotes(out, start, end)
+  if (quoted) store<u8>(out++, 0x22)
+  return out
+}
+
+@inline
+function writeCell(out: usize, start: usize, end: usize, delimiters: v128): usize {
+  const first = <u32>load<u8>(start)
+  // Tab, CR, space, +, - and =; then @.
+  if (first < 0x40 ? ((<u64>0x2000280100002200 >> first) & 1) != 0 : first == 0x40) return writeCarefully(out, start, end)
+  if (quoteAll || load<u8>(end - 1) == 0x20) return writeQuoted(out, start, end)
+  const length = <i32>(end - start)
+  for (let done = 0; done < length; done += 16) {
+    const v = v128.load(start + done)
+    v128.store(out + done, v)
+    const lineEnds = v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(13)))
+    const marks = v128.or(i8x16.eq(v, delimiters), v128.or(i8x16.eq(v, i8x16.splat(0x22)), i8x16.eq(v, i8x16.splat(<i8>0xef))))
+    const found = done + ctz(i8x16.bitmask(v128.or(lineEnds, marks)) | 0x10000)
+    if (found < min(length, done + 16)) {
+      return load<u8>(start + found) == 0xef ? writeCarefully(out, start, end) : writeQuoted(out, start, end)
+    }
+  }
+  return out + length
+}
+
+/**
+ * `cells` holds a start and an end address for each cell, row after row. Returns how many rows it wrote before
+ * there was a risk of passing `limit`.
+ */
+export function writeCsv(cells: usize, rows: i32, width: i32, out: usize, limit: usize): i32 {
+  const delimiters = i8x16.splat(delimiter)
+  const quoteEmpty = quoteAll || width == 1
+  csvEnd = out
+  for (let row = 0; row < rows; row++) {
+    const guardedBefore = guardedCells
+    for (let column = 0; column < width; column++, cells += 8) {
+      const start = load<usize>(cells)
+      const end = load<usize>(cells, 4)
+      if (out + 2 * (end - start) + 32 > limit) {
+        guardedCells = guardedBefore
+        return row
+      }
+      if (start != end) out = writeCell(out, start, end, delimiters)
+      else if (quoteEmpty) {
+        store<u16>(out, 0x2222)
+        out += 2
+      }
+      store<u8>(out++, delimiter)
+    }
+    store<u16>(out - 1, crlf ? 0x0a0d : 0x0a)
+    out += <usize>crlf
+    csvEnd = out
+  }
+  return rows
+}

@@ -1,0 +1,120 @@
+import { type Outline, outlineOfParent, outlineToTape } from '../survey/outline'
+import { rolesOf } from '../survey/roles'
+import type { Name } from '../xml/names'
+import type { PathList } from '../xml/path-table'
+import type { Tape } from '../xml/tape'
+import * as layout from '../xml/tape-layout'
+import type { RowPlan } from './plan'
+import type { RowBuilder, RowCounts, RowSink } from './row-builder'
+import type { Scope } from './slots'
+
+const { CONTINUED, ENTRY, HAS_TEXT, NEXT, PATH_MASK, SOURCE_END, UNCLOSED } = layout
+
+/** A parent that reaches past the block, with the fields that it has in all its blocks. */
+export interface SpanningParent {
+  chain: Name[]
+  continued: boolean
+  outline: Outline
+  /** This is the block that counts its values as taken. */
+  counts: boolean
+}
+
+export interface RowsRequest {
+  file: string
+  /** By table, the rows before the block. */
+  bases: number[]
+  parents: SpanningParent[]
+  /** Records at the block's start that an earlier request has dealt with. */
+  skip: number
+}
+
+export interface BlockRows extends RowCounts {
+  taken: { paths: PathList; counts: number[] }
+  /** The sink filled up, and the rest must be asked for with this `skip`. */
+  resumeAt: number | null
+  /** A record needed a spanning parent that the request did not have, or did not end on the tape. */
+  incomplete: boolean
+}
+
+/** Makes the rows of the records that start in a block. `ownLength` and `limit` are as in `discoverBlock`. */
+export function buildBlockRows(
+  tape: Tape,
+  ownLength: number,
+  limit: number,
+  plan: RowPlan,
+  builder: RowBuilder,
+  request: RowsRequest,
+  sink: RowSink,
+): BlockRows {
+  const { heap, paths } = tape
+  const { filler, levels } = builder
+  const spanning = request.parents.map((parent) => ({
+    ...parent,
+    ...outlineToTape(heap, paths, parent.chain, parent.outline),
+  }))
+  const roles = rolesOf(plan.shape.records, paths)
+  builder.begin(sink, request.file, request.bases, paths.size)
+
+  const parentLevels = levels.flatMap((scope, level) => (scope && level > 0 ? [{ scope, level, entry: -1 }] : []))
+  const open: number[] = []
+  let records = 0
+  let resumeAt: number | null = null
+  let incomplete = false
+
+  function fillParent(scope: Scope, entry: number, depth: number, counts: boolean): void {
+    const { taken } = filler
+    const head = tape.words[entry]
+    const continued = (head & CONTINUED) !== 0
+    let from = { tape, entry, counts }
+    if (continued || (head & UNCLOSED) !== 0 || tape.words[entry + SOURCE_END] > limit) {
+      const parent = spanning.find((each) => each.chain.length === depth && each.continued === continued)
+      incomplete ||= !parent
+      if (!parent) return
+      from = { tape: parent.tape, entry: 0, counts: counts && parent.counts }
+    } else if ((head & HAS_TEXT) !== 0) {
+      // The parent's own text must not take in that of its records.
+      const chain = paths.list([head & PATH_MASK]).list.names.slice(1)
+      const outline = outlineOfParent(tape, entry, [plan.shape.levels[open.length - depth + 1]])
+      from = { tape: outlineToTape(heap, paths, chain, outline).tape, entry: 0, counts }
+    }
+    if (!from.counts) filler.taken = new Float64Array(taken.length)
+    filler.fill(scope, from.tape, from.entry)
+    filler.taken = taken
+  }
+
+  function addRecord(entry: number, kind: number): void {
+    const skipped = records++ < request.skip
+    for (let i = 0; i < parentLevels.length; i++) {
+      const current = parentLevels[i]
+      const depth = open.length - current.level + 1
+      const parent = depth > 0 ? open[depth - 1] : 0
+      if (parent === current.entry) continue
+      current.entry = parent
+      if (parent === 0) filler.clear(current.scope)
+      else fillParent(current.scope, parent, depth, !skipped)
+    }
+    if (!skipped) builder.addRecord(tape, entry, kind)
+  }
+
+  function descend(entry: number): void {
+    const end = Math.min(tape.words[entry + NEXT], ownLength)
+    for (let child = entry + ENTRY; child < end && resumeAt === null; child = tape.words[child + NEXT]) {
+      const head = tape.words[child]
+      const role = roles[head & PATH_MASK]
+      if (role === null) continue
+      if (role.record < 0) {
+        open.push(child)
+        descend(child)
+        open.pop()
+      } else if ((head & (CONTINUED | UNCLOSED)) !== 0) incomplete ||= (head & CONTINUED) === 0
+      else if (sink.full) resumeAt = records
+      else addRecord(child, role.record)
+    }
+  }
+
+  descend(0)
+  const takenPaths = [...filler.taken.keys()].filter((path) => filler.taken[path] > 0)
+  const { list, indexes } = paths.list(takenPaths)
+  const taken = { paths: list, counts: [...indexes.keys()].map((path) => filler.taken[path]) }
+  return { ...builder.counts, taken, resumeAt, incomplete }
+}

@@ -1,0 +1,108 @@
+import { KIND_PATH, SOURCE_FILE_PATH } from '../../../../shared/computed-columns'
+import { usageError } from '../../../../shared/errors'
+import type { ColumnChoice, Transform } from '../../../../shared/mapping'
+import { fieldSource, type Source, sourceOf } from './column-source'
+import { nameColumns } from './name-columns'
+import type { RelativePath } from './relative-path'
+import type { Surveyed } from './surveyed'
+
+/** A column of the table, included or not. */
+export interface Listed {
+  source: Source
+  name: string
+  included: boolean
+  transforms: Transform[]
+  /** By the mapping. */
+  listed: boolean
+  /** Unasked it would be included. */
+  wanted: boolean
+}
+
+function wantedUnasked({ resolved }: Source, { mapping, view }: Surveyed): boolean {
+  const level = resolved?.field.level ?? 0
+  return level === 0 || mapping.parents === 'all' || (mapping.parents === 'repeating' && view.levels[level].count > 1)
+}
+
+function foundSources(paths: RelativePath[], surveyed: Surveyed): Source[] {
+  const { view, merged } = surveyed
+  const hasKinds = view.nodes.length > 1 && /[*|]/.test(view.path)
+  const computed = [...(merged ? [SOURCE_FILE_PATH] : []), ...(hasKinds ? [KIND_PATH] : [])]
+  return [...computed.map((path) => sourceOf(path, surveyed)), ...paths.map((path) => fieldSource(path, surveyed))]
+}
+
+/** Puts each unlisted column after the one that it follows in the file. */
+function interleave(listed: Listed[], natural: (Listed | undefined)[]): Listed[] {
+  const after = new Map<Listed | null, Listed[]>([[null, []]])
+  let anchor: Listed | null = null
+  for (const column of natural) {
+    if (column && !column.listed) after.get(anchor)?.push(column)
+    else if (column?.included) {
+      anchor = column
+      after.set(anchor, [])
+    }
+  }
+  return [...(after.get(null) as Listed[]), ...listed.flatMap((column) => [column, ...(after.get(column) ?? [])])]
+}
+
+export function noSuchColumn(name: string, columns: Listed[]): Error {
+  const names = columns.filter((column) => column.included).map((column) => column.name)
+  const close = names.filter((other) => other.toLowerCase().includes(name.toLowerCase()))
+  const shown = (close.length > 0 ? close : names).slice(0, 12)
+  return usageError(
+    `There is no column called "${name}". There ${shown.length === 1 ? 'is' : 'are'}: ${shown.join(', ')}${close.length === 0 && names.length > 12 ? ', …' : ''}.`,
+  )
+}
+
+/** All the columns: those that the mapping lists, and the others that the file has. */
+export function listColumns(paths: RelativePath[], surveyed: Surveyed): Listed[] {
+  const { mapping } = surveyed
+  const found = foundSources(paths, surveyed)
+  const byIdentity = new Map(found.map((source) => [source.identity, source]))
+  const byPath = new Map(found.map((source) => [source.path, source]))
+  const foundNames =
+    mapping.columns.some((choice) => !choice.included && !byPath.has(choice.path)) && nameColumns(found, [], surveyed)
+  const byName = new Map([...(foundNames || [])].map(([source, name]) => [name, source]))
+
+  const others: Source[] = []
+  function sourceFor({ path, included, name }: ColumnChoice): Source {
+    // A column to leave out may be given by its name.
+    const known = byPath.get(path) ?? (included || name !== null ? undefined : byName.get(path))
+    if (known) return known
+    const source = sourceOf(path, surveyed)
+    if (!byIdentity.has(source.identity)) others.push(source)
+    if (!byIdentity.has(source.identity)) byIdentity.set(source.identity, source)
+    return byIdentity.get(source.identity) as Source
+  }
+  const sources = mapping.columns.map(sourceFor)
+  const names = nameColumns(found, others, surveyed)
+  const listed = mapping.columns.map(({ name, included, transforms }, index): Listed => {
+    const source = sources[index]
+    return { source, name: name ?? (names.get(source) as string), included, transforms, listed: true, wanted: true }
+  })
+
+  const firstListed = new Map([...listed].reverse().map((column) => [column.source, column]))
+  const taken = new Set(listed.filter((column) => column.included).map((column) => column.name))
+  const natural = found.map((source): Listed => {
+    const wanted = wantedUnasked(source, surveyed)
+    let name = names.get(source) as string
+    for (let n = 2; taken.has(name) && !firstListed.has(source); n++) name = `${names.get(source)}_${n}`
+    const included = wanted && mapping.otherColumns === 'add'
+    return firstListed.get(source) ?? { source, name, included, transforms: [], listed: false, wanted }
+  })
+  const columns =
+    mapping.otherColumns === 'add'
+      ? interleave(listed, natural)
+      : [...listed, ...natural.filter((column) => !column.listed)]
+
+  for (const { name, transforms } of mapping.transformsByName) {
+    const column = columnNamed(name, columns)
+    if (!column) throw noSuchColumn(name, columns)
+    column.transforms = [...column.transforms, ...transforms]
+  }
+  return columns
+}
+
+export function columnNamed(name: string, columns: Listed[]): Listed | undefined {
+  const named = columns.filter((column) => column.name === name)
+  return named.find((column) => column.included) ?? named[0] ?? columns.find((column) => column.source.path === name)
+}

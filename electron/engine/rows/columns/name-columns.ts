@@ -1,0 +1,41 @@
+import { type NameParts, shortestNames } from '../../../../shared/column-names'
+import type { PathNode } from '../../survey/path-node'
+import type { Source } from './column-source'
+import type { Surveyed } from './surveyed'
+
+/** `/shop/Item/Details/Price`; with records of several kinds the path starts at `*`. */
+function fullPath({ path, resolved }: Source, { view, labels }: Surveyed): string | null {
+  if (!resolved) return null
+  const { level } = resolved.field
+  const starts = new Set(view.nodes.map((node) => node.chain.at(-1 - level)))
+  const [start] = starts
+  const head =
+    starts.size === 1 && start ? labels.pathOf(start as PathNode) : ['*', ...Array(level).fill('..')].join('/')
+  return [head, ...(resolved.field.steps.length > 0 ? [path.slice(3 * level)] : [])].join('/')
+}
+
+/**
+ * The automatic names. The record's own columns choose first, so that theirs do not depend on which parent fields,
+ * computed columns or typed paths there are.
+ */
+export function nameColumns(found: Source[], others: Source[], surveyed: Surveyed): Map<Source, string> {
+  const own = found.filter((source) => source.origin === 'record')
+  const repeat = own[0]?.resolved?.repeat
+  const keysAlone = own.every(({ resolved }) => resolved?.repeat === repeat && resolved?.keyAlone)
+  const partsOf = (source: Source): NameParts => {
+    const whole = surveyed.mapping.naming === 'path' ? fullPath(source, surveyed) : null
+    const alone = keysAlone && source.resolved?.repeat === repeat ? source.resolved?.keyAlone : null
+    if (whole) return { parts: [whole], least: 1, fallbacks: [] }
+    return alone ? { parts: alone, least: alone.length, fallbacks: [] } : source.naming
+  }
+
+  const linked = [...surveyed.repeats.keys()].some((rule) => rule.mode === 'tables')
+  const taken = new Set(linked ? ['_id', '_parent_id'] : [])
+  const names = new Map<Source, string>()
+  const parents = found.filter((source) => source.origin === 'parent')
+  const computed = found.filter((source) => source.origin === 'computed')
+  for (const round of [own, parents, computed, others]) {
+    for (const [index, name] of shortestNames(round.map(partsOf), taken).entries()) names.set(round[index], name)
+  }
+  return names
+}

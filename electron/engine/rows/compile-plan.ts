@@ -1,0 +1,35 @@
+import type { RowPlan } from './plan'
+import type { TransformValue } from './slots'
+import { compileCondition } from './values/conditions'
+import { columnType, compileTransforms } from './values/transforms'
+
+export interface CompiledTable {
+  /** The number of its first cell among those of all tables, and how many of them it exports. */
+  offset: number
+  width: number
+  conditions: { cell: number; test: (text: string) => boolean }[]
+}
+
+/** A plan with its transforms and conditions made into functions, which cannot be sent between threads. */
+export interface CompiledPlan {
+  plan: RowPlan
+  tables: CompiledTable[]
+  /** By cell. */
+  transforms: (TransformValue | null)[]
+}
+
+export async function compilePlan(plan: RowPlan): Promise<CompiledPlan> {
+  const compiled: CompiledPlan = { plan, tables: [], transforms: [] }
+  for (const { spec, cells, conditions } of plan.tables) {
+    const table: CompiledTable = { offset: compiled.transforms.length, width: spec.columns.length, conditions: [] }
+    for (const { transforms } of cells) {
+      compiled.transforms.push(transforms.length === 0 ? null : await compileTransforms(transforms))
+    }
+    for (const { cell, operator, value } of conditions) {
+      const test = await compileCondition(operator, value, columnType(cells[cell].transforms))
+      table.conditions.push({ cell: table.offset + cell, test })
+    }
+    compiled.tables.push(table)
+  }
+  return compiled
+}

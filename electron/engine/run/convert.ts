@@ -1,0 +1,134 @@
+import { statSync } from 'node:fs'
+import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import type { Input } from '../../../shared/input'
+import type { Mapping } from '../../../shared/mapping'
+import type { Mend, Notice } from '../../../shared/notices'
+import type { Account, Summary } from '../../../shared/summary'
+import type { RecordCandidate, Table } from '../../../shared/table'
+import type { Target } from '../output/format'
+import { checkTarget } from '../output/formats'
+import { isNumbered } from '../rows/plan'
+import { rankCandidates } from '../survey/candidates'
+import { accountOf } from './account'
+import { Dataset, type SurveyControl } from './dataset'
+import { draftLayout } from './draft'
+import { discoverIn, type Layout, layOut } from './layout'
+import { makeRows } from './make-rows'
+import type { RunOptions } from './options'
+import { mendsOf } from './repairs'
+import { ColumnRider, WritingRider } from './riders'
+import { noticesOf, openWriterFor, writeTable } from './write-table'
+
+export interface ConvertRequest {
+  /** Several are merged into one table with a `source_file` column. */
+  inputs: Input[]
+  mapping: Mapping
+  target: Target
+  /** Has the `source_file` column even with one input, as when a folder happens to hold one file. */
+  merge?: boolean
+  /**
+   * Called when one of several inputs cannot be read. True reads it again; otherwise it adds no rows and is
+   * listed in `Summary.failures`. When all fail, `convert` rejects with the first problem.
+   */
+  onFailure?: (input: number, problem: Problem) => Promise<boolean>
+}
+
+export interface Inspection {
+  table: Table
+  candidates: RecordCandidate[]
+  account: Account
+  encoding: string
+  notices: Notice[]
+  mends: Mend[]
+}
+
+async function withDataset<T>(
+  inputs: Input[],
+  mapping: Mapping,
+  options: RunOptions,
+  use: (dataset: Dataset) => Promise<T>,
+): Promise<T> {
+  const dataset = new Dataset(inputs, mapping.input, options)
+  try {
+    return await use(dataset)
+  } catch (error) {
+    throw options.signal?.aborted ? new RowanError({ kind: 'cancelled', message: 'Cancelled.' }) : error
+  } finally {
+    await dataset.close()
+  }
+}
+
+async function readAndLayOut(
+  dataset: Dataset,
+  mapping: Mapping,
+  merged: boolean,
+  control: SurveyControl & { rider: ColumnRider | null },
+): Promise<Layout> {
+  await dataset.read(control)
+  const { survey } = dataset
+  return layOut(
+    survey,
+    mapping,
+    merged,
+    async (shape, _, spans) =>
+      control.rider?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
+  )
+}
+
+/** Rows may be written on a guess only where they can be taken back, and cost little to write again. */
+function mayWriteEarly({ plan }: Layout, target: Target): boolean {
+  const isFile = 'path' in target && (statSync(target.path, { throwIfNoEntry: false })?.isFile() ?? true)
+  return isFile && ['csv', 'tsv', 'jsonl'].includes(plan.output.format) && !isNumbered(plan)
+}
+
+async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {
+  try {
+    if (mayWriteEarly(draft, target)) return new WritingRider(dataset, draft, await openWriterFor(draft, target))
+  } catch (error) {
+    // The draft's columns may be at fault where the final ones are not.
+    if (toProblem(error).kind !== 'usage' && toProblem(error).remedy?.action !== 'choose-output-encoding') throw error
+  }
+  return new ColumnRider(dataset, draft)
+}
+
+export async function convert(
+  { inputs, mapping, target, merge, onFailure }: ConvertRequest,
+  options: RunOptions = {},
+): Promise<Summary> {
+  const began = performance.now()
+  const merged = merge === true || inputs.length > 1
+  await checkTarget(target)
+  return withDataset(inputs, mapping, options, async (dataset) => {
+    const draft = await draftLayout(dataset, mapping, merged)
+    const rider = draft && (await riderFor(dataset, draft, target))
+    try {
+      const layout = await readAndLayOut(dataset, mapping, merged, { ...options, rider, onFailure })
+      const written = rider instanceof WritingRider ? await rider.claim(layout) : null
+      return await writeTable(dataset, layout, target, { ...options, began }, written)
+    } catch (error) {
+      await rider?.abandon()
+      throw error
+    }
+  })
+}
+
+export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions = {}): Promise<Inspection> {
+  const merged = inputs.length > 1
+  return withDataset(inputs, mapping, options, async (dataset) => {
+    const draft = await draftLayout(dataset, mapping, merged)
+    const layout = await readAndLayOut(dataset, mapping, merged, {
+      ...options,
+      rider: draft && new ColumnRider(dataset, draft),
+    })
+    if (dataset.failures.length > 0) throw new RowanError(dataset.failures[0].problem)
+    const tally = await makeRows(dataset, layout, null, options)
+    return {
+      table: layout.table,
+      candidates: rankCandidates(dataset.survey.structure.document, layout.surveyed.labels),
+      account: accountOf(layout, tally),
+      encoding: dataset.encoding,
+      notices: noticesOf(dataset, layout, tally),
+      mends: mendsOf(dataset).mends,
+    }
+  })
+}

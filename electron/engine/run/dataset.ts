@@ -1,0 +1,192 @@
+import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import type { Input } from '../../../shared/input'
+import type { InputOptions } from '../../../shared/mapping'
+import type { Notice } from '../../../shared/notices'
+import { UNCONFIRMED } from '../input/encodings/names'
+import { Structure } from '../survey/structure'
+import { Pool } from '../threads/pool'
+import type { BlockResult, Task, Work } from '../threads/task'
+import { type Checkpoint, Document } from './document'
+import { DocumentNotices, foldNotices } from './document-notices'
+import { type Control, progressReporter, type RunOptions } from './options'
+import { BLOCKS_FOR_THREADS, readDocument } from './read-document'
+import { type Block, Survey } from './survey'
+
+/** Small enough for a block, its tape and its rows to stay in the processor's cache. */
+const BLOCK_SIZE = 2 << 20
+const OPENED_AHEAD = 8
+
+/** Further work done in the same pass as the survey, on a guess at what will be wanted. */
+export interface Rider {
+  nextTask(): { work: Work; rows: Task['rows'] }
+  take(block: Block, result: BlockResult): Promise<void>
+  /** The survey starts again, without it. */
+  abandon(): Promise<void>
+}
+
+export interface SurveyControl extends Control {
+  rider?: Rider | null
+  /** The survey waits for this. */
+  afterBlock?: () => Promise<void>
+  /** See `ConvertRequest.onFailure`. */
+  onFailure?: (input: number, problem: Problem) => Promise<boolean>
+}
+
+let datasets = 0
+
+/** The inputs of one table. */
+export class Dataset {
+  readonly inputs: Input[]
+  readonly pool: Pool
+  readonly blockSize: number
+  /** Those that have been read to their end. */
+  readonly documents: Document[] = []
+  readonly failures: { input: number; problem: Problem }[] = []
+  /** With one input it grows block by block; with several, file by file, so that a bad one adds nothing. */
+  survey = new Survey()
+  /** Of the inputs opened so far. */
+  bytes = 0
+  /** Of the first. */
+  encoding = ''
+  private readonly id = ++datasets
+  private readonly options: InputOptions
+  private readonly fastLane: boolean
+  private readonly opened = new Map<number, Promise<Document>>()
+  private readonly documentNotices: Notice[] = []
+
+  constructor(inputs: Input[], options: InputOptions, run: RunOptions) {
+    this.inputs = inputs
+    this.options = options
+    this.fastLane = run.fastLane ?? true
+    this.blockSize = run.blockSize ?? BLOCK_SIZE
+    this.pool = new Pool(run.threadScript, run.threads)
+  }
+
+  get notices(): Notice[] {
+    return foldNotices(this.documentNotices)
+  }
+
+  work(what: Partial<Pick<Work, 'shape' | 'plan'>> = {}): Work {
+    return { dataset: this.id, fastLane: this.fastLane, shape: null, plan: null, ...what }
+  }
+
+  open(index: number): Promise<Document> {
+    let document = this.opened.get(index)
+    if (!document) {
+      document = Document.open(this.inputs[index], index, this.options.encoding).then((opened) => {
+        this.bytes += opened.source.size
+        this.encoding ||= opened.source.encoding.replace(UNCONFIRMED, '')
+        if ((opened.length ?? 0) > BLOCKS_FOR_THREADS * this.blockSize) this.pool.wake()
+        return opened
+      })
+      // Its error is for whoever waits for it, which a file opened ahead has nobody doing yet.
+      document.catch(() => {})
+      this.opened.set(index, document)
+    }
+    return document
+  }
+
+  /** Reads every input once. */
+  async read(control: SurveyControl): Promise<void> {
+    const report = progressReporter(control.rider?.nextTask().rows ? 'writing' : 'reading', control)
+    for (let index = 0; index < this.inputs.length; index++) {
+      for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, this.inputs.length); ahead++) void this.open(ahead)
+      try {
+        await this.readOrMend(index, control, report)
+      } catch (error) {
+        const problem = toProblem(error)
+        if (problem.kind === 'cancelled' || this.inputs.length === 1) throw error
+        await this.forget(index)
+        if (await control.onFailure?.(index, problem)) index--
+        else this.failures.push({ input: index, problem })
+      }
+    }
+    if (this.documents.length === 0)
+      throw new RowanError(this.failures[0]?.problem ?? { kind: 'usage', message: 'There is no file to read.' })
+  }
+
+  async checkUnchanged(): Promise<void> {
+    for (const document of this.documents) await document.source.checkUnchanged()
+  }
+
+  async close(): Promise<void> {
+    this.pool.close()
+    for (const index of [...this.opened.keys()]) await this.forget(index)
+  }
+
+  private async forget(index: number): Promise<void> {
+    const document = await this.opened.get(index)?.catch(() => null)
+    this.opened.delete(index)
+    await document?.close()
+  }
+
+  /** A sound file is read as it is, even when repair is allowed. */
+  private async readOrMend(
+    index: number,
+    control: SurveyControl,
+    report: ReturnType<typeof progressReporter>,
+  ): Promise<void> {
+    const document = await this.open(index)
+    try {
+      await this.readOne(document, control, report)
+    } catch (error) {
+      const { kind, remedy } = toProblem(error)
+      if (!this.options.repair || !(remedy?.action === 'repair' || kind === 'encoding' || kind === 'limit')) throw error
+      const mended = await document.mend(control)
+      this.opened.set(index, Promise.resolve(mended))
+      await control.rider?.abandon()
+      if (this.inputs.length === 1) this.survey = new Survey()
+      await this.readOne(mended, { ...control, rider: null }, progressReporter('reading', control))
+    }
+  }
+
+  private async readOne(
+    document: Document,
+    { rider, afterBlock }: SurveyControl,
+    report: ReturnType<typeof progressReporter>,
+  ): Promise<void> {
+    const { survey } = this
+    const alone = this.inputs.length === 1
+    const structure = alone ? survey.structure : new Structure()
+    const notices = new DocumentNotices(document)
+    const held: [Checkpoint, BlockResult, number][] = []
+    const plain = { work: this.work(), rows: null }
+    let rows = 0
+    await readDocument(document, {
+      pool: this.pool,
+      blockSize: this.blockSize,
+      structure,
+      nextTask() {
+        const { work, rows } = rider?.nextTask() ?? plain
+        return { work, task: { ownLength: null, survey: { sampled: survey.structure.sampled }, rows } }
+      },
+      take: async (from, result) => {
+        const fraction =
+          (document.index + (result.end.final ? 1 : document.source.fractionAt(result.end.to))) / this.inputs.length
+        notices.add(result.end)
+        if (alone) {
+          const block = survey.add(document, from, result, fraction)
+          await rider?.take(block, result)
+        } else if (result.counts) {
+          structure.add(result.counts)
+          held.push([from, result, fraction])
+        }
+        rows += result.rows?.rows[0] ?? 0
+        report(fraction, document.index, rows)
+        await afterBlock?.()
+      },
+    }).catch((error) => {
+      throw error instanceof RowanError && error.problem.kind === 'limit' ? document.error(error.problem) : error
+    })
+    if (structure.document.children.size === 0) {
+      const what = document.cutShort
+        ? 'The file ends before its first element does, so there is nothing to keep.'
+        : 'The file holds no elements.'
+      throw document.error({ kind: document.cutShort ? 'malformed' : 'not-xml', message: what })
+    }
+    for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
+    this.documentNotices.push(...notices.list(structure.document))
+    this.documents.push(document)
+    await document.release()
+  }
+}

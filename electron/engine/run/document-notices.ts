@@ -1,0 +1,73 @@
+import type { Notice } from '../../../shared/notices'
+import { count, someOf } from '../../../shared/wording'
+import type { PathNode } from '../survey/path-node'
+import { UNDECLARED, uriOf } from '../xml/names'
+import type { BlockEnd } from '../xml/read-block'
+import type { Document } from './document'
+
+const MOST_KEPT = 100
+
+/** Gathers what was unusual in one document. */
+export class DocumentNotices {
+  private readonly document: Document
+  private readonly found = new Map<string, Notice>()
+  private readonly htmlNames = new Set<string>()
+  private declarations = 0
+  private lateDeclaration: boolean | null = null
+
+  constructor(document: Document) {
+    this.document = document
+  }
+
+  add(end: BlockEnd): void {
+    for (const notice of end.notices) if (this.found.size < MOST_KEPT) this.found.set(notice.message, notice)
+    for (const name of end.htmlNames) this.htmlNames.add(name)
+    this.lateDeclaration ??= end.declarations[0] ?? false
+    this.declarations += end.declarations.length
+  }
+
+  /** `tree` is the document's own structure. */
+  list(tree: PathNode): Notice[] {
+    const notices = [...this.document.source.notices, ...this.found.values()]
+    const add = (code: string, message: string) => notices.push({ code, message })
+    if (this.lateDeclaration)
+      add('late-declaration', 'The XML declaration is not the first thing in the file. That does no harm.')
+    const roots = tree.elements.reduce((sum, root) => sum + root.count, 0)
+    if (roots > 1 && this.declarations > 1)
+      add('several-documents', `The file holds ${count(roots, 'document')}, one after another. All were read.`)
+    else if (roots > 1)
+      add(
+        'no-root',
+        `The file has no single root element, but ${count(roots, 'document')} side by side. All were read.`,
+      )
+    if (this.htmlNames.size > 0) {
+      add(
+        'html-entities',
+        `Entities that the file does not define were read as in HTML: ${someOf([...this.htmlNames].map((name) => `&${name};`))}`,
+      )
+    }
+    const undeclared = new Set(
+      tree.all().flatMap((node) => (uriOf(node.name).startsWith(UNDECLARED) ? [`${node.prefix}:`] : [])),
+    )
+    if (undeclared.size > 0)
+      add(
+        'undeclared-prefixes',
+        `Prefixes that the file does not declare were kept as written: ${someOf([...undeclared])}`,
+      )
+    return notices.map((notice) => ({ ...notice, file: this.document.input.name }))
+  }
+}
+
+/** Ten thousand files from one system have the same notice, which is given once. */
+export function foldNotices(notices: Notice[]): Notice[] {
+  const byMessage = new Map<string, { notice: Notice; others: number }>()
+  for (const notice of notices)
+    byMessage.set(notice.message, {
+      notice,
+      ...byMessage.get(notice.message),
+      others: (byMessage.get(notice.message)?.others ?? -1) + 1,
+    })
+  return [...byMessage.values()].map(({ notice, others }) =>
+    others === 0 ? notice : { ...notice, message: `${notice.message} (The same in ${count(others, 'other file')}.)` },
+  )
+}

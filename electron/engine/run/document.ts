@@ -1,0 +1,144 @@
+import { statSync } from 'node:fs'
+import { type Place, type Problem, RowanError, toProblem } from '../../../shared/errors'
+import type { Input } from '../../../shared/input'
+import { openSource } from '../input/open-source'
+import type { Source } from '../input/source'
+import type { Mended } from '../repair/mend-source'
+import type { Pool } from '../threads/pool'
+import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
+import { type BlockState, START_STATE, type Stretch } from '../xml/read-block'
+import type { Control } from './options'
+import { progressReporter } from './options'
+
+/** A place in a document at which reading can begin. */
+export interface Checkpoint {
+  offset: number
+  state: BlockState
+  place: Place
+}
+
+/** One input, opened: it hands stretches of itself to the threads. */
+export class Document {
+  readonly input: Input
+  readonly index: number
+  readonly mended: Mended | null
+  readonly source: Source
+  /** In the offsets of `source`; unknown for a compressed one. */
+  readonly length: number | null
+  private readonly encoding: string | null
+  /** Buffers for a compressed source, which only this thread can read, one stretch at a time. */
+  private readonly spare: Uint8Array[] = []
+  private reading: Promise<unknown> = Promise.resolve()
+
+  static async open(input: Input, index: number, encoding: string | null): Promise<Document> {
+    const source = await openSource(input, encoding)
+    if (source.file !== null) await source.release()
+    return new Document(input, index, encoding, source, null)
+  }
+
+  private constructor(input: Input, index: number, encoding: string | null, source: Source, mended: Mended | null) {
+    this.input = input
+    this.index = index
+    this.encoding = encoding
+    this.source = source
+    this.mended = mended
+    this.length = source.file === null ? null : mended ? statSync(source.file).size : source.size
+  }
+
+  get start(): Checkpoint {
+    return { offset: this.source.start, state: START_STATE, place: { line: 1, column: 1 } }
+  }
+
+  get cutShort(): boolean {
+    return (this.mended?.cutTail ?? null) !== null
+  }
+
+  async mend(control: Control): Promise<Document> {
+    const { mendSource } = await import('../repair/mend-source')
+    const report = progressReporter('repairing', control)
+    const mended = await mendSource(this.source, {
+      signal: control.signal,
+      onProgress: (fraction) => report(fraction, this.index),
+    })
+    await this.source.release()
+    return new Document(this.input, this.index, this.encoding, mended.source, mended)
+  }
+
+  /** A twin that can be read without disturbing this one, which matters when it is compressed. */
+  async twin(): Promise<Document> {
+    return this.length === null ? Document.open(this.input, this.index, this.encoding) : this
+  }
+
+  /** Runs a task on the stretch from a checkpoint to `to`, or to the end if that comes first. `final` overrules finding out. */
+  async run(
+    pool: Pool,
+    work: Work,
+    from: Checkpoint,
+    to: number,
+    task: Omit<Task, 'stretch'>,
+    final?: boolean,
+  ): Promise<TaskResult> {
+    const { source, length } = this
+    const stretch = (content: Stretch['content'], end: number, atEnd: boolean): Stretch => ({
+      content,
+      from: from.offset,
+      to: end,
+      final: final ?? atEnd,
+      entry: from.state,
+      place: from.place,
+      encoding: source.encoding,
+      folder: source.folder,
+      cutShort: this.cutShort,
+    })
+    if (source.file !== null && length !== null) {
+      return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })
+    }
+    const size = to - from.offset
+    let buffer = this.spare.pop()
+    if (!buffer || buffer.length < size) buffer = Buffer.allocUnsafeSlow(size + (size >> 3))
+    try {
+      const bytes = buffer.subarray(0, size)
+      const read = this.reading.then(() => source.read(from.offset, bytes))
+      this.reading = read.catch(() => {})
+      const count = await read
+      return await pool.run(work, {
+        ...task,
+        stretch: stretch({ bytes: bytes.subarray(0, count) }, from.offset + count, count < size),
+      })
+    } catch (error) {
+      return { problem: toProblem(error), near: null }
+    } finally {
+      this.spare.push(buffer)
+    }
+  }
+
+  /** Throws a task's problem, unless a change to the file is the likelier cause. */
+  async fail(result: Exclude<TaskResult, BlockResult>): Promise<never> {
+    await this.source.checkUnchanged()
+    if ('stuck' in result)
+      throw this.error({ kind: 'input-changed', message: 'The file changed while it was being read.' })
+    if (!result.near || result.problem.remedy) throw this.error(result.problem)
+    const { suggestEncodings } = await import('../input/suggest-encodings')
+    throw this.error({
+      ...result.problem,
+      remedy: { action: 'choose-encoding', suggestions: await suggestEncodings(result.near) },
+    })
+  }
+
+  error(problem: Problem): RowanError {
+    if (problem.kind === 'cancelled' || problem.kind === 'usage') return new RowanError(problem)
+    const triedRepair = this.mended !== null && problem.remedy?.action === 'repair'
+    return new RowanError({ ...problem, file: this.input.name, remedy: triedRepair ? undefined : problem.remedy })
+  }
+
+  async release(): Promise<void> {
+    this.spare.length = 0
+    await this.reading
+    await this.source.release()
+  }
+
+  async close(): Promise<void> {
+    await this.release()
+    await this.mended?.remove()
+  }
+}

@@ -1,0 +1,105 @@
+import type { Mapping } from '../../../shared/mapping'
+import type { Notice } from '../../../shared/notices'
+import type { Table } from '../../../shared/table'
+import { columnNotices, describeTable } from '../rows/columns/describe-table'
+import { foundPaths } from '../rows/columns/found-paths'
+import { type Listed, listColumns } from '../rows/columns/list-columns'
+import { type Planned, planTables, tooManyColumns } from '../rows/columns/plan-tables'
+import type { Surveyed } from '../rows/columns/surveyed'
+import { wishesOf } from '../rows/columns/wishes'
+import { compilePlan } from '../rows/compile-plan'
+import { guessRecord } from '../survey/candidates'
+import { chooseShape, type Fallbacks } from '../survey/choose-shape'
+import { Discovery } from '../survey/discovery'
+import { fallBack } from '../survey/fall-back'
+import { type RecordView, viewRecords } from '../survey/find-records'
+import { RecordGuesser } from '../survey/guess-record'
+import { Labels } from '../survey/labels'
+import type { Shape } from '../survey/shape'
+import type { Dataset } from './dataset'
+import { type Control, progressReporter } from './options'
+import { inOrder, reread, type Span, spansOf, windowFor } from './reread'
+import type { Block, Survey } from './survey'
+
+/** A mapping applied to what a survey found: everything but the rows themselves. */
+export interface Layout extends Planned {
+  survey: Survey
+  surveyed: Surveyed
+  discovery: Discovery
+  columns: Listed[]
+  /** The blocks that were searched for columns and have records. */
+  spans: Span[]
+  table: Table
+  notices: Notice[]
+}
+
+/** `spans` gives what must be read to search those blocks with the shape. */
+export type Discover = (shape: Shape, view: RecordView, spans: (blocks: Block[]) => Span[]) => Promise<Discovery>
+
+/** Searches blocks for the columns that a shape gives. */
+export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], control: Control): Promise<Discovery> {
+  const discovery = new Discovery(shape)
+  const work = dataset.work({ shape })
+  const report = progressReporter('reading', control)
+  await inOrder(
+    spans,
+    (span) => windowFor(dataset, span),
+    async (span) => (discovery.gaveUp ? null : reread(dataset, work, span, null)),
+    ({ block }, result) => {
+      if (result?.discovery && !discovery.gaveUp) discovery.add(block.index, block.openedIn, result.discovery)
+      report(block.fraction, block.document.index)
+    },
+  )
+  return discovery
+}
+
+export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
+  const { document } = survey.structure
+  const labels = new Labels(mapping.namespaces)
+  const guess = () => guessRecord(document, labels)
+  const view = viewRecords(document, mapping.record ?? guess(), labels, guess)
+  const wishes = wishesOf(mapping, view, labels)
+  const deeperRecord = () =>
+    new RecordGuesser(document)
+      .listsIn(view.nodes[0])[0]
+      ?.nodes.map((node) => labels.pathOf(node))
+      .join('|')
+  const fallbacks: Fallbacks = new Map()
+  for (;;) {
+    const chosen = chooseShape(view, mapping, labels, wishes, fallbacks)
+    const spansFor = (blocks: Block[]) => spansOf(survey, blocks, chosen.shape, deeperRecord)
+    const discovery = await discover(chosen.shape, view, spansFor)
+    const found = discovery.levels()
+    const verdict = fallBack(found, discovery.gaveUp, chosen, fallbacks)
+    if (verdict === 'again') continue
+    if (verdict !== 'fits') throw tooManyColumns(verdict.tooWide)
+
+    const surveyed: Surveyed = {
+      ...chosen,
+      mapping,
+      labels,
+      view,
+      found,
+      records: discovery.records,
+      rows: discovery.rows,
+      merged,
+    }
+    const paths = foundPaths(surveyed)
+    const columns = listColumns(paths.columns, surveyed)
+    const planned = planTables(columns, paths.expansions, surveyed)
+    const spans = spansFor(survey.blocks.filter((block) => (discovery.blocks.get(block.index)?.rows ?? 0) > 0))
+    const table = describeTable(columns, planned, surveyed)
+    // A bad pattern is the mapping's fault, so it is found now and not with the first row.
+    await compilePlan(planned.plan)
+    return {
+      ...planned,
+      survey,
+      surveyed,
+      discovery,
+      columns,
+      spans,
+      table,
+      notices: columnNotices(columns, surveyed, wishes.unknown),
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Progress } from '../../../shared/summary'
+
+export interface RunOptions {
+  /** The bundle of `threads/thread.ts`. Without it all work is done in the calling thread. */
+  threadScript?: string
+  /** Counting the calling one. By default one for each core, up to four. */
+  threads?: number
+  fastLane?: boolean
+  /** How much of the input one task reads. The result does not depend on it. */
+  blockSize?: number
+  signal?: AbortSignal
+  onProgress?: (progress: Progress) => void
+}
+
+/** What one piece of work can be watched and stopped by. */
+export type Control = Pick<RunOptions, 'signal' | 'onProgress'>
+
+const REPORT_EVERY_MS = 50
+
+/** Reports a stage's progress, a few times a second, and throws once the work has been cancelled. */
+export function progressReporter(stage: Progress['stage'], { signal, onProgress }: Control) {
+  const began = performance.now()
+  let reported = began
+  return (fraction: number, input: number, rows = 0): void => {
+    signal?.throwIfAborted()
+    const now = performance.now()
+    if (!onProgress || (now - reported < REPORT_EVERY_MS && fraction < 1)) return
+    reported = now
+    const seconds = (now - began) / 1000
+    const secondsLeft = seconds > 0.3 && fraction > 0 ? (seconds * (1 - fraction)) / fraction : null
+    onProgress({ stage, fraction: Math.min(fraction, 1), rows, secondsLeft, input })
+  }
+}

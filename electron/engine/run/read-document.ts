@@ -1,0 +1,110 @@
+import { isDeepStrictEqual } from 'node:util'
+import { LIMITS } from '../../../shared/limits'
+import { loadCodec } from '../input/codec'
+import type { Structure } from '../survey/structure'
+import type { Pool } from '../threads/pool'
+import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
+import { advanced } from '../xml/position'
+import { CutFinder } from './cut-finder'
+import type { Checkpoint, Document } from './document'
+
+/** A value of the greatest length has tags around it. */
+const LONGEST_STRETCH = LIMITS.valueBytes + 64 * 1024
+/** The first block is short, so that the first rows and the first cuts come soon. */
+export const HEAD_SIZE = 512 * 1024
+/** Below this many blocks a thread would take longer to start than it saves. */
+export const BLOCKS_FOR_THREADS = 6
+
+export interface DocumentReader {
+  pool: Pool
+  blockSize: number
+  /** What has been read so far; `take` must add to it. */
+  structure: Structure
+  /** What to do with the next block. */
+  nextTask(): { work: Work; task: Omit<Task, 'stretch'> }
+  take(from: Checkpoint, result: BlockResult): Promise<void>
+}
+
+interface Attempt {
+  from: Checkpoint
+  to: number
+  result: Promise<TaskResult>
+}
+
+export function checkpointAfter({ place }: Checkpoint, { end }: BlockResult): Checkpoint {
+  return { offset: end.to, state: end.exit, place: advanced(place, end.advance) }
+}
+
+/** Reads one block from a true checkpoint, as far as it takes to reach an end tag. */
+export async function readFrom(
+  document: Document,
+  reader: Pick<DocumentReader, 'pool' | 'nextTask'>,
+  from: Checkpoint,
+  size: number,
+): Promise<BlockResult> {
+  for (let reach = size; ; reach = Math.min(4 * reach, LONGEST_STRETCH)) {
+    const { work, task } = reader.nextTask()
+    const result = await document.run(reader.pool, work, from, from.offset + reach, task)
+    if ('end' in result) return result
+    if ('problem' in result) return document.fail(result)
+    if (reach >= LONGEST_STRETCH) {
+      const message = 'A value, comment or tag here is longer than 64 MB, which is the limit, or is never closed.'
+      throw document.error({ kind: 'limit', message, place: result.stuck })
+    }
+  }
+}
+
+/**
+ * Reads a document for the first time, block by block and in order. Blocks ahead are started from guessed
+ * checkpoints; a result counts only if its guess proves to be where and how the block before it ended. Errors thus
+ * come only from true checkpoints, and are the same with any number of threads.
+ */
+export async function readDocument(document: Document, reader: DocumentReader): Promise<void> {
+  const { pool, blockSize } = reader
+  const { file, encoding } = document.source
+  const attempts: Attempt[] = []
+  let at = document.start
+  let cuts: CutFinder | null = null
+  /** Where the last attempt is meant to end; null when no cut was found there. */
+  let ahead: Checkpoint | null = null
+
+  function startAttempts(finder: CutFinder, length: number): void {
+    if (attempts.length === 0) ahead = at
+    while (ahead && attempts.length < pool.window && at.state.dialect === null) {
+      const from: Checkpoint = ahead
+      const aim = from.offset + blockSize
+      const cut = aim < length ? finder.find(aim, blockSize) : null
+      const to = cut?.offset ?? aim
+      ahead = cut && to < length ? { offset: to, state: { ...at.state, open: cut.open }, place: at.place } : null
+      const { work, task } = reader.nextTask()
+      attempts.push({ from, to, result: document.run(pool, work, from, to, task) })
+    }
+  }
+
+  async function nextBlock(): Promise<BlockResult> {
+    for (let attempt = attempts.shift(); attempt; attempt = attempts.shift()) {
+      const result = await attempt.result
+      if (attempt.to <= at.offset) continue
+      const guessed = attempt.from.offset === at.offset && isDeepStrictEqual(attempt.from.state, at.state)
+      return guessed && 'end' in result ? result : readFrom(document, reader, at, attempt.to - at.offset)
+    }
+    return readFrom(document, reader, at, blockSize)
+  }
+
+  try {
+    for (
+      let result = await readFrom(document, reader, at, Math.min(HEAD_SIZE, blockSize));
+      ;
+      result = await nextBlock()
+    ) {
+      await reader.take(at, result)
+      if (result.end.final) return
+      at = checkpointAfter(at, result)
+      if (file === null || document.length === null) continue
+      cuts ??= new CutFinder(file, await loadCodec(encoding), reader.structure)
+      startAttempts(cuts, document.length)
+    }
+  } finally {
+    await Promise.all(attempts.map((attempt) => attempt.result))
+  }
+}

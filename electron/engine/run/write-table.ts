@@ -1,0 +1,66 @@
+import type { Notice } from '../../../shared/notices'
+import type { Summary } from '../../../shared/summary'
+import type { Target, Writer } from '../output/format'
+import { openWriter } from '../output/formats'
+import { checkExportable } from '../rows/columns/describe-table'
+import { accountOf, linkedFilterNotices } from './account'
+import type { Dataset } from './dataset'
+import type { Layout } from './layout'
+import { makeRows } from './make-rows'
+import type { Control } from './options'
+import { mendsOf, repairNotices, saveRepairs } from './repairs'
+import type { Tally } from './tally'
+
+export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null): Notice[] {
+  return [
+    ...dataset.notices,
+    ...repairNotices(dataset, layout),
+    ...layout.notices,
+    ...(tally ? linkedFilterNotices(layout, tally) : []),
+  ]
+}
+
+export function openWriterFor(layout: Layout, target: Target): Promise<Writer> {
+  checkExportable(layout.table)
+  const { tables, output } = layout.plan
+  return openWriter(
+    target,
+    tables.map((table) => table.spec),
+    output,
+  )
+}
+
+/** Writes a layout's rows, unless they come `written`, and puts the output in place. */
+export async function writeTable(
+  dataset: Dataset,
+  layout: Layout,
+  target: Target,
+  control: Control & { began: number },
+  written: { writer: Writer; tally: Tally } | null = null,
+): Promise<Summary> {
+  if (!written) await dataset.checkUnchanged()
+  const writer = written?.writer ?? (await openWriterFor(layout, target))
+  try {
+    const tally = written?.tally ?? (await makeRows(dataset, layout, writer, control))
+    await dataset.checkUnchanged()
+    const saved = await saveRepairs(dataset, layout, writer)
+    control.signal?.throwIfAborted()
+    const finished = await writer.finish()
+    return {
+      ...accountOf(layout, tally),
+      ...mendsOf(dataset),
+      ...saved,
+      mapping: layout.table.pinned,
+      columns: layout.table.outputs[0].header.length,
+      files: finished.files,
+      linkedTables: layout.table.outputs.map(({ name }, table) => ({ name, rows: tally.rows[table] })).slice(1),
+      guarded: tally.guarded + finished.guarded,
+      notices: [...noticesOf(dataset, layout, tally), ...finished.notices],
+      failures: dataset.failures,
+      seconds: (performance.now() - control.began) / 1000,
+    }
+  } catch (error) {
+    await writer.abort()
+    throw error
+  }
+}

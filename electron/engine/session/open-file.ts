@@ -1,0 +1,245 @@
+import { EventEmitter, once } from 'node:events'
+import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import type { Input } from '../../../shared/input'
+import type { Mapping } from '../../../shared/mapping'
+import type { SessionEvent, SessionView } from '../../../shared/session'
+import type { Account } from '../../../shared/summary'
+import { accountOf } from '../run/account'
+import { Dataset } from '../run/dataset'
+import type { Document } from '../run/document'
+import { draftLayout } from '../run/draft'
+import { type Layout, layOut } from '../run/layout'
+import { makeRows } from '../run/make-rows'
+import type { Control, RunOptions } from '../run/options'
+import { mendsOf } from '../run/repairs'
+import { ColumnRider } from '../run/riders'
+import type { Survey } from '../run/survey'
+import type { Tally } from '../run/tally'
+import { noticesOf } from '../run/write-table'
+import { rankCandidates } from '../survey/candidates'
+import { Labels } from '../survey/labels'
+import { Discoveries } from './discoveries'
+import { Preview } from './preview'
+
+const REFRESH_MS = 400
+const COUNT_REFRESH_MS = 150
+
+let versions = 0
+
+/** The inputs that the window has open: it reads them in the background, and keeps the view in step with the mapping. */
+export class OpenFile {
+  readonly dataset: Dataset
+  mapping: Mapping
+  preview: Preview | null = null
+  version = ++versions
+
+  private readonly emit: (event: SessionEvent) => void
+  private readonly discoveries: Discoveries
+  private readonly twins = new Map<Document, Promise<Document>>()
+  private readonly closing = new AbortController()
+  private readonly changes = new EventEmitter().setMaxListeners(0)
+  private readonly tasks = new Set<Promise<void>>()
+  private revision: number
+  private refreshing = new AbortController()
+  private isRefreshing = false
+  private nextRefresh = 0
+  private surveyed = false
+  private stopped = false
+  private readProblem: Problem | null = null
+
+  constructor(
+    inputs: Input[],
+    mapping: Mapping,
+    revision: number,
+    options: RunOptions,
+    emit: (event: SessionEvent) => void,
+  ) {
+    this.dataset = new Dataset(inputs, mapping.input, options)
+    this.discoveries = new Discoveries(this.dataset)
+    this.mapping = mapping
+    this.revision = revision
+    this.emit = (event) => this.closing.signal.aborted || emit(event)
+    this.track(this.read())
+  }
+
+  setMapping(mapping: Mapping, revision: number): void {
+    this.mapping = mapping
+    this.revision = revision
+    this.refresh()
+  }
+
+  setStopped(stopped: boolean): void {
+    if (stopped === this.stopped) return
+    this.stopped = stopped
+    this.changes.emit('change')
+    this.refresh()
+  }
+
+  /** Waits for the survey, and finds the columns in the whole file. */
+  async finalLayout(mapping: Mapping, control: Control): Promise<Layout> {
+    this.setStopped(false)
+    const relay = control.onProgress ?? (() => {})
+    this.changes.on('progress', relay)
+    try {
+      while (!this.surveyed && !this.readProblem) await once(this.changes, 'change', { signal: control.signal })
+    } finally {
+      this.changes.off('progress', relay)
+    }
+    if (this.readProblem) throw new RowanError(this.readProblem)
+    const { survey } = this.dataset
+    return layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control))
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort()
+    this.refreshing.abort()
+    await Promise.all(this.tasks)
+    for (const twin of this.twins.values()) await (await twin.catch(() => null))?.release()
+    await this.dataset.close()
+  }
+
+  private get merged(): boolean {
+    return this.dataset.inputs.length > 1
+  }
+
+  private track(task: Promise<void>): void {
+    this.tasks.add(task)
+    void task.finally(() => this.tasks.delete(task))
+  }
+
+  private control(signal: AbortSignal): Control {
+    return { signal, onProgress: (progress) => this.emit({ type: 'progress', task: 'read', progress }) }
+  }
+
+  private async read(): Promise<void> {
+    const { signal } = this.closing
+    try {
+      const draft = await draftLayout(this.dataset, this.mapping, this.merged)
+      this.discoveries.rider = draft && new ColumnRider(this.dataset, draft)
+      await this.dataset.read({
+        signal,
+        rider: this.discoveries.rider,
+        onProgress: (progress) => {
+          this.emit({ type: 'progress', task: 'read', progress })
+          this.changes.emit('progress', progress)
+        },
+        afterBlock: async () => {
+          if (!this.isRefreshing && performance.now() > this.nextRefresh && this.dataset.survey.blocks.length > 0)
+            this.refresh()
+          while (this.stopped) await once(this.changes, 'change', { signal })
+        },
+      })
+      this.surveyed = true
+    } catch (error) {
+      this.readProblem = toProblem(error)
+    }
+    this.changes.emit('change')
+    this.refresh()
+  }
+
+  /** Starts on a new view, dropping any that is being worked on. */
+  private refresh(): void {
+    this.refreshing.abort()
+    if (this.closing.signal.aborted) return
+    this.refreshing = new AbortController()
+    const { signal } = this.refreshing
+    const began = performance.now()
+    this.isRefreshing = true
+    const task = this.update(this.dataset.survey, signal).catch((error) => {
+      if (!signal.aborted) this.publish(null, this.readProblem ?? toProblem(error), 'failed')
+    })
+    this.track(
+      task.then(() => {
+        if (signal.aborted) return
+        this.isRefreshing = false
+        // A very wide file takes long to lay out, which must not starve the survey.
+        this.nextRefresh = performance.now() + Math.max(REFRESH_MS, 4 * (performance.now() - began))
+      }),
+    )
+  }
+
+  private async update(survey: Survey, signal: AbortSignal): Promise<void> {
+    const { dataset, mapping, surveyed, stopped, readProblem } = this
+    const unfinished = readProblem ? 'failed' : stopped ? 'stopped' : 'reading'
+    if (survey.structure.document.children.size === 0) return this.publish(null, readProblem, unfinished)
+
+    const show = async (layout: Layout, phase: SessionView['phase']) => {
+      const preview = new Preview(dataset, layout, this.twins)
+      if (preview.bases.length === 1 && layout.spans.length > 0) {
+        preview.counted(
+          1,
+          (await makeRows(dataset, { ...layout, spans: layout.spans.slice(0, 1) }, null, { signal })).rows,
+        )
+      }
+      signal.throwIfAborted()
+      this.publish(preview, readProblem, phase)
+      return preview
+    }
+
+    let layout: Layout | null = null
+    try {
+      layout = await layOut(survey, mapping, this.merged, this.discoveries.quick(survey))
+    } catch (error) {
+      // A record or column that the mapping names may yet turn up.
+      if (toProblem(error).kind !== 'usage') throw error
+      if (!surveyed && !signal.aborted) return this.publish(null, readProblem, unfinished)
+    }
+    const isWhole = surveyed && layout !== null && this.discoveries.isWhole(layout.discovery)
+    let preview = layout && (await show(layout, isWhole ? 'counting' : unfinished))
+    if (!surveyed || stopped) return
+    const control = this.control(signal)
+    if (!preview || !isWhole)
+      preview = await show(
+        await layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control)),
+        'counting',
+      )
+    await this.count(preview, control)
+  }
+
+  /** Makes every row without writing it, for the account, and for the rows before each block when there is a filter. */
+  private async count(preview: Preview, control: Control): Promise<void> {
+    let spans = 0
+    let published = performance.now()
+    const tally = await makeRows(this.dataset, preview.layout, null, control, ({ rows }) => {
+      const known = preview.bases.length
+      preview.counted(++spans, rows)
+      if (preview.bases.length === known || performance.now() - published < COUNT_REFRESH_MS) return
+      published = performance.now()
+      this.publish(preview, null, 'counting')
+    })
+    control.signal?.throwIfAborted()
+    this.publish(preview, null, 'ready', { tally, account: accountOf(preview.layout, tally) })
+  }
+
+  private publish(
+    preview: Preview | null,
+    problem: Problem | null,
+    phase: SessionView['phase'],
+    counted?: { tally: Tally; account: Account },
+  ): void {
+    const { dataset } = this
+    if (preview !== this.preview) this.version = ++versions
+    this.preview = preview
+    const layout = preview?.layout
+    const { document } = dataset.survey.structure
+    const view: SessionView = {
+      revision: this.revision,
+      version: this.version,
+      phase,
+      bytes: dataset.bytes,
+      encoding: dataset.encoding,
+      candidates: document.children.size > 0 ? rankCandidates(document, new Labels(this.mapping.namespaces)) : [],
+      table: layout?.table ?? null,
+      rowCounts: preview?.rowCounts ?? [],
+      account: counted?.account ?? null,
+      notices:
+        layout && (phase === 'ready' || phase === 'counting')
+          ? noticesOf(dataset, layout, counted?.tally ?? null)
+          : dataset.notices,
+      ...mendsOf(dataset),
+      problem,
+      failures: dataset.failures,
+    }
+    this.emit({ type: 'view', view })
+  }
+}

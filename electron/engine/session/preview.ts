@@ -1,0 +1,140 @@
+import type { OutputOptions } from '../../../shared/mapping'
+import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
+import { createEncoder, headerText } from '../output/formats'
+import { cellAsExported } from '../output/formula-guard'
+import type { PageWish } from '../rows/page-sink'
+import type { Dataset } from '../run/dataset'
+import type { Document } from '../run/document'
+import type { Layout } from '../run/layout'
+import { knownBases, rowsRequest } from '../run/make-rows'
+import { reread } from '../run/reread'
+import type { RowsResult, Work } from '../threads/task'
+
+/** A character takes up to four bytes. */
+const BYTES_PER_CHARACTER = 4
+
+/** Fetches any rows of a layout, by reading again only the blocks that they come from. */
+export class Preview {
+  readonly layout: Layout
+  /** For each span counted so far the rows of each table before it, and last their totals. */
+  readonly bases: number[][]
+  private readonly dataset: Dataset
+  private readonly work: Work
+  private readonly twins: Map<Document, Promise<Document>>
+
+  /** `twins` outlasts the preview; whoever gives it closes them. */
+  constructor(dataset: Dataset, layout: Layout, twins: Map<Document, Promise<Document>>) {
+    this.dataset = dataset
+    this.layout = layout
+    this.twins = twins
+    this.work = dataset.work({ plan: layout.plan })
+    this.bases = knownBases(layout) ?? [layout.plan.tables.map(() => 0)]
+  }
+
+  get rowCounts(): number[] {
+    return this.bases[this.bases.length - 1]
+  }
+
+  /** Notes the rows that the first `spans` spans give. */
+  counted(spans: number, rows: number[]): void {
+    if (spans === this.bases.length) this.bases.push([...rows])
+  }
+
+  async page(request: PageRequest): Promise<string[][]> {
+    const { cellLimit } = request
+    const rows = await this.cells(
+      request,
+      request.fromColumn,
+      request.columnCount,
+      cellLimit === null ? null : (cellLimit + 2) * BYTES_PER_CHARACTER,
+    )
+    return rows.map((row) =>
+      row.map((text) => {
+        const cell = cellAsExported(text, this.layout.plan.output)
+        return cellLimit !== null && cell.length > cellLimit
+          ? `${cell.slice(0, cellLimit).replace(/[\ud800-\udbff]$/, '')}…`
+          : cell
+      }),
+    )
+  }
+
+  async text(range: RowRange): Promise<string> {
+    const { tables, output } = this.layout.plan
+    const spec = tables[range.output]?.spec
+    if (!spec || spec.columns.length === 0) return ''
+    const isText = output.format !== 'xlsx' && output.format !== 'sqlite'
+    const options: OutputOptions = { ...output, format: isText ? output.format : 'csv', encoding: 'utf-8', bom: false }
+    const rows = await this.cells(range, 0, spec.columns.length, null)
+    const encode = await createEncoder(spec, options)
+    const { bytes } = encode({
+      count: rows.length,
+      width: spec.columns.length,
+      text: (row, column) => rows[row][column],
+      isMisfit: () => false,
+    })
+    return (await headerText(spec, options)) + Buffer.from(bytes).toString()
+  }
+
+  async sourceOf(output: number, row: number): Promise<RowSource | null> {
+    const index = this.spanAt(output, row)
+    if (index < 0) return null
+    const wish = {
+      table: output,
+      from: row - this.bases[index][output],
+      count: 1,
+      fromColumn: 0,
+      columnCount: 0,
+      cellLimit: 0,
+    }
+    const { source } = await this.fetch(index, wish, true)
+    return source && { ...source, file: this.layout.spans[index].block.document.input.name }
+  }
+
+  private spanAt(table: number, row: number): number {
+    return Math.max(-1, this.bases.findIndex((base) => base[table] > row) - 1)
+  }
+
+  private async cells(
+    { output, from, count }: RowRange,
+    fromColumn: number,
+    columns: number,
+    cellLimit: number | null,
+  ): Promise<string[][]> {
+    const width = this.layout.plan.tables[output]?.spec.columns.length ?? 0
+    const columnCount = Math.max(0, Math.min(columns, width - fromColumn))
+    let rows: string[][] = []
+    while (rows.length < count) {
+      const row = from + rows.length
+      const index = this.spanAt(output, row)
+      if (index < 0) break
+      const wish = {
+        table: output,
+        from: row - this.bases[index][output],
+        count: count - rows.length,
+        fromColumn,
+        columnCount,
+        cellLimit,
+      }
+      const { page } = await this.fetch(index, wish, false)
+      if (page.length === 0) break
+      rows = rows.concat(page)
+    }
+    return rows
+  }
+
+  private async fetch(index: number, wish: PageWish, withSource: boolean): Promise<RowsResult> {
+    const span = this.layout.spans[index]
+    const { document } = span.block
+    if (!this.twins.has(document)) this.twins.set(document, document.twin())
+    const request = rowsRequest(this.layout, span, this.bases[index])
+    const twin = await this.twins.get(document)
+    const { rows } = await reread(
+      this.dataset,
+      this.work,
+      span,
+      { request, delivery: { kind: 'page', wish, withSource } },
+      twin,
+    )
+    return rows as RowsResult
+  }
+}

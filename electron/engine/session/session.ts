@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util'
+import { RowanError, toProblem, usageError } from '../../../shared/errors'
+import type { SessionEvent, SessionRequests } from '../../../shared/session'
+import type { Progress, Summary } from '../../../shared/summary'
+import { checkTarget } from '../output/formats'
+import type { RunOptions } from '../run/options'
+import { writeTable } from '../run/write-table'
+import { elementTree } from '../survey/candidates'
+import { Labels } from '../survey/labels'
+import { OpenFile } from './open-file'
+import { fitOf } from './preset-fit'
+
+/** The engine as the window sees it: one open file at a time. */
+export function createSession(emit: (event: SessionEvent) => void, options: RunOptions = {}): SessionRequests {
+  let file: OpenFile | null = null
+  let exporting: { stop: AbortController; done: Promise<unknown> } | null = null
+
+  function current(): OpenFile {
+    if (!file) throw usageError('No file is open.')
+    return file
+  }
+
+  /** The old file is closed after the new one is in place, so that requests in between find it. */
+  async function replace(next: OpenFile | null): Promise<void> {
+    const previous = file
+    file = next
+    exporting?.stop.abort()
+    await Promise.all([previous?.close(), exporting?.done])
+  }
+
+  async function exportTo(path: string, signal: AbortSignal): Promise<Summary> {
+    const began = performance.now()
+    const open = current()
+    const { mapping, dataset } = open
+    const target = { path, overwrite: true, protect: dataset.inputs.map((input) => input.path) }
+    const control = {
+      signal,
+      began,
+      onProgress: (progress: Progress) => emit({ type: 'progress', task: 'export', progress }),
+    }
+    try {
+      await checkTarget(target)
+      return await writeTable(dataset, await open.finalLayout(mapping, control), target, control)
+    } catch (error) {
+      throw new RowanError(signal.aborted ? { kind: 'cancelled', message: 'Cancelled.' } : toProblem(error))
+    }
+  }
+
+  const session: SessionRequests = {
+    open: ({ inputs, mapping, revision }) => replace(new OpenFile(inputs, mapping, revision, options, emit)),
+    async setMapping({ mapping, revision }) {
+      const open = current()
+      if (isDeepStrictEqual(mapping.input, open.mapping.input)) open.setMapping(mapping, revision)
+      else await session.open({ inputs: open.dataset.inputs, mapping, revision })
+    },
+    stopReading: async () => current().setStopped(true),
+    resumeReading: async () => current().setStopped(false),
+    async page(request) {
+      const { preview, version } = current()
+      return { version, rows: (await preview?.page(request)) ?? [] }
+    },
+    text: async (range) => (await current().preview?.text(range)) ?? '',
+    async sourceOfRow({ output, row }) {
+      const source = await current().preview?.sourceOf(output, row)
+      if (!source) throw usageError(`There is no row ${row + 1}.`)
+      return source
+    },
+    async elements() {
+      const { dataset, mapping } = current()
+      return elementTree(dataset.survey.structure.document, new Labels(mapping.namespaces))
+    },
+    async fit({ mappings }) {
+      const { document } = current().dataset.survey.structure
+      return mappings.map((mapping) => fitOf(mapping, document))
+    },
+    export({ target }) {
+      if (exporting) return Promise.reject(usageError('An export is already running.'))
+      const stop = new AbortController()
+      const summary = exportTo(target, stop.signal).finally(() => {
+        exporting = null
+      })
+      exporting = { stop, done: summary.catch(() => {}) }
+      return summary
+    },
+    cancelExport: async () => exporting?.stop.abort(),
+    close: () => replace(null),
+  }
+  return session
+}

@@ -1,0 +1,92 @@
+import { LIMITS } from '../../../shared/limits'
+import { tooManyPaths } from '../xml/fault'
+import type { PathList } from '../xml/path-table'
+import * as counts from './count-block'
+import { PathNode } from './path-node'
+import { SAMPLE_SIZE } from './value-sample'
+
+/** Past this many paths the samples are short, so that a very wide file stays small in memory. */
+const FULLY_SAMPLED = 4096
+const SHORT_SAMPLE = 16
+
+/** The tree of a file's paths with their counts, whatever the record may be. Blocks are added in order. */
+export class Structure {
+  readonly document = new PathNode('', '', null)
+  /** The hashes of the paths that need no more samples. */
+  readonly sampled = new Set<number>()
+  private readonly quotas = new Map<PathNode, number>()
+  private blocks = 0
+
+  add(block: counts.BlockCounts): void {
+    const nodes = this.nodesFor(block)
+    // An ordinal in the block counts on from the instances before it, so the counts are raised last.
+    for (let index = 1; index < nodes.length; index++) {
+      this.addRuns(nodes[index], block.numbers.subarray(index * counts.STRIDE))
+      this.addSamples(nodes[index], block.samples.get(index) ?? [])
+    }
+    for (let index = 1; index < nodes.length; index++) {
+      const node = nodes[index]
+      const at = index * counts.STRIDE
+      node.count += block.numbers[at + counts.COUNT]
+      node.bytes += block.numbers[at + counts.BYTES]
+      for (let kind = 0; kind < 8; kind++) node.kinds[kind] += block.numbers[at + kind]
+      node.spelling = block.spellings[index]
+      node.lastBlock = this.blocks
+      if (node.isAttribute) Object.assign(node, { holders: node.count, most: 1 })
+    }
+    for (const { index, kind, continued } of block.edges) {
+      const node = nodes[index]
+      if (continued) {
+        node.kinds[node.openKind]--
+        node.kinds[node.openKind | kind]++
+      }
+      node.openKind = continued ? node.openKind | kind : kind
+    }
+    this.blocks++
+  }
+
+  /** The node for each path of the list, where there is one. */
+  find({ parents, names }: PathList): (PathNode | undefined)[] {
+    const nodes: (PathNode | undefined)[] = [this.document]
+    for (let index = 1; index < names.length; index++) nodes.push(nodes[parents[index]]?.children.get(names[index]))
+    return nodes
+  }
+
+  private nodesFor({ paths, prefixes }: counts.BlockCounts): PathNode[] {
+    const nodes = [this.document]
+    for (let index = 1; index < paths.names.length; index++) {
+      const parent = nodes[paths.parents[index]]
+      const name = paths.names[index]
+      let node = parent.children.get(name)
+      if (!node) {
+        if (this.quotas.size === LIMITS.paths) throw tooManyPaths()
+        node = new PathNode(name, prefixes[index], parent)
+        node.firstBlock = this.blocks
+        parent.children.set(name, node)
+        this.quotas.set(node, this.quotas.size < FULLY_SAMPLED ? SAMPLE_SIZE : SHORT_SAMPLE)
+      }
+      nodes.push(node)
+    }
+    return nodes
+  }
+
+  private addRuns(node: PathNode, numbers: Int32Array): void {
+    const runs = numbers[counts.RUNS]
+    if (runs === 0) return
+    const base = node.parent?.count ?? 0
+    const carried = base + numbers[counts.FIRST_ORDINAL] === node.lastOrdinal ? node.lastRun : 0
+    node.holders += carried > 0 ? runs - 1 : runs
+    node.most = Math.max(node.most, numbers[counts.LONGEST_RUN], carried + numbers[counts.FIRST_RUN])
+    node.lastRun = numbers[counts.LAST_RUN] + (runs === 1 ? carried : 0)
+    node.lastOrdinal = base + numbers[counts.LAST_ORDINAL]
+  }
+
+  private addSamples(node: PathNode, samples: number[]): void {
+    const full = 2 * (this.quotas.get(node) as number)
+    const base = node.parent?.parent?.count ?? 0
+    for (let i = 0; i < samples.length && node.samples.length < full; i += 2) {
+      node.samples.push(samples[i], base + samples[i + 1])
+    }
+    if (node.samples.length === full) this.sampled.add(node.hash)
+  }
+}

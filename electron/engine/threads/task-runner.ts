@@ -1,0 +1,115 @@
+import { RowanError, toProblem } from '../../../shared/errors'
+import { Heap } from '../heap'
+import { loadCodec } from '../input/codec'
+import type { Codec } from '../input/source'
+import { BlockCellError } from '../output/encoding-sink'
+import { countBlock } from '../survey/count-block'
+import { discoverBlock } from '../survey/discover-block'
+import { type BlockReading, EncodingError, readBlock, type Stretch } from '../xml/read-block'
+import { XmlReader } from '../xml/read-xml'
+import { HtmlNamesNeeded, loadHtmlNames } from '../xml/references'
+import type { Tape } from '../xml/tape'
+import { ATTRIBUTE, ENTRY, SOURCE_START } from '../xml/tape-layout'
+import { RowMaker } from './row-maker'
+import type { BlockResult, Task, TaskResult, Work } from './task'
+
+/** The index of the first element that starts at or after an address. */
+function firstEntryFrom(tape: Tape, address: number): number {
+  const { words } = tape
+  let entry = ENTRY
+  while (entry < tape.length && ((words[entry] & ATTRIBUTE) !== 0 || words[entry + SOURCE_START] < address))
+    entry += ENTRY
+  return entry
+}
+
+function failure(error: unknown): TaskResult {
+  const { syscall, code, message } = error as NodeJS.ErrnoException
+  if (syscall === undefined)
+    return { problem: toProblem(error), near: error instanceof EncodingError ? error.near : null }
+  const gone = new RowanError({
+    kind: 'input-changed',
+    message: 'The file was moved or deleted while it was being read.',
+  })
+  const passing = code === 'EBUSY' || code === 'EAGAIN'
+  return {
+    problem:
+      code === 'ENOENT'
+        ? gone.problem
+        : { kind: 'unreadable-input', message: `The file could not be read (${message}).`, passing },
+    near: null,
+  }
+}
+
+/** Does tasks in the thread that it lives in. All waiting comes before the heap is used, so calls may overlap. */
+export class TaskRunner {
+  readonly heap = new Heap()
+  private readonly reader = new XmlReader(this.heap)
+  private readonly codecs = new Map<string, Codec>()
+  private readonly makers = new WeakMap<Work, RowMaker>()
+  private dataset = -1
+  private inherited = false
+
+  async run(work: Work, task: Task): Promise<TaskResult> {
+    try {
+      const { encoding } = task.stretch
+      if (!this.codecs.has(encoding)) this.codecs.set(encoding, await loadCodec(encoding))
+      if (work.plan && task.rows && !this.makers.has(work))
+        this.makers.set(work, await RowMaker.create(this.heap, work.plan, work.fastLane))
+      if (task.rows?.delivery.kind === 'encode') await this.makers.get(work)?.prepareToEncode()
+      return this.runNow(work, task)
+    } catch (error) {
+      if (!(error instanceof HtmlNamesNeeded)) return failure(error)
+      await loadHtmlNames()
+      return this.run(work, task)
+    }
+  }
+
+  /** Names learned from one small file are kept for the next, or a batch of them would never reach the fast lane. */
+  private read(work: Work, stretch: Stretch): BlockReading {
+    const { reader } = this
+    if (work.dataset !== this.dataset) {
+      this.inherited = stretch.final && !reader.isParticular
+      if (!this.inherited) reader.forget()
+      this.dataset = work.dataset
+    }
+    const reading = readBlock(this.heap, reader, this.codecs.get(stretch.encoding) as Codec, stretch, work.fastLane)
+    if (!this.inherited || !reader.isParticular) return reading
+    this.dataset = -1
+    return this.read(work, stretch)
+  }
+
+  private runNow(work: Work, task: Task): TaskResult {
+    const { stretch } = task
+    const reading = this.read(work, stretch)
+    if ('stuck' in reading) return reading
+
+    const { tape, start, end } = reading
+    const limit = start + (task.ownLength ?? end.length)
+    const ownLength = task.ownLength === null ? tape.length : firstEntryFrom(tape, limit)
+    const result: BlockResult = {
+      end,
+      counts: task.survey && countBlock(tape, task.survey.sampled),
+      discovery: work.shape && discoverBlock(tape, work.shape, ownLength, limit),
+      rows: null,
+      badCell: null,
+    }
+    try {
+      result.rows =
+        (task.rows &&
+          this.makers.get(work)?.make({ tape, start, place: stretch.place, ownLength, limit }, task.rows)) ??
+        null
+    } catch (error) {
+      if (!(error instanceof BlockCellError)) throw error
+      result.badCell = { message: error.message, table: error.table, row: error.row, column: error.column }
+    }
+    return result
+  }
+}
+
+let shared: TaskRunner | undefined
+
+/** One for each thread, made when first needed. */
+export function localRunner(): TaskRunner {
+  shared ??= new TaskRunner()
+  return shared
+}

@@ -1,0 +1,53 @@
+import type { Place, Problem } from '../../../shared/errors'
+import type { Chunk } from '../output/encoding-sink'
+import type { BlockRows, RowsRequest } from '../rows/block-rows'
+import type { PageWish } from '../rows/page-sink'
+import type { RowPlan } from '../rows/plan'
+import type { BlockCounts } from '../survey/count-block'
+import type { BlockDiscovery } from '../survey/discover-block'
+import type { Shape } from '../survey/shape'
+import type { BlockEnd, Stretch } from '../xml/read-block'
+
+/** What is to be done with every block of a pass. A thread is sent it once, and keeps what it compiles from it. */
+export interface Work {
+  /** Tells one set of inputs from another, so that a thread forgets the names it has learned. */
+  dataset: number
+  fastLane: boolean
+  /** Look for columns. */
+  shape: Shape | null
+  /** Make rows. */
+  plan: RowPlan | null
+}
+
+export type Delivery =
+  | { kind: 'count' }
+  /** `spare` is a buffer of an earlier result, to be used again. */
+  | { kind: 'encode'; spare: ArrayBuffer | null }
+  | { kind: 'page'; wish: PageWish; withSource: boolean }
+
+export interface Task {
+  stretch: Stretch
+  /** When the stretch goes on to the end of the block's last record: the length of the block itself, as UTF-8. */
+  ownLength: number | null
+  /** Count paths, sampling the values of all but these. */
+  survey: { sampled: Set<number> } | null
+  rows: { request: RowsRequest; delivery: Delivery } | null
+}
+
+export interface RowsResult extends BlockRows {
+  chunks: Chunk[]
+  buffer: ArrayBuffer | null
+  page: string[][]
+  source: { xml: string; line: number; cut: boolean } | null
+}
+
+export interface BlockResult {
+  end: BlockEnd
+  counts: BlockCounts | null
+  discovery: BlockDiscovery | null
+  rows: RowsResult | null
+  /** A cell that the output cannot hold; its row counts from the block's start. */
+  badCell: { message: string; table: number; row: number; column: number } | null
+}
+
+export type TaskResult = BlockResult | { stuck: Place } | { problem: Problem; near: Uint8Array | null }

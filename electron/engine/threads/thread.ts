@@ -1,0 +1,17 @@
+// The entry of a helper thread: it does the tasks that `pool.ts` sends it.
+import { type MessagePort, parentPort } from 'node:worker_threads'
+import type { ToThread } from './pool'
+import type { Work } from './task'
+import { localRunner } from './task-runner'
+
+const port = parentPort as MessagePort
+const runner = localRunner()
+let current: Work
+
+port.on('message', async ({ id, work, task }: ToThread) => {
+  current = work ?? current
+  const result = await runner.run(current, task)
+  const buffer = 'rows' in result ? result.rows?.buffer : null
+  port.postMessage({ id, result }, buffer ? [buffer] : [])
+})
+port.postMessage('ready')

@@ -1,0 +1,120 @@
+// The names that the fast lane knows. Each was taught by the slow lane after sax had read it, so the fast lane
+// needs no rules for names, namespaces or DOCTYPEs: what it does not find here, it hands over.
+
+export const ELEMENT = 0
+export const ATTRIBUTE_NAME = 1
+export const ENTITY = 2
+
+@unmanaged
+export class Word {
+  /** The name's first 16 bytes, so that one vector comparison settles most matches. */
+  head: v128
+  headMask: i32
+  /** The name, then for an element its namespace declarations, then the value. */
+  bytes: usize
+  nameLength: i32
+  keyLength: i32
+  valueLength: i32
+  /** The owner's address plus the kind of word. */
+  scope: usize
+  sameBucket: usize
+  /** 0 for an attribute that makes no entry. */
+  path: i32
+  /** What came next last time. Documents repeat themselves, so this saves hashing nearly every name. */
+  firstChild: usize
+  firstAttribute: usize
+  follower: usize
+  /** Chains the attributes that have a default value, starting at their element. */
+  nextDefault: usize
+  /** For an attribute, the last tag that had it. For an entity, the block in which it may be used. */
+  stamp: i32
+  /** The DTD wants the spaces in this attribute's value collapsed. */
+  tokenised: i32
+  /** A block must not stop right after this element. */
+  bindsNext: i32
+}
+
+const BUCKETS = 1 << 16
+const SPACE = 48 << 20
+
+let buckets: usize = 0
+let top: usize = 0
+
+/** Forgets every word. Returns the address past the lexicon's space. */
+export function resetLexicon(start: usize): usize {
+  buckets = start
+  if (top != 0) memory.fill(buckets, 0, BUCKETS * 4)
+  top = start + BUCKETS * 4
+  return start + SPACE
+}
+
+@inline
+function bucketOf(scope: usize, key: usize, length: i32): usize {
+  let hash = <u32>scope * 0x9e3779b1
+  for (let i = 0; i < length; i++) hash = (hash ^ load<u8>(key + i)) * 0x01000193
+  return buckets + ((hash >>> 16) << 2)
+}
+
+@inline
+export function sameBytes(a: usize, b: usize, length: i32): bool {
+  for (let i = 0; i < length; i += 16) {
+    const differing = ~i8x16.bitmask(i8x16.eq(v128.load(a + i), v128.load(b + i))) & 0xffff
+    if (differing != 0) return i + ctz(differing) >= length
+  }
+  return true
+}
+
+@inline
+export function startsWithName(at: usize, word: Word): bool {
+  const mask = word.headMask
+  if ((i8x16.bitmask(i8x16.eq(v128.load(at), word.head)) & mask) != mask) return false
+  return word.nameLength <= 16 || sameBytes(at + 16, word.bytes + 16, word.nameLength - 16)
+}
+
+export function findWord(scope: usize, key: usize, length: i32): usize {
+  let at = load<usize>(bucketOf(scope, key, length))
+  while (at != 0) {
+    const word = changetype<Word>(at)
+    if (word.scope == scope && word.keyLength == length && sameBytes(key, word.bytes, length)) break
+    at = word.sameBucket
+  }
+  return at
+}
+
+/** Returns the word's address, or 0 when the lexicon is full. Only `publishWord` lets the fast lane find it. */
+export function addWord(bytes: usize, nameLength: i32, keyLength: i32, valueLength: i32, path: i32): usize {
+  const size = (offsetof<Word>() + keyLength + valueLength + 31) & ~15
+  if (top + size > buckets + SPACE) return 0
+  const word = changetype<Word>(top)
+  memory.fill(top, 0, offsetof<Word>())
+  word.bytes = top + offsetof<Word>()
+  memory.copy(word.bytes, bytes, keyLength + valueLength)
+  word.head = v128.load(word.bytes)
+  word.headMask = (1 << min(nameLength, 16)) - 1
+  word.nameLength = nameLength
+  word.keyLength = keyLength
+  word.valueLength = valueLength
+  word.path = path
+  top += size
+  return changetype<usize>(word)
+}
+
+export function publishWord(word: Word, owner: usize, kind: i32, tokenised: i32): void {
+  word.scope = owner + kind
+  word.tokenised = tokenised
+  const bucket = bucketOf(word.scope, word.bytes, word.keyLength)
+  word.sameBucket = load<usize>(bucket)
+  store<usize>(bucket, changetype<usize>(word))
+}
+
+export function chainDefault(previous: Word, attribute: usize): void {
+  previous.nextDefault = attribute
+}
+
+export function bindToNext(word: Word): void {
+  word.bindsNext = 1
+}
+
+export function stampWord(word: Word, stamp: i32): void {
+  word.stamp = stamp
+}

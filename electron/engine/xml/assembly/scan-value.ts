@@ -1,0 +1,170 @@
+import { ENTITY, findWord, Word } from './lexicon'
+import { copyBytes, setValuesTop, textEnd, textStart, valuesEnd, valuesTop, wordAt } from './tape-writer'
+
+export const TEXT = 0
+export const QUOTED = 1
+export const CDATA = 2
+
+export let valueStart: usize = 0
+export let valueEnd: usize = 0
+
+let inputEnd: usize = 0
+let block: i32 = 0
+
+/** The input must be followed by 64 zero bytes: a zero stops every scan, so no loop checks for the end. */
+export function useInput(end: usize, blockStamp: i32): void {
+  inputEnd = end
+  block = blockStamp
+}
+
+/** Room is kept for the rest of the input and the waiting text, so that only values that grow need to ask. */
+@inline
+export function hasRoom(out: usize, extra: usize, at: usize): bool {
+  return out + extra + (inputEnd - at) + (textEnd - textStart) + 64 < valuesEnd
+}
+
+/** A bit for each byte that cannot simply be copied. 0xEF is there because it starts U+FFFE and U+FFFF. */
+@inline
+function specialBytes(v: v128, kind: i32, closer: v128): i32 {
+  let control = i8x16.eq(i8x16.min_u(v, i8x16.splat(0x1f)), v)
+  if (kind != QUOTED) control = v128.andnot(control, v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(9))))
+  let found = v128.or(control, v128.or(i8x16.eq(v, closer), i8x16.eq(v, i8x16.splat(<i8>0xef))))
+  if (kind != CDATA) found = v128.or(found, i8x16.eq(v, i8x16.splat(0x26)))
+  if (kind == QUOTED) found = v128.or(found, i8x16.eq(v, i8x16.splat(0x3c)))
+  return i8x16.bitmask(found)
+}
+
+@inline
+function closes(at: usize, kind: i32, closer: u32): bool {
+  return kind == CDATA ? (load<u32>(at) & 0xffffff) == 0x3e5d5d : load<u8>(at) == closer
+}
+
+@inline
+export function isNonCharacter(at: usize): bool {
+  return (load<u32>(at) & 0xfeffff) == 0xbebfef
+}
+
+let referenceOut: usize = 0
+
+function writeCharacter(code: u32, out: usize): usize {
+  if (code < 0x80) {
+    store<u8>(out, code)
+    return out + 1
+  }
+  const trailing: u32 = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3
+  store<u8>(out, (0xff80 >> trailing) | (code >> (6 * trailing)))
+  for (let i: u32 = 1; i <= trailing; i++) store<u8>(out + i, 0x80 | ((code >> (6 * (trailing - i))) & 0x3f))
+  return out + trailing + 1
+}
+
+function characterReference(at: usize, out: usize): usize {
+  const hex = load<u8>(at) == 0x78
+  let code: u32 = 0
+  for (at += <usize>hex; load<u8>(at) != 0x3b; at++) {
+    const c = <u32>load<u8>(at)
+    const letter = (c | 0x20) - 0x61
+    if (c - 0x30 < 10) code = code * (hex ? 16 : 10) + c - 0x30
+    else if (hex && letter < 6) code = code * 16 + letter + 10
+    else return 0
+    if (code > 0x10ffff) return 0
+  }
+  if (code < 0x20 ? code != 9 && code != 10 && code != 13 : code - 0xd800 < 0x800 || code - 0xfffe < 2) return 0
+  referenceOut = writeCharacter(code, out)
+  return at + 1
+}
+
+function entityReference(name: usize, out: usize): usize {
+  let length = 0
+  while (length < 64 && load<u8>(name + length) != 0x3b) length++
+  const found = findWord(changetype<usize>(wordAt(0)) + ENTITY, name, length)
+  const word = changetype<Word>(found)
+  if (length == 64 || found == 0 || word.stamp != block || !hasRoom(out, word.valueLength, name)) return 0
+  copyBytes(out, word.bytes + length, word.valueLength)
+  referenceOut = out + word.valueLength
+  return name + length + 1
+}
+
+/** Goes on from the first byte that needs decoding, copying as it scans. */
+@inline
+function decodeValue(start: usize, at: usize, kind: i32, closer: u32): usize {
+  const closers = i8x16.splat(<i8>closer)
+  let out = valuesTop
+  valueStart = out
+  copyBytes(out, start, at - start)
+  out += at - start
+  while (!closes(at, kind, closer)) {
+    let c = <u32>load<u8>(at)
+    if (c == 0x26) {
+      const four = load<u32>(at, 1)
+      if ((four & 0xffffff) == 0x3b746c || (four & 0xffffff) == 0x3b7467) {
+        c = (four & 0xff) == 0x6c ? 0x3c : 0x3e
+        at += 3
+      } else if (four == 0x3b706d61) at += 4
+      else if ((four == 0x746f7571 || four == 0x736f7061) && load<u8>(at, 5) == 0x3b) {
+        c = four == 0x746f7571 ? 0x22 : 0x27
+        at += 5
+      } else {
+        at = (four & 0xff) == 0x23 ? characterReference(at + 2, out) : entityReference(at + 1, out)
+        if (at == 0) return 0
+        out = referenceOut
+        c = 0
+      }
+    } else if (c == 13 || c == 10 || c == 9) {
+      if (c == 13 && load<u8>(at, 1) == 10) at++
+      c = kind == QUOTED ? 0x20 : 10
+    } else if (c < 0x20 || c == 0x3c || isNonCharacter(at)) return 0
+    if (c != 0) {
+      store<u8>(out++, c)
+      at++
+    }
+    while (true) {
+      const v = v128.load(at)
+      v128.store(out, v)
+      const special = specialBytes(v, kind, closers)
+      if (special != 0) {
+        at += ctz(special)
+        out += ctz(special)
+        break
+      }
+      at += 16
+      out += 16
+    }
+  }
+  valueEnd = out
+  setValuesTop(out)
+  return at
+}
+
+function decodeText(start: usize, at: usize): usize {
+  return decodeValue(start, at, TEXT, 0x3c)
+}
+
+function decodeQuoted(start: usize, at: usize, quote: u32): usize {
+  return decodeValue(start, at, QUOTED, quote)
+}
+
+function decodeCdata(start: usize, at: usize): usize {
+  return decodeValue(start, at, CDATA, 0x5d)
+}
+
+/**
+ * Sets `valueStart` and `valueEnd`, and returns the address of the byte that closes the value, or 0 when it is
+ * the slow lane's to read. A value that needs no decoding stays where it is.
+ */
+@inline
+export function scanValue(start: usize, kind: i32, closer: u32): usize {
+  const closers = i8x16.splat(<i8>closer)
+  let at = start
+  let special = specialBytes(v128.load(at), kind, closers)
+  while (special == 0) {
+    at += 16
+    special = specialBytes(v128.load(at), kind, closers)
+  }
+  at += ctz(special)
+  if (closes(at, kind, closer)) {
+    valueStart = start
+    valueEnd = at
+    return at
+  }
+  return kind == TEXT ? decodeText(start, at) : kind == CDATA ? decodeCdata(start, at) : decodeQuoted(start, at, closer)
+}

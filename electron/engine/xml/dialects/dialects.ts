@@ -1,0 +1,38 @@
+import type { Notice } from '../../../../shared/notices'
+import type { Name } from '../names'
+import type { PathTable } from '../path-table'
+import type { Tape } from '../tape'
+import { CONTINUED, ENTRY, NEXT, PATH_MASK, UNCLOSED } from '../tape-layout'
+import type { Dialect } from './dialect'
+import { plist } from './plist'
+import { spreadsheet } from './spreadsheet'
+import { TapeBuilder } from './tape-builder'
+
+const DIALECTS = new Map<Name, Dialect<unknown>>(
+  [plist, spreadsheet].map((dialect) => [dialect.root, dialect as Dialect<unknown>]),
+)
+
+export function bindsNext(paths: PathTable, path: number): boolean {
+  const { names, parents, roots } = paths
+  return DIALECTS.get(names[roots[path]])?.bindsNext(names[path], names[parents[path]]) ?? false
+}
+
+/** Rewrites the documents of a tape that are in a dialect. `state` is null unless one of them is open. */
+export function applyDialects(tape: Tape, entry: unknown): { tape: Tape; state: unknown; notices: Notice[] } {
+  const dialectOf = (root: number) => DIALECTS.get(tape.paths.names[tape.words[root] & PATH_MASK])
+  let any = false
+  for (let root = ENTRY; root < tape.length && !any; root = tape.words[root + NEXT]) any = dialectOf(root) !== undefined
+  if (!any) return { tape, state: null, notices: [] }
+
+  const builder = new TapeBuilder(tape)
+  const notices = new Set<Notice>()
+  let state: unknown = null
+  for (const root of tape.children(0)) {
+    const dialect = dialectOf(root)
+    if (!dialect) builder.copy(root)
+    const exit = dialect?.rewrite(builder, root, builder.has(root, CONTINUED) ? entry : null)
+    state = dialect && builder.has(root, UNCLOSED) ? exit : null
+    if (dialect?.notice) notices.add(dialect.notice)
+  }
+  return { tape: builder.finish(), state, notices: [...notices] }
+}

@@ -1,0 +1,92 @@
+import type { Name } from '../names'
+import { DOCUMENT } from '../path-table'
+import { Tape, trimXml } from '../tape'
+import * as layout from '../tape-layout'
+
+const { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } = layout
+
+/** Writes a new tape from the entries of another. */
+export class TapeBuilder {
+  readonly source: Tape
+  private readonly words: number[]
+  private readonly open = [0]
+
+  constructor(source: Tape) {
+    this.source = source
+    this.words = [DOCUMENT | CONTINUED | UNCLOSED, 0, 0, 0, 0, 0, 0, 0]
+  }
+
+  nameOf(entry: number): Name {
+    return this.source.paths.names[this.source.words[entry] & PATH_MASK]
+  }
+
+  has(entry: number, flag: number): boolean {
+    return (this.source.words[entry] & flag) !== 0
+  }
+
+  /** Starts an element that takes its place in the file, and whether it is continued or unclosed, from `like`. */
+  start(name: Name, like: number): void {
+    const from = this.source.words
+    const parent = this.open[this.open.length - 1]
+    // What reaches past the block has children there, whether or not this tape shows them.
+    const edges = from[like] & (CONTINUED | UNCLOSED)
+    this.words[parent] |= HAS_CHILDREN
+    this.open.push(this.words.length)
+    const head = this.pathOf(name, parent) | edges | (edges === 0 ? 0 : HAS_CHILDREN)
+    this.words.push(head, 0, 0, 0, 0, 0, from[like + layout.SOURCE_START], from[like + layout.SOURCE_END])
+  }
+
+  attribute(name: Name, value: string): void {
+    const at = this.words.length
+    this.words.push(this.pathOf(name, this.open[this.open.length - 1]) | ATTRIBUTE, at + ENTRY, 0, 0, 0, 0, 0, 0)
+    this.setText(at, value)
+  }
+
+  /** Ends the element, with new text or with that of an entry. */
+  end(text: string | number = ''): void {
+    const at = this.open.pop() as number
+    this.words[at + NEXT] = this.words.length
+    if (typeof text === 'string') this.setText(at, text)
+    else if (this.has(text, HAS_CHILDREN)) this.setText(at, this.source.wholeText(text))
+    else {
+      const from = this.source.words
+      this.words[at] |= from[text] & HAS_TEXT
+      this.words[at + TEXT_START] = from[text + TEXT_START]
+      this.words[at + TEXT_END] = from[text + TEXT_END]
+    }
+  }
+
+  /** Copies an element with all that it holds, under its own name or another. */
+  copy(entry: number, name = this.nameOf(entry)): void {
+    const at = this.words.length
+    this.start(name, entry)
+    for (const child of this.source.children(entry)) {
+      if (this.has(child, ATTRIBUTE)) this.attribute(this.nameOf(child), this.source.text(child))
+      else this.copy(child)
+    }
+    this.end()
+    const from = this.source.words
+    this.words[at] |= from[entry] & (HAS_TEXT | layout.TEXT_AFTER_CHILD)
+    for (let word = TEXT_START; word <= layout.LEAD_END; word++) this.words[at + word] = from[entry + word]
+  }
+
+  finish(): Tape {
+    const { heap, paths } = this.source
+    this.words[NEXT] = this.words.length
+    const address = heap.reserve(this.words.length * 4)
+    heap.words.set(this.words, address / 4)
+    return new Tape(heap, paths, address, this.words.length)
+  }
+
+  private pathOf(name: Name, parent: number): number {
+    return this.source.paths.intern(this.words[parent] & PATH_MASK, name)
+  }
+
+  private setText(at: number, text: string): void {
+    if (text === '') return
+    const { heap } = this.source
+    if (trimXml(text) !== '') this.words[at] |= HAS_TEXT
+    this.words[at + TEXT_START] = heap.addValue(text)
+    this.words[at + TEXT_END] = heap.valueEnd
+  }
+}

@@ -1,0 +1,46 @@
+/**
+ * The identity of an element or attribute as one string, the same in every thread: `local` or `{uri}local`, after
+ * an `@` for an attribute.
+ */
+export type Name = string
+
+export const XML_URI = 'http://www.w3.org/XML/1998/namespace'
+export const XSI_URI = 'http://www.w3.org/2001/XMLSchema-instance'
+export const XSI_TYPE: Name = `@{${XSI_URI}}type`
+
+/** A prefix that the file never declares stands for itself. */
+export const UNDECLARED = 'undeclared:'
+
+export function makeName(uri: string, local: string, attribute: boolean): Name {
+  return `${attribute ? '@' : ''}${uri === '' ? '' : `{${uri}}`}${local}`
+}
+
+export function isAttribute(name: Name): boolean {
+  return name.startsWith('@')
+}
+
+export function localOf(name: Name): string {
+  return name.slice(Math.max(name.lastIndexOf('}') + 1, isAttribute(name) ? 1 : 0))
+}
+
+/** Writes any text as a legal name, the way .NET does: `Unit price` is `Unit_x0020_price`. */
+export function escapeName(text: string): string {
+  const illegal = /^[^\p{L}_]|[^\p{L}\p{N}\p{M}_.-]|_(?=x[0-9A-Fa-f]{4})/gu
+  return text.replace(illegal, (character) => {
+    const code = (character.codePointAt(0) as number).toString(16).toUpperCase()
+    return `_x${code.padStart(code.length > 4 ? 8 : 4, '0')}_`
+  })
+}
+
+/** A name as people read it: its local part, with `escapeName` undone. */
+export function wordsOfName(name: Name): string {
+  return localOf(name).replace(/_x([0-9A-Fa-f]{4}|000[0-9A-Fa-f]{5})_/g, (escaped, digits: string) => {
+    const code = Number.parseInt(digits, 16)
+    return code === 0 || (code >= 0xd800 && code <= 0xdfff) ? escaped : String.fromCodePoint(code)
+  })
+}
+
+export function uriOf(name: Name): string {
+  const end = name.lastIndexOf('}')
+  return end < 0 ? '' : name.slice(name.indexOf('{') + 1, end)
+}

@@ -1,0 +1,82 @@
+import type { Name } from './names'
+
+export const DOCUMENT = 0
+
+/** Paths as plain data. The first is the document, and a parent comes before its children. */
+export interface PathList {
+  parents: number[]
+  names: Name[]
+}
+
+/** A short stand-in for a path that is the same in every thread. */
+export function pathHash(parentHash: number, name: Name): number {
+  let hash = Math.imul(parentHash + 1, 0x9e3779b1)
+  for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), 0x01000193)
+  return hash
+}
+
+/** Numbers the paths that one thread has met. The numbers mean nothing in another thread. */
+export class PathTable {
+  readonly parents: number[] = [-1]
+  readonly names: Name[] = ['']
+  /** The prefix that the path's last step had when it was first met. */
+  readonly prefixes: string[] = ['']
+  /** How the element was last spelled: see `Spelling.key`. */
+  readonly spellings: string[] = ['']
+  /** A number for each path's last name, for looking names up in arrays. */
+  readonly nameNumbers: number[] = [0]
+  /** The path of the root element that each lies in. */
+  readonly roots: number[] = [DOCUMENT]
+  /** See `pathHash`. */
+  readonly hashes: number[] = [0]
+  /** Some path has been met with two prefixes. */
+  prefixesVary = false
+  private readonly numbersByName = new Map<Name, number>([['', 0]])
+  private readonly children = new Map<string, number>()
+
+  get size(): number {
+    return this.names.length
+  }
+
+  nameNumber(name: Name): number {
+    let number = this.numbersByName.get(name)
+    if (number === undefined) {
+      number = this.numbersByName.size
+      this.numbersByName.set(name, number)
+    }
+    return number
+  }
+
+  intern(parent: number, name: Name, prefix: string | null = null): number {
+    const nameNumber = this.nameNumber(name)
+    const key = `${parent} ${nameNumber}`
+    let path = this.children.get(key)
+    if (path === undefined) {
+      path = this.size
+      this.children.set(key, path)
+      this.parents.push(parent)
+      this.roots.push(parent === DOCUMENT ? path : this.roots[parent])
+      this.names.push(name)
+      this.prefixes.push(prefix ?? '')
+      this.spellings.push('')
+      this.nameNumbers.push(nameNumber)
+      this.hashes.push(pathHash(this.hashes[parent], name))
+    } else if (prefix !== null && prefix !== this.prefixes[path]) this.prefixesVary = true
+    return path
+  }
+
+  /** Describes the paths for another thread, with their ancestors. `indexes` says where each one stands in the list. */
+  list(wanted: number[]): { list: PathList; indexes: Map<number, number> } {
+    const list: PathList = { parents: [-1], names: [''] }
+    const indexes = new Map([[DOCUMENT, 0]])
+    const indexOf = (path: number): number => {
+      const known = indexes.get(path)
+      if (known !== undefined) return known
+      list.parents.push(indexOf(this.parents[path]))
+      indexes.set(path, list.names.push(this.names[path]) - 1)
+      return list.names.length - 1
+    }
+    for (const path of wanted) indexOf(path)
+    return { list, indexes }
+  }
+}

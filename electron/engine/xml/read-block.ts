@@ -1,0 +1,192 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+import { type Place, type Problem, RowanError } from '../../../shared/errors'
+import type { Notice } from '../../../shared/notices'
+import type { Heap } from '../heap'
+import type { Codec } from '../input/source'
+import { applyDialects } from './dialects/dialects'
+import { XmlFault } from './fault'
+import { LexiconFull } from './lexicon'
+import type { Name } from './names'
+import { type Advance, measure, placeOf } from './position'
+import type { XmlReader, XmlState } from './read-xml'
+import type { Tape } from './tape'
+import { CONTINUED, ENTRY, NEXT, PATH_MASK, UNCLOSED } from './tape-layout'
+
+export interface BlockState extends XmlState {
+  dialect: unknown
+}
+
+export const START_STATE: BlockState = { open: [], doctype: '', dialect: null }
+
+/** A stretch of an input, with all that any thread needs to read it. Offsets are those of the `Source`. */
+export interface Stretch {
+  content: { file: string } | { bytes: Uint8Array }
+  from: number
+  /** Unless the input ends here, reading stops after the last end tag before it. */
+  to: number
+  final: boolean
+  entry: BlockState
+  place: Place
+  encoding: string
+  folder: string | null
+  cutShort: boolean
+}
+
+/** How a block ended. */
+export interface BlockEnd {
+  to: number
+  final: boolean
+  /** Its length as UTF-8. */
+  length: number
+  exit: BlockState
+  /** The path of the innermost element that is left open. */
+  openNames: Name[]
+  /** How many elements were open all through it. */
+  floor: number
+  advance: Advance
+  notices: Notice[]
+  htmlNames: string[]
+  /** See `Reading.declarations`. */
+  declarations: boolean[]
+  slowBytes: number
+}
+
+export type BlockReading =
+  | { tape: Tape; start: number; end: BlockEnd }
+  /** No element ends in the stretch. The place is that of the token that runs past it. */
+  | { stuck: Place }
+
+/** Kind `encoding`, with the bytes from which other encodings can be suggested. */
+export class EncodingError extends RowanError {
+  readonly near: Uint8Array
+
+  constructor(problem: Problem, near: Uint8Array) {
+    super(problem)
+    this.near = near
+  }
+}
+
+const GREATER_THAN = 0x3e
+
+/** The offset after the last `>` that ends at or before `end`, or 0. */
+function afterTagEnd(raw: Uint8Array, end: number, { width, at }: Codec['unit']): number {
+  if (width === 1) return end === 0 ? 0 : raw.lastIndexOf(GREATER_THAN, end - 1) + 1
+  for (let unit = end - (end % width) - width; unit >= 0; unit -= width) {
+    if (
+      raw[unit + at] === GREATER_THAN &&
+      raw.subarray(unit, unit + width).every((byte, i) => i === at || byte === 0)
+    ) {
+      return unit + width
+    }
+  }
+  return 0
+}
+
+function readFile(file: string, from: number, into: Uint8Array): void {
+  const descriptor = openSync(file, 'r')
+  try {
+    for (let done = 0; done < into.length; ) {
+      const count = readSync(descriptor, into, done, into.length - done, from + done)
+      if (count === 0)
+        throw new RowanError({ kind: 'input-changed', message: 'The file became shorter while it was being read.' })
+      done += count
+    }
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+/** Brings the stretch into the heap as UTF-8, up to its last `>`. */
+function load(heap: Heap, codec: Codec, stretch: Stretch) {
+  const size = stretch.to - stretch.from
+  const rawStart = heap.reserve(size)
+  const whole = heap.bytes.subarray(rawStart, rawStart + size)
+  if ('file' in stretch.content) readFile(stretch.content.file, stretch.from, whole)
+  else whole.set(stretch.content.bytes)
+  const rawLength = stretch.final ? size : afterTagEnd(whole, size, codec.unit)
+  const { utf8, valid } = codec.decode(whole.subarray(0, rawLength))
+  const near = valid ? null : new Uint8Array(whole.subarray(Math.max(0, utf8.length - 4096), utf8.length + 65536))
+  const inPlace = utf8.buffer === whole.buffer
+  const { length } = utf8
+  const start = inPlace ? rawStart : heap.reserve(length)
+  if (!inPlace) heap.bytes.set(utf8, start)
+  return { rawStart, rawLength, start, end: start + length, inPlace, near }
+}
+
+function openEdges(tape: Tape): { openNames: Name[]; floor: number } {
+  const { words } = tape
+  const edges = { openNames: [] as Name[], floor: 0 }
+  for (let entry = ENTRY; entry < tape.length; ) {
+    const head = words[entry]
+    if ((head & UNCLOSED) !== 0) {
+      edges.openNames.push(tape.paths.names[head & PATH_MASK])
+      if ((head & CONTINUED) !== 0) edges.floor++
+    }
+    entry = (head & UNCLOSED) !== 0 ? entry + ENTRY : words[entry + NEXT]
+  }
+  return edges
+}
+
+/** Clears the heap and reads a stretch into it. Problems have their place, counted from `stretch.place`. */
+export function readBlock(
+  heap: Heap,
+  reader: XmlReader,
+  codec: Codec,
+  stretch: Stretch,
+  fastLane: boolean,
+  retry = true,
+): BlockReading {
+  heap.clear()
+  const { rawStart, rawLength, start, end, inPlace, near } = load(heap, codec, stretch)
+  const placeAt = (address: number) => placeOf(heap, start, end, stretch.place, address)
+  try {
+    const options = { fastLane, folder: stretch.folder, final: stretch.final && !near, cutShort: stretch.cutShort }
+    // Bytes that fit no encoding are reported only when all is well before them, up to the last whole token.
+    const readEnd = near ? start + afterTagEnd(heap.bytes.subarray(start, end), end - start, { width: 1, at: 0 }) : end
+    const badPlace = near && placeAt(end)
+    const reading = reader.read(start, readEnd, stretch.entry, options)
+    if (near && badPlace) {
+      const message = `The bytes here are not valid ${stretch.encoding.replace(/ .*/, '').toUpperCase()}, so the file is probably in another encoding.`
+      const cutInCharacter = stretch.final && inPlace && rawLength - (end - start) < 4
+      const cut: Problem = {
+        kind: 'encoding',
+        message: 'The file ends in the middle of a character.',
+        remedy: { action: 'repair' },
+      }
+      throw new EncodingError({ ...(cutInCharacter ? cut : { kind: 'encoding', message }), place: badPlace }, near)
+    }
+    if (!reading.tape) return { stuck: placeAt(reading.stop) }
+
+    let rawStop = inPlace ? reading.stop - start : rawLength
+    if (!inPlace) {
+      const raw = heap.bytes.subarray(rawStart, rawStart + rawLength)
+      for (let at = reading.stop; at < end; at++) {
+        if (heap.bytes[at] === GREATER_THAN) rawStop = afterTagEnd(raw, rawStop - codec.unit.width, codec.unit)
+      }
+    }
+    const { tape, state, notices } = applyDialects(reading.tape, stretch.entry.dialect)
+    const blockEnd: BlockEnd = {
+      to: stretch.from + rawStop,
+      final: stretch.final,
+      length: reading.stop - start,
+      exit: { ...reading.exit, dialect: state },
+      ...openEdges(tape),
+      advance: measure(heap, start, reading.stop),
+      notices: [...reading.notices, ...notices],
+      htmlNames: reading.htmlNames,
+      declarations: reading.declarations,
+      slowBytes: reading.slowBytes,
+    }
+    return { tape, start, end: blockEnd }
+  } catch (error) {
+    if (error instanceof XmlFault)
+      throw new RowanError({ ...error.problem, place: placeAt(Math.max(error.address, start)) })
+    if (!(error instanceof LexiconFull)) throw error
+    reader.forget()
+    if (retry) return readBlock(heap, reader, codec, stretch, fastLane, false)
+    throw new RowanError({
+      kind: 'limit',
+      message: 'The file has too many different names and namespaces close together.',
+    })
+  }
+}

@@ -1,0 +1,50 @@
+import type { Heap } from '../heap'
+import type { PathTable } from './path-table'
+import { Tape } from './tape'
+import { ENTRY, HEAD, NEXT, TEXT_END, TEXT_START, UNCLOSED } from './tape-layout'
+
+export const ENTRY_BYTES = ENTRY * 4
+
+/** The room of the tape that is being written, which moves to a larger one when it fills. */
+export class TapeSpace {
+  private readonly heap: Heap
+  private address: number
+  private room: number
+
+  constructor(heap: Heap, inputBytes: number) {
+    this.heap = heap
+    this.room = Math.ceil((Math.min(3 * inputBytes, 16 << 20) + 4096) / ENTRY_BYTES) * ENTRY_BYTES
+    this.address = heap.reserve(this.room)
+    heap.kernel.useTape(this.address, this.room)
+    heap.kernel.beginTape()
+  }
+
+  ensure(entries: number): void {
+    const { heap } = this
+    const used = heap.kernel.tapeLength.value
+    if (used + entries * ENTRY_BYTES <= this.room) return
+    this.room = 2 * this.room + entries * ENTRY_BYTES
+    const address = heap.reserve(this.room)
+    heap.bytes.copyWithin(address, this.address, this.address + used)
+    this.address = address
+    heap.kernel.useTape(address, this.room)
+  }
+
+  addFlags(level: number, flags: number): void {
+    this.heap.words[(this.address + this.heap.kernel.entryAt(level)) / 4 + HEAD] |= flags
+  }
+
+  /** Ends the tape after `bytes`, where the elements down to level `depth` are still open. */
+  finish(paths: PathTable, bytes: number, depth: number): Tape {
+    const tape = new Tape(this.heap, paths, this.address, bytes / 4)
+    const { words } = tape
+    for (let level = 0; level <= depth; level++) {
+      const entry = this.heap.kernel.entryAt(level) / 4
+      words[entry + HEAD] |= UNCLOSED
+      words[entry + NEXT] = tape.length
+      words[entry + TEXT_START] = 0
+      words[entry + TEXT_END] = 0
+    }
+    return tape
+  }
+}
