@@ -28,7 +28,7 @@ export class SessionClient {
   /** The worker that the next file will get. */
   private spare: SessionWorker | null = null
   private lost: Problem = CANCELLED
-  private exporting = false
+  private exporting: Promise<unknown> | null = null
   private readonly retiring = new Set<Promise<void>>()
   // Each worker counts versions from nothing, but to the window they must only ever grow.
   private versionBase = 0
@@ -78,7 +78,9 @@ export class SessionClient {
     const { worker } = this
     if (!worker) return
     const answer = worker.call(method)
-    if (await worker.settlesSoon(answer)) return answer
+    // The worker may answer while its export still waits for a helper thread that is stuck.
+    const obeyed = Promise.allSettled([answer, method === 'cancelExport' && this.exporting])
+    if (await worker.settlesSoon(obeyed)) return answer
     this.lose(worker, STUCK)
     await worker.terminate(STUCK)
   }
@@ -103,14 +105,18 @@ export class SessionClient {
     const file = this.openFile()
     const { mapping, revision } = file
     const differs = format !== mapping.output.format
-    if (!this.worker) await this.open(file)
-    this.exporting = true
+    const inFormat = { ...mapping, output: { ...mapping.output, format } }
+    // Sent together, so that a cancel cannot come between them and find no export to stop.
+    const steps = Promise.all([
+      this.worker ? null : this.open(file),
+      differs && this.ask('setMapping', { mapping: inFormat, revision }),
+      this.ask('export', { target }),
+    ])
+    this.exporting = steps
     try {
-      if (differs)
-        await this.ask('setMapping', { revision, mapping: { ...mapping, output: { ...mapping.output, format } } })
-      return await this.ask('export', { target })
+      return (await steps)[2]
     } finally {
-      this.exporting = false
+      this.exporting = null
       if (differs && this.file === file) this.ask('setMapping', { mapping, revision }).catch(() => {})
     }
   }

@@ -10,7 +10,7 @@ export const invoke = (page, ...request) => page.evaluate((request) => window.ro
 export const expectCell = (page, text) =>
   expect(page.getByRole('gridcell', { name: text, exact: true }).first()).toBeVisible()
 
-/** A file, and a mapping whose filter takes longer on its last record than any test lasts. */
+/** A file, and a mapping whose filter is stuck on its last record. */
 export function slowWork(desk) {
   const path = desk.write(
     'slow.xml',
@@ -20,8 +20,8 @@ export function slowWork(desk) {
   return { path, mapping: { record: 'item', filter: { match: 'all', conditions } } }
 }
 
-/** Drops a file, and starts an export of it to out.csv that never ends. */
-export async function startEndlessExport(rowan, desk) {
+/** Drops a file, and starts an export of it to out.csv that is stuck. */
+export async function startStuckExport(rowan, desk) {
   const { path, mapping } = slowWork(desk)
   await rowan.drop(path)
   await expectCell(rowan.page, 'ab')

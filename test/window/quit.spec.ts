@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { expectCell, invoke, slowWork, startEndlessExport } from './bridge'
+import { expectCell, invoke, slowWork, startStuckExport } from './bridge'
 import { expect, test } from './harness'
 
 const closeWindow = ({ app }) =>
@@ -8,7 +8,7 @@ const messages = async (rowan) => (await rowan.calls('question')).map(({ message
 
 test('quitting in mid-export asks first, and leaves the old file and no litter', async ({ rowan, desk }) => {
   desk.write('out.csv', 'old')
-  await startEndlessExport(rowan, desk)
+  await startStuckExport(rowan, desk)
   await rowan.willAnswer('Keep Exporting')
   await closeWindow(rowan)
   await expect.poll(() => messages(rowan)).toEqual(['An export is under way.'])

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { expectCell, invoke, ORDERS, slowWork, startEndlessExport } from './bridge'
+import { expectCell, invoke, ORDERS, slowWork, startStuckExport } from './bridge'
 import { expect, test } from './harness'
 
 test('when the worker dies, the window says so and keeps the mapping', async ({ rowan, desk }) => {
@@ -23,7 +23,7 @@ test('when the worker dies, the window says so and keeps the mapping', async ({ 
 
 test('an export that is stuck in a slow pattern can be cancelled', async ({ rowan, desk }) => {
   desk.write('out.csv', 'old')
-  await startEndlessExport(rowan, desk)
+  await startStuckExport(rowan, desk)
   await invoke(rowan.page, 'session:cancel-export')
   expect(await rowan.page.evaluate(() => window.exported)).toMatchObject({ ok: false, problem: { kind: 'cancelled' } })
   expect([readdirSync(desk.folder), readFileSync(desk.path('out.csv'), 'utf8')]).toEqual([

@@ -56,17 +56,24 @@ test('a worker stuck in a pattern is replaced by the next mapping, with no error
   expect(losses).toEqual([])
 })
 
-test('an export that ignores a cancel is terminated, and leaves the old file and no litter', async () => {
-  const { session, events } = await openSession('order')
-  const folder = scratchFolder()
-  const target = join(folder, 'out.csv')
-  writeFileSync(target, 'old')
-  const outcome = session.export(target, 'csv').catch((error) => error.problem.kind)
-  await until(() => expect(events.at(-1).type).toBe('progress'))
-  expect(readdirSync(folder).length).toBeGreaterThan(1)
-  await session.interrupt('cancelExport')
-  expect([await outcome, readdirSync(folder), readFileSync(target, 'utf8')]).toEqual(['cancelled', ['out.csv'], 'old'])
-})
+test.each(['loop', 'wait'])(
+  'an export in an endless %s is cancelled, and leaves the old file and no litter',
+  async (how) => {
+    const { session, events } = await openSession(how)
+    const folder = scratchFolder()
+    const target = join(folder, 'out.csv')
+    writeFileSync(target, 'old')
+    const outcome = session.export(target, 'csv').catch((error) => error.problem.kind)
+    await until(() => expect(events.at(-1).type).toBe('progress'))
+    expect(readdirSync(folder).length).toBeGreaterThan(1)
+    await session.interrupt('cancelExport')
+    expect([await outcome, readdirSync(folder), readFileSync(target, 'utf8')]).toEqual([
+      'cancelled',
+      ['out.csv'],
+      'old',
+    ])
+  },
+)
 
 test('another format holds for one export only', async () => {
   const { session } = await openSession('order')

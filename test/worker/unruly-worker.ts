@@ -28,7 +28,7 @@ serve(parentPort, (emit) => {
       if (current.output.format !== 'csv') return current.output.format
       await openOutputFiles({ path: target, overwrite: true, protect: [] })
       emit({ type: 'progress' })
-      obey('stick')
+      obey(current.record === 'wait' ? await new Promise(() => {}) : 'stick')
     },
     cancelExport: async () => {},
     close: async () => {},

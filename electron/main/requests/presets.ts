@@ -3,9 +3,10 @@ import { app } from 'electron'
 import * as z from 'zod'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import { PRESET_EXTENSION, type Preset } from '../../../shared/preset'
+import { readPresetFile } from '../../jobs/preset-file'
 import { pickTarget } from '../dialogs'
 import { type Handlers, nothing, send } from '../ipc'
-import { readPresetFile, writePresetFile } from '../stored/preset-file'
+import { writePresetFile } from '../stored/preset-file'
 import { fileStemOf, PresetStore } from '../stored/preset-store'
 
 // Dialogs take only the last part of an extension.

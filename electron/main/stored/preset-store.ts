@@ -4,7 +4,8 @@ import { unescape as percentDecode } from 'node:querystring'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { PresetList } from '../../../shared/ipc-values'
 import { PRESET_EXTENSION, type Preset, printPreset } from '../../../shared/preset'
-import { readPresetFile, writePresetFile } from './preset-file'
+import { readPresetFile } from '../../jobs/preset-file'
+import { writePresetFile } from './preset-file'
 
 const MOST_NAME_BYTES = 200
 /** What some system forbids or hides in a file name, and the first letter of Windows' device names. */
