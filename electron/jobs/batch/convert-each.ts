@@ -9,7 +9,7 @@ import { checkMapping } from './check-mapping'
 import type { FileBoard } from './file-board'
 import { stampOf } from './ledger'
 import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
-import { overallFraction } from './overall-progress'
+import { overallProgress } from './overall-progress'
 import { withRetries } from './retry'
 import { outcomeOf, Tally } from './tally'
 
@@ -60,6 +60,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
     if (signal?.aborted || board.files[index].state !== 'waiting') return
     const input = inputs[index]
     const controller = new AbortController()
+    const overallFraction = overallProgress()
     const onProgress = ({ stage, fraction }: Progress) => board.advance(index, overallFraction(stage, fraction))
     const convertTo = async (target: Target) => {
       const own = { ...runOptions, threads, signal: controller.signal, onProgress }

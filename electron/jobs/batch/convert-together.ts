@@ -2,7 +2,7 @@ import { RowanError, toProblem } from '../../../shared/errors'
 import type { Progress, Summary } from '../../../shared/summary'
 import { type ConvertRequest, convert, type RunOptions } from '../../engine'
 import { type FileBoard, isSettled } from './file-board'
-import { overallFraction } from './overall-progress'
+import { overallProgress } from './overall-progress'
 import { pauseToRetry, type Retry, withRetries } from './retry'
 
 type Request = Omit<ConvertRequest, 'onFailure'>
@@ -83,6 +83,7 @@ async function convertUnsettled(request: Request, board: FileBoard, options: Run
 
 /** The engine reports on all inputs together. Those before the one at hand are through the stage. */
 function progressFollower(board: FileBoard, indexes: number[]): (progress: Progress) => void {
+  const overallFraction = overallProgress()
   let passed = 0
   let lastStage: Progress['stage'] | undefined
   return ({ stage, fraction, input }) => {

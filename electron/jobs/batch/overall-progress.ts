@@ -1,14 +1,12 @@
 import type { Progress } from '../../../shared/summary'
 
-/** Where each stage starts within a whole conversion, and how much of it the stage takes. */
-const SPANS: Record<Progress['stage'], [number, number]> = {
-  repairing: [0, 0.1],
-  reading: [0.1, 0.4],
-  counting: [0.5, 0],
-  writing: [0.5, 0.5],
-}
-
-export function overallFraction(stage: Progress['stage'], fractionOfStage: number): number {
-  const [start, length] = SPANS[stage]
-  return start + length * fractionOfStage
+/** Returns the function that turns a fraction of a stage into one of the whole conversion. */
+export function overallProgress(): (stage: Progress['stage'], fraction: number) => number {
+  let hasRead = false
+  return (stage, fraction) => {
+    // The engine writes as it reads where it can, and then has no other stage.
+    if (stage === 'writing') return hasRead ? (1 + fraction) / 2 : fraction
+    hasRead = true
+    return stage === 'repairing' ? 0 : stage === 'reading' ? fraction / 2 : 0.5
+  }
 }
