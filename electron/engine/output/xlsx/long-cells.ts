@@ -1,4 +1,5 @@
 import type { Notice } from '../../../../shared/notices'
+import { count } from '../../../../shared/wording'
 import type { TableSpec } from '../format'
 import { startOf } from '../unique-names'
 import { CELL_LIMIT, createSheetEncoder, LONG_CELLS_SHEET } from './encode-rows'
@@ -40,7 +41,7 @@ export class LongCells {
   }
 
   notice(): Notice {
-    const cells = this.count === 1 ? '1 cell is' : `${this.count.toLocaleString('en')} cells are`
+    const cells = count(this.count, 'cell is', 'cells are')
     const more = this.count > MOST_NAMED ? '; and more' : ''
     return {
       code: 'long-cells',
