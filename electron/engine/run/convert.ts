@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
@@ -6,7 +5,7 @@ import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, Summary } from '../../../shared/summary'
 import type { RecordCandidate, Table } from '../../../shared/table'
 import type { Target } from '../output/format'
-import { checkTarget } from '../output/formats'
+import { canTakeBack, checkTarget } from '../output/formats'
 import { isNumbered } from '../rows/plan'
 import { rankCandidates } from '../survey/candidates'
 import { accountOf } from './account'
@@ -77,8 +76,7 @@ async function readAndLayOut(
 
 /** Rows may be written on a guess only where they can be taken back, and cost little to write again. */
 function mayWriteEarly({ plan }: Layout, target: Target): boolean {
-  const isFile = 'path' in target && (statSync(target.path, { throwIfNoEntry: false })?.isFile() ?? true)
-  return isFile && ['csv', 'tsv', 'jsonl'].includes(plan.output.format) && !isNumbered(plan)
+  return canTakeBack(target) && ['csv', 'tsv', 'jsonl'].includes(plan.output.format) && !isNumbered(plan)
 }
 
 async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {

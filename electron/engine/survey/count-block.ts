@@ -40,7 +40,8 @@ export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
   const { paths, words } = tape
   const numbers = new Int32Array(paths.size * STRIDE)
   const edges: { path: number; kind: number; continued: boolean }[] = []
-  const met: number[] = []
+  /** The head of each path's first entry. */
+  const met = new Map<number, number>()
   let start = ENTRY
   for (; start < tape.length && (words[start] & CONTINUED) !== 0; start += ENTRY) {
     edges.push({ path: words[start] & PATH_MASK, kind: kindOf(words[start]), continued: true })
@@ -53,13 +54,16 @@ export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
     entry = (head & UNCLOSED) !== 0 ? entry + ENTRY : words[entry + NEXT]
   }
 
-  const { list, indexes } = paths.list([...edges.filter((edge) => edge.continued).map((edge) => edge.path), ...met])
+  const { list, indexes } = paths.list([
+    ...edges.filter((edge) => edge.continued).map((edge) => edge.path),
+    ...met.keys(),
+  ])
   const packed = new Int32Array(indexes.size * STRIDE)
   const prefixes: string[] = []
   const spellings: string[] = []
   for (const [path, index] of indexes) {
     packed.set(numbers.subarray(path * STRIDE, (path + 1) * STRIDE), index * STRIDE)
-    prefixes[index] = paths.prefixes[path]
+    prefixes[index] = paths.prefixOf(met.get(path) ?? path)
     spellings[index] = paths.spellings[path]
   }
   return {
@@ -76,7 +80,7 @@ function countEntries(
   tape: Tape,
   start: number,
   numbers: Int32Array,
-  met: number[],
+  met: Map<number, number>,
   sampled: Set<number>,
   samples: Map<number, number[]>,
 ): void {
@@ -89,7 +93,7 @@ function countEntries(
     const path = head & PATH_MASK
     const at = path * STRIDE
     if (numbers[at + COUNT]++ === 0) {
-      met.push(path)
+      met.set(path, head)
       numbers[at + LAST_ORDINAL] = -1
       if (parents[path] > 0 && !sampled.has(hashes[path])) {
         wanted[path] = SAMPLE_SIZE

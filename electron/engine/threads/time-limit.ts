@@ -13,7 +13,11 @@ export function withTimeLimit<T>(run: () => T): T {
     return script.runInThisContext({ timeout: SECONDS * 1000, breakOnSigint: isMainThread })
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
-    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw new RowanError({ kind: 'cancelled', message: 'Cancelled.' })
+    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') {
+      // The interruption used the signal up, and its handlers must still hear of it.
+      process.emit('SIGINT', 'SIGINT')
+      throw new RowanError({ kind: 'cancelled', message: 'Cancelled.' })
+    }
     if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
     throw usageError(
       `The filter's pattern is too slow: it spent ${SECONDS} seconds on a few rows. A repeat inside a repeat, as in (a+)+, is the usual cause.`,

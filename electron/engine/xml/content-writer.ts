@@ -4,6 +4,7 @@ import type { DocumentType } from './document-type'
 import { brief, malformed, overLimit } from './fault'
 import { type Declared, type Lexicon, NO_PATH, type Spelling, spellingKey } from './lexicon'
 import { REFERENCE, runaway } from './references'
+import { PATH_MASK } from './tape-layout'
 import { ENTRY_BYTES, type TapeSpace } from './tape-space'
 
 const SPACE_OR_REFERENCE = new RegExp(`[\\t\\n\\r]|${REFERENCE.source}`, 'g')
@@ -125,12 +126,12 @@ export class ContentWriter {
     let offset = heap.kernel.tapeLength.value + ENTRY_BYTES
     for (const [name, value] of attributes) {
       const tokenised = declared?.find((attribute) => attribute.name === name)?.tokenised ?? false
-      const path = this.lexicon.attribute(spelling, name, tokenised)
-      if (path === NO_PATH) continue
-      if (paths.has(path)) throw duplicate(tag, name)
-      paths.add(path)
+      const head = this.lexicon.attribute(spelling, name, tokenised)
+      if (head === NO_PATH) continue
+      if (paths.has(head & PATH_MASK)) throw duplicate(tag, name)
+      paths.add(head & PATH_MASK)
       const start = heap.addValue(tokenised ? collapseSpaces(value) : value)
-      heap.kernel.writeAttribute(offset, path, start, heap.valueEnd)
+      heap.kernel.writeAttribute(offset, head, start, heap.valueEnd)
       offset += ENTRY_BYTES
     }
     heap.kernel.openElement(spelling.word, address, offset)

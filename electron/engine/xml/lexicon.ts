@@ -5,6 +5,7 @@ import type { Doctype } from './doctype/read-doctype'
 import { overLimit, tooManyPaths } from './fault'
 import { makeName, UNDECLARED, XML_URI, XSI_TYPE, XSI_URI } from './names'
 import { DOCUMENT, PathTable } from './path-table'
+import { PATH_MASK } from './tape-layout'
 
 // The kinds of word in `assembly/lexicon.ts`.
 const ELEMENT = 0
@@ -102,7 +103,9 @@ export class Lexicon {
   /** Whether what it has learned from one file would show in the reading of another, or slow that down. */
   get isParticular(): boolean {
     return (
-      this.paths.prefixesVary || this.paths.size > 2000 || [...this.documents.keys()].some((doctype) => doctype !== '')
+      this.paths.prefixesOverflow ||
+      this.paths.size > 2000 ||
+      [...this.documents.keys()].some((doctype) => doctype !== '')
     )
   }
 
@@ -136,8 +139,9 @@ export class Lexicon {
       const tag = tagOf(key)
       const prefixes = prefixesOf(key, parent.prefixes)
       const { name, prefix } = resolve(tag, prefixes, false)
-      const path = this.intern(parent.path, name, prefix)
-      spelling = { key, tag, path, word: this.addWord(tag, key.slice(tag.length), '', path), prefixes }
+      const head = this.intern(parent.path, name, prefix)
+      const path = head & PATH_MASK
+      spelling = { key, tag, path, word: this.addWord(tag, key.slice(tag.length), '', head), prefixes }
       if (bindsNext(this.paths, path)) this.heap.kernel.bindToNext(spelling.word)
       const values = defaults()
       parent.children.set(key, spelling)
@@ -160,7 +164,7 @@ export class Lexicon {
     this.heap.kernel.publishWord(spelling.word, parent.word, ELEMENT, 0)
   }
 
-  /** Returns `NO_PATH` for the attributes that are not data. */
+  /** Returns the head of its entry, or `NO_PATH` for the attributes that are not data. */
   attribute(element: Spelling, written: string, tokenised: boolean): number {
     if (!element.attributes?.has(written)) this.addAttribute(element, written, tokenised, '')
     return element.attributes?.get(written) as number
@@ -169,14 +173,15 @@ export class Lexicon {
   private addAttribute(element: Spelling, written: string, tokenised: boolean, defaultValue: string): number {
     const { name, prefix } = resolve(written, element.prefixes, true)
     const ignored = isDeclaration(written) || (name.startsWith(`@{${XSI_URI}}`) && name !== XSI_TYPE)
-    const path = ignored ? NO_PATH : this.intern(element.path, name, prefix)
+    const head = ignored ? NO_PATH : this.intern(element.path, name, prefix)
+    const path = head & PATH_MASK
     element.attributes ??= new Map()
     element.taught ??= new Set()
-    element.attributes.set(written, path)
+    element.attributes.set(written, head)
     // The fast lane finds duplicates by word, so it must not know two words for one path.
     if (element.taught.has(path)) return 0
     if (!ignored) element.taught.add(path)
-    const word = this.addWord(written, '', defaultValue, path)
+    const word = this.addWord(written, '', defaultValue, head)
     this.heap.kernel.publishWord(word, element.word, ATTRIBUTE, Number(tokenised))
     return word
   }
@@ -196,17 +201,17 @@ export class Lexicon {
 
   private intern(parent: number, name: string, prefix: string): number {
     if (this.paths.size - this.pathsBeforeBlock > LIMITS.paths) throw tooManyPaths()
-    return this.paths.intern(parent, name, prefix)
+    return this.paths.headOf(this.paths.intern(parent, name), prefix)
   }
 
-  private addWord(name: string, declarations: string, value: string, path: number): number {
+  private addWord(name: string, declarations: string, value: string, head: number): number {
     const all = Buffer.from(name + declarations + value)
     if (all.length > LONGEST_KEY) throw overLimit('A name, with its namespaces or default value, is longer than 1 MB.')
     const { heap } = this
     const scratch = heap.roomForValues(all.length)
     heap.bytes.set(all, scratch)
     const valueLength = Buffer.byteLength(value)
-    const word = heap.kernel.addWord(scratch, Buffer.byteLength(name), all.length - valueLength, valueLength, path)
+    const word = heap.kernel.addWord(scratch, Buffer.byteLength(name), all.length - valueLength, valueLength, head)
     if (word === 0) throw new LexiconFull()
     return word
   }

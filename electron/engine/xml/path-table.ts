@@ -1,6 +1,8 @@
 import type { Name } from './names'
+import { PATH_MASK, PREFIX_SHIFT } from './tape-layout'
 
 export const DOCUMENT = 0
+const MOST_PREFIXES = 16
 
 /** Paths as plain data. The first is the document, and a parent comes before its children. */
 export interface PathList {
@@ -19,8 +21,8 @@ export function pathHash(parentHash: number, name: Name): number {
 export class PathTable {
   readonly parents: number[] = [-1]
   readonly names: Name[] = ['']
-  /** The prefix that the path's last step had when it was first met. */
-  readonly prefixes: string[] = ['']
+  /** The prefixes that the path's last step has been met with. */
+  private readonly prefixes: string[][] = [[]]
   /** How the element was last spelled: see `Spelling.key`. */
   readonly spellings: string[] = ['']
   /** A number for each path's last name, for looking names up in arrays. */
@@ -29,8 +31,8 @@ export class PathTable {
   readonly roots: number[] = [DOCUMENT]
   /** See `pathHash`. */
   readonly hashes: number[] = [0]
-  /** Some path has been met with two prefixes. */
-  prefixesVary = false
+  /** Some path has been met with more prefixes than an entry can tell apart. */
+  prefixesOverflow = false
   private readonly numbersByName = new Map<Name, number>([['', 0]])
   private readonly children = new Map<string, number>()
 
@@ -47,7 +49,7 @@ export class PathTable {
     return number
   }
 
-  intern(parent: number, name: Name, prefix: string | null = null): number {
+  intern(parent: number, name: Name): number {
     const nameNumber = this.nameNumber(name)
     const key = `${parent} ${nameNumber}`
     let path = this.children.get(key)
@@ -57,12 +59,24 @@ export class PathTable {
       this.parents.push(parent)
       this.roots.push(parent === DOCUMENT ? path : this.roots[parent])
       this.names.push(name)
-      this.prefixes.push(prefix ?? '')
+      this.prefixes.push([])
       this.spellings.push('')
       this.nameNumbers.push(nameNumber)
       this.hashes.push(pathHash(this.hashes[parent], name))
-    } else if (prefix !== null && prefix !== this.prefixes[path]) this.prefixesVary = true
+    }
     return path
+  }
+
+  /** The head of an entry, without flags, for a path written with a prefix. */
+  headOf(path: number, prefix: string): number {
+    const known = this.prefixes[path]
+    if (!known.includes(prefix) && known.length < MOST_PREFIXES) known.push(prefix)
+    this.prefixesOverflow ||= !known.includes(prefix)
+    return path | (Math.max(known.indexOf(prefix), 0) << PREFIX_SHIFT)
+  }
+
+  prefixOf(head: number): string {
+    return this.prefixes[head & PATH_MASK][head >> PREFIX_SHIFT] ?? ''
   }
 
   /** Describes the paths for another thread, with their ancestors. `indexes` says where each one stands in the list. */

@@ -29,3 +29,5 @@ export const CONTINUED = 0x1000000
 export const UNCLOSED = 0x2000000
 /** Set by the row builder: the value is accounted for. */
 export const TAKEN = 0x4000000
+/** The four bits from here say which of its path's prefixes it was written with. */
+export const PREFIX_SHIFT = 27

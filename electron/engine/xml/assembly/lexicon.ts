@@ -18,7 +18,7 @@ export class Word {
   /** The owner's address plus the kind of word. */
   scope: usize
   sameBucket: usize
-  /** 0 for an attribute that makes no entry. */
+  /** With the bits of its prefix; 0 for an attribute that makes no entry. */
   path: i32
   /** What came next last time. Documents repeat themselves, so this saves hashing nearly every name. */
   firstChild: usize
