@@ -30,6 +30,8 @@ async function bundleForNode(target) {
     platform: 'node',
     external: ['electron'],
     transform: { target: 'node18.15' },
+    // A module that is lazy for the command may rightly be loaded at once in another bundle.
+    checks: { ineffectiveDynamicImport: false },
     onLog(level, log, print) {
       print(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log)
     },

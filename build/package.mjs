@@ -1,5 +1,6 @@
 // `npm run package`: builds the unpacked app for this system, from the Electron that `npm start` uses.
 // Installers are `npm run release`, which never comes through here, and so never holds the fallback runtime.
+import { rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { build } from 'electron-builder'
 import config from './electron-builder.config.mjs'
@@ -11,7 +12,9 @@ import { explainSetUpErrors } from './runtime/set-up-error.mjs'
 function fromFallback(executable) {
   // This fuse came after Electron 25, and setting one that is not there fails.
   const { grantFileProtocolExtraPrivileges: _, ...electronFuses } = config.electronFuses
-  return { electronDist: dirname(executable), electronVersion: FALLBACK_VERSION, electronFuses }
+  // electron-builder takes the stock launcher out only of a runtime that it downloaded itself.
+  const afterExtract = ({ appOutDir }) => rm(join(appOutDir, 'resources/default_app.asar'))
+  return { electronDist: dirname(executable), electronVersion: FALLBACK_VERSION, electronFuses, afterExtract }
 }
 
 await explainSetUpErrors(async () => {
