@@ -171,6 +171,19 @@ describe('output faults', () => {
     expect(fs.readFileSync(input, 'utf8')).toBe('<all><r>1</r></all>')
   })
 
+  it.skipIf(process.platform === 'win32')(
+    'sends each row once to a descriptor, though a column turns up late',
+    async () => {
+      const half = `<r><a>${'x'.repeat(200)}</a></r>`.repeat(15_000)
+      const { request, path } = prepare(`<all>${half}<r><late>1</late></r>${half}</all>`)
+      const fd = fs.openSync(path, 'w')
+      await convert({ ...request, target: fileTarget(`/dev/fd/${fd}`) })
+      fs.closeSync(fd)
+      const lines = fs.readFileSync(path, 'utf8').trimEnd().split('\n')
+      expect([lines[0], lines.length]).toEqual(['a,late', 30_002])
+    },
+  )
+
   it('ends as cancelled when the pipe closes after the header', async () => {
     let writes = 0
     const write = (_chunk, _encoding, done) => done(writes++ ? Object.assign(new Error(), { code: 'EPIPE' }) : null)
