@@ -39,8 +39,12 @@ const background = () => (nativeTheme.shouldUseDarkColors ? '#1c1917' : '#ffffff
 function createWindow(): BrowserWindow {
   const saved = settings().current.window
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map((display) => display.workArea)
+  const { width, height, ...position } = fitOnScreen(saved?.bounds, screens)
   const window = new BrowserWindow({
-    ...fitOnScreen(saved?.bounds, screens),
+    width,
+    height,
+    // X11 reports a position without the frame and sets it with, so the window would creep. Wayland has none.
+    ...(process.platform !== 'linux' && position),
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: 'Rowan',
