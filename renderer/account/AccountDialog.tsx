@@ -1,24 +1,23 @@
 import { CircleCheck } from 'lucide-react'
 import { useRef } from 'react'
 import type { Account } from '../../shared/summary'
+import { count } from '../../shared/wording'
 import { closeDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
 import { Modal } from '../controls/Modal'
-import { useSession } from '../session/session-store'
-import { count } from '../wording/quantities'
+import { hasAllRows, useSession } from '../session/session-store'
 import { AccountFigures } from './AccountFigures'
 import { addableColumns, applyFix, fixLabel } from './left-out-fixes'
 import { MisfitRows } from './MisfitRows'
 
-function LeftOutFields({ account: { leftOut, filteredOut }, busy }: { account: Account; busy: boolean }) {
+function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy: boolean }) {
+  const whole = useSession(hasAllRows)
   if (leftOut.length === 0) {
     return (
       <p className="row">
         <CircleCheck className="success" aria-hidden />
-        {filteredOut > 0
-          ? 'No field is left out of the rows that pass the filter.'
-          : 'Every value in the file is in the table.'}
+        {whole ? 'Every value in the file is in the table.' : 'The rows in the table have all their fields.'}
       </p>
     )
   }

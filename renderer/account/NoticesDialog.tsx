@@ -1,3 +1,4 @@
+import { count } from '../../shared/wording'
 import { closeDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
@@ -5,7 +6,6 @@ import { Modal } from '../controls/Modal'
 import { ProblemText } from '../problems/ProblemText'
 import { setInputOptions } from '../session/edit-table'
 import { useSession } from '../session/session-store'
-import { count } from '../wording/quantities'
 import { Mends } from './Mends'
 import { Notices } from './Notices'
 

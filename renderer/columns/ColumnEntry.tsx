@@ -72,7 +72,9 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
           </div>
         ) : (
           <div className="column-facts muted" title={`${sourceOf(column)}\n${sample}`}>
-            <span className="clip column-path">{sourceOf(column)}</span>
+            <span className="clip column-path">
+              <bdi dir="ltr">{sourceOf(column)}</bdi>
+            </span>
             <span className="clip column-sample">{missing ? 'Not in this file' : sample}</span>
           </div>
         )}

@@ -14,13 +14,19 @@ import { ColumnList } from './ColumnList'
 import { ColumnOptions } from './ColumnOptions'
 import { useColumns } from './columns-store'
 import { listEntries } from './list-entries'
+import { SpareParentsToggle, useSpareParents } from './SpareParents'
 import './columns.css'
 
 export function ColumnsPanel({ table }: { table: Table }) {
   const columns = useSession((session) => session.columns)
-  const { search, wantsFocus } = useColumns()
+  const { search, wantsFocus, showsSpareParents, active } = useColumns()
   const searchBox = useRef<HTMLInputElement>(null)
-  const entries = useMemo(() => listEntries(columns, table.repeats, search), [columns, table.repeats, search])
+  const spare = useSpareParents(columns)
+  const folded = !showsSpareParents && search === '' && !spare.has(active ?? '')
+  const entries = useMemo(
+    () => listEntries(columns, table.repeats, search, folded ? spare : new Set()),
+    [columns, table.repeats, search, folded, spare],
+  )
   const { ids, ticked, included } = useMemo(() => {
     const found = entries.flatMap((entry) => ('column' in entry ? entry.column : []))
     return {
@@ -78,8 +84,9 @@ export function ColumnsPanel({ table }: { table: Table }) {
           />
         </div>
       </div>
+      {spare.size > 0 && search === '' && <SpareParentsToggle fields={spare.size} shown={!folded} />}
       {entries.length > 0 ? (
-        <ColumnList key={`${table.record} ${search}`} entries={entries} />
+        <ColumnList key={`${search} ${folded}`} entries={entries} />
       ) : (
         <p className="blank">{search ? 'No column has that in its name or path.' : 'This element holds no values.'}</p>
       )}

@@ -21,6 +21,8 @@ const MODES: Record<RepeatMode, { label: string; hint(element: string): string }
   first: { label: 'First only', hint: () => 'The others are left out' },
 }
 
+const elementName = (path: string) => path.slice(path.search(/[^/:]*$/))
+
 function possibleModes({ keys, inParent, choice }: Repeat): RepeatMode[] {
   return (Object.keys(MODES) as RepeatMode[]).filter((mode) => {
     if (mode === 'keyed') return keys.length > 0 || choice.mode === 'keyed'
@@ -30,12 +32,12 @@ function possibleModes({ keys, inParent, choice }: Repeat): RepeatMode[] {
 
 function RepeatModes({ repeat, choice, chosen }: { repeat: Repeat; choice: RepeatChoice; chosen: boolean }) {
   const { path, keys } = repeat
-  const element = path.slice(path.search(/[^/:]*$/))
+  const element = elementName(path)
   return (
     <>
       <fieldset className="stack repeat-modes">
         <legend className="selectable">
-          Put each <strong>{element}</strong> in
+          Where <strong>{element}</strong> repeats
         </legend>
         {possibleModes(repeat).map((mode) => (
           <label key={mode} className="choice">
@@ -112,7 +114,7 @@ export function RepeatEntry({
         onChange={() => editColumns(include(ids, ticked < members.length))}
       />
       <strong className="clip" title={path}>
-        {path}
+        {elementName(path)}
       </strong>
       <span className="grow muted small figure" title={`Repeats up to ${number(most)} times`}>
         ×{number(most)}

@@ -4,13 +4,14 @@ interface ColumnsState {
   search: string
   /** The id of the column whose details stand in place of the list. */
   details: string | null
+  showsSpareParents: boolean
   /** The key of the list entry that the Tab key stops at. */
   active: string | null
   /** A request to focus something, which the control that takes it clears. */
   wantsFocus: 'search' | 'active' | null
 }
 
-const FRESH: ColumnsState = { search: '', details: null, active: null, wantsFocus: null }
+const FRESH: ColumnsState = { search: '', details: null, showsSpareParents: false, active: null, wantsFocus: null }
 
 export const useColumns = create<ColumnsState>(() => FRESH)
 

@@ -17,19 +17,25 @@ export function matcher(search: string): (column: { name: string; path: string }
 }
 
 /** The columns that match the search, with each repeated element ahead of the first column that lies in it. */
-export function listEntries(columns: ShownColumn[], repeats: Repeat[], search: string): ListEntry[] {
+export function listEntries(
+  columns: ShownColumn[],
+  repeats: Repeat[],
+  search: string,
+  hidden: Set<string>,
+): ListEntry[] {
   const matches = matcher(search)
   const headings = new Map(
     repeats.map((repeat) => [repeat.path, { key: `repeat:${repeat.path}`, repeat, members: [] as ShownColumn[] }]),
   )
   const entries: ListEntry[] = []
+  const unused = new Set(headings.values())
   for (const column of columns.filter(matches)) {
     const around = headings.size === 0 ? [] : pathsDownTo(column.path).flatMap((path) => headings.get(path) ?? [])
+    for (const heading of around) unused.delete(heading)
+    if (hidden.has(column.id)) continue
     for (const heading of around) if (heading.members.push(column) === 1) entries.push(heading)
     entries.push({ key: column.id, column, inRepeat: around.length > 0 })
   }
-  for (const heading of headings.values()) {
-    if (heading.members.length === 0 && matches({ name: '', path: heading.repeat.path })) entries.push(heading)
-  }
+  for (const heading of unused) if (matches({ name: '', path: heading.repeat.path })) entries.push(heading)
   return entries
 }

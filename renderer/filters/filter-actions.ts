@@ -22,7 +22,8 @@ function selectedColumnId(): string | null | undefined {
 /** Starts a condition on a column; by default on the one selected in the preview. */
 export function addFilter(id = selectedColumnId()): void {
   const { columns } = useSession.getState()
-  const column = columns.find((candidate) => candidate.id === id) ?? columns[0]
+  const column =
+    columns.find((candidate) => candidate.id === id) ?? columns.find(({ included }) => included) ?? columns[0]
   if (!column) return
   useAddedCondition.setState({ at: currentMapping().filter.conditions.length })
   editFilter((filter) => ({

@@ -4,7 +4,7 @@ import type { Point } from '../controls/track-drag'
 import { number } from '../wording/quantities'
 import { CellDialog } from './CellDialog'
 import { BLOCK_ROWS } from './cell-cache'
-import { estimatedWidth, fittedWidth, WIDEST } from './column-width'
+import { estimatedWidth, fittedWidths, WIDEST } from './column-width'
 import { GridHeader } from './GridHeader'
 import { GridMenu } from './GridMenu'
 import { FOCUSED_CELL_ID, GridRow } from './GridRow'
@@ -99,7 +99,7 @@ export function Grid({ output, columns, rowCount }: Props) {
   function fitColumn(index: number) {
     const { key, name } = columns[index]
     const cells = indexes(rows).map((row) => cache.cell(row, key) ?? '')
-    setWidths([[key, fittedWidth(name, cells, WIDEST)]])
+    setWidths([[key, fittedWidths([{ name, cells }], WIDEST)[0]]])
   }
 
   // Rows are placed from a nearby one, so that no offset in the page is larger than a few screens.

@@ -3,6 +3,7 @@
 import { memo } from 'react'
 import { number } from '../wording/quantities'
 import type { CellCache } from './cell-cache'
+import { onOneLine } from './column-width'
 import type { GridColumn } from './grid-columns'
 import { ROW_HEIGHT } from './viewport'
 
@@ -45,7 +46,7 @@ export const GridRow = memo(function GridRow(props: Props) {
             className={text === undefined ? 'grid-cell awaited' : 'grid-cell'}
             style={{ left: edges[index], width: edges[index + 1] - edges[index] }}
           >
-            {text?.replace(/\r\n?|\n/g, ' ↵ ')}
+            {text && onOneLine(text)}
           </div>
         )
       })}

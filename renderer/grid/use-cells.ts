@@ -1,7 +1,7 @@
 import { useEffect, useReducer, useRef, useState } from 'react'
 import { useSession } from '../session/session-store'
 import { BLOCK_ROWS, CellCache } from './cell-cache'
-import { fittedWidth } from './column-width'
+import { fittedWidths } from './column-width'
 import { keyAt } from './grid-columns'
 import { setWidths, useGrid } from './grid-store'
 import type { Span } from './viewport'
@@ -35,12 +35,10 @@ async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, col
   const page = result.value.rows
   cache.store(block, keys, page, view.version)
   const { widths } = useGrid.getState()
-  const fit = (at: number) =>
-    fittedWidth(
-      output.header[fromColumn + at],
-      page.map((row) => row[at]),
-    )
-  setWidths(keys.flatMap((key, at) => (widths.has(key) ? [] : [[key, fit(at)]])))
+  const unmeasured = keys.flatMap((key, at) =>
+    widths.has(key) ? [] : { key, name: output.header[fromColumn + at], cells: page.map((row) => row[at]) },
+  )
+  setWidths(fittedWidths(unmeasured).map((width, at) => [unmeasured[at].key, width]))
   return page.length === count
 }
 

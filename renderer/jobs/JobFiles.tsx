@@ -1,12 +1,12 @@
 import { useMemo } from 'react'
 import { hasEnded, type Job, type JobFile } from '../../shared/jobs'
+import { count } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
 import { ProgressBar } from '../controls/ProgressBar'
 import { ProblemText } from '../problems/ProblemText'
 import { fileName } from '../wording/file-names'
-import { count } from '../wording/quantities'
 import { useJobs } from './jobs-store'
 import { StateIcon, stateLabel } from './StateIcon'
 

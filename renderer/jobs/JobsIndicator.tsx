@@ -1,7 +1,7 @@
 import { CircleAlert, FolderSync, LoaderCircle } from 'lucide-react'
 import { hasEnded } from '../../shared/jobs'
+import { count } from '../../shared/wording'
 import { Button } from '../controls/Button'
-import { count } from '../wording/quantities'
 import { showJobs, useJobs } from './jobs-store'
 
 /** Shows only while something goes on in the background. */

@@ -1,9 +1,10 @@
 import { ChevronLeft, ChevronRight, Files } from 'lucide-react'
+import { count } from '../../shared/wording'
 import { IconButton } from '../controls/Button'
 import { showOutput } from '../grid/grid-store'
 import { readAgain } from '../session/follow-engine'
 import type { OpenFile } from '../session/session-store'
-import { count, number } from '../wording/quantities'
+import { number } from '../wording/quantities'
 import './jobs.css'
 
 export function ManyFilesBar({ file, many }: { file: OpenFile; many: NonNullable<OpenFile['many']> }) {

@@ -1,6 +1,7 @@
 import { FileDown, FileUp, Pencil, Trash2 } from 'lucide-react'
 import { useState } from 'react'
 import type { SavedPreset } from '../../shared/ipc-values'
+import { count } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { closeDialog } from '../app/dialog-store'
 import { Button, IconButton } from '../controls/Button'
@@ -10,7 +11,6 @@ import { setPreset, useMapping } from '../mapping/mapping-store'
 import { showToast } from '../messages/message-store'
 import { useSession } from '../session/session-store'
 import { fileName } from '../wording/file-names'
-import { count } from '../wording/quantities'
 import { applyPreset, usePresets } from './preset-store'
 
 /** Keeps the toolbar's label in step when the preset in use is renamed, or with null deleted. */

@@ -1,9 +1,9 @@
 import { type FormEvent, useState } from 'react'
+import { count } from '../../shared/wording'
 import { focusGrid } from '../grid/grid-actions'
 import { goTo, useGrid } from '../grid/grid-store'
 import { showToast } from '../messages/message-store'
 import { useSession } from '../session/session-store'
-import { count } from '../wording/quantities'
 
 export function focusGoToRow(): void {
   document.getElementById('go-to-row')?.focus()

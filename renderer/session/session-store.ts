@@ -60,3 +60,8 @@ export const CLOSED: SessionState = {
 }
 
 export const useSession = create<SessionState>(() => CLOSED)
+
+/** No filter, unreadable file or repair can have taken rows away. */
+export function hasAllRows({ view, tableMapping }: SessionState): boolean {
+  return view?.failures.length === 0 && view.mendCount === 0 && tableMapping?.filter.conditions.length === 0
+}

@@ -1,12 +1,10 @@
+import { count } from '../../shared/wording'
+
 // The window's words are English, so its numbers are grouped the English way whatever the system's locale.
 const grouped = new Intl.NumberFormat('en')
 
 export function number(value: number): string {
   return grouped.format(value)
-}
-
-export function count(value: number, one: string, many = `${one}s`): string {
-  return `${number(value)} ${value === 1 ? one : many}`
 }
 
 export function fileSize(bytes: number): string {

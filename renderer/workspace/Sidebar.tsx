@@ -24,7 +24,7 @@ function Contents() {
   return (
     <>
       <RecordPicker candidates={view?.candidates ?? []} />
-      {table && <ColumnsPanel table={table} />}
+      {table && <ColumnsPanel key={table.record} table={table} />}
     </>
   )
 }

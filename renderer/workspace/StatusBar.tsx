@@ -1,14 +1,15 @@
 import { CircleAlert, CircleCheck, EyeOff, Info, TriangleAlert, Wrench } from 'lucide-react'
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
+import { count } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { ProgressBar } from '../controls/ProgressBar'
 import { JobsIndicator } from '../jobs/JobsIndicator'
-import { useSession } from '../session/session-store'
+import { hasAllRows, useSession } from '../session/session-store'
 import { describeProgress } from '../wording/progress'
-import { count, number } from '../wording/quantities'
+import { number } from '../wording/quantities'
 
 const showAccount = () => openDialog('account')
 const showNotices = () => openDialog('notices')
@@ -27,6 +28,7 @@ function Reading() {
 }
 
 function AccountButtons({ account: { leftOut, misfits } }: { account: Account }) {
+  const whole = useSession(hasAllRows)
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
   return (
     <>
@@ -36,7 +38,11 @@ function AccountButtons({ account: { leftOut, misfits } }: { account: Account })
         </Button>
       )}
       <Button look="quiet" icon={leftOut.length > 0 ? EyeOff : CircleCheck} onPress={showAccount}>
-        {leftOut.length > 0 ? `${count(leftOut.length, 'field')} left out` : 'Nothing left out'}
+        {leftOut.length > 0
+          ? `${count(leftOut.length, 'field')} left out`
+          : whole
+            ? 'Nothing left out'
+            : 'No field left out'}
       </Button>
     </>
   )

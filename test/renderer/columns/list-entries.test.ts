@@ -4,7 +4,7 @@ import { column } from '../sample-columns'
 
 const columns = ['@no', 'line[1]/sku', "line[1]/tax[@type='CA']", 'total', 'line[2]/sku'].map((path) => column(path))
 const repeats = [{ path: 'line' }, { path: 'line/tax' }, { path: 'tag' }]
-const keys = (search) => listEntries(columns, repeats, search).map(({ key }) => key)
+const keys = (search, hidden = []) => listEntries(columns, repeats, search, new Set(hidden)).map(({ key }) => key)
 
 test('each repeated element stands ahead of its first column, or at the end if it has none', () => {
   expect(keys('')).toEqual([
@@ -21,4 +21,8 @@ test('each repeated element stands ahead of its first column, or at the end if i
 
 test('a search takes its words in any order and case, from name or path', () => {
   expect(keys('SKU [2]')).toEqual(['repeat:line', 'line[2]/sku'])
+})
+
+test('a repeated element is folded away with the last of its columns', () => {
+  expect(keys('', ["line[1]/tax[@type='CA']"])).not.toContain('repeat:line/tax')
 })
