@@ -49,7 +49,7 @@ export function createJobs(
     const job = newJob(spec, watch.id)
     const cancel = () => queue.cancel(job.id)
     signal.addEventListener('abort', cancel)
-    const files = await queue.run(job, { spec, files: waitingFiles(inputs) }, true)
+    const files = await queue.run(job, { spec, files: waitingFiles(inputs) }, { resume: true, overwrite: false })
     signal.removeEventListener('abort', cancel)
     return files
   }
@@ -57,7 +57,7 @@ export function createJobs(
   function add(spec: JobSpec, watchId: string | null): Job {
     if (spec.inputs.length === 0) throw usageError('There are no files to convert.')
     const job = newJob(spec, watchId)
-    void queue.run(job, { spec, files: waitingFiles(spec.inputs) }, false)
+    void queue.run(job, { spec, files: waitingFiles(spec.inputs) }, { resume: false, overwrite: spec.overwrite })
     return job
   }
 
@@ -83,13 +83,15 @@ export function createJobs(
       return [...(queue.filesOf(id) ?? history.details(id).files)]
     },
     cancel: ({ id, file }) => queue.cancel(id, file),
-    async resume({ id, ...choices }) {
+    async resume({ id, file: only, repair = false, overwrite = false }) {
       await recovered
       if (isQueued(id)) throw usageError('This job is still running. Try again when it has ended.')
       const job = history.get(id)
       const before = history.details(id)
-      const details = resumedDetails(job, before, choices)
-      void queue.run(job, details, true)
+      const details = resumedDetails(job, before, only, repair)
+      // A merge that left files out has written its output, and a better one takes its place.
+      const isOwnOutput = job.output.kind !== 'each' && job.outcome !== null
+      void queue.run(job, details, { resume: true, overwrite: overwrite || isOwnOutput || before.spec.overwrite })
       emit({ type: 'files', id, files: details.files.filter((file) => file !== before.files[file.index]) })
     },
     runAgain: async ({ id }) => add({ ...history.details(id).spec, overwrite: true }, history.get(id).watchId),

@@ -127,6 +127,20 @@ describe('the queue', () => {
   })
 })
 
+test('leave to replace one file does not pass to the others, nor to one that is done', async () => {
+  const { space, start, spec } = setUp({ ...FILES, 'a.csv': 'mine', 'b.csv': 'mine' })
+  const { jobs, finished, states } = start()
+  const { id } = await jobs.add(spec('each', 'a.xml', 'b.xml'))
+  await finished()
+  await jobs.resume({ id, file: 0, overwrite: true })
+  await finished()
+  space.write('a.csv', 'edited')
+  await jobs.resume({ id })
+  await finished()
+  expect(await states(id)).toEqual(['done', 'failed'])
+  expect([space.read('a.csv'), space.read('b.csv')]).toEqual(['edited', 'mine'])
+})
+
 describe('the history', () => {
   test('outlasts a restart, and runs a job again', async () => {
     const { space, start, spec } = setUp()

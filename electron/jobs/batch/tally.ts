@@ -1,6 +1,7 @@
 import type { Outcome } from '../../../shared/jobs'
 import type { Notice } from '../../../shared/notices'
 import type { LeftOut, Misfits, Summary } from '../../../shared/summary'
+import { count as counted } from '../../../shared/wording'
 
 const MENDS_KEPT = 1000
 const FILES_KEPT = 100
@@ -53,7 +54,7 @@ export class Tally {
         if (others === 0) return first
         return {
           ...first,
-          message: `${first.message} The same goes for ${others} more ${others > 1 ? 'files' : 'file'}.`,
+          message: `${first.message} The same goes for ${counted(others, 'more file')}.`,
         }
       }),
       mendsFile: null,

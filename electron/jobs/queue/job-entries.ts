@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Problem } from '../../../shared/errors'
-import type { Job, JobSpec } from '../../../shared/jobs'
+import type { Job, JobFile, JobSpec } from '../../../shared/jobs'
 import type { Summary } from '../../../shared/summary'
 import { FileBoard, waitingFiles } from '../batch/file-board'
 import { outcomeOf } from '../batch/tally'
@@ -49,26 +49,22 @@ export function endedJob(
   return { job, details: { spec, files: board.files } }
 }
 
-/** Sets the files that a further run is to take back to waiting, and gives the job the remedies that were chosen. */
+/** Sets the files that a further run is to take back to waiting. */
 export function resumedDetails(
   job: Job,
   { spec, files }: JobDetails,
-  { file: only, repair, overwrite }: { file?: number; repair?: boolean; overwrite?: boolean },
+  only: number | undefined,
+  repair: boolean,
 ): JobDetails {
-  const isWhole = spec.output.kind !== 'each'
   const fresh = waitingFiles(spec.inputs)
+  const isTaken = ({ index, state }: JobFile) => {
+    const isChosen = only === undefined || only === index
+    if (spec.output.kind === 'each') return isChosen && state !== 'done'
+    // One output holds them all, so those that were done or merely stopped with the job are read again.
+    return isChosen || state === 'done' || (state === 'cancelled' && job.state !== 'partial')
+  }
   return {
-    spec: {
-      ...spec,
-      mapping: repair ? { ...spec.mapping, input: { ...spec.mapping.input, repair } } : spec.mapping,
-      // A merge that left files out has written its output, and a better one takes its place.
-      overwrite: spec.overwrite || overwrite === true || (isWhole && job.outcome !== null),
-    },
-    files: files.map((file) => {
-      const isChosen = only === undefined || only === file.index
-      // One output holds them all, so those that were done or merely stopped with the job are read again.
-      const isNeeded = isWhole && (file.state === 'done' || (file.state === 'cancelled' && job.state !== 'partial'))
-      return isChosen || isNeeded ? fresh[file.index] : file
-    }),
+    spec: repair ? { ...spec, mapping: { ...spec.mapping, input: { ...spec.mapping.input, repair } } } : spec,
+    files: files.map((file) => (isTaken(file) ? fresh[file.index] : file)),
   }
 }

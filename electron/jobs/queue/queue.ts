@@ -3,7 +3,7 @@ import type { Job, JobEvent, JobFile, JobSpec } from '../../../shared/jobs'
 import type { RunOptions } from '../../engine'
 import { FileBoard } from '../batch/file-board'
 import type { History, JobDetails } from './history'
-import { type Ending, runJob } from './run-job'
+import { type Ending, type Manner, runJob } from './run-job'
 
 const REPORT_EVERY_MS = 100
 
@@ -35,7 +35,7 @@ export class Queue {
   }
 
   /** Queues the job's waiting files. Resolves, with all its files, when it has ended. */
-  async run(job: Job, { spec, files }: JobDetails, resume: boolean): Promise<JobFile[]> {
+  async run(job: Job, { spec, files }: JobDetails, manner: Manner): Promise<JobFile[]> {
     const changedFiles = new Map<number, JobFile>()
     const board = new FileBoard(files, (file) => changedFiles.set(file.index, file))
     const controller = new AbortController()
@@ -44,7 +44,7 @@ export class Queue {
     this.runs.set(job.id, run)
     this.history.set(job)
     this.report(run, { state: 'waiting', problem: null })
-    run.ended = this.takeTurn(run, resume, this.idle)
+    run.ended = this.takeTurn(run, manner, this.idle)
     this.idle = Promise.all([this.idle, run.ended])
     await run.ended
     return board.files
@@ -79,7 +79,7 @@ export class Queue {
     }
   }
 
-  private async takeTurn(run: Run, resume: boolean, before: Promise<unknown>): Promise<void> {
+  private async takeTurn(run: Run, manner: Manner, before: Promise<unknown>): Promise<void> {
     const { id, spec, board } = run
     const { signal } = run.controller
     await this.save(id, { spec, files: board.files })
@@ -88,7 +88,7 @@ export class Queue {
 
     let ending: Ending = { state: 'cancelled', outcome: null, problem: null }
     if (signal.aborted) board.cancelRest()
-    else ending = await this.work(run, resume)
+    else ending = await this.work(run, manner)
     if (this.closing && ending.state === 'cancelled') ending.state = 'interrupted'
 
     // What an earlier run of this job wrote is still there when this one wrote nothing.
@@ -102,7 +102,7 @@ export class Queue {
     this.emit({ type: 'finished', job })
   }
 
-  private async work(run: Run, resume: boolean): Promise<Ending> {
+  private async work(run: Run, manner: Manner): Promise<Ending> {
     const job = this.history.get(run.id)
     const began = performance.now()
     const seconds = () => job.seconds + (performance.now() - began) / 1000
@@ -110,7 +110,7 @@ export class Queue {
     const timer = setInterval(() => {
       if (run.changedFiles.size > 0) this.report(run, { seconds: seconds() })
     }, REPORT_EVERY_MS)
-    const how = { resume, ledgerPath: this.history.ledgerPath(job) }
+    const how = { ...manner, ledgerPath: this.history.ledgerPath(job) }
     const ending = await runJob(run.spec, run.board, how, { ...this.options, signal: run.controller.signal })
     clearInterval(timer)
     this.history.set({ ...this.history.get(run.id), seconds: seconds() })

@@ -9,6 +9,12 @@ import { outcomeOf } from '../batch/tally'
 
 export type Ending = Pick<Job, 'state' | 'outcome' | 'problem'>
 
+/** What holds for one run of a job and is not stored: leave to replace one file is no leave for the next. */
+export interface Manner {
+  resume: boolean
+  overwrite: boolean
+}
+
 /** The history is read whole at every start, so an entry's lists are kept short. */
 const LIST_LENGTH = 200
 
@@ -26,7 +32,7 @@ export function shortened(outcome: Outcome): Outcome {
 export async function runJob(
   spec: JobSpec,
   board: FileBoard,
-  how: { resume: boolean; ledgerPath: string },
+  how: Manner & { ledgerPath: string },
   options: RunOptions,
 ): Promise<Ending> {
   try {
@@ -58,15 +64,15 @@ export async function recoverFiles(spec: JobSpec, board: FileBoard, ledgerPath: 
 }
 
 async function convertAsSpecified(
-  { inputs, mapping, output, overwrite }: JobSpec,
+  { inputs, mapping, output }: JobSpec,
   board: FileBoard,
-  how: { resume: boolean; ledgerPath: string },
+  how: Manner & { ledgerPath: string },
   options: RunOptions,
 ): Promise<Outcome> {
   if (output.kind === 'each') {
-    return (await convertEach({ inputs, mapping, folder: output.folder, overwrite, ...how }, board, options)).outcome
+    return (await convertEach({ inputs, mapping, folder: output.folder, ...how }, board, options)).outcome
   }
-  const target = { path: output.path, overwrite, protect: inputs.map((input) => input.path) }
+  const target = { path: output.path, overwrite: how.overwrite, protect: inputs.map((input) => input.path) }
   return outcomeOf(await convertTogether({ inputs, mapping, target, merge: output.kind === 'merge' }, board, options))
 }
 
