@@ -1,6 +1,7 @@
 import type { Input } from '../../shared/input'
 import type { Outcome } from '../../shared/jobs'
 import type { Mapping } from '../../shared/mapping'
+import { count } from '../../shared/wording'
 import type { RunOptions } from '../engine'
 import { convertEach } from '../jobs/batch/convert-each'
 import type { ConvertFlags } from './convert'
@@ -10,7 +11,7 @@ import { shownName } from './terminal/file-names'
 import { ProgressBar } from './terminal/progress-bar'
 import { describeFailures, reportingBoard } from './terminal/report-files'
 import { say } from './terminal/say'
-import { counted, duration, grouped } from './terminal/wording'
+import { duration, grouped } from './terminal/wording'
 
 /** `rowan convert --out-dir`. */
 export async function convertToFolder(
@@ -23,7 +24,7 @@ export async function convertToFolder(
   const bar = new ProgressBar(!quiet)
   const board = reportingBoard(inputs, quiet, ({ fraction, done, failed }) =>
     bar.show('Converting', fraction, () => [
-      `${grouped(done)} of ${counted(inputs.length, 'file')}`,
+      `${grouped(done)} of ${count(inputs.length, 'file')}`,
       ...(failed > 0 ? [`${grouped(failed)} failed`] : []),
     ]),
   )
@@ -38,11 +39,11 @@ export async function convertToFolder(
 
   if (!quiet) {
     const earlier = doneEarlier > 0 ? ` (${grouped(doneEarlier)} by an earlier run)` : ''
-    const files = `${grouped(board.done)} of ${counted(inputs.length, 'file')}${earlier}`
+    const files = `${grouped(board.done)} of ${count(inputs.length, 'file')}${earlier}`
     say([
       `Converted ${files} into ${folder} in ${duration(outcome.seconds)}.`,
       ...(board.done > 0 ? [`${describeCounts(outcome)}.`] : []),
-      ...outcome.linkedTables.map(({ name, rows }) => `Wrote ${counted(rows, 'row')} of the linked table ${name}.`),
+      ...outcome.linkedTables.map(({ name, rows }) => `Wrote ${count(rows, 'row')} of the linked table ${name}.`),
       ...describeRemarks(outcome),
     ])
   }

@@ -1,21 +1,15 @@
 import { type Command, Option } from 'commander'
-import { RowanError, usageError } from '../../shared/errors'
-import type { Mapping, OutputFormat } from '../../shared/mapping'
+import { usageError } from '../../shared/errors'
+import type { OutputFormat } from '../../shared/mapping'
 import { formatOfPath } from '../../shared/output-formats'
-import type { RunOptions } from '../engine'
-import { convertTogether } from '../jobs/batch/convert-together'
-import { EXIT } from './exit-status'
+import { convertToOne } from './convert-to-one'
 import { loadMapping } from './flags/load-mapping'
 import { addOutputFlags, addTableFlags, type MappingFlags } from './flags/mapping-flags'
 import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
-import { type Gathered, gatherInputs } from './gather-inputs'
+import { gatherInputs } from './gather-inputs'
 import { interruptible } from './interruption'
-import { describeNotices, describeOutcome } from './terminal/describe-outcome'
-import { ProgressBar } from './terminal/progress-bar'
-import { describeFailures, reportingBoard } from './terminal/report-files'
+import { describeNotices } from './terminal/describe-outcome'
 import { say } from './terminal/say'
-import { tableStream } from './terminal/standard-output'
-import { counted, grouped } from './terminal/wording'
 
 export interface ConvertFlags extends MappingFlags, RunFlags {
   output?: string
@@ -72,13 +66,8 @@ async function run(files: string[], flags: ConvertFlags): Promise<void> {
         lastWords = ''
       } else {
         lastWords = 'Stopped. Add --resume to go on with the files that are not finished.'
-        await (await import('./convert-to-folder')).convertToFolder(
-          gathered.inputs,
-          mapping,
-          flags.outDir,
-          flags,
-          options,
-        )
+        const { convertToFolder } = await import('./convert-to-folder')
+        await convertToFolder(gathered.inputs, mapping, flags.outDir, flags, options)
       }
     },
     { onStopped: () => say(lastWords ? [lastWords] : []) },
@@ -93,42 +82,4 @@ function formatOfOutput(path: string | undefined): OutputFormat | undefined {
     )
   }
   return (path && formatOfPath(path)) || undefined
-}
-
-async function convertToOne(
-  { inputs, merge }: Gathered,
-  mapping: Mapping,
-  path: string | undefined,
-  flags: ConvertFlags,
-  options: RunOptions,
-): Promise<void> {
-  const { force: overwrite = false, quiet = false } = flags
-  const protect = [...new Set(inputs.map((input) => input.path))]
-  const target =
-    path === undefined
-      ? { stream: tableStream(mapping.output) }
-      : { path, overwrite, protect: flags.preset ? [...protect, flags.preset] : protect }
-  const savePreset = flags.savePreset
-    ? await (await import('./save-preset')).presetSaver(flags.savePreset, path, { overwrite, protect })
-    : null
-  const board = reportingBoard(inputs, quiet)
-  // A bar between the rows would garble both.
-  const bar = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY))
-
-  try {
-    const summary = await convertTogether({ inputs, mapping, target, merge }, board, {
-      ...options,
-      onProgress: bar.follow,
-    })
-    const merged = merge ? [`Merged ${grouped(board.done)} of ${counted(inputs.length, 'file')}.`] : []
-    if (!quiet) say([...merged, ...describeOutcome(summary)])
-    await savePreset?.(summary.mapping)
-    if (savePreset && !quiet) say([`Saved the preset ${flags.savePreset}.`])
-  } catch (error) {
-    // When every input has failed, each has been reported already.
-    if (!(error instanceof RowanError) || board.failed < inputs.length) throw error
-  }
-  if (board.failed === 0) return
-  if (inputs.length > 1) say(describeFailures(board))
-  process.exitCode = EXIT.failed
 }

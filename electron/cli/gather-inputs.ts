@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import type { Notice } from '../../shared/notices'
+import { someOf } from '../../shared/wording'
 import { listInputs } from '../engine/input/list-inputs'
 import { rememberPaths } from './terminal/file-names'
 
@@ -26,10 +27,10 @@ export async function gatherInputs(files: string[], member: string | undefined):
   )
   const listed = await listInputs(paths)
   const inputs = member === undefined ? listed.inputs : onlyMember(listed.inputs, member)
+  const hasFolder = paths.some(isFolder)
   const given = new Set(paths.map((path) => resolve(path)))
   // A pipe is read from a copy, whose path would mean nothing to the user.
   const isUsersOwn = ({ path }: Input) => path !== copyOfStdin && (given.has(path) || hasFolder)
-  const hasFolder = paths.some(isFolder)
   rememberPaths(inputs.filter(isUsersOwn))
   return { inputs, notices: member === undefined ? listed.notices : [], merge: inputs.length > 1 || hasFolder }
 }
@@ -47,8 +48,7 @@ function onlyMember(inputs: Input[], member: string): Input[] {
   if (chosen.length > 0) return chosen
   const members = inputs.flatMap((input) => input.member ?? [])
   if (members.length === 0) throw usageError('--member needs a zip file with XML in it.')
-  const more = members.length > 5 ? ', …' : ''
-  throw usageError(`There is no XML member called ${member}. There are: ${members.slice(0, 5).join(', ')}${more}`)
+  throw usageError(`There is no XML member called ${member}. There are: ${someOf(members)}.`)
 }
 
 async function withWildcardsExpanded(files: string[]): Promise<string[]> {

@@ -33,7 +33,7 @@ for (const command of program.commands) command.showHelpAfterError(`See rowan ${
 // A write that matters reports its own failure. Unheard, the stream's error would end Rowan with a stack trace.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
-program.parseAsync().catch((error: unknown) => {
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage
     return

@@ -122,6 +122,14 @@ test.skipIf(!hasShell)('a closed pipe ends quietly', async () => {
   expect([stdout, stderr]).toEqual(['id,name\r\n', 'status 0\n'])
 })
 
+test.skipIf(!hasShell)('a closed pipe hides neither a failed file nor a preset that was not saved', async () => {
+  const space = workspace({ 'a.xml': manyItems(50_000) })
+  const piped = async (flags) =>
+    (await space.shell(`{ rowan convert a.xml ${flags}; echo $? >&2; } | head -n 1`)).stderr
+  expect(await piped('none.xml')).toMatch(/1 file failed: none.xml.\n1\n$/)
+  expect(await piped('--save-preset p.json')).toBe('error: p.json was not saved, as the output was closed early.\n1\n')
+})
+
 test.skipIf(!existsSync('/dev/full')).each(['convert', 'inspect'])(
   '%s reports a full disk behind >',
   async (command) => {

@@ -21,7 +21,7 @@ describe('a merge', () => {
     expect(stdout).toBe('source_file,id,name,size\r\na.xml,1,n1,\r\na.xml,2,n2,\r\nc.xml,3,,n3\r\n')
     expect(stderr).toMatch(/^b\.xml:3:25: error: /m)
     expect(stderr).toContain('Merged 2 of 4 files.\n')
-    expect(stderr).toContain('2 files failed: b.xml, d.xml.\n')
+    expect(stderr).toContain('2 files failed: b.xml and d.xml.\n')
     expect(status).toBe(1)
   })
 
@@ -30,9 +30,18 @@ describe('a merge', () => {
     expect(await space.rowan('convert', 'a.xml', 'b.xml', '-o', 'all.csv')).toMatchObject({
       status: 1,
       stderr:
-        'a.xml: error: There is no such file.\nb.xml: error: There is no such file.\n2 files failed: a.xml, b.xml.\n',
+        'a.xml: error: There is no such file.\nb.xml: error: There is no such file.\n2 files failed: a.xml and b.xml.\n',
     })
     expect(space.list()).toEqual([])
+  })
+
+  test('with a preset that fixes its columns says how to get source_file', async () => {
+    const preset = JSON.stringify({ rowanPreset: 1, mapping: { columns: [{ path: 'id' }], otherColumns: 'leave-out' } })
+    const space = workspace({ 'in/a.xml': items(1, 2), 'p.rowan.json': preset })
+    const { stderr } = await space.rowan('convert', 'in', '--preset', 'p.rowan.json')
+    const hint = /--add-column '?([^']*\(\))/.exec(stderr)[1]
+    const { stdout } = await space.rowan('convert', 'in', '--preset', 'p.rowan.json', '--add-column', hint)
+    expect(stdout).toBe('id,source_file\r\n1,a.xml\r\n2,a.xml\r\n')
   })
 
   test('of a folder has source_file even when it holds one file', async () => {

@@ -1,7 +1,8 @@
 import type { Column, Table } from '../../../shared/table'
+import { count } from '../../../shared/wording'
 import type { Inspection } from '../../engine'
 import { describeLeftOut, describeMends, describeMisfits, describeNotices } from './describe-outcome'
-import { aligned, counted, glimpse, grouped } from './wording'
+import { aligned, glimpse, grouped } from './wording'
 
 /** The shape of `rowan inspect --json`. Fields may be added, and none may be changed or taken away. */
 export function inspectionAsJson({ table, candidates, account, encoding, notices, mends }: Inspection) {
@@ -40,12 +41,12 @@ export function describeInspection({ table, candidates, account, encoding, notic
   const sections = [
     [
       `One row for each ${table.record}`,
-      `${counted(account.records, 'record')}${filtered}, ${counted(account.rows, 'row')}, read as ${encoding}`,
+      `${count(account.records, 'record')}${filtered}, ${count(account.rows, 'row')}, read as ${encoding}`,
     ],
     ...table.outputs.map((_, output) => describeColumns(table, output)),
     repeats.length > 0 ? ['Repeated elements (--repeat PATH=MODE):', ...aligned(repeats)] : [],
     others.length > 0 ? ['Other records (--record PATH):', ...aligned(others, [0])] : [],
-    describeLeftOut(account.leftOut, Number.POSITIVE_INFINITY),
+    describeLeftOut(account.leftOut),
     [...describeMisfits(account.misfits), ...describeMends(mends), ...describeNotices(notices)],
   ]
   return sections.filter((lines) => lines.length > 0).flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines))
@@ -65,7 +66,7 @@ function describeColumns(table: Table, output: number): string[] {
     glimpse(column.sample),
   ])
   return [
-    `${counted(columns.length, 'column')}${output > 0 ? ` in the linked table ${name}` : ''}:`,
+    `${count(columns.length, 'column')}${output > 0 ? ` in the linked table ${name}` : ''}:`,
     ...aligned([['NAME', 'PATH', 'FILLED', 'SAMPLE'], ...rows], [2]),
   ]
 }

@@ -2,10 +2,12 @@ import { printPair } from '../../../shared/command-line'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, LeftOut, Misfits } from '../../../shared/summary'
+import { count as counted } from '../../../shared/wording'
 import { shownName } from './file-names'
-import { aligned, counted, duration, flag, glimpse, grouped, shortPath } from './wording'
+import { aligned, duration, flag, glimpse, grouped, shortPath } from './wording'
 
 const PATHS_SHOWN = 50
+const PATHS_WITH_FLAGS = 3
 
 /** "Read 4 records, filtered out 1, wrote 3 rows", to be ended by the caller. */
 export function describeCounts({ records, filteredOut, rows }: Account): string {
@@ -32,7 +34,7 @@ export function describeOutcome(outcome: Outcome): string[] {
 export function describeRemarks({ leftOut, misfits, guarded, notices }: Outcome): string[] {
   const guard = `Guarded ${counted(guarded, 'formula-like cell')} with a leading apostrophe; --no-formula-guard turns that off.`
   return [
-    ...describeLeftOut(leftOut),
+    ...summariseLeftOut(leftOut),
     ...describeMisfits(misfits),
     ...(guarded > 0 ? [guard] : []),
     ...describeNotices(notices.filter(({ code }) => code !== 'formulas-guarded')),
@@ -69,18 +71,27 @@ export function describeMisfits(misfits: Misfits[]): string[] {
 }
 
 /** Each path with its count, and the flags that would bring it in. */
-export function describeLeftOut(leftOut: LeftOut[], most = PATHS_SHOWN): string[] {
-  if (leftOut.length === 0) return []
-  const total = leftOut.reduce((sum, { count }) => sum + count, 0)
-  const rows = leftOut
-    .slice(0, most)
-    .map(({ path, count, fix }) => [grouped(count), path, fix ? `(${flagsFor(fix)})` : ''])
+export function describeLeftOut(leftOut: LeftOut[]): string[] {
+  const rows = leftOut.map(({ path, count, fix }) => [grouped(count), path, fix ? `(${flagsFor(fix)})` : ''])
+  return leftOut.length > 0 ? [leftOutHeading(leftOut), ...aligned(rows, [0])] : []
+}
+
+/** Most files have some fields around their records, and a flag beside each would drown the summary. */
+function summariseLeftOut(leftOut: LeftOut[]): string[] {
+  if (leftOut.length <= PATHS_WITH_FLAGS) return describeLeftOut(leftOut)
+  const rows = leftOut.slice(0, PATHS_SHOWN).map(({ path, count }) => [grouped(count), path])
   const rest = leftOut.length - rows.length
   return [
-    `Left out ${counted(total, 'value')}:`,
+    leftOutHeading(leftOut),
     ...aligned(rows, [0]),
-    ...(rest > 0 ? [`  and ${counted(rest, 'more path')}; rowan inspect lists them all.`] : []),
+    ...(rest > 0 ? [`  and ${counted(rest, 'more path')}`] : []),
+    'rowan inspect lists them with the flags that bring them in.',
   ]
+}
+
+function leftOutHeading(leftOut: LeftOut[]): string {
+  const total = leftOut.reduce((sum, { count }) => sum + count, 0)
+  return `Left out ${counted(total, 'value')}:`
 }
 
 function flagsFor(fix: NonNullable<LeftOut['fix']>): string {

@@ -5,8 +5,9 @@ import { shownName } from './file-names'
 import { flag } from './wording'
 
 /** In the form that compilers use, which editors and terminals turn into a link. */
-export function describeProblem({ file, place, message, remedy }: Problem): string[] {
-  const name = file === undefined || (!place && message.includes(file)) ? '' : shownName(file)
+export function describeProblem({ kind, file, place, message, remedy }: Problem): string[] {
+  // A fault of an output names its file in the message.
+  const name = file === undefined || (kind === 'output' && message.includes(file)) ? '' : shownName(file)
   const where = place ? `${name}:${place.line}:${place.column}` : name
   const [first, ...further] = message.split('\n')
   return [

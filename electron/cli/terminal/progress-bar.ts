@@ -1,6 +1,6 @@
 import type { Progress } from '../../../shared/summary'
+import { count } from '../../../shared/wording'
 import { isInteractive, showStatus } from './say'
-import { counted } from './wording'
 
 const WIDTH = 24
 /** Work that is over sooner shows no bar at all. */
@@ -24,7 +24,7 @@ export class ProgressBar {
 
   readonly follow = ({ stage, fraction, rows, secondsLeft }: Progress): void => {
     this.show(STAGES[stage], fraction, () => [
-      ...(rows > 0 ? [counted(rows, 'row')] : []),
+      ...(rows > 0 ? [count(rows, 'row')] : []),
       ...(secondsLeft === null ? [] : [timeLeft(secondsLeft)]),
     ])
   }

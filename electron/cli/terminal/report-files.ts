@@ -1,12 +1,10 @@
 import type { Problem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import { count, someOf } from '../../../shared/wording'
 import { FileBoard, waitingFiles } from '../../jobs/batch/file-board'
 import { describeProblem, describeRetry } from './describe-problem'
 import { shownName } from './file-names'
 import { say } from './say'
-import { counted } from './wording'
-
-const NAMES_SHOWN = 10
 
 /** A board that reports each failure and each retry as it happens. */
 export function reportingBoard(inputs: Input[], quiet: boolean, onChange?: (board: FileBoard) => void): FileBoard {
@@ -21,7 +19,6 @@ export function reportingBoard(inputs: Input[], quiet: boolean, onChange?: (boar
 /** The errors may have scrolled away, so the last line names their files again. */
 export function describeFailures({ files, failed }: FileBoard): string[] {
   if (failed === 0) return []
-  const first = files.filter(({ state }) => state === 'failed').slice(0, NAMES_SHOWN)
-  const more = failed > first.length ? `, and ${counted(failed - first.length, 'other')}` : ''
-  return [`${counted(failed, 'file')} failed: ${first.map(({ name }) => shownName(name)).join(', ')}${more}.`]
+  const names = files.filter(({ state }) => state === 'failed').map(({ name }) => shownName(name))
+  return [`${count(failed, 'file')} failed: ${someOf(names)}.`]
 }

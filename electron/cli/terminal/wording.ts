@@ -1,13 +1,9 @@
 import { isAbsolute, relative, sep } from 'node:path'
 import { quoteForShell } from '../../../shared/command-line'
+import { count } from '../../../shared/wording'
 
-/** By hand, since the first use of `Intl` takes longer than converting a small file. */
 export function grouped(number: number): string {
-  return String(number).replace(/\B(?=(\d{3})+$)/g, ',')
-}
-
-export function counted(number: number, noun: string): string {
-  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`
+  return count(number, '', '').trimEnd()
 }
 
 export function duration(seconds: number): string {

@@ -1,0 +1,61 @@
+import { SOURCE_FILE_PATH } from '../../shared/computed-columns'
+import { RowanError, toProblem } from '../../shared/errors'
+import type { Mapping } from '../../shared/mapping'
+import type { Summary } from '../../shared/summary'
+import { count } from '../../shared/wording'
+import type { RunOptions } from '../engine'
+import { convertTogether } from '../jobs/batch/convert-together'
+import type { ConvertFlags } from './convert'
+import { EXIT } from './exit-status'
+import type { Gathered } from './gather-inputs'
+import { describeOutcome } from './terminal/describe-outcome'
+import { ProgressBar } from './terminal/progress-bar'
+import { describeFailures, reportingBoard } from './terminal/report-files'
+import { say } from './terminal/say'
+import { tableStream } from './terminal/standard-output'
+import { flag, grouped } from './terminal/wording'
+
+/** `rowan convert` to one file, or without `path` to standard output. */
+export async function convertToOne(
+  { inputs, merge }: Gathered,
+  mapping: Mapping,
+  path: string | undefined,
+  { force: overwrite = false, quiet = false, preset, savePreset }: ConvertFlags,
+  options: RunOptions,
+): Promise<void> {
+  const protect = [...new Set(inputs.map((input) => input.path))]
+  const target =
+    path === undefined
+      ? { stream: tableStream(mapping.output) }
+      : { path, overwrite, protect: preset ? [...protect, preset] : protect }
+  const save =
+    savePreset && (await (await import('./save-preset')).presetSaver(savePreset, path, { overwrite, protect }))
+  const board = reportingBoard(inputs, quiet)
+  // A bar between the rows would garble both.
+  const onProgress = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY)).follow
+
+  try {
+    const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })
+    if (merge && !quiet) say([`Merged ${grouped(board.done)} of ${count(inputs.length, 'file')}.`])
+    if (!quiet) say([...describeOutcome(summary), ...(merge && preset ? sourceFileHint(summary) : [])])
+    if (save) await save(summary.mapping)
+    if (save && !quiet) say([`Saved the preset ${savePreset}.`])
+  } catch (error) {
+    if (options.signal?.aborted) throw error
+    const pipeWasClosed = toProblem(error).kind === 'cancelled'
+    if (pipeWasClosed && save) {
+      throw new RowanError({ kind: 'output', message: `${savePreset} was not saved, as the output was closed early.` })
+    }
+    // When every input has failed, each has been reported already.
+    if (!pipeWasClosed && board.failed < inputs.length) throw error
+  }
+  if (board.failed === 0) return
+  if (inputs.length > 1) say(describeFailures(board))
+  process.exitCode = EXIT.failed
+}
+
+/** A preset that was made from one file fixes its columns without `source_file`. */
+function sourceFileHint({ mapping }: Summary): string[] {
+  if (mapping.columns.some(({ path, included }) => path === SOURCE_FILE_PATH && included)) return []
+  return [`No column names each row's file; ${flag('--add-column', SOURCE_FILE_PATH)} adds one.`]
+}
