@@ -21,6 +21,14 @@ test('the lock file names no registry', () => {
   expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([])
 })
 
+test('a global install from git that npm would leave as a dead link is refused, with the flag that helps', () => {
+  const { status, stderr } = node(['build/prepare.mjs'], {
+    _PACOTE_NO_PREPARE_: 'git+file:///rowan',
+    npm_config_global: 'true',
+  })
+  expect([status, stderr]).toEqual([1, expect.stringContaining('npm install --global --install-links')])
+})
+
 describe.runIf(process.platform === 'linux')('on Linux', () => {
   test('with no display, starting says what to install', () => {
     const { status, stderr } = node(['build/start.mjs'], { PATH: commands() })
