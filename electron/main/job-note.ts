@@ -1,6 +1,5 @@
 import type { Job } from '../../shared/jobs'
-
-const count = (number: number, noun: string) => `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`
+import { count } from '../../shared/wording'
 
 /** The desktop notification for a job that has ended. One that the user cancelled needs none. */
 export function jobNote({ label, state, files, outcome, problem }: Job): { title: string; body: string } | null {

@@ -6,6 +6,7 @@ import type { Payload, Result } from '../../../shared/ipc'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobSpec, type Watch } from '../../../shared/jobs'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
+import { count } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
 import { notify, setProgress } from '../activity'
 import { pickFolder } from '../dialogs'
@@ -63,7 +64,7 @@ export function recordExport(
 ): void {
   const { path, startedAt, ...rest } = run
   const single = run.inputs.length === 1
-  const label = single ? run.inputs[0].name : `${run.inputs.length} files`
+  const label = single ? run.inputs[0].name : count(run.inputs.length, 'file')
   const spec: JobSpec = { ...rest, label, output: { kind: single ? 'single' : 'merge', path }, overwrite: true }
   jobs
     .ask('record', { spec, startedAt, result: result.ok ? { summary: result.value } : { problem: result.problem } })

@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import * as z from 'zod'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Arrival } from '../../../shared/ipc-values'
+import { count } from '../../../shared/wording'
 import { exists, pickFiles, pickFolder } from '../dialogs'
 import { grant, grantedPath } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
@@ -38,7 +39,7 @@ async function findInputs(paths: string[]): Promise<Arrival> {
   const only = paths.length === 1 ? paths[0] : null
   if (only && only !== samplePath() && (await exists(only))) addRecentFile(only)
   if (inputs.length === 1) return { kind: 'input', input: inputs[0], notices }
-  return { kind: 'inputs', inputs, label: only ? basename(only) : `${inputs.length} files`, paths, notices }
+  return { kind: 'inputs', inputs, label: only ? basename(only) : count(inputs.length, 'file'), paths, notices }
 }
 
 async function importPresets(paths: string[]): Promise<void> {
