@@ -53,6 +53,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
             aria-label={`Name of ${id}`}
             aria-invalid={fault !== undefined}
             tabIndex={tabIndex}
+            title={name}
             value={name}
             onFocus={() => showColumn(id)}
             onCommit={(typed) => editColumns(rename(id, typed))}

@@ -72,11 +72,7 @@ function Options() {
 
 export function ColumnOptions() {
   return (
-    <Flyout
-      label="Column options"
-      placement="bottom end"
-      trigger={<IconButton icon={SlidersHorizontal} label="Column options" />}
-    >
+    <Flyout label="Column options" trigger={<IconButton icon={SlidersHorizontal} label="Column options" />}>
       <Options />
     </Flyout>
   )

@@ -121,7 +121,6 @@ export function RepeatEntry({
       </span>
       <Flyout
         label={`Repeats of ${path}`}
-        placement="bottom end"
         trigger={
           <Button
             data-control="more"

@@ -132,7 +132,7 @@ export function ExportOptions() {
   return (
     <Flyout
       label="Export options"
-      placement="bottom end"
+      wide
       trigger={
         <Button aria-label={`Export options: ${label}`}>
           {label}

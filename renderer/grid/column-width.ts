@@ -4,7 +4,7 @@ export const NARROWEST = 48
 export const WIDEST = 1200
 
 const NARROWEST_UNASKED = 64
-const WIDEST_UNASKED = 300
+const WIDEST_UNASKED = 340
 const PADDING = 22
 const AVERAGE_CHARACTER = 7.5
 /** Only so many of a column's longest cells are measured. */

@@ -3,7 +3,7 @@ import { edgeScroll, type Point, trackDrag } from '../controls/track-drag'
 import { NARROWEST, WIDEST } from './column-width'
 import { moveColumn } from './grid-actions'
 import type { GridModel } from './grid-keys'
-import { setWidths, useGrid } from './grid-store'
+import { dropTarget, setWidths, useGrid } from './grid-store'
 import { type Cell, everything, HEADER_ROW, only, type Selection, within } from './selection'
 import type { Viewport } from './use-viewport'
 import { clamp, columnAt, ROW_HEIGHT } from './viewport'
@@ -89,7 +89,7 @@ export function pressHeader(
 
 export function pressResizer(event: MouseEvent, key: string, width: number): void {
   const startX = event.clientX
-  useGrid.setState({ target: null })
+  dropTarget()
   trackDrag(event, 'col-resize', {
     move({ x }) {
       const next = clamp(Math.round(width + x - startX), NARROWEST, WIDEST)

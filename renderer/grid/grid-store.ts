@@ -49,6 +49,10 @@ export function goTo(to: Partial<Cell>, extend = false): void {
   useGrid.setState({ selection: extend ? { anchor, focus: cell } : only(cell), target: { ...to } })
 }
 
+export function dropTarget(): void {
+  if (useGrid.getState().target) useGrid.setState({ target: null })
+}
+
 export function setWidths(changes: [key: string, width: number][]): void {
   if (changes.length > 0) useGrid.setState(({ widths }) => ({ widths: new Map([...widths, ...changes]) }))
 }

@@ -1,4 +1,5 @@
 import { useEffect, useReducer, useRef, useState } from 'react'
+import { receiveFailure } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { BLOCK_ROWS, CellCache } from './cell-cache'
 import { fittedWidths } from './column-width'
@@ -29,8 +30,9 @@ async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, col
   const count = Math.min(BLOCK_ROWS, view.rowCounts[outputIndex] - from)
   const request = { output: outputIndex, from, count, fromColumn, columnCount: keys.length, cellLimit: CELL_LIMIT }
   const result = await window.rowan.invoke('session:page', request)
-  // A failure or another version means that a new view is on its way, which starts the fetching again.
-  if (!result.ok || result.value.version !== view.version) return false
+  // Another version or too few rows mean that a new view is on its way, which starts the fetching again.
+  if (!result.ok && useSession.getState().view === view) receiveFailure(result.problem)
+  if (!result.ok || result.value.version !== view.version || result.value.rows.length < count) return false
 
   const page = result.value.rows
   cache.store(block, keys, page, view.version)
@@ -39,7 +41,7 @@ async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, col
     widths.has(key) ? [] : { key, name: output.header[fromColumn + at], cells: page.map((row) => row[at]) },
   )
   setWidths(fittedWidths(unmeasured).map((width, at) => [unmeasured[at].key, width]))
-  return page.length === count
+  return true
 }
 
 /** Keeps the cells in view fetched. One request is out at a time, so a fast scroll skips what it flew past. */
@@ -56,7 +58,8 @@ export function useCells(output: number, rows: Span, columns: Span): { cache: Ce
       state.fetching = true
       while (state.changed) {
         state.changed = false
-        if (await fetchBlock(cache, output, state.rows, state.columns)) state.changed = true
+        if (!(await fetchBlock(cache, output, state.rows, state.columns))) continue
+        state.changed = true
         countArrival()
       }
       state.fetching = false

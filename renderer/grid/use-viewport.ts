@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { useGrid } from './grid-store'
+import { dropTarget, useGrid } from './grid-store'
 import { clamp, HEADER_HEIGHT, offsetShowing, ROW_HEIGHT, scrollTopAt, type Track, topAt, trackOf } from './viewport'
 
 export interface Viewport {
@@ -38,7 +38,7 @@ export function useViewport(
   const [scrollBy] = useState(() => (x: number, y: number) => {
     if (x === 0 && y === 0) return
     const { track, maxLeft } = limits.current
-    useGrid.setState({ target: null })
+    dropTarget()
     setOffset((from) => ({
       top: clamp(Math.round(Math.min(from.top, track.maxTop) + y), 0, track.maxTop),
       left: clamp(Math.round(Math.min(from.left, maxLeft) + x), 0, maxLeft),
@@ -99,7 +99,7 @@ export function useViewport(
     const before = placed.current
     if (scrollTop === before.top && scrollLeft === before.left) return
     placed.current = { top: scrollTop, left: scrollLeft }
-    useGrid.setState({ target: null })
+    dropTarget()
     // Drawn before the browser scrolls further, or putting the scrollbars in step would undo that and end its glide.
     flushSync(() => setOffset({ top: scrollTop === before.top ? top : topAt(scrollTop, track), left: scrollLeft }))
   }

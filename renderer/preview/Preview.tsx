@@ -2,6 +2,7 @@ import { ListFilter } from 'lucide-react'
 import { useMemo } from 'react'
 import { Tab, TabList, TabPanel, Tabs, ToggleButton, ToggleButtonGroup } from 'react-aria-components'
 import type { Table } from '../../shared/table'
+import { Banner } from '../controls/Banner'
 import { Button } from '../controls/Button'
 import { FilterBar } from '../filters/FilterBar'
 import { addFilter } from '../filters/filter-actions'
@@ -9,6 +10,7 @@ import { Grid } from '../grid/Grid'
 import { gridColumns } from '../grid/grid-columns'
 import { type PreviewTab, showOutput, showTab, useGrid } from '../grid/grid-store'
 import { useMapping } from '../mapping/mapping-store'
+import { Remedies } from '../problems/Remedies'
 import { useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
 import { GoToRow } from './GoToRow'
@@ -25,7 +27,8 @@ export function Preview({ table }: { table: Table }) {
   const format = useMapping((history) => history.present.mapping.output.format)
   const shown = useSession((session) => session.columns)
   const rowCounts = useSession((session) => session.rowCounts)
-  const outOfDate = useSession(({ outdated, problem }) => outdated || problem !== null)
+  const problem = useSession((session) => session.problem)
+  const outOfDate = useSession((session) => !session.settled) || problem !== null
   const columns = useMemo(() => gridColumns(table.outputs[output], output, shown), [table, output, shown])
   const rowCount = rowCounts[output] ?? 0
 
@@ -43,6 +46,12 @@ export function Preview({ table }: { table: Table }) {
         </Button>
       </div>
       <FilterBar />
+      {/* Under the filters, so that a half-typed pattern does not push its own box away. */}
+      {problem && (
+        <Banner tone="danger" actions={<Remedies problem={problem} />}>
+          {problem.message}
+        </Banner>
+      )}
       <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
         {/* It stays while another tab is shown, and so keeps its place and its cells. */}
         <TabPanel id="table" shouldForceMount className="preview-panel">

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button'
 import { undo, useMapping } from '../mapping/mapping-store'
 import { chooseRecord, chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
 import { readAgain } from '../session/follow-engine'
+import { useSession } from '../session/session-store'
 
 interface Way {
   label: string
@@ -47,9 +48,10 @@ function waysOf(remedy: Remedy): Way[] {
 /** The ways forward from a problem with the open file, the likeliest first. */
 export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): void }) {
   const canUndo = useMapping((history) => history.past.length > 0)
+  const lost = useSession((session) => session.lost)
   const ways = problem.remedy ? waysOf(problem.remedy) : []
   const { kind } = problem
-  if (kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
+  if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }
   if (canUndo && !onTaken) ways.push({ label: 'Undo last change', icon: Undo2, take: undo })

@@ -1,4 +1,5 @@
 import type { Problem } from '../../shared/errors'
+import type { Result } from '../../shared/ipc'
 import type { Mapping } from '../../shared/mapping'
 import type { SessionView } from '../../shared/session'
 import type { Table } from '../../shared/table'
@@ -63,12 +64,15 @@ export function receiveLoss(problem: Problem): void {
   if (useSession.getState().file) useSession.setState({ problem, lost: true, progress: null })
 }
 
-async function send(request: Promise<{ ok: true } | { ok: false; problem: Problem }>): Promise<void> {
+/** For a request about the open file that failed, as when the file has changed on disk since it was read. */
+export function receiveFailure(problem: Problem): void {
+  if (useSession.getState().file && problem.kind !== 'cancelled') useSession.setState({ problem })
+}
+
+async function send(request: Promise<Result<void>>): Promise<void> {
   const asked = revision
   const result = await request
-  if (!result.ok && asked === revision && useSession.getState().file && result.problem.kind !== 'cancelled') {
-    useSession.setState({ problem: result.problem })
-  }
+  if (!result.ok && asked === revision) receiveFailure(result.problem)
 }
 
 /** Also reads the file again, when the worker was lost. */

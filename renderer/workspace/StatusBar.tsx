@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, EyeOff, Info, TriangleAlert, Wrench } from 'lucide-react'
+import { CircleAlert, CircleCheck, EyeOff, Info, LoaderCircle, TriangleAlert, Wrench } from 'lucide-react'
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
 import { count } from '../../shared/wording'
@@ -7,6 +7,7 @@ import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { ProgressBar } from '../controls/ProgressBar'
 import { JobsIndicator } from '../jobs/JobsIndicator'
+import { undo, useMapping } from '../mapping/mapping-store'
 import { hasAllRows, useSession } from '../session/session-store'
 import { describeProgress } from '../wording/progress'
 import { number } from '../wording/quantities'
@@ -23,6 +24,22 @@ function Reading() {
       <Button look="link" onPress={() => ask('session:stop-reading')}>
         Stop
       </Button>
+    </div>
+  )
+}
+
+/** The engine has yet to answer an edit, which a slow pattern can make it take long over. */
+function Updating() {
+  const canUndo = useMapping((history) => history.past.length > 0)
+  return (
+    <div className="row updating">
+      <LoaderCircle className="spin muted" aria-hidden />
+      <span className="muted">Updating</span>
+      {canUndo && (
+        <Button look="link" onPress={undo}>
+          Cancel
+        </Button>
+      )}
     </div>
   )
 }
@@ -74,17 +91,19 @@ function NoticeButtons({ view: { failures, mendCount, notices } }: { view: Sessi
 export function StatusBar() {
   const view = useSession((session) => session.view)
   const failed = useSession((session) => session.problem !== null)
-  const phase = failed ? 'failed' : (view?.phase ?? 'reading')
+  const settled = useSession((session) => session.settled)
+  const phase = failed ? 'failed' : !settled && view?.phase === 'ready' ? 'updating' : (view?.phase ?? 'reading')
   const rows = view?.table && !failed ? count(view.rowCounts[0] ?? 0, 'row') : null
   const filteredOut = view?.account?.filteredOut
 
   return (
     <footer className="status-bar" data-phase={phase}>
       <span className="figure" role="status" aria-busy={phase === 'reading' || phase === 'counting'}>
-        {rows && (phase === 'ready' ? rows : `${rows} so far`)}
+        {rows && (view?.phase === 'ready' ? rows : `${rows} so far`)}
         {rows && Boolean(filteredOut) && <span className="muted">, {number(filteredOut ?? 0)} filtered out</span>}
       </span>
       {(phase === 'reading' || phase === 'counting') && <Reading />}
+      {phase === 'updating' && <Updating />}
       {phase === 'stopped' && (
         <div className="row">
           <span className="muted clip">Stopped. An export still reads the whole file.</span>

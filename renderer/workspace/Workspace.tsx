@@ -1,10 +1,8 @@
 import { LoaderCircle } from 'lucide-react'
-import { Banner } from '../controls/Banner'
 import { ManyFilesBar } from '../jobs/ManyFilesBar'
 import { PresetBanner } from '../presets/PresetBanner'
 import { Preview } from '../preview/Preview'
 import { ProblemPage } from '../problems/ProblemPage'
-import { Remedies } from '../problems/Remedies'
 import { type OpenFile, useSession } from '../session/session-store'
 import { Sidebar } from './Sidebar'
 import { StatusBar } from './StatusBar'
@@ -38,12 +36,7 @@ export function Workspace({ file }: { file: OpenFile }) {
       <div className="workspace">
         {mendable && (table || hasCandidates) && <Sidebar />}
         <main>
-          {showsTable && problem && (
-            <Banner tone="danger" actions={<Remedies problem={problem} />}>
-              {problem.message}
-            </Banner>
-          )}
-          {showsTable && !problem && <PresetBanner />}
+          {showsTable && <PresetBanner />}
           {showsTable && <Preview table={table} />}
           {!showsTable && (problem ? <ProblemPage problem={problem} /> : <Waiting label={file.label} />)}
         </main>
