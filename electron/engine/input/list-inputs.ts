@@ -3,6 +3,7 @@ import { basename, join, resolve, sep } from 'node:path'
 import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Notice } from '../../../shared/notices'
+import { count, someOf } from '../../../shared/wording'
 import { readPart } from './bytes/bytes'
 import { isZip, openBytes, openFile } from './open-bytes'
 import { isHidden, isXmlData, sortMembers } from './pick-xml'
@@ -12,8 +13,6 @@ interface Listing {
   /** The names of files that were passed over. */
   skipped: string[]
 }
-
-const NAMES_SHOWN = 5
 
 function statOrNull(path: string): Stats | null {
   try {
@@ -102,10 +101,8 @@ function makeNamesUnique(inputs: Input[]): void {
 }
 
 function skippedNotice(skipped: string[]): Notice {
-  const more = skipped.length > NAMES_SHOWN ? `, and ${skipped.length - NAMES_SHOWN} more` : ''
-  const what =
-    skipped.length === 1 ? '1 file that is not XML data was' : `${skipped.length} files that are not XML data were`
-  return { code: 'files-skipped', message: `${what} passed over: ${skipped.slice(0, NAMES_SHOWN).join(', ')}${more}.` }
+  const message = `Passed over ${count(skipped.length, 'file')} with no XML data: ${someOf(skipped)}.`
+  return { code: 'files-skipped', message }
 }
 
 /**

@@ -2,7 +2,7 @@ import { createReadStream, readdirSync, statSync } from 'node:fs'
 import type { Input } from '../../../shared/input'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
-import { notXml, readFault, unreadable } from './read-faults'
+import { notXml, readFault } from './read-faults'
 
 /** Enough to tell what a file is, and what its declaration says. */
 export const HEAD_BYTES = 64 * 1024
@@ -43,17 +43,6 @@ export function isZip(head: Buffer): boolean {
 
 const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
 
-async function openMember(file: DiskFile, input: Input): Promise<{ bytes: Bytes; length: number }> {
-  const { readZipDirectory } = await import('./bytes/zip-directory')
-  const { openZipMember } = await import('./bytes/zip-member')
-  const { onlyXmlMember } = await import('./pick-xml')
-  const directory = await readZipDirectory(file, input.name)
-  const member = input.member ?? (await onlyXmlMember(input, directory))
-  const entry = directory.get(member)
-  if (!entry) throw unreadable(input.name, `The zip file holds nothing called "${member}".`)
-  return { bytes: await openZipMember(file, entry, input.name), length: entry.uncompressedSize }
-}
-
 /** Takes off the layers of zip and gzip, which are known by content and never by name. */
 export async function openBytes(input: Input): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer }> {
   const file = await openFile(input.path, input.name)
@@ -63,7 +52,10 @@ export async function openBytes(input: Input): Promise<{ file: DiskFile; bytes: 
   try {
     let head = input.member === undefined ? await readHead() : null
     if (head === null || isZip(head)) {
-      ;({ bytes, length } = await openMember(file, input))
+      const { openMember } = await import('./open-member')
+      const member = await openMember(file, input)
+      bytes = member.bytes
+      length = member.length
       head = await readHead()
     }
     for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(head); layer++) {

@@ -2,7 +2,7 @@ import type { Place } from '../../../shared/errors'
 import type { BufferedFile } from './buffered-file'
 import { LineCounter } from './line-counter'
 import type { MendList } from './mend-list'
-import type { Edit, TextWindow } from './text/text-window'
+import { CLOSING, type Edit, ERASING, type TextWindow } from './text/text-window'
 
 /** Writes the front of a window to the copy with its edits applied, and lists each mend with its place. */
 export class CopyWriter {
@@ -15,6 +15,7 @@ export class CopyWriter {
   discarding = false
   /** The offset in the text up to which it has been written. */
   private written = 0
+  private erasedUntil = -1
 
   constructor(
     private readonly window: TextWindow,
@@ -54,11 +55,10 @@ export class CopyWriter {
 
   private apply(edit: Edit): void {
     const { place, watched } = this
-    // An edit inside a stretch that was dropped whole has nothing left to change.
-    const overtaken = edit.start < this.written
     this.passTo(edit.start, true)
     if (watched?.edit === edit) watched.place = { line: place.line, column: place.column }
-    if (overtaken) return
+    if (edit.start < this.erasedUntil || (edit.start === this.erasedUntil && edit.order === CLOSING)) return
+    if (edit.order === ERASING) this.erasedUntil = edit.end
     if (edit.message !== null && !this.discarding) this.mends.add(place.line, place.column, edit.message)
     place.column += edit.removed
     const { line } = place

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import { loadCodec } from '../../../electron/engine/input/codec'
+import { explainMisfit } from '../../../electron/engine/input/explain-misfit'
 import { suggestEncodings } from '../../../electron/engine/input/suggest-encodings'
 import { INPUT_ENCODINGS } from '../../../shared/encodings'
 import { inputOf, problemOf, read } from './scratch'
@@ -84,6 +85,13 @@ describe("the user's choice", () => {
     expect(await read(saved(text, 'windows-1250'), 'CP1250')).toMatchObject({ text, encoding: 'windows-1250' })
   })
 
+  test('holds, with a notice, for a file that looks like UTF-8', async () => {
+    expect(await read(inputOf('<r>é</r>'), 'windows-1252')).toMatchObject({
+      text: '<r>Ã©</r>',
+      notices: ['The file was read as windows-1252, as chosen, but looks like UTF-8.'],
+    })
+  })
+
   test('of UTF-16 takes its byte order from the file', async () => {
     expect((await read(saved('<r/>', 'utf-16be'), 'utf-16')).encoding).toBe('utf-16be')
   })
@@ -145,4 +153,10 @@ test.each([
   ['utf-8', 'Café'],
 ])('%s is the first suggestion for %s', async (encoding, text) => {
   expect((await suggestEncodings(iconv.encode(`me><a>${text}</a><b`, encoding)))[0]).toBe(encoding)
+})
+
+test('a stray byte among UTF-8 gets the offer of repair, and one among ASCII a choice of encodings', async () => {
+  const around = (text) => Buffer.concat([Buffer.from(`<a>${text} caf`), Buffer.of(0xe9), Buffer.from('</a>')])
+  expect((await explainMisfit(around('Müller'), 'utf-8')).remedy).toEqual({ action: 'repair' })
+  expect((await explainMisfit(around('Miller'), 'utf-8')).remedy.suggestions[0]).toBe('windows-1252')
 })

@@ -30,7 +30,7 @@ test('a folder gives its XML files in natural order, and a notice names the rest
   ])
   expect((await read(listing.inputs[1])).text).toBe('<c/>')
   expect(listing.notices.map(({ message }) => message)).toEqual([
-    '3 files that are not XML data were passed over: all.zip/logo.png, notes.txt, schema.xsd.',
+    'Passed over 3 files with no XML data: all.zip/logo.png, notes.txt and schema.xsd.',
   ])
 })
 

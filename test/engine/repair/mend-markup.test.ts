@@ -64,6 +64,10 @@ describe('tags', () => {
 
   test.each([
     ['<r><e a=x/y/><e / ></r>', '<r><e a="x/y"/><e /></r>'],
+    [
+      '<r><0 a="1"><first name>A</first name></0></r>',
+      '<r><_x0030_ a="1"><first_x0020_name>A</first_x0020_name></_x0030_></r>',
+    ],
     ['<r><a>1</a<b>2</ b><c>3</c x></r>', '<r><a>1</a><b>2</b><c>3</c></r>'],
     ['<?xml version="1.0">\n<r/>', '<?xml version="1.0"?>\n<r/>'],
     ['<r><!-- a\n<e/><!-- b --></r>', '<r>\n<e/><!-- b --></r>'],

@@ -77,12 +77,20 @@ async function checkLegacy(label: string, name: string, evidence: Evidence): Pro
   return choice(name, file)
 }
 
-function overridden(label: string, { file, layout }: Evidence): Choice {
+function overridden(label: string, { file, layout, head }: Evidence): Choice {
   const name = encodingName(label)
   if (name === null) throw usageError(`Rowan cannot read an encoding called "${label}".`)
   const found = layout.encoding ?? 'utf-8'
-  if (unitWidth(name) === 1 && unitWidth(found) === 1) return choice(name, file)
   if (found.startsWith(name)) return choice(found, file)
+  if (unitWidth(name) === 1 && unitWidth(found) === 1) {
+    // A preset that was made for last month's file still holds its encoding.
+    const isDoubtful = isPlainlyUtf8(wholeCharacters(head), isDoubleByte(name))
+    return choice(
+      name,
+      file,
+      isDoubtful ? `The file was read as ${label}, as chosen, but looks like UTF-8.` : undefined,
+    )
+  }
   const message = `The file cannot be read as ${label}: its first bytes are ${found.toUpperCase()}.`
   throw new RowanError({ kind: 'encoding', file, message, remedy: { action: 'choose-encoding', suggestions: [found] } })
 }

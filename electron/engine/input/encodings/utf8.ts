@@ -1,6 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 
 const STRIDE = 4096
+/** So many well-formed sequences do not come about by chance. */
+const CONVINCING = 16
 
 /** The length of the well-formed UTF-8 sequence at `at`, or 0. */
 function sequenceLength(bytes: Uint8Array, at: number): number {
@@ -66,7 +68,14 @@ export function isPlainlyUtf8(bytes: Uint8Array, doubleByte: boolean): boolean {
   if (!isUtf8(bytes)) return false
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
   const { sound } = weighUtf8(bytes)
-  if (sound >= 16) return true
+  if (sound >= CONVINCING) return true
   // Many single Chinese or Korean characters are also a two-byte UTF-8 sequence, so a few of those prove nothing.
   return doubleByte ? /[\u0800-\uffff]/.test(text) : TELLING.test(text)
+}
+
+/** Whether bytes are UTF-8 with a few strays among them, rather than text in another encoding. */
+export function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const { sound, stray } = weighUtf8(bytes)
+  if (stray > sound) return false
+  return sound >= CONVINCING || TELLING.test(Buffer.from(bytes).toString().replaceAll('\ufffd', ' '))
 }

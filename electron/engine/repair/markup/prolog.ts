@@ -63,7 +63,10 @@ export class Prolog {
   private dropsInside(what: string, start: number, end: number): boolean {
     const { window, nesting } = this
     const { open } = nesting
-    if (open.depth === 0) return false
+    if (open.depth === 0) {
+      nesting.documentStart = window.base + end
+      return false
+    }
     nesting.mismatched = true
     const root = this.rootAfter(end)
     const isEmbedded =

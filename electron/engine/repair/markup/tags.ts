@@ -3,6 +3,7 @@ import type { Nesting } from '../nesting/nesting'
 import type { Kind, Shape } from '../nesting/shape'
 import { isBlank, MORE, type TextWindow } from '../text/text-window'
 import { type LooseTag, LooseTagReader } from './loose-tag'
+import { OddNames } from './odd-names'
 import type { References } from './references'
 
 const AMPERSAND = 0x26
@@ -16,9 +17,15 @@ const LONGEST_END_TAG_JUNK = 256
 /** 1 for the bytes at which the scan of an attribute value stops. */
 const VALUE_STOPS = Uint8Array.from({ length: 256 }, (_, byte) => Number('\0"\'<&'.includes(String.fromCharCode(byte))))
 
+function endsName(bytes: Buffer, at: number): boolean {
+  const next = bytes[bytes[at] === SLASH ? at + 1 : at]
+  return isBlank(next) || next === LESS_THAN || next === 0
+}
+
 /** Reads start and end tags. Each method returns the index after the tag, or `start` when the `<` there is text. */
 export class Tags {
   private readonly loose: LooseTagReader
+  private readonly oddNames: OddNames
 
   constructor(
     private readonly window: TextWindow,
@@ -27,16 +34,16 @@ export class Tags {
     private readonly references: References,
   ) {
     this.loose = new LooseTagReader(window, shape, references)
+    this.oddNames = new OddNames(window, shape)
   }
 
   startTag(start: number): number {
     const { window } = this
     const { bytes } = window
     const kind = this.shape.kindAt(bytes, start + 1)
-    if (!kind) return start + 1 === window.length ? MORE : start
-    const nameEnd = start + 1 + kind.bytes.length
+    const nameEnd = start + 1 + (kind?.bytes.length ?? 0)
     const end = bytes[nameEnd] === GREATER_THAN ? nameEnd + 1 : this.soundTagEnd(nameEnd)
-    if (end === NOT_SOUND) return this.looseStartTag(kind, start, nameEnd)
+    if (!kind || end === NOT_SOUND) return this.looseStartTag(kind, start, nameEnd)
     if (end > window.safeEnd) return MORE
     return this.nesting.startTag(kind, start, end, bytes[end - 2] === SLASH) ? end : start
   }
@@ -88,24 +95,22 @@ export class Tags {
     }
   }
 
-  private looseStartTag(kind: Kind, start: number, nameEnd: number): number {
+  private looseStartTag(named: Kind | null, start: number, namedEnd: number): number {
     const { window } = this
-    const after = window.bytes[nameEnd]
-    if (nameEnd >= window.safeEnd) return MORE
-    const afterSlash = window.bytes[nameEnd + 1]
-    const endsName =
-      isBlank(after) || after === LESS_THAN || (after === SLASH && (afterSlash <= 0x20 || afterSlash === LESS_THAN))
-    if (!endsName) return start
+    if (namedEnd >= window.safeEnd) return MORE
+    const odd = this.nesting.open.top.hasText ? null : this.oddNames.nameAt(start + 1, true)
+    const kind = odd?.kind ?? named
+    const nameEnd = odd ? start + 1 + odd.length : namedEnd
+    if (!kind || (!odd && !endsName(window.bytes, nameEnd))) return start
     const editCount = window.edits.length
+    if (odd) window.edit(start + 1, nameEnd, kind.name, `Kept <${odd.written}>, whose name XML does not allow.`)
     const tag = this.loose.read(nameEnd)
-    const edits = window.edits.splice(editCount)
-    if (!tag || tag.end > window.safeEnd) return MORE
-    if (!this.isTag(kind, tag)) return start
-    // Its own edits go in first, so that an end tag added right after it follows its added `>`.
-    for (const edit of edits) window.edits.push(edit)
-    if (this.nesting.startTag(kind, start, tag.end, tag.selfClosing)) return tag.end
+    const isWhole = tag !== null && tag.end <= window.safeEnd
+    if (isWhole && (odd || this.isTag(kind, tag)) && this.nesting.startTag(kind, start, tag.end, tag.selfClosing)) {
+      return tag.end
+    }
     window.edits.length = editCount
-    return start
+    return isWhole ? start : MORE
   }
 
   /** Tells `<row id=7 checked>` from the `<y and z>` of `if x<y and z>0`. */
@@ -123,8 +128,9 @@ export class Tags {
     const { open } = nesting
     const { bytes } = window
     const nameStart = window.skipBlanks(start + 2)
-    const kind = this.shape.kindAt(bytes, nameStart)
-    const nameEnd = nameStart + (kind?.bytes.length ?? 0)
+    const odd = this.oddNames.nameAt(nameStart, false)
+    const kind = odd?.kind ?? this.shape.kindAt(bytes, nameStart)
+    const nameEnd = nameStart + (odd?.length ?? kind?.bytes.length ?? 0)
     const afterBlanks = window.skipBlanks(nameEnd)
     if (afterBlanks >= window.safeEnd) return MORE
     const isSound = nameStart === start + 2 && bytes[afterBlanks] === GREATER_THAN
@@ -138,7 +144,7 @@ export class Tags {
       nesting.otherEndTag(kind, start, end)
       return end
     }
-    if (message) window.edit(start, end, `</${kind.name}>`, message)
+    if (message || odd) window.edit(start, end, `</${kind.name}>`, message)
     open.close(window.base + end)
     return end
   }

@@ -1,7 +1,7 @@
 import { RowanError } from '../../../../shared/errors'
 import { LIMITS } from '../../../../shared/limits'
 import { brief } from '../../xml/fault'
-import { LOOK_BACK, OPENING, type TextWindow } from '../text/text-window'
+import { ERASING, LOOK_BACK, type TextWindow } from '../text/text-window'
 import { endsAhead } from './look-ahead'
 import { OpenElements } from './open-elements'
 import { RecentElements } from './recent-elements'
@@ -20,6 +20,8 @@ export class Nesting {
   readonly open: OpenElements
   /** The first round met tags that do not match. */
   mismatched = false
+  /** The offset at which the document at hand starts. No start tag is restored before it. */
+  documentStart = 0
   private readonly recent = new RecentElements()
 
   constructor(
@@ -85,8 +87,9 @@ export class Nesting {
     const stillOpen = open.frames.slice(1, (dropsTail ? open.lastEndDepth : open.depth) + 1).reverse()
     const dropped = window.skipBlanks(from) < start ? ` Dropped its last part: ${window.quote(from, start)}.` : ''
     window.insert(from, stillOpen.map(({ kind }) => `</${kind.name}>`).join(''), null)
-    window.edit(from, start, '', null, OPENING)
-    window.insert(start, '', `A document is cut short where the next one starts.${dropped}`, OPENING)
+    window.edit(from, start, '', null, ERASING)
+    window.insertOpening(start, '', `A document is cut short where the next one starts.${dropped}`)
+    this.documentStart = window.base + start
     if (open.giveUp(window.base + start)) this.mismatched = true
   }
 
@@ -171,7 +174,7 @@ export class Nesting {
     const { open, window } = this
     const { top } = open
     if (open.learning) return false
-    const floor = window.base + start - LOOK_BACK
+    const floor = Math.max(this.documentStart, window.base + start - LOOK_BACK)
     const isAmongFields = top.kind.holdsElements && !top.kind.holdsText && !kind.inline
     let from = -1
     if (top.hasTrailingText && (top.kind.holds(kind) || isAmongFields)) {
@@ -179,7 +182,7 @@ export class Nesting {
     } else if (top.kind.holds(kind)) from = this.recent.startOfContent(kind, top.serial, floor)
     if (from < 0) return false
     const message = `Added the missing start tag <${brief(kind.name)}>.`
-    window.insert(from - window.base, `<${kind.name}>`, message, OPENING)
+    window.insertOpening(from - window.base, `<${kind.name}>`, message)
     window.edit(start, end, `</${kind.name}>`, null)
     this.recent.add(kind, top.serial, from)
     top.hasText = false

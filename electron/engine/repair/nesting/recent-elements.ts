@@ -23,11 +23,14 @@ export class RecentElements {
   startOfContent(lost: Kind, parentSerial: number, floor: number): number {
     const seen = new Set<Kind>()
     let start = -1
+    let earliest = Number.POSITIVE_INFINITY
     for (let index = this.count - 1; index >= Math.max(0, this.count - CAPACITY); index--) {
       const slot = index % CAPACITY
       // Serial numbers grow, so a smaller one belongs to something that began before the parent.
       if (this.starts[slot] < floor || this.parents[slot] < parentSerial) break
-      if (this.parents[slot] !== parentSerial) continue
+      // An element whose start tag was restored comes after its children here, but starts before them.
+      if (this.parents[slot] !== parentSerial || this.starts[slot] >= earliest) continue
+      earliest = this.starts[slot]
       const kind = this.kinds[slot]
       if (kind === lost || (seen.has(kind) && !lost.children?.get(kind)?.repeats)) break
       seen.add(kind)

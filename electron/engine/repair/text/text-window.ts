@@ -1,10 +1,11 @@
 import { RowanError } from '../../../../shared/errors'
 
-/** Of edits at one place, those that end what comes before go first, then those that start what comes after. */
-const CLOSING = 0
-export const OPENING = 1
-const WITHIN = 2
-type Order = typeof CLOSING | typeof OPENING | typeof WITHIN
+// Of edits at one place, those that end what comes before go first, then those that start what comes after.
+export const CLOSING = 0
+/** Drops a stretch together with the edits that were made in it. */
+export const ERASING = 1
+const OPENING = 2
+const WITHIN = 4
 
 /** A change to the text. Offsets count UTF-8 bytes from the start of the whole text. */
 export interface Edit {
@@ -13,7 +14,7 @@ export interface Edit {
   text: string
   /** What the list of mends says. Null for the further parts of a mend that takes several edits. */
   message: string | null
-  order: Order
+  order: number
   /** How many characters of the input were taken out here before the text reached the window. */
   removed: number
 }
@@ -39,7 +40,8 @@ export class TextWindow {
   base = 0
   /** The text ends where the window does. */
   final = false
-  edits: Edit[] = []
+  readonly edits: Edit[] = []
+  private openings = 0
 
   /** Whatever ends by this index has its whole look-ahead in the window. */
   get safeEnd(): number {
@@ -65,15 +67,20 @@ export class TextWindow {
   }
 
   /** Takes indexes in the window. Line ends in the replaced stretch are kept. */
-  edit(start: number, end: number, text: string, message: string | null, order: Order = WITHIN): void {
+  edit(start: number, end: number, text: string, message: string | null, order = WITHIN): void {
     if (this.edits.length === MOST_EDITS) {
       throw new RowanError({ kind: 'limit', message: 'One value needs over two million mends, which is the limit.' })
     }
     this.edits.push({ start: this.base + start, end: this.base + end, text, message, order, removed: 0 })
   }
 
-  insert(at: number, text: string, message: string | null, order: Order = CLOSING): void {
-    this.edit(at, at, text, message, order)
+  insert(at: number, text: string, message: string | null): void {
+    this.edit(at, at, text, message, CLOSING)
+  }
+
+  /** For a start tag. Of two at one place, the one inserted later encloses the other. */
+  insertOpening(at: number, text: string, message: string): void {
+    this.edit(at, at, text, message, OPENING + 1 / ++this.openings)
   }
 
   /** Lists a mend that was made to the input on its way in, at the window's end. */

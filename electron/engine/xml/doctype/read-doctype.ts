@@ -1,5 +1,6 @@
 import { RowanError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
+import { count, someOf } from '../../../../shared/wording'
 import { Declarations } from './declarations'
 import type { Doctype } from './doctype'
 import { readDtdFile } from './dtd-file'
@@ -45,10 +46,9 @@ function noticesOf(reader: SubsetReader, declarations: Declarations, unreadDtd: 
   }
   const { unread, passedOver } = declarations
   if (unread.size > 0) {
-    const [first] = unread
-    const others = unread.size > 1 ? ` and ${unread.size - 1} more were` : ' was'
-    const after = passedOver === 1 ? '1 declaration after it was' : `${passedOver} declarations after it were`
-    const message = `The parameter entity %${first};${others} not read${passedOver > 0 ? `, so ${after} not used` : ''}.`
+    const names = someOf([...unread].map((name) => `%${name};`))
+    const effect = passedOver > 0 ? ` That leaves ${count(passedOver, 'later declaration')} unused.` : ''
+    const message = `The DOCTYPE uses ${names}, which Rowan did not read.${effect}`
     notices.push({ code: 'parameter-entity', message })
   }
   return notices

@@ -83,7 +83,7 @@ test('declarations after an unread parameter entity count only in a standalone d
   expect(read(doctype)).toEqual({
     entities: { a: '1' },
     attributes: {},
-    notices: ['The parameter entity %p; was not read, so 1 declaration after it was not used.'],
+    notices: ['The DOCTYPE uses %p;, which Rowan did not read. That leaves 1 later declaration unused.'],
   })
   expect(read(doctype, { standalone: true }).entities).toEqual({ a: '1', b: '2' })
 })
