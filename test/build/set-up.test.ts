@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -56,5 +56,31 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     const { status, stderr } = evaluate(code, { PATH, XDG_CACHE_HOME: PATH })
     expect([status, stderr]).toEqual([1, expect.stringContaining('was not used: its SHA-256 is')])
     expect(readdirSync(join(PATH, 'rowan'))).toEqual([])
+  })
+})
+
+describe.runIf(process.platform === 'linux' && process.arch === 'x64')('finding Electron', () => {
+  /** Runs a copy of the scripts, with `install` for Electron's downloader and an npm that cannot fetch the fallback. */
+  function find(install, env = {}) {
+    const folder = commands({ npm: 'exit 1' })
+    cpSync('build', join(folder, 'build'), { recursive: true })
+    mkdirSync(join(folder, 'node_modules/electron/dist'), { recursive: true })
+    writeFileSync(join(folder, 'node_modules/electron/install.js'), install)
+    const code = `console.log((await (await import('${folder}/build/runtime/find-electron.mjs')).findElectron()).isFallback)`
+    return evaluate(code, { PATH: folder, XDG_CACHE_HOME: folder, ...env })
+  }
+  const succeeds =
+    "for (const name of ['path.txt', 'dist/electron']) require('fs').writeFileSync(__dirname + '/' + name, 'electron')"
+
+  test('the official one is used when its download works', () => {
+    expect(find(succeeds)).toMatchObject({ stdout: 'false\n', stderr: 'Downloading Electron…\n' })
+  })
+
+  test('a download that fails or is skipped brings a notice, and then the fallback is fetched', () => {
+    const failed = find("console.error('TypeError: fetch failed'); process.exit(1)").stderr
+    expect(failed).toMatch(/because its download failed \(TypeError: fetch failed\)\.\n.*\nFetching Electron 25\.1\.1/)
+    expect(find(succeeds, { ROWAN_SKIP_ELECTRON_DOWNLOAD: '1' }).stderr).toMatch(
+      /^Notice: .* ROWAN_SKIP_ELECTRON_DOWNLOAD is set/,
+    )
   })
 })
