@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs'
+import { expect, test } from './harness'
+import * as user from './user-steps'
+
+const { button, csv, row } = user
+
+test('damaged XML shows its place, and one button repairs it and lists the mends', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await rowan.drop(desk.write('bad.xml', '<rs>\n<r><a>Fell & Field</a></r>\n<r><a>Dale</a></r>\n</rs>'))
+  await expect(page.getByRole('region', { name: /^Excerpt of bad\.xml, line 2/ })).toContainText('Fell & Field')
+  await expect(button(page, 'Export')).toBeDisabled()
+
+  await button(page, 'Repair and read').click()
+  await button(page, '1 mend').click()
+  await expect(page.getByRole('list', { name: 'Mends' })).toContainText('Line 2')
+  await button(page, 'Done').click()
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(csv('a', 'Fell & Field', 'Dale'))
+})
+
+test('bytes that fit no encoding offer a choice, which can be changed later', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const mixed = [Buffer.from('<rs><r><a>é</a></r><r><a>'), Buffer.from([0xe9]), Buffer.from('</a></r></rs>')]
+  await rowan.drop(desk.write('mixed.xml', Buffer.concat(mixed)))
+  await button(page, 'Read as Western (Windows-1252)').click()
+  await expect(row(page, 2)).toHaveText(['é'])
+
+  await button(page, /^Encoding/).click()
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1251')
+  await button(page, 'Read again').click()
+  await expect(row(page, 2)).toHaveText(['й'])
+})
+
+test('a file that is not XML is told so, and the next drop works', async ({ desk, rowan }) => {
+  await rowan.drop(desk.write('data.xml', '{ "a": 1 }'))
+  await expect(rowan.page.getByRole('alert')).toContainText('JSON')
+  await user.open(desk, rowan)
+  await expect(row(rowan.page, 2).nth(1)).toHaveText('Dale')
+})
+
+test('a pattern that cannot be used is explained, with the table still in sight', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await button(page, 'Filter').click()
+  await page.getByRole('combobox', { name: 'Comparison' }).selectOption('matches pattern')
+  await page.getByRole('textbox', { name: 'Value' }).fill('(17')
+  await expect(page.getByRole('alert')).toContainText('(17')
+  await expect(row(page, 2).nth(1)).toHaveText('Dale')
+
+  await page.getByRole('textbox', { name: 'Value' }).fill('(17|19)$')
+  await expect(row(page, 2).nth(1)).toHaveText('Café Müller')
+})
+
+test('a character that the output encoding lacks stops the export, and offers UTF-8', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await button(page, 'Export options: CSV').click()
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('koi8-r')
+  await page.keyboard.press('Escape')
+  await rowan.willSave(desk.path('out.csv'))
+  await button(page, 'Export').click()
+  await button(page.getByRole('alertdialog'), 'Use UTF-8').click()
+
+  expect(existsSync(desk.path('out.csv'))).toBe(false)
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toContain('Café Müller')
+})

@@ -1,0 +1,77 @@
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { expect, test } from './harness'
+import * as user from './user-steps'
+
+const { button, csv, headers } = user
+
+function threeFiles(desk) {
+  return [
+    desk.write('in/a.xml', '<rs><r><id>1</id></r><r><id>2</id></r></rs>'),
+    desk.write('in/b.xml', '<rs><r><id>3</id></r><r><id>4 & 5</id></r></rs>'),
+    desk.write('in/c.xml', '<rs><r><id>6</id><note>late</note></r><r><id>7</id></r></rs>'),
+  ]
+}
+
+test('three files are merged, and the damaged one is named and adds no rows until repaired', async ({
+  desk,
+  rowan,
+}) => {
+  const { page } = rowan
+  await rowan.drop(...threeFiles(desk))
+  await expect(button(page, '1 file cannot be read')).toBeVisible()
+  await expect(headers(page)).toHaveText(['source_file', 'id', 'note'])
+
+  await rowan.willSave(desk.path('all.csv'))
+  await button(page, 'Export').click()
+  const job = page.getByRole('article', { name: '3 files to all.csv' })
+  await expect(job).toContainText('2 of 3 files · 1 failed · 4 rows')
+  await expect(job.getByRole('listitem').filter({ hasText: 'b.xml' })).toContainText('4 & 5')
+  expect(readFileSync(desk.path('all.csv'), 'utf8')).toBe(
+    csv('source_file,id,note', 'a.xml,1,', 'a.xml,2,', 'c.xml,6,late', 'c.xml,7,'),
+  )
+
+  await button(job, 'Repair: b.xml').click()
+  await expect(job).toContainText('3 of 3 files · 6 rows')
+  expect(readFileSync(desk.path('all.csv'), 'utf8')).toContain('b.xml,4 & 5,')
+})
+
+test('a folder gives one output for each file, and the history runs it again after a restart', async ({ desk }) => {
+  const first = await desk.launch()
+  threeFiles(desk)
+  mkdirSync(desk.path('out'))
+  await first.drop(desk.path('in'))
+  await first.page.getByRole('radio', { name: 'One output for each file' }).check()
+  await expect(headers(first.page)).toHaveText(['id'])
+  await first.willOpen(desk.path('out'))
+  await button(first.page, 'Export').click()
+  await expect(first.page.getByRole('img', { name: 'Partly done' })).toBeVisible()
+  expect(readFileSync(desk.path('out/c.csv'), 'utf8')).toBe(csv('id,note', '6,late', '7,'))
+  expect(existsSync(desk.path('out/b.csv'))).toBe(false)
+  await first.quit()
+
+  desk.write('in/b.xml', '<rs><r><id>3</id></r><r><id>4</id></r></rs>')
+  const { page } = await desk.launch()
+  await button(page, 'History').click()
+  await button(page, 'Run again').click()
+  await expect(page.getByRole('article').first()).toContainText('3 of 3 files · 6 rows')
+  expect(readFileSync(desk.path('out/b.csv'), 'utf8')).toBe(csv('id', '3', '4'))
+})
+
+test('a file that arrives in a watched folder is converted', async ({ desk, rowan }) => {
+  const { page } = rowan
+  for (const folder of ['inbox', 'out']) mkdirSync(desk.path(folder))
+  await button(page, 'Watched folders').click()
+  await button(page, 'Watch a folder…').click()
+  await rowan.willOpen(desk.path('inbox'))
+  await button(page, 'Choose: Folder to watch').click()
+  await expect(page.getByRole('textbox', { name: 'Folder to watch' })).toHaveValue(desk.path('inbox'))
+  await rowan.willOpen(desk.path('out'))
+  await button(page, 'Choose: Folder to write to').click()
+  await button(page, 'Start watching').click()
+  await expect(page.getByRole('article', { name: 'inbox' })).toContainText('As files arrive')
+
+  desk.write('inbox/new.xml', user.items(2))
+  await page.getByRole('tab', { name: 'Queue and history' }).click()
+  await expect(page.getByRole('article')).toContainText('2 rows', { timeout: 20_000 })
+  expect(readFileSync(desk.path('out/new.csv'), 'utf8')).toBe(csv('id,name', '1,n1', '2,n2'))
+})

@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from './harness'
+import * as user from './user-steps'
+
+const { button, csv, headers, row, statusBar } = user
+
+test('a repeat mode, a filter and a transform all reach the export', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await user.chooseRepeat(page, 'line', 'A row each')
+  await expect(headers(page)).toHaveText(['no', 'customer', 'placed', 'total', 'line_sku', 'line_qty'])
+
+  await button(page, 'Filter').click()
+  await page.getByRole('combobox', { name: 'Column' }).fill('qty')
+  await page.getByRole('option', { name: 'line_qty' }).click()
+  await page.getByRole('combobox', { name: 'Comparison' }).selectOption('is less than')
+  await page.getByRole('textbox', { name: 'Value' }).fill('10')
+  await expect(statusBar(page)).toContainText('3 rows, 1 filtered out')
+
+  await user.addTransform(page, 'placed', 'Date')
+  await expect(row(page, 1).nth(2)).toHaveText('2024-03-31')
+  await button(page, 'Row 3').click()
+  await expect(page.locator('[role=gridcell][aria-selected=true]')).toHaveText('soon')
+
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(
+    csv(
+      'no,customer,placed,total,line_sku,line_qty',
+      '0017,"Lake, Ltd",2024-03-31,18.50,A-20,2',
+      '0017,"Lake, Ltd",2024-03-31,18.50,B-07,1',
+      '0019,Café Müller,soon,9.00,A-20,5',
+    ),
+  )
+})
+
+test('a linked table is previewed and written beside the main one', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await user.chooseRepeat(page, 'line', 'Linked table')
+  await page.getByRole('radiogroup', { name: 'Table on show' }).getByRole('radio', { name: 'line 4' }).click()
+  await expect(row(page, 3)).toHaveText(['3', '2', 'C-11', '40'])
+
+  await user.exportTo(rowan, desk.path('out.csv'))
+  expect(readFileSync(desk.path('out.line.csv'), 'utf8')).toContain('\r\n3,2,C-11,40\r\n')
+})
+
+test('the account lists what is left out, and one click adds it', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await button(page, '1 field left out').click()
+  await button(page, 'Add column: /shop/@name').click()
+  await expect(page.getByRole('dialog')).toContainText('Every value in the file is in the table.')
+  await button(page, 'Done').click()
+  await expect(row(page, 1).first()).toHaveText('Hill')
+})
+
+test('undo brings back the columns that a change of record dropped', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await user.rename(page, '@no', 'Number')
+  await button(page, 'All elements…').click()
+  await page.getByRole('treeitem', { name: /^line/ }).click()
+  await expect(statusBar(page)).toContainText('4 rows')
+
+  await rowan.menu('undo')
+  await expect(headers(page).first()).toHaveText('Number')
+  await button(page, 'Undo').click()
+  await expect(headers(page).first()).toHaveText('no')
+  await button(page, 'Redo').click()
+  await expect(headers(page).first()).toHaveText('Number')
+})
+
+test('a duplicate or empty name is flagged, and holds the export back', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await user.rename(page, 'total', 'customer')
+  await expect(page.getByText('Another column has this name')).toHaveCount(2)
+  await button(page, 'Export').click()
+  await expect(page.getByText('Give each column a name of its own')).toBeVisible()
+  expect(await rowan.calls('save')).toEqual([])
+
+  await user.rename(page, 'total', '')
+  await expect(page.getByText('This column needs a name')).toHaveCount(1)
+  await user.rename(page, 'total', 'sum')
+  await expect(user.header(page, 'sum')).toBeVisible()
+  await expect(page.getByRole('alert')).toHaveCount(0)
+})
+
+test('columns are added for the row number, the file name, a fixed text and a typed path', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const add = async (kind) => {
+    await button(page, 'Add a column').click()
+    await page.getByRole('menuitem', { name: kind }).click()
+  }
+  await user.open(desk, rowan)
+  await page.getByRole('checkbox', { name: 'Include all columns' }).click()
+  await page.getByRole('checkbox', { name: 'Include all columns' }).uncheck()
+  await add('Row number')
+  await add('File name')
+  await add('Fixed text…')
+  await page.getByRole('textbox', { name: 'Text in every row' }).fill('GBP')
+  await page.getByRole('textbox', { name: 'Column name' }).fill('currency')
+  await button(page, 'Add column').click()
+  await add('Field by its path…')
+  await page.getByRole('textbox', { name: 'Path' }).fill('line[')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('alert')).toContainText('is not a path')
+  await page.getByRole('textbox', { name: 'Path' }).fill("line[@sku='A-20']/qty")
+  await page.getByRole('textbox', { name: 'Column name' }).fill('A20')
+  await page.keyboard.press('Enter')
+
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(
+    csv('row_number,source_file,currency,A20', '1,orders.xml,GBP,2', '2,orders.xml,GBP,', '3,orders.xml,GBP,5'),
+  )
+})
+
+test('a column that only the last record has is added, and marked as new', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan, user.items(400_000, '<item id="0"><late>yes</late></item>'))
+  await expect(headers(page)).toHaveText(['id', 'name', 'late'])
+  await expect(page.getByRole('listitem').filter({ hasText: 'late' })).toContainText('new')
+})
