@@ -13,9 +13,9 @@ import { runMenuCommand } from './menu-commands'
 export async function connect(): Promise<void> {
   const { rowan } = window
   sendEachEdit()
-  rowan.on('session', (event) => {
-    if (event.type === 'view') receiveView(event.view)
-    else if (event.task === 'export') receiveExportProgress(event.progress)
+  rowan.on('session:view', (view) => receiveView(JSON.parse(view)))
+  rowan.on('session:progress', (event) => {
+    if (event.task === 'export') receiveExportProgress(event.progress)
     else useSession.setState({ progress: event.progress })
   })
   rowan.on('session:lost', receiveLoss)

@@ -12,7 +12,7 @@ import { copyCells } from './grid-actions'
 import type { GridColumn } from './grid-columns'
 import { type GridModel, onGridKey, openCell } from './grid-keys'
 import { cellPressed, type GridGeometry, pressBody, pressHeader, select } from './grid-pointer'
-import { setWidths, useGrid } from './grid-store'
+import { resizeColumn, useGrid } from './grid-store'
 import { HEADER_ROW, only, spansOf, within } from './selection'
 import { useCells } from './use-cells'
 import { useViewport } from './use-viewport'
@@ -26,6 +26,9 @@ interface Props {
   rowCount: number
 }
 
+/** The browser scrolls sideways a frame ahead of the drawing, so a little more than the view is drawn. */
+const SIDE_MARGIN = 120
+
 const holds = (span: Span, index: number) => index >= span.from && index < span.to
 const indexes = (span: Span) => Array.from({ length: span.to - span.from }, (_, at) => span.from + at)
 
@@ -36,14 +39,14 @@ export function Grid({ output, columns, rowCount }: Props) {
   const [menuAt, setMenuAt] = useState<Point | null>(null)
 
   const edges = useMemo(
-    () => edgesOf(columns.map(({ key, name, sample }) => widths.get(key) ?? estimatedWidth(name, sample))),
+    () => edgesOf(columns.map(({ key, name, sample }) => widths.get(key)?.pixels ?? estimatedWidth(name, sample))),
     [columns, widths],
   )
   const gutter = Math.max(44, 18 + 7 * number(rowCount).length)
   const viewport = useViewport(scroller, rowCount, edges, gutter)
   const { top, left, width, height } = viewport
   const rows = visibleRows(top, height, rowCount)
-  const visible = visibleColumns(edges, left, width)
+  const visible = visibleColumns(edges, left - SIDE_MARGIN, width + 2 * SIDE_MARGIN)
   const { cache, arrivals } = useCells(output, rows, visible)
 
   const extent = { rows: rowCount, columns: columns.length }
@@ -99,7 +102,7 @@ export function Grid({ output, columns, rowCount }: Props) {
   function fitColumn(index: number) {
     const { key, name } = columns[index]
     const cells = indexes(rows).map((row) => cache.cell(row, key) ?? '')
-    setWidths([[key, fittedWidths([{ name, cells }], WIDEST)[0]]])
+    resizeColumn(key, fittedWidths([{ name, cells }], WIDEST)[0])
   }
 
   // Rows are placed from a nearby one, so that no offset in the page is larger than a few screens.
@@ -131,10 +134,7 @@ export function Grid({ output, columns, rowCount }: Props) {
           className="grid-track"
           style={{ width: gutter + edges[columns.length], height: HEADER_HEIGHT + viewport.track.height }}
         >
-          <div
-            className="grid-view"
-            style={{ width: gutter + width, height: HEADER_HEIGHT + height, '--left': `${left}px` } as CSSProperties}
-          >
+          <div className="grid-view" style={{ height: HEADER_HEIGHT + height }}>
             <GridHeader grid={grid} visible={visible} onFit={fitColumn} />
             <div role="rowgroup" className="grid-rows" style={{ top: HEADER_HEIGHT + baseRow * ROW_HEIGHT - top }}>
               {indexes(rows).map((row) => (
@@ -147,7 +147,7 @@ export function Grid({ output, columns, rowCount }: Props) {
                 />
               ))}
             </div>
-            {gap !== null && <div className="grid-gap" style={{ left: gutter + edges[gap] - left - 1 }} />}
+            {gap !== null && <div className="grid-gap" style={{ left: gutter + edges[gap] - 1 }} />}
           </div>
         </div>
       </div>

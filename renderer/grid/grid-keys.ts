@@ -1,12 +1,10 @@
 import type { KeyboardEvent } from 'react'
 import { include } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
-import { NARROWEST, WIDEST } from './column-width'
 import { copyCells, moveColumn } from './grid-actions'
 import type { GridColumn } from './grid-columns'
-import { goTo, setWidths, useGrid } from './grid-store'
+import { goTo, resizeColumn, useGrid } from './grid-store'
 import { type Cell, cellAfterKey, type Extent, everything, HEADER_ROW, type Selection } from './selection'
-import { clamp } from './viewport'
 
 /** The grid as it is drawn, which is what keys and the pointer act on. */
 export interface GridModel {
@@ -36,7 +34,7 @@ function act(event: KeyboardEvent, grid: GridModel, pageRows: number): boolean {
 
   if (altKey && sideways && shiftKey) {
     const width = edges[focus.column + 1] - edges[focus.column] + sideways * RESIZE_STEP
-    setWidths([[column.key, clamp(width, NARROWEST, WIDEST)]])
+    resizeColumn(column.key, width)
   } else if (altKey && sideways) moveColumn(columns, focus.column, focus.column + sideways)
   else if (next) goTo(next, shiftKey)
   else if (far && key.toLowerCase() === 'a') useGrid.setState({ selection: everything(extent), target: null })

@@ -1,12 +1,11 @@
 import type { MouseEvent } from 'react'
 import { edgeScroll, type Point, trackDrag } from '../controls/track-drag'
-import { NARROWEST, WIDEST } from './column-width'
 import { moveColumn } from './grid-actions'
 import type { GridModel } from './grid-keys'
-import { dropTarget, setWidths, useGrid } from './grid-store'
+import { dropTarget, resizeColumn, useGrid } from './grid-store'
 import { type Cell, everything, HEADER_ROW, only, type Selection, within } from './selection'
 import type { Viewport } from './use-viewport'
-import { clamp, columnAt, ROW_HEIGHT } from './viewport'
+import { columnAt, ROW_HEIGHT } from './viewport'
 
 /** A drag outlasts many renders, so it asks for this anew at each move. */
 export interface GridGeometry extends GridModel {
@@ -90,10 +89,5 @@ export function pressHeader(
 export function pressResizer(event: MouseEvent, key: string, width: number): void {
   const startX = event.clientX
   dropTarget()
-  trackDrag(event, 'col-resize', {
-    move({ x }) {
-      const next = clamp(Math.round(width + x - startX), NARROWEST, WIDEST)
-      if (useGrid.getState().widths.get(key) !== next) setWidths([[key, next]])
-    },
-  })
+  trackDrag(event, 'col-resize', { move: ({ x }) => resizeColumn(key, width + x - startX) })
 }

@@ -1,5 +1,7 @@
 import { create } from 'zustand'
+import { NARROWEST, WIDEST } from './column-width'
 import { type Cell, only, type Selection } from './selection'
+import { clamp } from './viewport'
 
 export type PreviewTab = 'table' | 'text' | 'xml'
 
@@ -15,7 +17,13 @@ interface GridState {
   /** The cell that is shown whole. */
   opened: Cell | null
   /** By column key. */
-  widths: ReadonlyMap<string, number>
+  widths: ReadonlyMap<string, Width>
+}
+
+interface Width {
+  pixels: number
+  /** The length of the longest text that it was fitted to. Infinite once the user has set it. */
+  fits: number
 }
 
 const FRESH: GridState = {
@@ -53,6 +61,10 @@ export function dropTarget(): void {
   if (useGrid.getState().target) useGrid.setState({ target: null })
 }
 
-export function setWidths(changes: [key: string, width: number][]): void {
+export function setWidths(changes: [key: string, width: Width][]): void {
   if (changes.length > 0) useGrid.setState(({ widths }) => ({ widths: new Map([...widths, ...changes]) }))
+}
+
+export function resizeColumn(key: string, pixels: number): void {
+  setWidths([[key, { pixels: clamp(Math.round(pixels), NARROWEST, WIDEST), fits: Infinity }]])
 }

@@ -12,6 +12,20 @@ const CELL_LIMIT = 256
 const SPARE_COLUMNS = 8
 const SPARE_ROWS = 24
 
+/** Columns only ever widen by themselves, as longer values come into view: a row number of 9 digits, say. */
+function widenToFit(columns: { key: string; name: string; cells: string[] }[]): void {
+  const { widths } = useGrid.getState()
+  const outgrown = columns
+    .map((column) => ({ ...column, fits: Math.max(column.name.length, ...column.cells.map((cell) => cell.length)) }))
+    .filter(({ key, fits }) => fits > (widths.get(key)?.fits ?? -1))
+  setWidths(
+    fittedWidths(outgrown).map((fitted, at) => {
+      const { key, fits } = outgrown[at]
+      return [key, { pixels: Math.max(fitted, widths.get(key)?.pixels ?? 0), fits }]
+    }),
+  )
+}
+
 /** Fetches one block that the view lacks. False when there is none, or it cannot be had now. */
 async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, columns: Span): Promise<boolean> {
   const { view, settled, problem } = useSession.getState()
@@ -36,11 +50,7 @@ async function fetchBlock(cache: CellCache, outputIndex: number, rows: Span, col
 
   const page = result.value.rows
   cache.store(block, keys, page, view.version)
-  const { widths } = useGrid.getState()
-  const unmeasured = keys.flatMap((key, at) =>
-    widths.has(key) ? [] : { key, name: output.header[fromColumn + at], cells: page.map((row) => row[at]) },
-  )
-  setWidths(fittedWidths(unmeasured).map((width, at) => [unmeasured[at].key, width]))
+  widenToFit(keys.map((key, at) => ({ key, name: output.header[fromColumn + at], cells: page.map((row) => row[at]) })))
   return true
 }
 

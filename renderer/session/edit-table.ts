@@ -1,6 +1,7 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
+import { showOutput } from '../grid/grid-store'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
-import { editMapping } from '../mapping/mapping-store'
+import { currentMapping, editMapping } from '../mapping/mapping-store'
 import { withRecord, withRepeat } from '../mapping/shape-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from './session-store'
@@ -24,9 +25,9 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
 
 export function chooseRecord(record: string | null): void {
   const { table, problem } = useSession.getState()
-  editMapping((mapping) =>
-    !problem && record === (mapping.record ?? table?.record) ? mapping : withRecord(mapping, record),
-  )
+  if (!problem && record === (currentMapping().record ?? table?.record)) return
+  editMapping((mapping) => withRecord(mapping, record))
+  showOutput(0)
 }
 
 export function chooseRepeat(path: string, choice: RepeatChoice | null): void {

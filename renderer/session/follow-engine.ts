@@ -15,9 +15,9 @@ let revision = 0
 /** The mappings sent for the open file that a view may still answer, by revision. */
 const sent = new Map<number, Mapping>()
 
-function nextRevision(): { mapping: Mapping; revision: number } {
+function nextRevision(): { mapping: string; revision: number } {
   sent.set(++revision, currentMapping())
-  return { mapping: runnable(currentMapping()), revision }
+  return { mapping: JSON.stringify(runnable(currentMapping())), revision }
 }
 
 function showColumns(table: Table | null, tableMapping: Mapping | null): Partial<SessionState> {
