@@ -1,8 +1,15 @@
 import { type Problem, toProblem } from './errors'
+import type { Input } from './input'
 import type { AppState, Arrival, MenuCommand, Preferences, PresetList, RecentFile, SavedPreset } from './ipc-values'
 import type { Job, JobEvent, JobRequests, JobSpec } from './jobs'
 import type { SessionEvent, SessionRequests } from './session'
 import type { Summary } from './summary'
+
+/**
+ * Views and mappings cross as JSON text. The bridge copies an object field by field, which with thousands of columns
+ * stalls the window; it copies a string at once.
+ */
+type Json = string
 
 /**
  * Everything that the window can ask of the main process. A path in a request must be one that the main process
@@ -22,8 +29,8 @@ export interface Requests {
   'recent:clear'(): void
 
   /** Replaces the open file, if there is one. After `session:lost`, this reads it again. */
-  'session:open': SessionRequests['open']
-  'session:set-mapping': SessionRequests['setMapping']
+  'session:open'(request: { inputs: Input[]; mapping: Json; revision: number }): void
+  'session:set-mapping'(request: { mapping: Json; revision: number }): void
   'session:stop-reading': SessionRequests['stopReading']
   'session:resume-reading': SessionRequests['resumeReading']
   'session:page': SessionRequests['page']
@@ -70,7 +77,9 @@ export interface Events {
   'recent:changed': RecentFile[]
   'presets:changed': PresetList
   'preferences:changed': Preferences
-  session: SessionEvent
+  /** A `SessionView`. */
+  'session:view': Json
+  'session:progress': Extract<SessionEvent, { type: 'progress' }>
   /**
    * The worker died, or was stopped because it did not answer. Requests under way fail with the same problem. The
    * next `session:set-mapping` or `session:open` reads the file in a new worker.

@@ -36,9 +36,13 @@ function answer(event: IpcMainInvokeEvent, handler: Handler<unknown, unknown> | 
     const frame = event.senderFrame
     if (frame?.url !== PAGE_URL || frame.parent) throw usageError('The request did not come from Rowan’s window.')
     if (!handler) throw usageError('There is no such request.')
-    const checked = handler.payload.safeParse(payload)
-    if (checked.success) return handler.handle(checked.data)
-    const [{ path, message }] = checked.error.issues
-    throw usageError(`The request is not valid${path.length > 0 ? ` at ${path.join('.')}` : ''}: ${message}`)
+    return handler.handle(check(handler.payload, payload))
   })
+}
+
+export function check<T>(schema: z.ZodType<T>, value: unknown): T {
+  const checked = schema.safeParse(value)
+  if (checked.success) return checked.data
+  const [{ path, message }] = checked.error.issues
+  throw usageError(`The request is not valid${path.length > 0 ? ` at ${path.join('.')}` : ''}: ${message}`)
 }

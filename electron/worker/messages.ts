@@ -1,5 +1,5 @@
 import type { Input } from '../../shared/input'
-import type { Result } from '../../shared/ipc'
+import type { Events, Result } from '../../shared/ipc'
 import type { Notice } from '../../shared/notices'
 import type { SessionRequests } from '../../shared/session'
 
@@ -13,8 +13,10 @@ export interface SessionService extends SessionRequests {
   list(paths: string[]): Promise<Listing>
 }
 
+export type SessionNews = { type: 'view'; json: string } | Events['session:progress']
+
 /** What a worker is started to do. */
-export type Service = { name: 'session' } | { name: 'jobs'; folder: string }
+export type Service = { name: 'session'; versionBase: number } | { name: 'jobs'; folder: string }
 
 /** A call with no method only asks whether the worker is listening. */
 export interface Call {

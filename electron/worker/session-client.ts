@@ -1,12 +1,13 @@
 import { type Problem, RowanError, usageError } from '../../shared/errors'
 import type { Mapping, OutputFormat } from '../../shared/mapping'
-import type { Page, PageRequest, SessionEvent } from '../../shared/session'
 import type { Summary } from '../../shared/summary'
-import type { Listing, SessionService } from './messages'
+import type { Listing, SessionNews, SessionService } from './messages'
 import { CANCELLED, WorkerClient } from './worker-client'
 
-type SessionWorker = WorkerClient<SessionService, SessionEvent>
+type SessionWorker = WorkerClient<SessionService, SessionNews>
 type OpenFile = Parameters<SessionService['open']>[0]
+
+const VERSIONS_PER_WORKER = 2 ** 32
 
 const STUCK: Problem = {
   kind: 'cancelled',
@@ -16,7 +17,7 @@ const STUCK: Problem = {
 export interface SessionClientOptions {
   script: string
   patienceMs: number
-  onEvent(event: SessionEvent): void
+  onEvent(event: SessionNews): void
   onLost(problem: Problem): void
 }
 
@@ -30,9 +31,7 @@ export class SessionClient {
   private lost: Problem = CANCELLED
   private exporting: Promise<unknown> | null = null
   private readonly retiring = new Set<Promise<void>>()
-  // Each worker counts versions from nothing, but to the window they must only ever grow.
-  private versionBase = 0
-  private lastVersion = 0
+  private workersStarted = 0
 
   constructor(private readonly options: SessionClientOptions) {}
 
@@ -52,7 +51,6 @@ export class SessionClient {
     this.file = file
     this.worker = this.warmUp()
     this.spare = null
-    this.versionBase = this.lastVersion + 1
     return this.worker.call('open', file)
   }
 
@@ -83,12 +81,6 @@ export class SessionClient {
     if (await worker.settlesSoon(obeyed)) return answer
     this.lose(worker, STUCK)
     await worker.terminate(STUCK)
-  }
-
-  async page(request: PageRequest): Promise<Page> {
-    const base = this.versionBase
-    const page = await this.ask('page', request)
-    return { ...page, version: base + page.version }
   }
 
   async ask<Method extends keyof SessionService>(
@@ -142,18 +134,11 @@ export class SessionClient {
     const worker: SessionWorker = new WorkerClient({
       script,
       patienceMs,
-      service: { name: 'session' },
-      onEvent: (event) => worker === this.worker && this.pass(event),
+      service: { name: 'session', versionBase: this.workersStarted++ * VERSIONS_PER_WORKER },
+      onEvent: (event) => worker === this.worker && this.options.onEvent(event),
       onDeath: (problem) => this.lose(worker, problem),
     })
     return worker
-  }
-
-  private pass(event: SessionEvent): void {
-    if (event.type === 'view') {
-      this.lastVersion = this.versionBase + event.view.version
-      this.options.onEvent({ type: 'view', view: { ...event.view, version: this.lastVersion } })
-    } else this.options.onEvent(event)
   }
 
   private lose(worker: SessionWorker, problem: Problem): void {

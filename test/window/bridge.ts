@@ -27,7 +27,7 @@ export async function startStuckExport(rowan, desk) {
   await expectCell(rowan.page, 'ab')
   await rowan.willSave(desk.path('out.csv'))
   await rowan.page.evaluate((mapping) => {
-    window.rowan.invoke('session:set-mapping', { mapping, revision: 1000 })
+    window.rowan.invoke('session:set-mapping', { mapping: JSON.stringify(mapping), revision: 1000 })
     window.exported = window.rowan.invoke('session:export', { presetName: null })
   }, mapping)
   await expect.poll(() => rowan.calls('progress')).toContain(0)

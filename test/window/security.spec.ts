@@ -87,7 +87,7 @@ test('a path that the user did not drop or pick is refused', async ({ rowan: { p
   const path = desk.write('private.xml', '<a><b>1</b></a>')
   const [inputs, mapping] = [[{ path, name: 'private.xml' }], {}]
   const requests = [
-    ['session:open', { inputs, mapping, revision: 1 }],
+    ['session:open', { inputs, mapping: '{}', revision: 1 }],
     ['jobs:add', { inputs, mapping, label: 'x', presetName: null, kind: 'each' }],
     ['jobs:add-watch', { folder: desk.folder, outFolder: desk.folder, mapping, presetName: null, cron: null }],
     ['open:recent', { path }],
@@ -107,6 +107,8 @@ test('an unknown channel and a payload of the wrong shape are refused', async ({
     problem: { kind: 'usage', message: 'There is no such request.' },
   })
   expect((await invoke(page, 'app:copy', { text: 7 })).problem.message).toMatch(/^The request is not valid at text: /)
+  const answer = await invoke(page, 'session:set-mapping', { mapping: '{ "trim": 7 }', revision: 1 })
+  expect(answer.problem.message).toMatch(/^The request is not valid at trim: /)
 })
 
 test('a request from any other page is refused', async ({ rowan: { app } }) => {

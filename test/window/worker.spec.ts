@@ -13,12 +13,17 @@ test('when the worker dies, the window says so and keeps the mapping', async ({ 
   await rowan.drop(orders, desk.write('places.rowan.json', JSON.stringify({ rowanPreset: 1, mapping })))
   await expect(page.getByRole('columnheader', { name: 'Place' })).toBeVisible()
 
+  const range = { output: 0, from: 0, count: 1, fromColumn: 0, columnCount: 1, cellLimit: null }
+  const version = async () => (await invoke(page, 'session:page', range)).value.version
+  const before = await version()
+
   await app.evaluate(() => globalThis.worker.terminate())
   await expect(page.getByText('The conversion stopped unexpectedly')).toBeVisible()
   await rowan.willSave(desk.path('out.csv'))
   expect((await invoke(page, 'session:export', { presetName: null })).ok).toBe(true)
   expect(readFileSync(desk.path('out.csv'), 'utf8')).toBe('Place\r\nHawes\r\nReeth\r\n')
   await expectCell(page, 'Reeth')
+  expect(await version()).toBeGreaterThan(before)
 })
 
 test('an export that is stuck in a slow pattern can be cancelled', async ({ rowan, desk }) => {
@@ -41,10 +46,12 @@ test('undoing a slow pattern brings the rows back', async ({ rowan, desk }) => {
   await expect(rowan.page.getByText('Imported and applied')).toBeVisible()
   await rowan.page.evaluate(() => {
     window.views = []
-    window.rowan.on('session', ({ view }) => view && window.views.push([view.phase, view.rowCounts[0]]))
+    window.rowan.on('session:view', (view) => window.views.push(JSON.parse(view)))
   })
   await rowan.menu('undo')
-  await expect.poll(() => rowan.page.evaluate(() => window.views.at(-1))).toEqual(['ready', 21])
+  await expect
+    .poll(() => rowan.page.evaluate(() => window.views.at(-1)))
+    .toMatchObject({ phase: 'ready', rowCounts: [21] })
   await expectCell(rowan.page, 'ab')
 })
 

@@ -28,19 +28,18 @@ async function openSession(record) {
   return { session, events, losses, lastView: () => events.findLast((event) => event.view).view }
 }
 
-test('after a worker dies, the next mapping reads the file in a new one, and versions keep growing', async () => {
+test('after a worker dies, the next mapping reads the file in a new one', async () => {
   const { session, losses, lastView } = await openSession('die')
   const first = lastView()
   await until(() =>
     expect(losses).toEqual([{ kind: 'internal', message: 'The conversion stopped unexpectedly (broken).' }]),
   )
-  await expect(session.page({})).rejects.toThrow('stopped unexpectedly')
+  await expect(session.ask('page', {})).rejects.toThrow('stopped unexpectedly')
   await until(() => expect(existsSync(first.temp)).toBe(false))
 
   await session.setMapping(mapped('order'))
   expect(lastView().record).toBe('order')
-  expect(lastView().version).toBeGreaterThan(first.version)
-  expect(await session.page({})).toEqual({ version: lastView().version })
+  expect(lastView().threadId).not.toBe(first.threadId)
 })
 
 test('a worker stuck in a pattern is replaced by the next mapping, with no error', async () => {
@@ -48,7 +47,9 @@ test('a worker stuck in a pattern is replaced by the next mapping, with no error
   const stuck = lastView()
   // Until it has gone into the pattern, it still answers.
   await until(async () =>
-    expect(await Promise.race([session.page({}), new Promise((r) => setTimeout(r, 200, 'stuck'))])).toBe('stuck'),
+    expect(await Promise.race([session.ask('page', {}), new Promise((r) => setTimeout(r, 200, 'stuck'))])).toBe(
+      'stuck',
+    ),
   )
   await Promise.all([session.setMapping(mapped('first')), session.setMapping(mapped('second'))])
   await until(() => expect(lastView().record).toBe('second'))

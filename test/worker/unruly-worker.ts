@@ -12,18 +12,17 @@ function obey(order) {
 }
 
 serve(parentPort, (emit) => {
-  let version = 0
   let current = null
   async function show({ mapping }) {
     current = mapping
     writeFileSync(join(tmpdir(), 'copy.xml'), '')
-    emit({ type: 'view', view: { version: ++version, record: mapping.record, threadId, temp: tmpdir() } })
+    emit({ type: 'view', view: { record: mapping.record, threadId, temp: tmpdir() } })
     setImmediate(obey, mapping.record)
   }
   return {
     open: show,
     setMapping: show,
-    page: async () => ({ version }),
+    page: async () => ({}),
     async export({ target }) {
       if (current.output.format !== 'csv') return current.output.format
       await openOutputFiles({ path: target, overwrite: true, protect: [] })

@@ -4,12 +4,13 @@ import { RowanError, usageError } from '../../../shared/errors'
 import { resultOf } from '../../../shared/ipc'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
+import { parseJsonOrNull } from '../../jobs/stored-file'
 import { SessionClient } from '../../worker/session-client'
 import { isUnderWay, setProgress } from '../activity'
 import { changes } from '../changes'
 import { pickExportTarget } from '../export-target'
 import { grant, grantedInputs } from '../grants'
-import { type Handlers, nothing, send } from '../ipc'
+import { check, type Handlers, nothing, send } from '../ipc'
 import { recordExport } from './jobs'
 
 export const session = new SessionClient({
@@ -17,9 +18,9 @@ export const session = new SessionClient({
   patienceMs: 2000,
   onLost: (problem) => send('session:lost', problem),
   onEvent(event) {
-    const exporting = event.type === 'progress' && event.task === 'export' && isUnderWay('export')
-    if (exporting) setProgress('export', event.progress.fraction)
-    send('session', event)
+    if (event.type === 'view') return send('session:view', event.json)
+    if (event.task === 'export' && isUnderWay('export')) setProgress('export', event.progress.fraction)
+    send('session:progress', event)
   },
 })
 
@@ -60,24 +61,28 @@ async function exportTable({ presetName }: { presetName: string | null }): Promi
 }
 
 const index = z.int().nonnegative()
-const revised = z.object({ mapping: mappingSchema, revision: z.number() })
+const revised = z.object({ mapping: z.string(), revision: z.number() })
+const parseMapping = (json: string) => check(mappingSchema, parseJsonOrNull(json))
 const rowRange = z.object({ output: index, from: index, count: index })
 
 export const sessionHandlers: Handlers<'session'> = {
   'session:open': {
     payload: revised.extend({ inputs: grantedInputs }),
     handle(file) {
-      const opened = session.open(file)
+      const opened = session.open({ ...file, mapping: parseMapping(file.mapping) })
       changes.emit('open-file')
       return opened
     },
   },
-  'session:set-mapping': { payload: revised, handle: (change) => session.setMapping(change) },
+  'session:set-mapping': {
+    payload: revised,
+    handle: (change) => session.setMapping({ ...change, mapping: parseMapping(change.mapping) }),
+  },
   'session:stop-reading': { payload: nothing, handle: () => session.interrupt('stopReading') },
   'session:resume-reading': { payload: nothing, handle: () => session.resumeReading() },
   'session:page': {
     payload: rowRange.extend({ fromColumn: index, columnCount: index, cellLimit: index.nullable() }),
-    handle: (request) => session.page(request),
+    handle: (request) => session.ask('page', request),
   },
   'session:text': { payload: rowRange, handle: (range) => session.ask('text', range) },
   'session:source-of-row': {
