@@ -2,7 +2,7 @@ import { BrowserWindow, type IpcMainInvokeEvent, ipcMain } from 'electron'
 import * as z from 'zod'
 import { usageError } from '../../shared/errors'
 import { type Answer, type Channel, type Events, type Payload, resultOf, WIRE } from '../../shared/ipc'
-import { PAGE_URL } from './page'
+import { PAGE_URL } from './window/page'
 
 /** A channel cannot have a handler without a check of its payload, since the two are one entry. */
 interface Handler<Request, Reply> {

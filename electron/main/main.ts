@@ -1,8 +1,8 @@
 import { app } from 'electron'
 import { productName } from '../../package.json'
-import { launchPaths } from './launch-paths'
-import { declarePageScheme } from './page'
-import { restrictApp } from './security'
+import { launchPaths } from './opening/launch-paths'
+import { declarePageScheme } from './window/page'
+import { restrictApp } from './window/security'
 
 // Run from source, Electron would go by its own name, and store the settings under that.
 app.setName(productName)

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { app, nativeTheme } from 'electron'
 import type { Preferences } from '../../shared/ipc-values'
-import { changes } from './changes'
 import { send } from './ipc'
+import { changes } from './menu/changes'
 import { SettingsStore } from './stored/settings-store'
 
 let store: SettingsStore | undefined

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { jobNote } from '../../electron/main/job-note'
+import { jobNote } from '../../electron/main/desktop/job-note'
 
 const note = (state, done, failed, more = {}) =>
   jobNote({ label: 'inbox', state, files: { total: 3, done, failed }, outcome: { rows: 1200 }, problem: null, ...more })

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { launchPaths } from '../../electron/main/launch-paths'
+import { launchPaths } from '../../electron/main/opening/launch-paths'
 
 const cwd = resolve('/home/data')
 const at = (...names) => names.map((name) => resolve(cwd, name))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { menuTemplate } from '../../electron/main/menu-template'
+import { menuTemplate } from '../../electron/main/menu/menu-template'
 
 const flatten = (items) => items.flatMap((item) => [item, ...flatten(item.submenu ?? [])])
 const menuOf = (platform, state = {}) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fitOnScreen } from '../../electron/main/window-bounds'
+import { fitOnScreen } from '../../electron/main/window/window-bounds'
 
 const box = (x, y, width, height) => ({ x, y, width, height })
 const [main, second] = [box(0, 0, 1920, 1080), box(1920, 0, 1366, 768)]

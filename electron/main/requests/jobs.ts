@@ -8,12 +8,12 @@ import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
 import { count } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
-import { notify, setProgress } from '../activity'
-import { pickFolder } from '../dialogs'
-import { folderOfInputs, pickExportTarget } from '../export-target'
+import { notify, setProgress } from '../desktop/activity'
+import { pickFolder } from '../desktop/dialogs'
+import { folderOfInputs, pickExportTarget } from '../desktop/export-target'
+import { jobNote } from '../desktop/job-note'
 import { grant, grantedInputs, grantedPath } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
-import { jobNote } from '../job-note'
 
 /** By id, how far each job in the queue has got. */
 const queue = new Map<string, number>()

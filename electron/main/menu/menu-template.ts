@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
-import type { MenuCommand, Preferences } from '../../shared/ipc-values'
+import type { MenuCommand, Preferences } from '../../../shared/ipc-values'
 
 export interface MenuState {
   platform: NodeJS.Platform

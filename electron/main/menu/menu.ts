@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import { app, Menu, shell } from 'electron'
+import { send } from '../ipc'
+import { clearRecentFiles } from '../opening/recent-files'
+import { openRecent, openSample, openWithDialog } from '../requests/open'
+import { session } from '../requests/session'
+import { setPreferences, settings } from '../settings'
+import { whenPageListens } from '../window/window'
 import { changes } from './changes'
-import { send } from './ipc'
 import { type MenuActions, menuTemplate } from './menu-template'
-import { clearRecentFiles } from './recent-files'
-import { openRecent, openSample, openWithDialog } from './requests/open'
-import { session } from './requests/session'
-import { setPreferences, settings } from './settings'
-import { whenPageListens } from './window'
 
 const actions: MenuActions = {
   command: (command) => whenPageListens().then(() => send('menu', command)),

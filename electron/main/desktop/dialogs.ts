@@ -1,10 +1,10 @@
 import { access } from 'node:fs/promises'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron'
-import { grant } from './grants'
-import { settings } from './settings'
-import type { Settings } from './stored/settings-store'
-import { showWindow } from './window'
+import { grant } from '../grants'
+import { settings } from '../settings'
+import type { Settings } from '../stored/settings-store'
+import { showWindow } from '../window/window'
 
 interface Picking {
   /** Dialogs with the same purpose start in the folder where the last one ended. */

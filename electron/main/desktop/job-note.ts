@@ -1,5 +1,5 @@
-import type { Job } from '../../shared/jobs'
-import { count } from '../../shared/wording'
+import type { Job } from '../../../shared/jobs'
+import { count } from '../../../shared/wording'
 
 /** The desktop notification for a job that has ended. One that the user cancelled needs none. */
 export function jobNote({ label, state, files, outcome, problem }: Job): { title: string; body: string } | null {

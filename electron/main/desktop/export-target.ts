@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path'
-import type { Input } from '../../shared/input'
-import type { OutputFormat } from '../../shared/mapping'
-import { formatOfPath, OUTPUT_FORMATS } from '../../shared/output-formats'
+import type { Input } from '../../../shared/input'
+import type { OutputFormat } from '../../../shared/mapping'
+import { formatOfPath, OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { samplePath } from '../opening/sample'
 import { pickTarget } from './dialogs'
-import { samplePath } from './sample'
 
 /** The folder of the input, unless that is Rowan's own. */
 export function folderOfInputs([{ path }]: Input[]): string | undefined {

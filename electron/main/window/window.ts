@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { BrowserWindow, Menu, nativeTheme, screen } from 'electron'
+import { settings } from '../settings'
 import { PAGE_URL } from './page'
 import { WEB_PREFERENCES } from './security'
-import { settings } from './settings'
 import { fitOnScreen, SMALLEST } from './window-bounds'
 
 export const ICON = join(__dirname, '256x256.png')

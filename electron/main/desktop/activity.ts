@@ -1,5 +1,5 @@
 import { Notification, powerSaveBlocker } from 'electron'
-import { currentWindow, ICON, showWindow } from './window'
+import { currentWindow, ICON, showWindow } from '../window/window'
 
 /** Work that writes files. */
 export type Activity = 'export' | 'jobs'

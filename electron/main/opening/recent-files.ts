@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path'
 import { app } from 'electron'
-import type { RecentFile } from '../../shared/ipc-values'
-import { changes } from './changes'
-import { grant } from './grants'
-import { send } from './ipc'
-import { settings } from './settings'
+import type { RecentFile } from '../../../shared/ipc-values'
+import { grant } from '../grants'
+import { send } from '../ipc'
+import { changes } from '../menu/changes'
+import { settings } from '../settings'
 
 const MOST = 10
 
