@@ -35,7 +35,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y xvfb xauth xdotool sqlite3
+          sudo apt-get install -y xvfb xauth xdotool
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
           npm test
           npm run test:packages
