@@ -40,6 +40,12 @@ export class CopyWriter {
     return count
   }
 
+  /** For an error, since it ends the writing. */
+  placeOf(offset: number): Place {
+    this.passTo(offset, false)
+    return { line: this.place.line, column: this.place.column }
+  }
+
   private writeUpTo(offset: number): void {
     const { edits } = this.window
     let done = 0

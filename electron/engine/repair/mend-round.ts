@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { RowanError } from '../../../shared/errors'
+import { type Place, RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Source } from '../input/source'
 import { suggestEncodings } from '../input/suggest-encodings'
+import { overLimit, XmlFault } from '../xml/fault'
 import { BufferedFile } from './buffered-file'
 import { CopyWriter } from './copy-writer'
 import { Scanner } from './markup/scanner'
@@ -32,14 +33,14 @@ export interface Round {
 }
 
 const EXCERPT_CHARACTERS = 40
+const LONGEST_TOKEN = LIMITS.valueBytes + 3 * LOOK_AHEAD
 
-async function encodingError(source: Source, misfit: Misfit, writer: CopyWriter): Promise<RowanError> {
+async function encodingError(source: Source, misfit: Misfit, place: Place): Promise<RowanError> {
   const before = [...misfit.before.replace(/\p{Cc}/gu, ' ').trimStart()].slice(-EXCERPT_CHARACTERS)
-  const place = writer.watched?.place
   return new RowanError({
     kind: 'encoding',
     message: `The byte ${misfit.byte} does not fit the encoding ${source.encoding}, and repair does not guess another.`,
-    place: place && { ...place, excerpt: `${before.join('')}?\n${' '.repeat(before.length)}^` },
+    place: { ...place, excerpt: `${before.join('')}?\n${' '.repeat(before.length)}^` },
     remedy: { action: 'choose-encoding', suggestions: await suggestEncodings(misfit.near) },
   })
 }
@@ -55,25 +56,23 @@ async function mendInto(copy: BufferedFile, mends: MendList, source: Source, opt
   let at = 0
   while (!window.final) {
     // A long value is scanned again from its start, so the window doubles before the next try.
-    const wanted = Math.min(2 * (window.length - at - LOOK_AHEAD), LIMITS.valueBytes + 4 * LOOK_AHEAD)
+    const wanted = Math.min(2 * (window.length - at - LOOK_AHEAD), LONGEST_TOKEN + 1)
     do {
       options.signal?.throwIfAborted()
       await feed.fill()
     } while (!window.final && !feed.wrongEncoding && window.length - at < wanted)
     if (feed.misfit) writer.watched ??= { edit: feed.misfit.edit }
     if (feed.misfit && feed.wrongEncoding) {
-      writer.discarding = true
-      writer.flush(window.base + window.length, 0)
-      throw await encodingError(source, feed.misfit, writer)
+      throw await encodingError(source, feed.misfit, writer.watched?.place ?? writer.placeOf(feed.misfit.edit.start))
     }
-    at = scanner.scan(at)
+    try {
+      at = scanner.scan(at)
+      if (window.length - at > LONGEST_TOKEN) throw overLimit('A value is longer than 64 MB, which is the limit.', at)
+    } catch (error) {
+      if (!(error instanceof XmlFault)) throw error
+      throw new RowanError({ ...error.problem, place: writer.placeOf(window.base + error.address) })
+    }
     writer.discarding = learning && nesting.mismatched
-    if (window.length - at > LIMITS.valueBytes + 3 * LOOK_AHEAD) {
-      writer.flush(window.base + at, 0)
-      const { line, column } = writer.place
-      const message = 'A value is longer than 64 MB, which is the limit.'
-      throw new RowanError({ kind: 'limit', message, place: { line, column } })
-    }
     if (at > 2 * LOOK_BACK) at -= writer.flush(window.base + at - LOOK_BACK - LOOK_AHEAD, open.lastEnd)
     options.onProgress(source.fractionAt(feed.offset), nesting.mismatched)
   }

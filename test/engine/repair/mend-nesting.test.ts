@@ -75,6 +75,17 @@ test('in a tree of one kind, indentation says which element lost its end tag', a
   expect((await mend(tree(''))).text).toBe(tree('</n>'))
 })
 
+test('the last record of one kind does not swallow the records of the next kind', async () => {
+  const map = (end) => `<map><way><nd/></way><way><nd/>${end}${'<rel><member/></rel>'.repeat(3)}</map>`
+  expect((await mend(map(''))).text).toBe(map('</way>'))
+})
+
+test.each(['', '</totals>'])('an element with no fellow ends where the indentation says, given %j', async (written) => {
+  const bill = (end) => `<bill>\n <total>\n  <sum>1</sum>${end}${'\n <line>1</line>'.repeat(600)}\n</bill>`
+  const { text, count } = await mend(bill(written))
+  expect([text, count]).toEqual([bill('</total>'), 1])
+})
+
 test('a CDATA section that runs on into another element is closed at its own end tag', async () => {
   const { text } = await mend('<r><a><![CDATA[1</a><b><![CDATA[2]]></b></r>')
   expect(text).toBe('<r><a><![CDATA[1]]></a><b><![CDATA[2]]></b></r>')
@@ -82,7 +93,7 @@ test('a CDATA section that runs on into another element is closed at its own end
 
 test('true depth past the limit is refused, not flattened', async () => {
   const problem = await problemOf(mend('<a>'.repeat(3000) + '</a>'.repeat(3000)))
-  expect(problem).toMatchObject({ kind: 'limit', file: 'in.xml' })
+  expect(problem).toMatchObject({ kind: 'limit', file: 'in.xml', place: { line: 1, column: 3001 } })
 })
 
 describe('a file cut short ends after its last end tag', () => {

@@ -1,9 +1,9 @@
-import { RowanError } from '../../../../shared/errors'
 import { LIMITS } from '../../../../shared/limits'
-import { brief } from '../../xml/fault'
+import { brief, overLimit } from '../../xml/fault'
 import { ERASING, LOOK_BACK, type TextWindow } from '../text/text-window'
 import { endsAhead } from './look-ahead'
 import { OpenElements } from './open-elements'
+import { Placement } from './placement'
 import { RecentElements } from './recent-elements'
 import type { Kind, Shape } from './shape'
 
@@ -22,6 +22,7 @@ export class Nesting {
   mismatched = false
   /** The offset at which the document at hand starts. No start tag is restored before it. */
   documentStart = 0
+  private readonly placement: Placement
   private readonly recent = new RecentElements()
 
   constructor(
@@ -30,6 +31,7 @@ export class Nesting {
     learning: boolean,
   ) {
     this.open = new OpenElements(shape, learning)
+    this.placement = new Placement(window, this.open)
   }
 
   /** Returns false when what looks like a start tag is part of the text, as in `press <Enter>` or a lone `<br>`. */
@@ -41,13 +43,12 @@ export class Nesting {
       if (open.depth >= LIMITS.depth) this.makeRoom(kind, start)
     } else {
       if (!selfClosing && kind.closed === 0 && kind.abandoned > 0) {
-        const { top } = open
-        if (top.kind.closed > 0 && (top.hasText || top.kind.holdsText) && !this.standsAlone(start)) return false
-        isEmpty = HTML_VOID.test(kind.name) && !top.hasText && window.bytes[window.skipBlanks(end)] === 0x3c
+        if (this.placement.isInText(start)) return false
+        isEmpty = HTML_VOID.test(kind.name) && !open.top.hasText && window.bytes[window.skipBlanks(end)] === 0x3c
       }
-      indent = kind.abandoned + kind.strays > 0 ? this.indentAt(start) : 0
-      this.closeDownTo(this.levelToHold(kind, start, indent), start)
-      if (open.depth >= LIMITS.depth) throw tooDeep()
+      indent = kind.abandoned + kind.strays > 0 ? window.indentAt(start) : 0
+      this.closeDownTo(this.placement.levelToHold(kind, start), start)
+      if (open.depth >= LIMITS.depth) throw tooDeep(start)
       this.recent.add(kind, open.top.serial, window.base + start)
       if (isEmpty && !selfClosing) window.edit(end - 1, end, '/>', `Closed <${kind.name}>, which has no end tag.`)
     }
@@ -72,7 +73,9 @@ export class Nesting {
     const { top } = open
     const written = `</${brief(kind?.name ?? '')}>`
     const ahead = open.depth === 0 ? 'yes' : this.endsAhead(open.depth, end)
-    if (ahead === 'no' || (ahead === 'unknown' && top.hasText && !top.lastChild)) {
+    const isLeaf = top.hasText && !top.lastChild
+    const isMisspelt = top.kind.abandoned > 0 && kind?.closed === 0 && isAlike(kind.name, top.kind.name)
+    if (ahead === 'no' || (ahead === 'unknown' && (isLeaf || isMisspelt))) {
       window.edit(start, end, `</${top.kind.name}>`, `Read ${written} as the end tag of <${brief(top.kind.name)}>.`)
       open.close(window.base + end)
     } else window.edit(start, end, '', `Dropped the end tag ${written}, which has no start tag.`)
@@ -105,50 +108,6 @@ export class Nesting {
       if (frames[asked].kind.open === 1 && this.endsAhead(asked, from) === 'yes') return true
     }
     return false
-  }
-
-  /** The level that a new element belongs in. What is open inside that level has lost its end tag. */
-  private levelToHold(kind: Kind, start: number, indent: number): number {
-    const { frames, depth, top } = this.open
-    if (depth === 0) return 0
-    if (top.kind.holds(kind)) return top.kind === kind && this.isFalseRecursion(start, indent) ? depth - 1 : depth
-    let level = depth - 1
-    while (level >= 0 && !frames[level].kind.holds(kind) && !this.isSibling(level + 1, kind)) level--
-    const isLeaf = depth > 1 && top.hasText && !top.kind.holdsElements && !kind.inline
-    if (level < 0 && !isLeaf) return depth
-    const wanted = level < 0 ? depth - 1 : level
-    return this.endsAhead(depth, start) === 'yes' ? depth : wanted
-  }
-
-  /** A root may be named like its records, so it is taken for a record only once it has had a record's field. */
-  private isSibling(level: number, kind: Kind): boolean {
-    const frame = this.open.frames[level]
-    return frame.kind === kind && (level > 1 || frame.hasUsualChild)
-  }
-
-  /** One lost end tag and one lost start tag together make a kind seem to hold itself. */
-  private isFalseRecursion(start: number, indent: number): boolean {
-    const { top, depth } = this.open
-    if (indent > 0 && top.indent > 0) return indent <= top.indent
-    const { kind } = top
-    const examples = kind.children?.get(kind)?.confirmed ?? 0
-    return (
-      depth > 1 && examples <= kind.abandoned && kind.closed > 8 * examples && this.endsAhead(depth, start) !== 'yes'
-    )
-  }
-
-  /** The blanks between a line's start and `start`; 0 when anything else stands there. */
-  private indentAt(start: number): number {
-    const { bytes } = this.window
-    let at = start
-    while (at > start - 1024 && (bytes[at - 1] === 0x20 || bytes[at - 1] === 0x09)) at--
-    return bytes[at - 1] === 0x0a || bytes[at - 1] === 0x0d ? start - at : 0
-  }
-
-  /** A tag right after a sibling or in an element of elements is a field, however damaged. */
-  private standsAlone(start: number): boolean {
-    const { top } = this.open
-    return !top.hasText && (top.lastChild !== null || top.kind.holdsElements || this.indentAt(start) > 0)
   }
 
   private closeDownTo(level: number, start: number): void {
@@ -191,7 +150,15 @@ export class Nesting {
   }
 }
 
-function tooDeep(): RowanError {
-  const message = `Elements are nested more than ${LIMITS.depth.toLocaleString('en')} deep, which is the limit.`
-  return new RowanError({ kind: 'limit', message })
+/** Whether two names differ only in case, or in one stretch of at most two letters. */
+function isAlike(one: string, other: string): boolean {
+  const [short, long] = [one.toLowerCase(), other.toLowerCase()].sort((a, b) => a.length - b.length)
+  let same = 0
+  while (same < short.length && short[same] === long[same]) same++
+  for (let back = 1; same < short.length && short.at(-back) === long.at(-back); back++) same++
+  return same > 0 && long.length - same <= 2
+}
+
+function tooDeep(at: number): Error {
+  return overLimit(`Elements are nested more than ${LIMITS.depth.toLocaleString('en')} deep, which is the limit.`, at)
 }

@@ -1,4 +1,4 @@
-import { RowanError } from '../../../../shared/errors'
+import { overLimit } from '../../xml/fault'
 
 // Of edits at one place, those that end what comes before go first, then those that start what comes after.
 export const CLOSING = 0
@@ -29,6 +29,7 @@ export const MORE = -1
 const LONGEST_QUOTE = 400
 /** More than the blocks in a window have bytes, so only one huge tag can gather this many. */
 const MOST_EDITS = 2_000_000
+const DEEPEST_INDENT = 1024
 const NEAR_BYTES = 96
 
 /** The part of the text that is being mended, with the edits that have not been written out yet. */
@@ -69,7 +70,7 @@ export class TextWindow {
   /** Takes indexes in the window. Line ends in the replaced stretch are kept. */
   edit(start: number, end: number, text: string, message: string | null, order = WITHIN): void {
     if (this.edits.length === MOST_EDITS) {
-      throw new RowanError({ kind: 'limit', message: 'One value needs over two million mends, which is the limit.' })
+      throw overLimit('One value needs over two million mends, which is the limit.', start)
     }
     this.edits.push({ start: this.base + start, end: this.base + end, text, message, order, removed: 0 })
   }
@@ -130,6 +131,14 @@ export class TextWindow {
     let start = at
     while (start > floor && isBlank(this.bytes[start - 1])) start--
     return start
+  }
+
+  /** How many blanks stand between a line's start and `at`; 0 when anything else does. */
+  indentAt(at: number): number {
+    const { bytes } = this
+    let start = at
+    while (start > at - DEEPEST_INDENT && (bytes[start - 1] === 0x20 || bytes[start - 1] === 0x09)) start--
+    return bytes[start - 1] === 0x0a || bytes[start - 1] === 0x0d ? at - start : 0
   }
 
   /** A stretch of the text, on one line and in quotes, for the list of mends. */
