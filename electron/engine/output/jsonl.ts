@@ -1,8 +1,8 @@
+import { ByteBuilder } from './byte-builder'
 import type { ColumnSpec, Encoder, TableSpec } from './format'
 import type { TextFormat } from './text-format'
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/
-const utf8 = new TextEncoder()
 
 /** One object to a line. The format itself fixes UTF-8, LF and no byte-order mark, so no option applies. */
 export const jsonlFormat: TextFormat = {
@@ -13,8 +13,9 @@ export const jsonlFormat: TextFormat = {
 function createJsonlEncoder({ columns }: TableSpec): Encoder {
   // Put together as text: an object would reorder keys such as "2", and pass numbers through a float.
   const keys = columns.map((column, index) => `${index > 0 ? ',' : ''}${JSON.stringify(column.name)}:`)
+  const lines = new ByteBuilder()
   return (rows) => {
-    let lines = ''
+    lines.length = 0
     for (let row = 0; row < rows.count; row++) {
       let line = '{'
       for (let column = 0; column < rows.width; column++) {
@@ -23,9 +24,9 @@ function createJsonlEncoder({ columns }: TableSpec): Encoder {
         const isText = type === 'text' || rows.isMisfit(row, column)
         line += keys[column] + (isText ? JSON.stringify(text) : typedValue(text, type))
       }
-      lines += `${line}}\n`
+      lines.addText(`${line}}\n`)
     }
-    return { bytes: utf8.encode(lines), rows: rows.count, guarded: 0 }
+    return { bytes: lines.take(), rows: rows.count, guarded: 0 }
   }
 }
 

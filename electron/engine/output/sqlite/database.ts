@@ -4,7 +4,7 @@ import { outputError, outputFault } from '../files/faults'
 import { openOutputFiles, type WorkFiles } from '../files/output-files'
 import type { Encoded, TableSpec, Target, Writer } from '../format'
 import { keptAsTextNotices } from '../kept-as-text'
-import type { Batch, PackedValue } from './encode-rows'
+import { decodeCells, type Storage } from './encode-rows'
 import { schemaOf } from './schema'
 
 // The file is thrown away if anything fails, and flushed before it is put in place, so SQLite need not protect it.
@@ -12,7 +12,6 @@ import { schemaOf } from './schema'
 const SET_UP = `PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
   PRAGMA locking_mode = EXCLUSIVE; PRAGMA foreign_keys = OFF; BEGIN`
 const TEXT_REASONS = { number: 'SQLite keeps only 15 digits of a number, or 64 bits of a whole one.' }
-const utf8 = new TextDecoder()
 
 export async function openDatabase(target: Target, tables: TableSpec[]): Promise<Writer> {
   const schema = schemaOf(tables)
@@ -48,9 +47,14 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
   }
 
   async function write(table: number, { bytes }: Encoded): Promise<void> {
-    const batch = JSON.parse(utf8.decode(bytes)) as Batch
-    for (const values of batch.rows) inserts[table].run(values.map(toBound))
-    for (const [column, count] of batch.inexact.entries()) inexact[table][column] += count
+    const values: sqlite.SQLiteValue[] = []
+    let column = 0
+    decodeCells(bytes, (storage, text) => {
+      if (storage === 'r') inexact[table][column]++
+      values[column] = toBound(storage, text)
+      column = (column + 1) % tables[table].columns.length
+      if (column === 0) inserts[table].run(values)
+    })
   }
 
   async function finish() {
@@ -78,10 +82,12 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
   }
 }
 
-function toBound(value: PackedValue): sqlite.SQLiteValue {
-  if (Array.isArray(value)) return BigInt(value[0])
+function toBound(storage: Storage, text: string): sqlite.SQLiteValue {
+  if (text === '') return null
+  if (storage === 'd') return Number(text)
+  if (storage === 'i') return BigInt(text)
   // The library ends a text at its first NUL. Bytes keep all of it.
-  return typeof value === 'string' && value.includes('\0') ? Buffer.from(value) : value
+  return text.includes('\0') ? Buffer.from(text) : text
 }
 
 /** The library says only "disk I/O error". Writing to the same file shows whether that was, say, a full disk. */

@@ -1,17 +1,15 @@
 import { fitsDouble, parseDecimal } from '../../rows/values/decimal'
+import { ByteBuilder } from '../byte-builder'
 import type { ColumnType, Encoder, TableSpec } from '../format'
 
-/** JSON has no 64-bit integers, so the digits of one come in an array of their own. */
-export type PackedValue = string | number | null | [digits: string]
+/**
+ * How a cell is stored: as text, a double, a 64-bit integer, or as text because SQLite would round it.
+ * It is encoded as this letter, the text's length, a colon and the text. JSON would cost memory:
+ * `JSON.parse` puts short strings straight into the part of the heap that is seldom collected.
+ */
+export type Storage = 't' | 'd' | 'i' | 'r'
 
-/** What `Encoded.bytes` holds, as JSON. */
-export interface Batch {
-  rows: PackedValue[][]
-  /** By column, the numbers that stay text because SQLite would round them. */
-  inexact: number[]
-}
-
-const utf8 = new TextEncoder()
+const utf8 = new TextDecoder()
 
 export function holdsNumbers(column: ColumnType): boolean {
   return column.type === 'date' ? /^unix/i.test(column.pattern) : column.type !== 'text'
@@ -19,23 +17,35 @@ export function holdsNumbers(column: ColumnType): boolean {
 
 export function createSqliteEncoder({ columns }: TableSpec): Encoder {
   const isNumeric = columns.map(holdsNumbers)
+  const cells = new ByteBuilder()
   return (rows) => {
-    const batch: Batch = { rows: [], inexact: columns.map(() => 0) }
+    cells.length = 0
     for (let row = 0; row < rows.count; row++) {
-      const values: PackedValue[] = []
       for (let column = 0; column < rows.width; column++) {
         const text = rows.text(row, column)
-        const number = isNumeric[column] && !rows.isMisfit(row, column) && parseDecimal(text)
-        if (!number) values.push(text === '' ? null : text)
-        else if (fitsDouble(number)) values.push(Number(text))
-        else if (/^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) values.push([text])
-        else {
-          batch.inexact[column]++
-          values.push(text)
-        }
+        const storage = isNumeric[column] && !rows.isMisfit(row, column) ? storageOfNumber(text) : 't'
+        cells.addText(`${storage}${text.length}:`)
+        cells.addText(text)
       }
-      batch.rows.push(values)
     }
-    return { bytes: utf8.encode(JSON.stringify(batch)), rows: rows.count, guarded: 0 }
+    return { bytes: cells.take(), rows: rows.count, guarded: 0 }
   }
+}
+
+/** Calls `take` for each cell that the encoder wrote, row by row. */
+export function decodeCells(bytes: Uint8Array, take: (storage: Storage, text: string) => void): void {
+  const cells = utf8.decode(bytes)
+  for (let at = 0; at < cells.length; ) {
+    const start = cells.indexOf(':', at) + 1
+    const end = start + Number(cells.slice(at + 1, start - 1))
+    take(cells[at] as Storage, cells.slice(start, end))
+    at = end
+  }
+}
+
+function storageOfNumber(text: string): Storage {
+  const number = parseDecimal(text)
+  if (!number) return 't'
+  if (fitsDouble(number)) return 'd'
+  return /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? 'i' : 'r'
 }

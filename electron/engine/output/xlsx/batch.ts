@@ -1,4 +1,4 @@
-import type { ByteBuilder } from './byte-builder'
+import type { ByteBuilder } from '../byte-builder'
 
 /**
  * An encoder knows neither where its rows will stand nor the workbook's styles, so it leaves marks in their XML for

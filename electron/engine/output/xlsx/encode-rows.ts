@@ -1,7 +1,7 @@
+import { ByteBuilder } from '../byte-builder'
 import type { Encoder, TableSpec } from '../format'
 import { startOf } from '../unique-names'
 import { type BatchNotes, FORMAT_MARK, MEASURED_ROWS, packBatch, ROW_END_MARK, ROW_NUMBER_MARK } from './batch'
-import { ByteBuilder } from './byte-builder'
 import { escapeText } from './escape-text'
 import { TEXT_STYLE } from './styles'
 import { createTypedReader } from './typed-cells'

@@ -1,7 +1,7 @@
+import { ByteBuilder } from '../byte-builder'
 import type { Rows, TableSpec } from '../format'
 import type { Spool } from '../zip/spool'
 import { type BatchNotes, fillInRow, MEASURED_ROWS, ROW_END_MARK, unpackBatch } from './batch'
-import { ByteBuilder } from './byte-builder'
 import { columnLetters, createSheetEncoder } from './encode-rows'
 import type { Sheet } from './package'
 import { HEADER_STYLE, type Styles } from './styles'
