@@ -1,26 +1,39 @@
 import type { ElementNode, RecordCandidate } from '../../../shared/table'
-import { wordsOfName } from '../xml/names'
-import { type Listing, RecordGuesser } from './guess-record'
+import { localOf, wordsOfName } from '../xml/names'
+import { byScore, type Listing } from './find-lists'
+import { RecordGuesser } from './guess-record'
 import type { Labels } from './labels'
 import type { PathNode } from './path-node'
 
 const MOST_CANDIDATES = 12
+const MOST_SINGLES = 3
+const LEAST_FIELDS = 4
+const MOST_RELATED = 60
 const MOST_KINDS_NAMED = 4
 
-function recordPath(nodes: PathNode[], labels: Labels): string {
+/** The shortest path that matches these elements. One with `*` or a bare name also fits the next such file. */
+function recordPath(nodes: PathNode[], document: PathNode, labels: Labels): string {
   const [first] = nodes
   if (nodes.length === 1) return labels.pathOf(first)
   const parent = first.parent as PathNode
+  const label = labels.of(parent, first)
+  const { parent: grandparent } = parent
   if (nodes.every((node) => node.parent === parent)) {
     if (nodes.length === parent.elements.length) return `${labels.pathOf(parent)}/*`
-  } else if (nodes.every((node) => node.name === first.name && node.parent?.parent === parent.parent)) {
-    return `${labels.pathOf(parent.parent as PathNode)}/*/${labels.of(parent, first)}`
+  } else if (nodes.every((node) => node.name === first.name)) {
+    const wanted = new Set(nodes)
+    const areAll = (found: PathNode[]) => found.length === nodes.length && found.every((node) => wanted.has(node))
+    const isNamed = (node: PathNode) => localOf(node.name) === localOf(first.name) && !node.isAttribute
+    const outermost = (node: PathNode): PathNode[] => (isNamed(node) ? [node] : node.elements.flatMap(outermost))
+    if (grandparent && areAll(grandparent.elements.flatMap((uncle) => uncle.elements.filter(isNamed))))
+      return `${labels.pathOf(grandparent)}/*/${label}`
+    if (areAll(outermost(document))) return label
   }
   return nodes.map((node) => labels.pathOf(node)).join('|')
 }
 
 export function guessRecord(document: PathNode, labels: Labels): string {
-  return recordPath(new RecordGuesser(document).guess(), labels)
+  return recordPath(new RecordGuesser(document).guess(), document, labels)
 }
 
 function labelOf({ nodes }: Listing, all: Listing[]): string {
@@ -34,37 +47,55 @@ function labelOf({ nodes }: Listing, all: Listing[]): string {
   return shared && node.parent?.parent ? `${names[0]} in ${wordsOfName(node.parent.name)}` : names[0]
 }
 
+/** The guess's kinds one by one, the kinds beside it singly and all together, and its namesakes likewise. */
+function relatedTo(guess: PathNode[], guesser: RecordGuesser): Listing[] {
+  const { lists } = guesser
+  const [first] = guess
+  const guessed = new Set(guess)
+  const beside = lists.scales
+    .dataElements(first.parent as PathNode)
+    .filter((node) => guessed.has(node) || (node.most > 1 && node.children.size > 0))
+  const namesakes = guesser.namesakesOf(first).filter((node) => node.children.size > 0)
+  const singles = [...new Set([...beside, ...namesakes])].filter(
+    (node) => node.count > 1 || guess.length <= MOST_KINDS_NAMED,
+  )
+  return [
+    ...singles
+      .map((node) => lists.of([node]))
+      .sort(byScore)
+      .slice(0, MOST_RELATED),
+    ...[beside, namesakes].filter((nodes) => nodes.length > 1).map((nodes) => lists.of(nodes)),
+  ]
+}
+
 /** The guess, then the other elements that could be the record, best first. */
 export function rankCandidates(document: PathNode, labels: Labels): RecordCandidate[] {
   const guesser = new RecordGuesser(document)
+  const { lists } = guesser
   const guess = guesser.guess()
-  const beside = (guess[0].parent as PathNode).elements.filter(
-    (node) => guess.includes(node) || (node.most > 1 && node.children.size > 0),
-  )
-  const cousins = guesser.cousinsOf(guess[0])
-  const byScore = (a: Listing, b: Listing) => b.score - a.score
-  const singly = (nodes: PathNode[]) => nodes.map((node) => guesser.listing([node])).sort(byScore)
-
-  const repeated: PathNode[] = []
+  const repeated: Listing[] = []
+  const singles: Listing[] = []
   const collect = (node: PathNode) => {
-    if (node.most > 1) repeated.push(node)
-    for (const child of guesser.scales.dataChildren(node)) collect(child)
+    if (node.most > 1 || (node.parent === document && node.count > 1)) repeated.push(lists.of([node]))
+    else if (node.count === node.parent?.count || node.parent === document) {
+      if (lists.scales.dataChildren(node).length >= LEAST_FIELDS) singles.push(lists.of([node]))
+    }
+    for (const child of lists.scales.dataElements(node)) collect(child)
   }
   collect(document)
-  const listings = [
-    guesser.listing(guess),
-    ...singly([...beside, ...cousins].filter((node) => node.count > 1 || guess.length <= MOST_KINDS_NAMED)),
-    ...[beside, cousins].filter((nodes) => nodes.length > 1).map((nodes) => guesser.listing(nodes)),
-  ]
-  const related = listings.length
-  listings.push(...singly(repeated).slice(0, 2 * MOST_CANDIDATES))
 
   const byPath = new Map<string, Listing>()
-  for (const [index, listing] of listings.entries()) {
-    const path = recordPath(listing.nodes, labels)
-    if (!byPath.has(path) && (index < related ? byPath.size < 64 : byPath.size < MOST_CANDIDATES))
-      byPath.set(path, listing)
-  }
+  const offer = (listing: Listing) => byPath.set(recordPath(listing.nodes, document, labels), listing)
+  for (const listing of [lists.of(guess), ...relatedTo(guess, guesser)]) offer(listing)
+  const most = Math.max(MOST_CANDIDATES, byPath.size + 3)
+  for (const listing of repeated.sort(byScore)) if (byPath.size < most) offer(listing)
+  // What a file has only one of may be its record all the same: the invoice, where the guess is its lines.
+  const files = guess[0].chain[0].count
+  const weighty = singles.filter(
+    ({ count, weight }) => count === files && weight >= 0.15 * lists.scales.weight(document),
+  )
+  for (const listing of weighty.sort(byScore).slice(0, MOST_SINGLES)) offer(listing)
+
   const all = [...byPath.values()]
   return [...byPath].map(([path, listing]) => ({ path, label: labelOf(listing, all), count: listing.count }))
 }

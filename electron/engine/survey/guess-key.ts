@@ -1,4 +1,5 @@
-import { localOf, XSI_TYPE } from '../xml/names'
+import { XSI_TYPE } from '../xml/names'
+import { wordsOf } from './name-words'
 import type { PathNode } from './path-node'
 import { spreadOf, type ValueSpread } from './value-sample'
 
@@ -6,57 +7,128 @@ import { spreadOf, type ValueSpread } from './value-sample'
 /** Words that say what sort of thing an element is. */
 const SORT =
   /(type|typ|tipo|kind|lang|language|locale|currency|scheme|qualifier)$|^(rel|role|category|class|system|use)$/
-/** Words that name a field, but may also identify a thing. */
-const LABEL =
-  /^(name|key|k|n|label|field|column|col|attribute|attr|property|param|concept|tag|code|id|nom|nombre|nome|naam)$/
-const VALUE = /^(values?|val|v|text|content|data|string|wert|valeur|valor|valore|waarde)$/
+/** Words that name a field, but may also name a thing. */
+const LABEL = /(name|key)$|^(k|label|field|column|col|attribute|attr|property|param|concept|nom|nombre|nome|naam)$/
+/** Words that more often identify a thing than name a field. */
+const CODE = /^(id|n|code|tag)$/
+const IDENTIFIER = /^(sku|ref|idref|no|nr|num|number|uuid|guid|uid|ean|isbn|href|src|date|time|by|user|author)$/
+const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde)$/
+/** Beside a name these may be its value, or as well the body of what that person wrote. */
+const BODY = /^(text|content|data|string)$/
+const MOST_FIELDS_RATED = 32
 
-function wordsOf(node: PathNode): string[] {
-  const spaced = localOf(node.name).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-  return spaced.toLowerCase().split(/[ _.-]+/)
+/** How sure it is that a field is the key of a repeated element. */
+export const Sureness = {
+  None: 0,
+  /** Only its values say so: the same few tell siblings apart all through the file. */
+  Recurring: 1,
+  Likely: 2,
+  Sort: 3,
+  /** The element is a name and a value. */
+  Pair: 4,
+} as const
+type Sureness = (typeof Sureness)[keyof typeof Sureness]
+
+interface Evidence extends ValueSpread {
+  word: string
+  isAttribute: boolean
+  /** The element's other fields. */
+  others: PathNode[]
+  hasText: boolean
+  hasValue: boolean
+  recurs: boolean
+  /** How full the columns would be; 0 while no value has been seen to recur. */
+  density: number
 }
 
-/** How sure it is that a field is a key: 0 for not at all. */
-function rate(element: PathNode, field: PathNode, spread: ValueSpread): number {
-  const { size, distinct, groups } = spread
-  if (field.count < element.count / 2 || spread.fit < 0.9 || spread.apart < 0.5) return 0
-  // Values that keep changing are identifiers.
-  if (groups >= 6 && distinct > Math.max(8, 0.7 * size)) return 0
-
-  const word = wordsOf(field).at(-1) as string
+function evidenceFor(element: PathNode, field: PathNode, spread: ValueSpread): Evidence {
   const others = [...element.children.values()].filter((child) => child !== field)
-  const hasText = element.filled >= element.count / 2 || others.length === 0
-  const hasValue = others.some((other) => wordsOf(other).some((part) => VALUE.test(part)))
-  const recurs = size >= 2 * distinct
-  /** How full the columns would be. */
-  const density = size / (groups * distinct)
-  const wordy = spread.wordy > 0.5
-  if (others.length === 0 && element.filled === 0) return 0
-
-  if (LABEL.test(word)) {
-    if (hasValue) return word === 'id' && !wordy && !recurs ? 0 : word === 'id' ? 2.5 : 4
-    if (!field.isAttribute) return 0
-    if (word === 'id' || word === 'n') return wordy && recurs && density >= 0.4 ? 1.5 : 0
-    if (hasText) return 4
-    return recurs && density >= 0.15 ? 2 : 0
+  const recurs = spread.size >= 2 * spread.distinct
+  const density = recurs ? spread.size / (spread.groups * spread.distinct) : 0
+  const isValue = (other: PathNode) => {
+    const words = wordsOf(other)
+    if (words.length === 1 && BODY.test(words[0])) return field.isAttribute || recurs
+    return VALUE.test(words[0]) || VALUE.test(words[words.length - 1])
   }
-  if (SORT.test(word)) {
-    const isSmall = others.length <= (field.isAttribute ? 2 : 1) && others.every((other) => other.most === 1)
-    return isSmall || hasValue || (recurs && density >= 0.4) ? 3 : 0
-  }
-  return field.isAttribute && (hasText || hasValue) && wordy && recurs && density >= 0.5 ? 1 : 0
+  // One of many fields that happens to be a value does not make the element a pair.
+  const hasValue = others.length <= (density >= 0.4 ? 8 : 3) && others.some(isValue)
+  const word = wordsOf(field).at(-1) as string
+  const hasText = element.filled >= element.count / 2
+  return { ...spread, word, isAttribute: field.isAttribute, others, hasText, hasValue, recurs, density }
 }
 
-/** The fields of a repeated element that could be its key, best first, and the one to use unasked, if any. */
-export function keysOf(element: PathNode): { possible: PathNode[]; guess: PathNode | null } {
+/** Values that keep changing are identifiers. */
+function keepsChanging({ size, distinct, groups, hasValue }: Evidence): boolean {
+  if (groups >= 6) return distinct > Math.max(8, (hasValue ? 0.85 : 0.7) * size)
+  return groups >= 2 && size >= (hasValue ? 24 : 10) && distinct === size
+}
+
+function rateLabel({ isAttribute, hasText, hasValue, density, others }: Evidence): Sureness {
+  if (hasValue || (isAttribute && hasText)) return Sureness.Pair
+  const isFlat = others.length <= 8 && others.every((other) => other.elements.length === 0)
+  return isAttribute && density >= 0.5 && isFlat ? Sureness.Likely : Sureness.None
+}
+
+function rateCode({ word, isAttribute, hasText, hasValue, wordy, recurs, density, groups }: Evidence): Sureness {
+  const isWordy = wordy > 0.5
+  // Codes that recur but leave their columns nearly empty point into a long list, such as a shop's categories.
+  if (recurs && density < 0.05 && !(hasValue && isWordy)) return Sureness.None
+  if (hasValue) return word !== 'id' || isWordy || recurs ? Sureness.Sort : Sureness.None
+  if (!isAttribute) return Sureness.None
+  if (word === 'id' || word === 'n') return isWordy && density >= 0.4 ? Sureness.Recurring : Sureness.None
+  return hasText || (groups > 1 && density >= 0.5) ? Sureness.Sort : Sureness.None
+}
+
+function rateSort({ isAttribute, others, hasValue, density }: Evidence): Sureness {
+  const isSmall = others.length <= (isAttribute ? 2 : 1) && others.every((other) => other.most === 1)
+  return isSmall || hasValue || density >= 0.4 ? Sureness.Sort : Sureness.None
+}
+
+function rateByValues({ word, isAttribute, hasText, hasValue, wordy, density, apart, groups }: Evidence): Sureness {
+  if (!isAttribute || wordy <= 0.5 || IDENTIFIER.test(word)) return Sureness.None
+  const isSteady = hasText || hasValue ? density >= 0.5 : density >= 0.6 && apart >= 0.95 && groups >= 3
+  return isSteady ? Sureness.Recurring : Sureness.None
+}
+
+/** A MARC field or a section of settings: a label on a list of pairs, and little else. */
+function labelsPairs({ word, isAttribute, others, groups, size, distinct }: Evidence): boolean {
+  const [inner, ...more] = others.filter((other) => !other.isAttribute)
+  if (!isAttribute || !inner || more.length > 0 || inner.most < 2 || inner.elements.length > 0) return false
+  const isLabel = word === 'tag' || (distinct < size && groups > 1 && (LABEL.test(word) || word === 'code'))
+  return isLabel && keysOf(inner).sureness >= Sureness.Sort
+}
+
+function rate(element: PathNode, field: PathNode, spread: ValueSpread): Sureness {
+  if (field.name === XSI_TYPE || field.count < element.count / 2 || spread.fit < 0.9 || spread.apart < 0.5)
+    return Sureness.None
+  const evidence = evidenceFor(element, field, spread)
+  // With nothing else in the element, the field is its value.
+  if ((evidence.others.length === 0 && element.filled === 0) || keepsChanging(evidence)) return Sureness.None
+  if (labelsPairs(evidence)) return Sureness.Sort
+  if (LABEL.test(evidence.word)) return rateLabel(evidence)
+  if (CODE.test(evidence.word)) return rateCode(evidence)
+  return SORT.test(evidence.word) ? rateSort(evidence) : rateByValues(evidence)
+}
+
+export interface Keys {
+  /** The fields that could be the key, best first. */
+  possible: PathNode[]
+  /** The one to use unasked. */
+  guess: PathNode | null
+  sureness: Sureness
+}
+
+/** Looks for the attribute or child whose values should name the columns of a repeated element. */
+export function keysOf(element: PathNode): Keys {
   const rated = [...element.children.values()]
     .filter((field) => field.most === 1 && field.filled > 0 && field.mixed + field.structured === 0)
-    .slice(0, 32)
+    .slice(0, MOST_FIELDS_RATED)
     .map((field) => {
       const spread = spreadOf(field.samples)
-      const sureness = field.name === XSI_TYPE ? 0 : rate(element, field, spread)
+      const sureness = rate(element, field, spread)
       return { field, sureness, score: 10 * sureness + 2 * spread.apart - spread.distinct / Math.max(spread.size, 1) }
     })
     .sort((a, b) => b.score - a.score)
-  return { possible: rated.map(({ field }) => field), guess: rated[0]?.sureness > 0 ? rated[0].field : null }
+  const sureness = rated[0]?.sureness ?? Sureness.None
+  return { possible: rated.map(({ field }) => field), guess: sureness > 0 ? rated[0].field : null, sureness }
 }

@@ -9,6 +9,8 @@ import type { TapeBuilder } from './tape-builder'
 export interface Dialect<State> {
   root: Name
   notice?: Notice
+  /** In the rewritten tape, the name of the root and of its grandchildren that are rows, if the format has such. */
+  rows?: { root: Name; name: Name }
   /** Whether a block must not end just after an element with this name and parent. */
   bindsNext(name: Name, parent: Name): boolean
   /** Writes a root element. `state` is plain data that the previous block returned, when the root began there. */

@@ -1,150 +1,122 @@
 // Excel 2003 workbooks (SpreadsheetML). They become `/Workbook/<sheet>/Row/<heading>`.
-import { escapeName, localOf, type Name } from '../names'
-import { trimXml } from '../tape'
-import { ATTRIBUTE, CONTINUED } from '../tape-layout'
+import { escapeName, type Name } from '../names'
+import { CONTINUED, UNCLOSED } from '../tape-layout'
 import type { Dialect } from './dialect'
+import { type Cell, cellsOf, SS, textOfPart } from './sheet-cells'
+import { findHeader, ROWS_LOOKED_AT } from './sheet-header'
 import type { TapeBuilder } from './tape-builder'
 
-const SS = '{urn:schemas-microsoft-com:office:spreadsheet}'
-const MOST_COLUMNS = 16_384
+const WORKBOOK = 'Workbook'
+const SHEET_ROW = 'Row'
 
 /** The sheet at hand. */
-interface State {
+interface Sheet {
   name: Name
-  /** The table says that it has more than one column. */
-  wide: boolean
-  headings: Name[] | null
-  /** The text of a first row with a single cell: the heading of the only column, or a title above the real ones. */
-  lone: string | null
-  hasRows: boolean
-}
-
-interface Cell {
-  entry: number
-  column: number
-  text: string
-  isString: boolean
-  extras: [string, string][]
+  /** By column; null until the header has been found. */
+  columns: Name[] | null
+  /** The rows that are held back until then. */
+  waiting: Cell[][]
 }
 
 function letters(column: number): string {
   return (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
 }
 
-/** Some writers leave the `ss:` off attributes, so parts are looked up by local name. */
-function part(builder: TapeBuilder, entry: number, local: string): number | undefined {
-  return builder.source.children(entry).find((child) => localOf(builder.nameOf(child)) === local)
+const unheaded = (column: number): Name => `Column_${letters(column)}`
+
+function columnNames(headings: string[]): Name[] {
+  const wanted = headings.map(escapeName)
+  const taken = new Set(wanted)
+  const seen = new Set<Name>()
+  return wanted.map((name) => {
+    let unique = name
+    for (let n = 2; name !== '' && seen.has(name) && taken.has(unique); n++) unique = `${name}_${n}`
+    seen.add(name)
+    taken.add(unique)
+    return unique
+  })
 }
 
-function textOf(builder: TapeBuilder, entry: number | undefined, local: string): string {
-  const found = entry === undefined ? undefined : part(builder, entry, local)
-  return found === undefined ? '' : builder.source.wholeText(found)
-}
-
-function cellsOf(builder: TapeBuilder, row: number): Cell[] {
-  const cells: Cell[] = []
-  let column = 0
-  for (const entry of builder.source.children(row)) {
-    if (builder.nameOf(entry) !== `${SS}Cell`) continue
-    const count = (local: string) => Math.min(Math.floor(Number(textOf(builder, entry, local))) || 0, MOST_COLUMNS)
-    column = Math.max(column, count('Index') - 1)
-    const text = textOf(builder, entry, 'Data')
-    const extras = Object.entries({
-      link: textOf(builder, entry, 'HRef'),
-      comment: textOf(builder, part(builder, entry, 'Comment'), 'Data'),
-    }).filter(([, value]) => value !== '')
-    const isString = ['String', ''].includes(textOf(builder, part(builder, entry, 'Data'), 'Type'))
-    if (trimXml(text) !== '' || extras.length > 0) cells.push({ entry, column, text, isString, extras })
-    column += 1 + Math.max(0, count('MergeAcross'))
-  }
-  return cells
-}
-
-function headingsOf(cells: Cell[]): Name[] {
-  const headings: Name[] = []
-  const taken = new Set<Name>()
-  for (const { column, text } of cells) {
-    const wanted = escapeName(trimXml(text)) || letters(column)
-    let heading = wanted
-    for (let n = 2; taken.has(heading); n++) heading = `${wanted}_${n}`
-    taken.add(heading)
-    headings[column] = heading
-  }
-  return Array.from(headings, (heading) => heading ?? '')
-}
-
-function writeTitle(builder: TapeBuilder, row: number, text: string): void {
-  builder.start('Title', row)
-  builder.end(text)
-}
-
-/** Returns false for a row that holds headings or a title. */
-function isData(builder: TapeBuilder, row: number, cells: Cell[], sheet: State): boolean {
-  const couldHead = cells.some((cell) => cell.isString)
-  const replacesLone = sheet.lone !== null && cells.length > 1 && cells.every((cell) => cell.isString)
-  if (replacesLone) writeTitle(builder, row, sheet.lone as string)
-  sheet.lone = null
-  if (sheet.headings !== null && !replacesLone) return true
-  if (couldHead && cells.length === 1 && sheet.wide) writeTitle(builder, row, cells[0].text)
-  else sheet.headings = couldHead ? headingsOf(cells) : []
-  if (couldHead && cells.length === 1 && !sheet.wide) sheet.lone = cells[0].text
-  return !couldHead
-}
-
-function writeRow(builder: TapeBuilder, row: number, sheet: State): void {
-  const cells = cellsOf(builder, row)
-  if (cells.length === 0 || !isData(builder, row, cells, sheet)) return
-  const headings = sheet.headings as Name[]
-  if (!sheet.hasRows) {
-    // Columns stand in order of first appearance, so the first row has them all.
-    const filled = new Set(cells.map((cell) => cell.column))
-    for (const [column, heading] of headings.entries()) {
-      if (heading !== '' && !filled.has(column))
-        cells.push({ entry: row, column, text: '', isString: true, extras: [] })
-    }
-    cells.sort((a, b) => a.column - b.column)
-  }
-  sheet.hasRows = true
-  builder.start('Row', row)
-  for (const { entry, column, text, extras } of cells) {
-    const name = headings[column] || `Column_${letters(column)}`
-    for (const [suffix, value] of [['', text], ...extras]) {
-      builder.start(suffix === '' ? name : `${name}_${suffix}`, entry)
-      builder.end(value)
-    }
+function writeRow(builder: TapeBuilder, like: number, cells: Cell[], columns: Name[]): void {
+  // A row that waited has only its sheet to stand for it. An unclosed one stays so, for repair to drop it.
+  if (builder.nameOf(like) === `${SS}Row`) builder.start(SHEET_ROW, like)
+  else builder.startWhole(SHEET_ROW, like)
+  for (const { column, text, link, comment } of cells) {
+    builder.startWhole(columns[column] || unheaded(column), like)
+    if (link !== '') builder.attribute('@link', link)
+    if (comment !== '') builder.attribute('@comment', comment)
+    builder.end(text)
   }
   builder.end()
 }
 
-function writeSheet(builder: TapeBuilder, worksheet: number, sheet: State): void {
+/** Columns stand in order of first appearance, so the first row is given an empty cell for each that it lacks. */
+function withAllColumns(rows: Cell[][], columns: Name[]): Cell[] {
+  const headed = columns.flatMap((name, column) => (name === '' ? [] : column))
+  const own = new Map(rows[0].map((cell) => [cell.column, cell]))
+  return [...new Set([...headed, ...rows.flat().map((cell) => cell.column)])]
+    .sort((a, b) => a - b)
+    .map((column) => own.get(column) ?? { column, span: 1, text: '', link: '', comment: '' })
+}
+
+/** Finds the header, and writes the rows that waited for it. `entryOf` gives each its place in the file. */
+function release(builder: TapeBuilder, sheet: Sheet, entryOf: (row: Cell[]) => number): void {
+  const rows = sheet.waiting
+  const { titles, height, headings } = findHeader(rows)
+  const columns = columnNames(headings)
+  // What is neither a heading nor data becomes a field of the sheet, so that the account lists it.
+  for (const [index, row] of rows.slice(0, titles + height).entries()) {
+    for (const { text, link, comment } of row) {
+      if (index < titles && text !== '') builder.leaf('Title', text, entryOf(row))
+      for (const note of [link, comment]) if (note !== '') builder.leaf('Note', note, entryOf(row))
+    }
+  }
+  const data = rows.slice(titles + height)
+  for (const [index, row] of data.entries())
+    writeRow(builder, entryOf(row), index === 0 ? withAllColumns(data, columns) : row, columns)
+  sheet.columns = columns
+  sheet.waiting = []
+}
+
+function writeSheet(builder: TapeBuilder, worksheet: number, sheet: Sheet): void {
+  const entries = new Map<Cell[], number>()
+  const entryOf = (row: Cell[]) => entries.get(row) ?? worksheet
   builder.start(sheet.name, worksheet)
-  for (const table of builder.source.children(worksheet)) {
-    if (builder.nameOf(table) !== `${SS}Table`) continue
-    sheet.wide ||= Number(textOf(builder, table, 'ExpandedColumnCount')) > 1
-    for (const row of builder.source.children(table))
-      if (builder.nameOf(row) === `${SS}Row`) writeRow(builder, row, sheet)
+  const rows = builder
+    .childrenNamed(worksheet, `${SS}Table`)
+    .flatMap((table) => builder.childrenNamed(table, `${SS}Row`))
+  for (const row of rows) {
+    const cells = cellsOf(builder, row)
+    if (cells.length === 0) continue
+    const isCut = builder.has(row, UNCLOSED)
+    if (isCut && sheet.waiting.length > 0) release(builder, sheet, entryOf)
+    if (sheet.columns || isCut) writeRow(builder, row, cells, sheet.columns ?? [])
+    else {
+      entries.set(cells, row)
+      if (sheet.waiting.push(cells) === ROWS_LOOKED_AT) release(builder, sheet, entryOf)
+    }
   }
+  const goesOn = builder.has(worksheet, UNCLOSED) && !builder.isFinal
+  if (!goesOn && sheet.waiting.length > 0) release(builder, sheet, entryOf)
   builder.end()
 }
 
-export const spreadsheet: Dialect<State | null> = {
+export const spreadsheet: Dialect<Sheet | null> = {
   root: `${SS}Workbook`,
+  rows: { root: WORKBOOK, name: SHEET_ROW },
   notice: {
     code: 'workbook',
     message:
-      'Read as an Excel 2003 workbook. Cells give their values; formulas, formatting and file properties are not converted.',
+      'Read as an Excel 2003 workbook. Cells give their values, links and comments; formulas, formatting and file properties are not converted.',
   },
-  bindsNext: (name) => name !== `${SS}Row` && name !== `${SS}Workbook`,
+  bindsNext: (name) => ![`${SS}Row`, `${SS}Worksheet`, `${SS}Workbook`].includes(name),
   rewrite(builder, root, state) {
-    let sheet = state && { ...state }
-    builder.start('Workbook', root)
-    for (const child of builder.source.children(root)) {
-      if (builder.has(child, ATTRIBUTE) || builder.nameOf(child) !== `${SS}Worksheet`) continue
-      if (!sheet || !builder.has(child, CONTINUED)) {
-        const name = escapeName(textOf(builder, child, 'Name')) || 'Sheet'
-        sheet = { name, wide: false, headings: null, lone: null, hasRows: false }
-      }
-      writeSheet(builder, child, sheet)
+    let sheet = state && { ...state, waiting: [...state.waiting] }
+    builder.start(WORKBOOK, root)
+    for (const worksheet of builder.childrenNamed(root, `${SS}Worksheet`)) {
+      if (!sheet || !builder.has(worksheet, CONTINUED))
+        sheet = { name: escapeName(textOfPart(builder, worksheet, 'Name')) || 'Sheet', columns: null, waiting: [] }
+      writeSheet(builder, worksheet, sheet)
     }
     builder.end()
     return sheet

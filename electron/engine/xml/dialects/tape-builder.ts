@@ -8,11 +8,14 @@ const { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TE
 /** Writes a new tape from the entries of another. */
 export class TapeBuilder {
   readonly source: Tape
+  /** No block follows this one, even if the file is cut short and leaves elements open. */
+  readonly isFinal: boolean
   private readonly words: number[]
   private readonly open = [0]
 
-  constructor(source: Tape) {
+  constructor(source: Tape, isFinal: boolean) {
     this.source = source
+    this.isFinal = isFinal
     this.words = [DOCUMENT | CONTINUED | UNCLOSED, 0, 0, 0, 0, 0, 0, 0]
   }
 
@@ -24,16 +27,35 @@ export class TapeBuilder {
     return (this.source.words[entry] & flag) !== 0
   }
 
+  childrenNamed(entry: number, name: Name): number[] {
+    return this.source.children(entry).filter((child) => this.nameOf(child) === name)
+  }
+
   /** Starts an element that takes its place in the file, and whether it is continued or unclosed, from `like`. */
-  start(name: Name, like: number): void {
+  start(name: Name, like: number, edges = this.source.words[like] & (CONTINUED | UNCLOSED)): void {
     const from = this.source.words
     const parent = this.open[this.open.length - 1]
-    // What reaches past the block has children there, whether or not this tape shows them.
-    const edges = from[like] & (CONTINUED | UNCLOSED)
     this.words[parent] |= HAS_CHILDREN
     this.open.push(this.words.length)
+    // What reaches past the block has children there, whether or not this tape shows them.
     const head = this.pathOf(name, parent) | edges | (edges === 0 ? 0 : HAS_CHILDREN)
     this.words.push(head, 0, 0, 0, 0, 0, from[like + layout.SOURCE_START], from[like + layout.SOURCE_END])
+  }
+
+  /** Starts an element that lies wholly in this block, whatever `like` does. */
+  startWhole(name: Name, like: number): void {
+    this.start(name, like, 0)
+  }
+
+  leaf(name: Name, text: string, like: number): void {
+    this.startWhole(name, like)
+    this.end(text)
+  }
+
+  copyAttributes(entry: number): void {
+    const end = this.source.words[entry + NEXT]
+    for (let child = entry + ENTRY; child < end && this.has(child, ATTRIBUTE); child += ENTRY)
+      this.attribute(this.nameOf(child), this.source.text(child))
   }
 
   attribute(name: Name, value: string): void {
@@ -60,10 +82,8 @@ export class TapeBuilder {
   copy(entry: number, name = this.nameOf(entry)): void {
     const at = this.words.length
     this.start(name, entry)
-    for (const child of this.source.children(entry)) {
-      if (this.has(child, ATTRIBUTE)) this.attribute(this.nameOf(child), this.source.text(child))
-      else this.copy(child)
-    }
+    this.copyAttributes(entry)
+    for (const child of this.source.children(entry)) if (!this.has(child, ATTRIBUTE)) this.copy(child)
     this.end()
     const from = this.source.words
     this.words[at] |= from[entry] & (HAS_TEXT | layout.TEXT_AFTER_CHILD)

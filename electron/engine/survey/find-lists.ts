@@ -1,0 +1,119 @@
+import { keysOf, Sureness } from './guess-key'
+import { Likeness } from './likeness'
+import type { PathNode } from './path-node'
+import { isEven, remembered, Scales, sumOf } from './weigh'
+
+/** Elements that could be the records of one table: one path, or several kinds side by side. */
+export interface Listing {
+  nodes: PathNode[]
+  count: number
+  weight: number
+  /** It looks like the fields of something else: bare values, or names with values. */
+  isFields: boolean
+  /** The weight, less for what looks like fields or like a narrow table of codes. */
+  score: number
+}
+
+/** How many of an element's children may each gather a set of kinds, which bounds the comparing. */
+const MOST_SEEDS = 4
+/** Fields beyond this many make an element no more of a record. */
+const RICH_RECORD = 8
+const WIDEST_PAIR = 6
+const WIDEST_CELL = 5
+
+export const byScore = (a: Listing, b: Listing) => b.score - a.score
+
+/** Finds the lists of a file and weighs them. */
+export class Lists {
+  readonly scales = new Scales()
+  readonly likeness = new Likeness(this.scales)
+
+  of(nodes: PathNode[]): Listing {
+    const { scales } = this
+    const main = scales.heaviest(nodes)
+    const weight = sumOf(nodes, scales.weight)
+    const isFields = (scales.width(main) <= 1 && scales.fields(main) <= 1) || this.isPairs(main)
+    const count = sumOf(nodes, (node) => node.count)
+    const richness = Math.sqrt(Math.min(scales.fields(main), RICH_RECORD) / RICH_RECORD)
+    return { nodes, count, weight, isFields, score: sumOf(nodes, this.worth) * (isFields ? 0.35 : richness) }
+  }
+
+  /** The outermost lists inside an element, best first. */
+  readonly within = remembered((container): Listing[] => {
+    const sets = this.kindsIn(container)
+    const together = new Set(sets.flat())
+    const lists = this.scales.dataElements(container).flatMap((child) => {
+      if (together.has(child)) return []
+      // Only the best few are passed up, or a deep file would copy and sort all its lists at every level.
+      return child.most > 1 ? [this.of([child])] : this.within(child).slice(0, MOST_SEEDS)
+    })
+    return this.withHeadingsLast([...lists, ...sets.map((kinds) => this.of(kinds))].sort(byScore))
+  })
+
+  /** Whether an element is a name with a value, as `<field name="age">` is. */
+  readonly isPairs = remembered(
+    (node) => node.most > 1 && this.scales.width(node) <= WIDEST_PAIR && keysOf(node).sureness >= Sureness.Sort,
+  )
+
+  /** Whether a list is the cells of a row: small, and as many in every row. */
+  isCells({ nodes: [node, ...more] }: Listing): boolean {
+    // One row says nothing of how even the rows are, so its cells must be bare.
+    const isShown = node.holders > 1 || node.children.size <= 1
+    const isSmall = this.scales.fields(node) <= 2 || (this.scales.fields(node) <= WIDEST_CELL && this.hasOneValue(node))
+    return more.length === 0 && isShown && isEven(node) && isSmall
+  }
+
+  private hasOneValue(node: PathNode): boolean {
+    const elements = this.scales.dataElements(node)
+    return elements.length === 0 ? node.filled > 0 : elements.length === 1 && elements[0].elements.length === 0
+  }
+
+  /** The weight, less most of that of bare lists inside: a playlist of 5,000 ids is not worth 500 tracks. */
+  private readonly worth = remembered((node): number => {
+    const { scales } = this
+    const lost = (child: PathNode) =>
+      child.count > 8 * child.holders && scales.width(child) <= 1 && child.bytes < 20 * child.count
+        ? scales.weight(child) * (1 - (8 * child.holders) / child.count) * 0.9
+        : scales.weight(child) - this.worth(child)
+    return scales.weight(node) - sumOf(scales.dataElements(node), lost)
+  })
+
+  /** A list with one entry for each cell of another list's rows describes their columns. */
+  private withHeadingsLast(lists: Listing[]): Listing[] {
+    const [first, second] = lists
+    if (!second || first.nodes.length > 1 || second.nodes.length > 1) return lists
+    const cells = this.within(second.nodes[0])[0]
+    const describes = cells && this.isCells(cells) && cells.nodes[0].most === first.nodes[0].most
+    return describes ? [second, ...lists.slice(2), first] : lists
+  }
+
+  /** The sets of an element's children that are kinds of one thing. */
+  private kindsIn(container: PathNode): PathNode[][] {
+    const { scales, likeness } = this
+    let rest = scales
+      .dataElements(container)
+      .filter((child) => child.children.size > 1)
+      .sort((a, b) => Number(b.most > 1) - Number(a.most > 1) || scales.weight(b) - scales.weight(a))
+    const sets: PathNode[][] = []
+    for (let seeds = 0; seeds < MOST_SEEDS && rest.length > 1; seeds++) {
+      const [seed] = rest
+      const near = rest.filter((child) => child === seed || likeness.alike(seed, child)).slice(0, MOST_SEEDS)
+      // A thesis may be more like a book than like the article that both are compared with.
+      const kinds = new Set(rest.filter((child) => near.some((kind) => kind === child || likeness.alike(kind, child))))
+      rest = rest.filter((child) => !kinds.has(child))
+      const inOrder = scales.dataElements(container).filter((child) => kinds.has(child))
+      if (kinds.size > 1 && this.formOneList(inOrder, container)) sets.push(inOrder)
+    }
+    return sets
+  }
+
+  /** Two addresses in an order are alike too, so kinds that never repeat must be many, or nearly all there is. */
+  private formOneList(kinds: PathNode[], container: PathNode): boolean {
+    const { scales } = this
+    if (kinds.some((kind) => kind.most > 1)) return true
+    const weight = sumOf(kinds, scales.weight)
+    const inLists = sumOf(kinds, (kind) => this.within(kind).find((list) => !list.isFields)?.weight ?? 0)
+    const areValues = kinds.every((kind) => kind.filled > 0) && kinds.length < 20
+    return !areValues && inLists < 0.6 * weight && weight >= (kinds.length >= 4 ? 0.6 : 0.9) * scales.weight(container)
+  }
+}

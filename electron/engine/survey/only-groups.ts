@@ -1,0 +1,33 @@
+import type { Listing, Lists } from './find-lists'
+import { isNamedAsItem } from './name-words'
+import type { PathNode } from './path-node'
+import { sumOf } from './weigh'
+
+/** How much the inner list must outdo an element's own fields, which depends on how good a record it would be. */
+function lead(node: PathNode): number {
+  if (isNamedAsItem(node)) return 10
+  const [root] = node.chain
+  if (node === root) return 0.7
+  // Two or three statements after a header make a poor table. Two orders that are all their parent holds do not.
+  return node.count <= 3 * root.count && (node.parent as PathNode).elements.length > 1 ? 1 : 5
+}
+
+/**
+ * Whether an element does little but group the records inside it, as a shop does its books, rather than being a
+ * record with a list of details, as an order is.
+ */
+export function onlyGroups(lists: Lists, node: PathNode, inner: Listing): boolean {
+  const { scales } = lists
+  if (inner.isFields || lists.isCells(inner)) return false
+  const share = inner.weight / scales.weight(node)
+  const each = inner.count / node.count
+  // A wrapper around one thing of varying kind is the better record: the rows are the same.
+  if (inner.nodes.length > 1 && each < 1.2) return false
+
+  const innerFields = sumOf(inner.nodes, (kind) => scales.fields(kind) * kind.count) / inner.count
+  const ownFields = scales.fields(node) - sumOf(inner.nodes, scales.fieldsInParents) / node.count
+  if (ownFields < 1.5) return share >= 0.6 && innerFields >= 2
+  const ratio = innerFields / ownFields
+  if (each >= 15 && share >= (isNamedAsItem(node) && ratio < 1 / 3 ? 0.95 : 0.8)) return true
+  return share >= 0.55 && each * ratio * ratio >= lead(node)
+}
