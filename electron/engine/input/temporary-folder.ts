@@ -44,7 +44,8 @@ export async function makeTemporaryFolder(): Promise<TemporaryFolder> {
   return {
     path,
     async remove() {
-      await rm(path, WHOLE)
+      // In one step, since a worker may be ended at any await.
+      rmSync(path, WHOLE)
       living.delete(path)
     },
   }
