@@ -15,6 +15,8 @@ const IDENTIFIER = /^(sku|ref|idref|no|nr|num|number|uuid|guid|uid|ean|isbn|href
 const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde)$/
 /** Beside a name these may be its value, or as well the body of what that person wrote. */
 const BODY = /^(text|content|data|string)$/
+/** Longer values, such as URLs, would start the name of every column of an element with several fields. */
+const LONGEST_USUAL_KEY = 40
 const MOST_FIELDS_RATED = 32
 
 /** How sure it is that a field is the key of a repeated element. */
@@ -104,6 +106,7 @@ function rate(element: PathNode, field: PathNode, spread: ValueSpread): Sureness
   const evidence = evidenceFor(element, field, spread)
   // With nothing else in the element, the field is its value.
   if ((evidence.others.length === 0 && element.filled === 0) || keepsChanging(evidence)) return Sureness.None
+  if (field.bytes > LONGEST_USUAL_KEY * field.filled && !evidence.hasText && !evidence.hasValue) return Sureness.None
   if (labelsPairs(evidence)) return Sureness.Sort
   if (LABEL.test(evidence.word)) return rateLabel(evidence)
   if (CODE.test(evidence.word)) return rateCode(evidence)

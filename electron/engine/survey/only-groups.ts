@@ -29,5 +29,7 @@ export function onlyGroups(lists: Lists, node: PathNode, inner: Listing): boolea
   if (ownFields < 1.5) return share >= 0.6 && innerFields >= 2
   const ratio = innerFields / ownFields
   if (each >= 15 && share >= (isNamedAsItem(node) && ratio < 1 / 3 ? 0.95 : 0.8)) return true
+  // Entries about as rich as the element itself, and too many for columns, would end up joined in one cell.
+  if (inner.nodes[0].most >= 20 && each >= 3 && ratio >= 0.45 && share >= 0.6) return true
   return share >= 0.55 && each * ratio * ratio >= lead(node)
 }

@@ -31,6 +31,12 @@ test.each([
     'stock_north_free stock_north_held stock_south_free stock_south_held',
   ],
   [
+    'a short title rather than a long relation',
+    4,
+    (i) => times(2, (j) => `<link rel="urn:${'long:'.repeat(9)}${j}" title="t${j}" href="${i}-${j}"/>`),
+    'link_t0_rel link_t0_href link_t1_rel link_t1_href',
+  ],
+  [
     'a label on a list of pairs',
     1,
     () => times(2, (j) => `<d tag="${j}00"><s code="a">x</s><s code="b">y</s></d>`),

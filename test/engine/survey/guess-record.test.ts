@@ -82,6 +82,13 @@ describe('groups and records', () => {
     expect(await guess(`<run>${laps}</run>`)).toBe('/run/lap/point')
   })
 
+  test('takes the cases of test suites, some of which are too long for columns', async () => {
+    const cases = (i) => list(i === 0 ? 40 : 3, 'case', 'name class time')
+    expect(await guess(`<suites>${list(20, 'suite', 'name all failed broken skipped time', cases)}</suites>`)).toBe(
+      '/suites/suite/case',
+    )
+  })
+
   test('takes the bookings of two statements', async () => {
     const statement = () => list(2, 'balance', 'kind sum') + list(4, 'booking', 'sum sign date party account text')
     const xml = `<bank><head>${fields('id at')}</head>${list(2, 'statement', 'id from to account', statement)}</bank>`

@@ -33,19 +33,36 @@ type State = Open[]
 const isContainer = (kind: Name) => kind === 'dict' || kind === 'array'
 const opened = (...names: Name[]): Open => ({ names, ids: 0, words: 0, namedContainers: 0 })
 
+/** Every record has the same keys, and reading them again would take most of the time. */
+const wordKeys = new Map<string, Name>()
+const MOST_KEYS_REMEMBERED = 4096
+
+/** The element name for a key; null for one that looks like an id. */
+function nameOfWord(key: string): Name | null {
+  let name = wordKeys.get(key)
+  if (name === undefined) {
+    if (ID.test(key)) return null
+    if (wordKeys.size === MOST_KEYS_REMEMBERED) wordKeys.clear()
+    name = escapeName(key)
+    wordKeys.set(key, name)
+  }
+  return name
+}
+
 /** Gives the value after a key its names, and says whether the key is left to be kept as an attribute. */
 function nameByKey(key: string, kind: Name, dict: Open): { value: Open; keepsKey: boolean } {
+  const word = nameOfWord(key)
   const allIds = dict.words === 0
   const isId = isContainer(kind)
-    ? ID.test(key) || (allIds && dict.ids > 0 && /^[\dA-Fa-f]+$/.test(key))
-    : ID.test(key) && (allIds || key.length > LONGEST_NAME_LIKE_ID || key === '')
+    ? word === null || (allIds && dict.ids > 0 && /^[\dA-Fa-f]+$/.test(key))
+    : word === null && (allIds || key.length > LONGEST_NAME_LIKE_ID || key === '')
   if (isId) {
     dict.ids++
     return { value: isContainer(kind) ? opened(PLIST_ENTRY, kind) : opened(PLIST_ENTRY), keepsKey: true }
   }
   dict.words++
   const overflows = isContainer(kind) && ++dict.namedContainers > MOST_NAMED_CONTAINERS
-  return { value: opened(overflows ? ITEM : escapeName(key)), keepsKey: overflows }
+  return { value: opened(overflows ? ITEM : (word ?? escapeName(key))), keepsKey: overflows }
 }
 
 class Rewriter {

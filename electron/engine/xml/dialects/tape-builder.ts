@@ -10,13 +10,17 @@ export class TapeBuilder {
   readonly source: Tape
   /** No block follows this one, even if the file is cut short and leaves elements open. */
   readonly isFinal: boolean
-  private readonly words: number[]
+  private words: Int32Array
+  private length = ENTRY
+  /** By the parent's path. Looking a name up here is several times quicker than interning it. */
+  private readonly childPaths: Map<Name, number>[] = []
   private readonly open = [0]
 
   constructor(source: Tape, isFinal: boolean) {
     this.source = source
     this.isFinal = isFinal
-    this.words = [DOCUMENT | CONTINUED | UNCLOSED, 0, 0, 0, 0, 0, 0, 0]
+    this.words = new Int32Array(source.length)
+    this.words[0] = DOCUMENT | CONTINUED | UNCLOSED
   }
 
   nameOf(entry: number): Name {
@@ -36,10 +40,11 @@ export class TapeBuilder {
     const from = this.source.words
     const parent = this.open[this.open.length - 1]
     this.words[parent] |= HAS_CHILDREN
-    this.open.push(this.words.length)
     // What reaches past the block has children there, whether or not this tape shows them.
-    const head = this.pathOf(name, parent) | edges | (edges === 0 ? 0 : HAS_CHILDREN)
-    this.words.push(head, 0, 0, 0, 0, 0, from[like + layout.SOURCE_START], from[like + layout.SOURCE_END])
+    const at = this.add(this.pathOf(name, parent) | edges | (edges === 0 ? 0 : HAS_CHILDREN))
+    this.open.push(at)
+    this.words[at + layout.SOURCE_START] = from[like + layout.SOURCE_START]
+    this.words[at + layout.SOURCE_END] = from[like + layout.SOURCE_END]
   }
 
   /** Starts an element that lies wholly in this block, whatever `like` does. */
@@ -59,15 +64,15 @@ export class TapeBuilder {
   }
 
   attribute(name: Name, value: string): void {
-    const at = this.words.length
-    this.words.push(this.pathOf(name, this.open[this.open.length - 1]) | ATTRIBUTE, at + ENTRY, 0, 0, 0, 0, 0, 0)
+    const at = this.add(this.pathOf(name, this.open[this.open.length - 1]) | ATTRIBUTE)
+    this.words[at + NEXT] = this.length
     this.setText(at, value)
   }
 
   /** Ends the element, with new text or with that of an entry. */
   end(text: string | number = ''): void {
     const at = this.open.pop() as number
-    this.words[at + NEXT] = this.words.length
+    this.words[at + NEXT] = this.length
     if (typeof text === 'string') this.setText(at, text)
     else if (this.has(text, HAS_CHILDREN)) this.setText(at, this.source.wholeText(text))
     else {
@@ -80,7 +85,7 @@ export class TapeBuilder {
 
   /** Copies an element with all that it holds, under its own name or another. */
   copy(entry: number, name = this.nameOf(entry)): void {
-    const at = this.words.length
+    const at = this.length
     this.start(name, entry)
     this.copyAttributes(entry)
     for (const child of this.source.children(entry)) if (!this.has(child, ATTRIBUTE)) this.copy(child)
@@ -92,14 +97,34 @@ export class TapeBuilder {
 
   finish(): Tape {
     const { heap, paths } = this.source
-    this.words[NEXT] = this.words.length
-    const address = heap.reserve(this.words.length * 4)
-    heap.words.set(this.words, address / 4)
-    return new Tape(heap, paths, address, this.words.length)
+    this.words[NEXT] = this.length
+    const address = heap.reserve(this.length * 4)
+    heap.words.set(this.words.subarray(0, this.length), address / 4)
+    return new Tape(heap, paths, address, this.length)
+  }
+
+  private add(head: number): number {
+    const at = this.length
+    this.length += ENTRY
+    if (this.length > this.words.length) {
+      const larger = new Int32Array(2 * this.length)
+      larger.set(this.words)
+      this.words = larger
+    }
+    this.words[at] = head
+    return at
   }
 
   private pathOf(name: Name, parent: number): number {
-    return this.source.paths.intern(this.words[parent] & PATH_MASK, name)
+    const parentPath = this.words[parent] & PATH_MASK
+    this.childPaths[parentPath] ??= new Map()
+    const known = this.childPaths[parentPath]
+    let path = known.get(name)
+    if (path === undefined) {
+      path = this.source.paths.intern(parentPath, name)
+      known.set(name, path)
+    }
+    return path
   }
 
   private setText(at: number, text: string): void {
