@@ -25,7 +25,7 @@ export interface RecordPattern {
 const LABEL = String.raw`@?[^\s/\[\]@|='"()*]+`
 const QUOTED = `'(?:[^']|'')*'|"(?:[^"]|"")*"`
 const STEP = new RegExp(
-  String.raw`(${LABEL})(?:\[\s*(?:(${LABEL})\s*=\s*(${QUOTED})|not\(\s*(${LABEL})\s*\))\s*\])?(?:\[\s*([1-9]\d*)\s*\])?(?:/|$)`,
+  String.raw`(${LABEL})(?:\[\s*(?:(${LABEL})\s*=\s*(${QUOTED})|not\(\s*(${LABEL})\s*\))\s*\])?(?:\[\s*([1-9]\d{0,4})\s*\])?(?:/|$)`,
   'y',
 )
 

@@ -20,6 +20,8 @@ export class Heap {
   readonly host: KernelHost = { needsGuard: () => false }
   bytes: Buffer
   words: Int32Array
+  /** See `addValue`. */
+  valueEnd = 0
   private readonly bottom: number
   private top: number
 
@@ -49,6 +51,19 @@ export class Heap {
     return start
   }
 
+  /** Zeroed. */
+  reserveWords(count: number): number {
+    const start = this.reserve(4 * count)
+    this.words.fill(0, start / 4, start / 4 + count)
+    return start
+  }
+
+  addWords(words: ArrayLike<number>): number {
+    const start = this.reserve(4 * words.length)
+    this.words.set(words, start / 4)
+    return start
+  }
+
   private grow(size: number): void {
     const { memory } = this.kernel
     const wanted = Math.min(MOST, size + 32 * VALUES_STEP)
@@ -75,8 +90,6 @@ export class Heap {
     this.kernel.setValuesTop(this.valueEnd)
     return start
   }
-
-  valueEnd = 0
 
   text(start: number, end: number): string {
     return start === end ? '' : this.bytes.toString('utf8', start, end)

@@ -44,6 +44,27 @@ export interface Kernel {
   countLineEnds(start: number, end: number): number
   countCharacters(start: number, end: number): number
 
+  countEntries(entry: number, end: number, numbers: number, notes: number): number
+  beginGroups(keyFlags: number, groups: number): void
+  groupRecords(tape: number, first: number, end: number): number
+  groupsEnd: Variable
+  recordsGrouped: Variable
+
+  useSlots(image: number, nameNumbers: number, trim: boolean): void
+  useEvents(start: number, room: number): void
+  fillCells(slot: number, tape: number, entry: number, row: number, taken: number): number
+  fillRows(
+    slot: number,
+    tape: number,
+    first: number,
+    end: number,
+    blank: number,
+    width: number,
+    rows: number,
+    room: number,
+    taken: number,
+  ): number
+  runEnd: Variable
   appendEscaped(out: number, start: number, end: number, nested: boolean): number
 
   useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void

@@ -39,6 +39,8 @@ export class EncodingSink implements RowSink {
   private readonly pieces: (Omit<Chunk, 'bytes'> & { start: number; end: number })[] = []
   private buffer: Uint8Array
   private length = 0
+  /** Roughly, the bytes that have been put in batches since the last was encoded. */
+  private size = 0
 
   constructor(heap: Heap, compiled: CompiledPlan, encoders: FastCsv | Encoder[], spare: ArrayBuffer | null) {
     this.heap = heap
@@ -61,27 +63,33 @@ export class EncodingSink implements RowSink {
     })
   }
 
-  private size = 0
+  readonly direct = {
+    room: () => {
+      const { address, width, capacity, count } = this.batches[0]
+      return { address: address + 8 * width * count, rows: capacity - count }
+    },
+    added: (rows: number, size: number) => this.grown(0, rows, size),
+  }
 
-  add(table: number, { cells, misfits }: CellFiller, offset: number): void {
+  add(table: number, filler: CellFiller, offset: number): void {
     const batch = this.batches[table]
+    const { misfits } = filler
     const { words } = this.heap
-    const to = batch.address / 4 + 2 * batch.width * batch.count
-    const from = 2 * offset
-    let size = 0
-    for (let i = 0; i < 2 * batch.width; i += 2) {
-      const start = cells[from + i]
-      const end = cells[from + i + 1]
-      words[to + i] = start
-      words[to + i + 1] = end
-      size += end - start
-    }
+    const to = (batch.address >> 2) + 2 * batch.width * batch.count
+    const from = (filler.row >> 2) + 2 * offset
+    for (let i = 0; i < 2 * batch.width; i++) words[to + i] = words[from + i]
     for (let i = 0; i < batch.transformed.length; i++) {
       if (misfits[offset + batch.transformed[i]] !== null)
         batch.misfits.add(batch.count * batch.width + batch.transformed[i])
     }
+    this.grown(table, 1, filler.size(offset, batch.width))
+  }
+
+  private grown(table: number, rows: number, size: number): void {
+    const batch = this.batches[table]
+    batch.count += rows
     this.size += size
-    if (++batch.count === batch.capacity || this.size > MOST_BYTES / 8) this.flush(table)
+    if (batch.count === batch.capacity || this.size > MOST_BYTES / 8) this.flush(table)
   }
 
   finish(): { chunks: Chunk[]; buffer: ArrayBuffer } {

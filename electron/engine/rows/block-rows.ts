@@ -3,12 +3,10 @@ import { rolesOf } from '../survey/roles'
 import type { Name } from '../xml/names'
 import type { PathList } from '../xml/path-table'
 import type { Tape } from '../xml/tape'
-import * as layout from '../xml/tape-layout'
+import { CONTINUED, ENTRY, HAS_TEXT, NEXT, PATH_MASK, SOURCE_END, UNCLOSED } from '../xml/tape-layout'
 import type { RowPlan } from './plan'
 import type { RowBuilder, RowCounts, RowSink } from './row-builder'
 import type { Scope } from './slots'
-
-const { CONTINUED, ENTRY, HAS_TEXT, NEXT, PATH_MASK, SOURCE_END, UNCLOSED } = layout
 
 /** A parent that reaches past the block, with the fields that it has in all its blocks. */
 export interface SpanningParent {
@@ -53,7 +51,7 @@ export function buildBlockRows(
     ...outlineToTape(heap, paths, parent.chain, parent.outline),
   }))
   const roles = rolesOf(plan.shape.records, paths)
-  builder.begin(sink, request.file, request.bases, paths.size)
+  builder.begin(sink, request.file, request.bases, paths)
 
   const parentLevels = levels.flatMap((scope, level) => (scope && level > 0 ? [{ scope, level, entry: -1 }] : []))
   const open: number[] = []
@@ -62,7 +60,6 @@ export function buildBlockRows(
   let incomplete = false
 
   function fillParent(scope: Scope, entry: number, depth: number, counts: boolean): void {
-    const { taken } = filler
     const head = tape.words[entry]
     const continued = (head & CONTINUED) !== 0
     let from = { tape, entry, counts }
@@ -77,13 +74,12 @@ export function buildBlockRows(
       const outline = outlineOfParent(tape, entry, [plan.shape.levels[open.length - depth + 1]])
       from = { tape: outlineToTape(heap, paths, chain, outline).tape, entry: 0, counts }
     }
-    if (!from.counts) filler.taken = new Float64Array(taken.length)
-    filler.fill(scope, from.tape, from.entry)
-    filler.taken = taken
+    filler.fill(scope, from.tape, from.entry, from.counts)
   }
 
-  function addRecord(entry: number, kind: number): void {
-    const skipped = records++ < request.skip
+  /** Returns the entry after those that it took. */
+  function addRecords(entry: number, end: number, kind: number): number {
+    const skipped = records < request.skip
     for (let i = 0; i < parentLevels.length; i++) {
       const current = parentLevels[i]
       const depth = open.length - current.level + 1
@@ -93,12 +89,17 @@ export function buildBlockRows(
       if (parent === 0) filler.clear(current.scope)
       else fillParent(current.scope, parent, depth, !skipped)
     }
-    if (!skipped) builder.addRecord(tape, entry, kind)
+    const { count, next } = skipped
+      ? { count: 1, next: tape.words[entry + NEXT] }
+      : builder.addRecords(tape, entry, end, kind)
+    records += count
+    return next
   }
 
   function descend(entry: number): void {
     const end = Math.min(tape.words[entry + NEXT], ownLength)
-    for (let child = entry + ENTRY; child < end && resumeAt === null; child = tape.words[child + NEXT]) {
+    for (let child = entry + ENTRY, next = 0; child < end && resumeAt === null; child = next) {
+      next = tape.words[child + NEXT]
       const head = tape.words[child]
       const role = roles[head & PATH_MASK]
       if (role === null) continue
@@ -108,13 +109,13 @@ export function buildBlockRows(
         open.pop()
       } else if ((head & (CONTINUED | UNCLOSED)) !== 0) incomplete ||= (head & CONTINUED) === 0
       else if (sink.full) resumeAt = records
-      else addRecord(child, role.record)
+      else next = addRecords(child, end, role.record)
     }
   }
 
   descend(0)
-  const takenPaths = [...filler.taken.keys()].filter((path) => filler.taken[path] > 0)
-  const { list, indexes } = paths.list(takenPaths)
-  const taken = { paths: list, counts: [...indexes.keys()].map((path) => filler.taken[path]) }
+  const counts = heap.words.subarray(filler.taken / 4, filler.taken / 4 + roles.length)
+  const { list, indexes } = paths.list([...counts.keys()].filter((path) => counts[path] > 0))
+  const taken = { paths: list, counts: [...indexes.keys()].map((path) => counts[path]) }
   return { ...builder.counts, taken, resumeAt, incomplete }
 }

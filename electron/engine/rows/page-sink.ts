@@ -33,11 +33,12 @@ export class PageSink implements RowSink {
     this.wish = wish
   }
 
-  add(table: number, { cells }: CellFiller, offset: number, entry: number): void {
+  add(table: number, { row }: CellFiller, offset: number, entry: number): void {
     const { wish, tape } = this
     if (table !== wish.table || this.seen++ < wish.from || this.full) return
+    const cells = tape.heap.words
     const texts = Array.from({ length: wish.columnCount }, (_, column) => {
-      const at = 2 * (offset + wish.fromColumn + column)
+      const at = row / 4 + 2 * (offset + wish.fromColumn + column)
       return tape.heap.text(
         cells[at],
         Math.min(cells[at + 1], cells[at] + (wish.cellLimit ?? Number.POSITIVE_INFINITY)),

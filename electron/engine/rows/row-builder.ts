@@ -1,14 +1,18 @@
 import type { Heap } from '../heap'
 import type { PathTable } from '../xml/path-table'
 import type { Tape } from '../xml/tape'
+import { NEXT } from '../xml/tape-layout'
 import { CellFiller } from './cell-filler'
 import type { CompiledPlan } from './compile-plan'
 import type { CellSource } from './plan'
+import { SlotImage } from './slot-image'
 import { type Scope, SlotTrees } from './slots'
 
 /** Takes each row that passes the filter. Its cells start at `offset` in the filler's, and change after the call. */
 export interface RowSink {
   add(table: number, filler: CellFiller, offset: number, entry: number): void
+  /** Where rows of the main table can be written directly, and how many; `added` says how many were. */
+  direct?: { room(): { address: number; rows: number }; added(rows: number, size: number): void }
   /** No more records are wanted for now. */
   readonly full: boolean
 }
@@ -45,6 +49,8 @@ export class RowBuilder {
   private readonly numbered: Computed[][]
   private readonly transformed: number[][]
   private readonly kindCells: number[]
+  /** Each record is one row, and nothing is computed from it, so that the kernel can do many in one call. */
+  private readonly isPlain: boolean
   private sink!: RowSink
   private bases: number[] = []
   private kind = -1
@@ -54,7 +60,6 @@ export class RowBuilder {
     const trees = new SlotTrees(plan, paths)
     this.heap = heap
     this.compiled = compiled
-    this.filler = new CellFiller(heap, transforms.length, plan.trim)
     this.numbered = plan.tables.map(() => [])
     this.transformed = plan.tables.map(() => [])
     for (const [table, { offset, width }] of compiled.tables.entries()) {
@@ -70,28 +75,49 @@ export class RowBuilder {
     }
     this.kindCells = this.computed.filter(({ kind }) => kind === 'kind').map(({ cell }) => cell)
     this.levels = trees.levels
+    const image = new SlotImage(trees.levels.filter((scope) => scope !== undefined))
+    this.filler = new CellFiller(heap, image, transforms.length, plan.trim)
+    const [main, ...linked] = compiled.tables
+    const perRow = [
+      linked,
+      main.conditions,
+      plan.expansions,
+      this.numbered[0],
+      this.transformed[0],
+      trees.levels[0]?.collectors,
+    ]
+    this.isPlain = perRow.every((list) => list?.length === 0)
   }
 
   /** Starts on a block that has just been read. `bases` are the rows of each table before it. */
-  begin(sink: RowSink, file: string, bases: number[], pathCount: number): void {
+  begin(sink: RowSink, file: string, bases: number[], paths: PathTable): void {
     const { filler, compiled } = this
     this.sink = sink
     this.bases = bases
     this.kind = -1
     this.counts = { rows: bases.map(() => 0), filteredOut: bases.map(() => 0), misfits: new Map() }
-    filler.taken = new Float64Array(pathCount)
+    filler.begin(paths)
     for (const [cell, transform] of compiled.transforms.entries())
       if (transform) filler.set(cell, transform(null).text, filler.absent)
-    filler.cells.set(filler.absent)
-    filler.misfits.fill(null)
+    this.heap.bytes.copyWithin(filler.row, filler.absent, filler.absent + 8 * compiled.transforms.length)
     for (const { cell, kind, text } of this.computed)
       if (kind !== 'kind') this.setComputed(cell, kind === 'file' ? file : text)
   }
 
-  addRecord(tape: Tape, entry: number, kind: number): void {
+  /** Adds the record at `entry`, and perhaps those like it that follow before `end`. */
+  addRecords(tape: Tape, entry: number, end: number, kind: number): { count: number; next: number } {
     if (kind !== this.kind) for (const cell of this.kindCells) this.setComputed(cell, this.compiled.plan.kinds[kind])
     this.kind = kind
-    this.expand(this.levels[0] as Scope, tape, entry, 0)
+    const scope = this.levels[0] as Scope
+    const { direct } = this.sink
+    if (this.isPlain && direct) {
+      const run = this.filler.fillRun(scope, tape, entry, end, direct.room())
+      this.counts.rows[0] += run.count
+      direct.added(run.count, run.size)
+      if (run.count > 0) return run
+    }
+    this.expand(scope, tape, entry, 0)
+    return { count: 1, next: tape.words[entry + NEXT] }
   }
 
   private setComputed(cell: number, written: string): void {
@@ -144,10 +170,9 @@ export class RowBuilder {
   }
 
   private passes(table: number): boolean {
-    const { cells } = this.filler
     const any = this.compiled.plan.match === 'any'
     for (const { cell, test } of this.compiled.tables[table].conditions) {
-      if (test(this.heap.text(cells[2 * cell], cells[2 * cell + 1])) === any) return any
+      if (test(this.filler.text(cell)) === any) return any
     }
     return !any
   }

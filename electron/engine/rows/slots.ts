@@ -57,11 +57,11 @@ export class Scope {
 /** A node in the tree of a plan's paths. */
 export class Slot {
   /** By name number. */
-  readonly branches: (Branch | undefined)[] = []
+  readonly branches = new Map<number, Branch>()
   /** The cell that points straight at this slot's value, or -1. */
   cell = -1
   wholeText = false
-  collectors: Collector[] | null = null
+  readonly collectors: Collector[] = []
   list: JoinedList | null = null
   scope: Scope | null = null
   /** An exported column lies here or below, so a key that leads here is in a column's name. */
@@ -72,24 +72,20 @@ export class Slot {
 export class Branch {
   readonly positions: (Slot | undefined)[] = []
   all: Slot | null = null
-  keyed: { keyNumber: number; byValue: Map<string, Branch> }[] | null = null
-  /** The visit to the parent in which `count` of them have been seen. */
-  visit = -1
-  count = 0
+  /** By the key's name number, then by its value. */
+  readonly keyed = new Map<number, Map<string, Branch>>()
+}
+
+function ensured<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make())
+  return map.get(key) as Value
 }
 
 function stepInto(slot: Slot, step: Step, paths: PathTable): Slot {
-  const nameNumber = paths.nameNumber(step.name)
-  slot.branches[nameNumber] ??= new Branch()
-  let branch = slot.branches[nameNumber]
+  let branch = ensured(slot.branches, paths.nameNumber(step.name), () => new Branch())
   if (step.key) {
-    const keyNumber = paths.nameNumber(step.key.name)
-    branch.keyed ??= []
-    if (!branch.keyed.some((keyed) => keyed.keyNumber === keyNumber))
-      branch.keyed.push({ keyNumber, byValue: new Map() })
-    const byValue = branch.keyed.find((keyed) => keyed.keyNumber === keyNumber)?.byValue as Map<string, Branch>
-    branch = byValue.get(step.key.value) ?? new Branch()
-    byValue.set(step.key.value, branch)
+    const byValue = ensured(branch.keyed, paths.nameNumber(step.key.name), () => new Map<string, Branch>())
+    branch = ensured(byValue, step.key.value, () => new Branch())
   }
   if (step.position === 0) branch.all ??= new Slot()
   else branch.positions[step.position - 1] ??= new Slot()
@@ -123,7 +119,7 @@ export class SlotTrees {
       return
     }
     const collector = new Collector(cell, transform, lists, field.wholeText, exported)
-    slot.collectors = [...(slot.collectors ?? []), collector]
+    slot.collectors.push(collector)
     scope.collectors.push(collector)
   }
 

@@ -1,6 +1,7 @@
 import type { Notice } from '../../../shared/notices'
 import type { Account, LeftOut } from '../../../shared/summary'
 import { count } from '../../../shared/wording'
+import { namesKey, namesOf } from '../rows/columns/column-source'
 import { childPath, levelPath } from '../survey/choose-shape'
 import type { PathNode } from '../survey/path-node'
 import type { Rule } from '../survey/shape'
@@ -8,8 +9,9 @@ import { XSI_TYPE } from '../xml/names'
 import type { Layout } from './layout'
 import type { Taken, Tally } from './tally'
 
-/** A list beside the records that is longer than this is offered as a table of its own. */
+/** A list beside the records that is longer or wider than this is offered as a table of its own. */
 const LONGEST_LIST_TO_JOIN = 20
+const WIDEST_LIST_TO_JOIN = 3
 
 /** On a plain value `xsi:type` names a datatype, and is no more data than `xmlns` is. */
 function isData(node: PathNode): boolean {
@@ -26,11 +28,9 @@ function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['
   const included = new Set(columns.filter((column) => column.included).map((column) => column.source))
   for (const { source } of columns) {
     if (included.has(source) || !source.resolved?.found?.filled) continue
-    const key = JSON.stringify([source.resolved.field.level, source.resolved.field.steps.map((step) => step.name)])
-    excluded
-      .set(key, excluded.get(key) ?? [])
-      .get(key)
-      ?.push(source.path)
+    const paths = excluded.get(namesOf(source)) ?? []
+    excluded.set(namesOf(source), paths)
+    paths.push(source.path)
   }
 
   return (node) => {
@@ -49,11 +49,11 @@ function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['
       path = childPath(path, labels.of(step.parent as PathNode, step))
       if (rule?.mode === 'first' && repeats.has(rule)) return { repeat: path, choice: { mode: 'join' } }
       if (!rule && !inProse)
-        return step.most > LONGEST_LIST_TO_JOIN
+        return step.most > LONGEST_LIST_TO_JOIN || step.children.size > WIDEST_LIST_TO_JOIN
           ? { record: labels.pathOf(step) }
           : { repeat: path, choice: { mode: 'join' } }
     }
-    const paths = excluded.get(JSON.stringify([level, steps.map((step) => step.name)]))
+    const paths = excluded.get(namesKey(level, steps))
     if (paths) return { columns: paths }
     return node.isAttribute && (inProse || node.name === XSI_TYPE) ? { columns: [path] } : undefined
   }

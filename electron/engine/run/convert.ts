@@ -81,7 +81,8 @@ function mayWriteEarly({ plan }: Layout, target: Target): boolean {
 
 async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {
   try {
-    if (mayWriteEarly(draft, target)) return new WritingRider(dataset, draft, await openWriterFor(draft, target))
+    if (draft.discovery.records > 0 && mayWriteEarly(draft, target))
+      return new WritingRider(dataset, draft, await openWriterFor(draft, target))
   } catch (error) {
     // The draft's columns may be at fault where the final ones are not.
     if (toProblem(error).kind !== 'usage' && toProblem(error).remedy?.action !== 'choose-output-encoding') throw error

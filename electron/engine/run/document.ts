@@ -118,11 +118,8 @@ export class Document {
     if ('stuck' in result)
       throw this.error({ kind: 'input-changed', message: 'The file changed while it was being read.' })
     if (!result.near || result.problem.remedy) throw this.error(result.problem)
-    const { suggestEncodings } = await import('../input/suggest-encodings')
-    throw this.error({
-      ...result.problem,
-      remedy: { action: 'choose-encoding', suggestions: await suggestEncodings(result.near) },
-    })
+    const { explainMisfit } = await import('../input/explain-misfit')
+    throw this.error({ ...result.problem, ...(await explainMisfit(result.near, this.source.encoding)) })
   }
 
   error(problem: Problem): RowanError {

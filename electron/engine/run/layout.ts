@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../shared/limits'
 import type { Mapping } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import type { Table } from '../../../shared/table'
@@ -53,6 +54,13 @@ export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], 
   return discovery
 }
 
+/** Spares the search where a record's own single fields are already more than a table can have. */
+function isSurelyTooWide({ levels: [record] }: RecordView, { otherColumns, columns }: Mapping): boolean {
+  if (otherColumns !== 'add' || record.mixed > 0) return false
+  const fields = [...record.children.values()].filter((child) => child.most === 1 && child.children.size === 0)
+  return fields.length - columns.length > LIMITS.columns + 1
+}
+
 export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
   const { document } = survey.structure
   const labels = new Labels(mapping.namespaces)
@@ -64,6 +72,7 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
       .listsIn(view.nodes[0])[0]
       ?.nodes.map((node) => labels.pathOf(node))
       .join('|')
+  if (isSurelyTooWide(view, mapping)) throw tooManyColumns(undefined)
   const fallbacks: Fallbacks = new Map()
   for (;;) {
     const chosen = chooseShape(view, mapping, labels, wishes, fallbacks)

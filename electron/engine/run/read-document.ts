@@ -15,6 +15,8 @@ export const HEAD_SIZE = 512 * 1024
 /** Below this many blocks a thread would take longer to start than it saves. */
 export const BLOCKS_FOR_THREADS = 6
 
+const PATHS_PER_BLOCK = 2000
+
 export interface DocumentReader {
   pool: Pool
   blockSize: number
@@ -68,11 +70,14 @@ export async function readDocument(document: Document, reader: DocumentReader): 
   /** Where the last attempt is meant to end; null when no cut was found there. */
   let ahead: Checkpoint | null = null
 
+  // Each block reports on each path, so the blocks of a very wide file are longer.
+  const nextSize = () => blockSize * Math.min(1 + Math.floor(reader.structure.size / PATHS_PER_BLOCK), 4)
+
   function startAttempts(finder: CutFinder, length: number): void {
     if (attempts.length === 0) ahead = at
     while (ahead && attempts.length < pool.window && at.state.dialect === null) {
       const from: Checkpoint = ahead
-      const aim = from.offset + blockSize
+      const aim = from.offset + nextSize()
       const cut = aim < length ? finder.find(aim, blockSize) : null
       const to = cut?.offset ?? aim
       ahead = cut && to < length ? { offset: to, state: { ...at.state, open: cut.open }, place: at.place } : null
@@ -88,7 +93,7 @@ export async function readDocument(document: Document, reader: DocumentReader): 
       const guessed = attempt.from.offset === at.offset && isDeepStrictEqual(attempt.from.state, at.state)
       return guessed && 'end' in result ? result : readFrom(document, reader, at, attempt.to - at.offset)
     }
-    return readFrom(document, reader, at, blockSize)
+    return readFrom(document, reader, at, nextSize())
   }
 
   try {

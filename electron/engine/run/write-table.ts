@@ -21,6 +21,10 @@ export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null)
 }
 
 export function openWriterFor(layout: Layout, target: Target): Promise<Writer> {
+  if (layout.discovery.records === 0) {
+    const message = `The file ends inside its first record (${layout.table.record}), so there is no whole one to keep.`
+    throw layout.survey.blocks[0].document.error({ kind: 'malformed', message })
+  }
   checkExportable(layout.table)
   const { tables, output } = layout.plan
   return openWriter(

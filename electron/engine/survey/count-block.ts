@@ -1,123 +1,82 @@
 import type { PathList } from '../xml/path-table'
 import type { Tape } from '../xml/tape'
-import * as layout from '../xml/tape-layout'
+import { CONTINUED, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../xml/tape-layout'
+import { KIND_SHIFT, PARENT, SAMPLES_WANTED, STRIDE } from './count-layout'
 import { SAMPLE_SIZE, sampleOf } from './value-sample'
-
-// Copied to constants of this module, which the compiler can fold into the loop.
-const { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, NEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } = layout
-
-/** For each path there are `STRIDE` numbers. The first eight count its instances by `kindOf`. */
-export const STRIDE = 16
-export const COUNT = 8
-export const BYTES = 9
-// A run is the instances inside one instance of the parent, which is known by its ordinal; 0 is one that began earlier.
-export const RUNS = 10
-export const LONGEST_RUN = 11
-export const FIRST_RUN = 12
-export const FIRST_ORDINAL = 13
-export const LAST_RUN = 14
-export const LAST_ORDINAL = 15
-
-/** The bits HAS_TEXT (1), HAS_CHILDREN (2) and TEXT_AFTER_CHILD (4) of an entry. */
-function kindOf(head: number): number {
-  return (head >> 21) & 7
-}
 
 /** What one block adds to the survey. Everything is indexed like `paths`. */
 export interface BlockCounts {
   paths: PathList
   prefixes: string[]
   spellings: string[]
+  /** See `count-layout.ts`. */
   numbers: Int32Array
   /** Pairs of a value's `sampleOf` and the ordinal of its grandparent. */
   samples: Map<number, number[]>
-  /** The elements that reach past the block's start or end. */
+  /** The elements that reach past the block's start or end, with the bits that their counts go by. */
   edges: { index: number; kind: number; continued: boolean }[]
+}
+
+interface Met {
+  /** Of the path's first entry. */
+  head: number
+  samples: number[] | null
+}
+
+/** Counts the entries from `start` on, in a table whose place in the heap's words it returns. */
+function countEntries(tape: Tape, start: number, sampled: Set<number>): { table: number; met: Map<number, Met> } {
+  const { heap, paths } = tape
+  const table = heap.reserveWords(STRIDE * paths.size) / 4
+  const notes = heap.reserve((8 * tape.length) / ENTRY)
+  const { words, bytes } = heap
+  const wantsSamples = (path: number) => paths.parents[path] > 0 && !sampled.has(paths.hashes[path])
+  for (let path = 1; path < paths.size; path++) {
+    words[table + path * STRIDE + PARENT] = paths.parents[path]
+    if (wantsSamples(path)) words[table + path * STRIDE + SAMPLES_WANTED] = SAMPLE_SIZE
+  }
+  const notesEnd = heap.kernel.countEntries(tape.address + 4 * start, tape.address + 4 * tape.length, 4 * table, notes)
+
+  const met = new Map<number, Met>()
+  for (let note = notes / 4; note < notesEnd / 4; note += 2) {
+    const entry = words[note] / 4
+    const head = words[entry]
+    const path = head & PATH_MASK
+    if (!met.has(path)) met.set(path, { head, samples: wantsSamples(path) ? [] : null })
+    const from = words[entry + TEXT_START]
+    const to = (head & HAS_CHILDREN) === 0 ? words[entry + TEXT_END] : from
+    met.get(path)?.samples?.push(sampleOf(bytes, from, to), words[note + 1])
+  }
+  return { table, met }
 }
 
 /** Counts a block's paths. Values are sampled, but not for the paths whose hashes are in `sampled`. */
 export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
-  const { paths, words } = tape
-  const numbers = new Int32Array(paths.size * STRIDE)
-  const edges: { path: number; kind: number; continued: boolean }[] = []
-  /** The head of each path's first entry. */
-  const met = new Map<number, number>()
+  const { heap, paths } = tape
+  const continued: number[] = []
   let start = ENTRY
-  for (; start < tape.length && (words[start] & CONTINUED) !== 0; start += ENTRY) {
-    edges.push({ path: words[start] & PATH_MASK, kind: kindOf(words[start]), continued: true })
-  }
-  const samples = new Map<number, number[]>()
-  countEntries(tape, start, numbers, met, sampled, samples)
-  for (let entry = start; entry < tape.length; ) {
-    const head = words[entry]
-    if ((head & UNCLOSED) !== 0) edges.push({ path: head & PATH_MASK, kind: kindOf(head), continued: false })
-    entry = (head & UNCLOSED) !== 0 ? entry + ENTRY : words[entry + NEXT]
-  }
+  for (; start < tape.length && (tape.words[start] & CONTINUED) !== 0; start += ENTRY) continued.push(tape.words[start])
+  const begun = tape.unclosed.filter((entry) => entry >= start).map((entry) => tape.words[entry])
+  const { table, met } = countEntries(tape, start, sampled)
 
-  const { list, indexes } = paths.list([
-    ...edges.filter((edge) => edge.continued).map((edge) => edge.path),
-    ...met.keys(),
-  ])
-  const packed = new Int32Array(indexes.size * STRIDE)
-  const prefixes: string[] = []
-  const spellings: string[] = []
-  for (const [path, index] of indexes) {
-    packed.set(numbers.subarray(path * STRIDE, (path + 1) * STRIDE), index * STRIDE)
-    prefixes[index] = paths.prefixOf(met.get(path) ?? path)
-    spellings[index] = paths.spellings[path]
-  }
-  return {
+  const { list, indexes } = paths.list([...continued.map((head) => head & PATH_MASK), ...met.keys()])
+  const counts: BlockCounts = {
     paths: list,
-    prefixes,
-    spellings,
-    numbers: packed,
-    samples: new Map([...samples].map(([path, values]) => [indexes.get(path) as number, values])),
-    edges: edges.map(({ path, kind, continued }) => ({ index: indexes.get(path) as number, kind, continued })),
+    prefixes: [],
+    spellings: [],
+    numbers: new Int32Array(indexes.size * STRIDE),
+    samples: new Map(),
+    edges: [...continued, ...begun].map((head) => ({
+      index: indexes.get(head & PATH_MASK) as number,
+      kind: (head >> KIND_SHIFT) & 7,
+      continued: (head & CONTINUED) !== 0,
+    })),
   }
-}
-
-function countEntries(
-  tape: Tape,
-  start: number,
-  numbers: Int32Array,
-  met: Map<number, number>,
-  sampled: Set<number>,
-  samples: Map<number, number[]>,
-): void {
-  const { words, length } = tape
-  const { parents, hashes } = tape.paths
-  const { bytes } = tape.heap
-  const wanted = new Int32Array(parents.length)
-  for (let entry = start; entry < length; entry += ENTRY) {
-    const head = words[entry]
-    const path = head & PATH_MASK
-    const at = path * STRIDE
-    if (numbers[at + COUNT]++ === 0) {
-      met.set(path, head)
-      numbers[at + LAST_ORDINAL] = -1
-      if (parents[path] > 0 && !sampled.has(hashes[path])) {
-        wanted[path] = SAMPLE_SIZE
-        samples.set(path, [])
-      }
-    }
-    numbers[at + kindOf(head)]++
-    if ((head & HAS_CHILDREN) === 0) numbers[at + BYTES] += words[entry + TEXT_END] - words[entry + TEXT_START]
-    if (wanted[path] !== 0) {
-      wanted[path]--
-      const end = (head & HAS_CHILDREN) === 0 ? words[entry + TEXT_END] : 0
-      const group = numbers[parents[parents[path]] * STRIDE + COUNT]
-      samples.get(path)?.push(sampleOf(bytes, end === 0 ? 0 : words[entry + TEXT_START], end), group)
-    }
-    if ((head & ATTRIBUTE) !== 0) continue
-
-    const ordinal = numbers[parents[path] * STRIDE + COUNT]
-    if (numbers[at + LAST_ORDINAL] !== ordinal) {
-      if (numbers[at + RUNS]++ === 0) numbers[at + FIRST_ORDINAL] = ordinal
-      numbers[at + LAST_ORDINAL] = ordinal
-      numbers[at + LAST_RUN] = 0
-    }
-    const run = ++numbers[at + LAST_RUN]
-    if (numbers[at + RUNS] === 1) numbers[at + FIRST_RUN] = run
-    if (run > numbers[at + LONGEST_RUN]) numbers[at + LONGEST_RUN] = run
+  for (const [path, index] of indexes) {
+    const { head = path, samples = null } = met.get(path) ?? {}
+    counts.numbers.set(heap.words.subarray(table + path * STRIDE, table + (path + 1) * STRIDE), index * STRIDE)
+    counts.prefixes.push(paths.prefixOf(head))
+    counts.spellings.push(paths.spellings[path])
+    if (samples) counts.samples.set(index, samples)
   }
+  return counts
 }

@@ -1,13 +1,12 @@
 import type { Name } from '../xml/names'
 import type { Tape } from '../xml/tape'
-import * as layout from '../xml/tape-layout'
+import { CONTINUED, ENTRY, NEXT, PATH_MASK, SOURCE_END, SOURCE_START, UNCLOSED } from '../xml/tape-layout'
 import type { Found } from './found'
 import { type Outline, outlineOfParent } from './outline'
 import { PlaceFinder } from './place-finder'
+import { RecordGroups } from './record-groups'
 import { rolesOf } from './roles'
 import type { Shape } from './shape'
-
-const { CONTINUED, ENTRY, NEXT, PATH_MASK, SOURCE_END, SOURCE_START, UNCLOSED } = layout
 
 /** This block's piece of a parent that reaches past it. */
 export interface ParentPiece {
@@ -37,6 +36,7 @@ export interface BlockDiscovery {
  * end of the block's last record; `ownLength` is then where the block's own entries end.
  */
 export function discoverBlock(tape: Tape, shape: Shape, ownLength: number, limit: number): BlockDiscovery {
+  const groups = new RecordGroups(tape, shape.levels[0])
   const { words, paths } = tape
   const roles = rolesOf(shape.records, paths)
   const finders = shape.levels.map((rule, level) => new PlaceFinder(rule, level > 0, paths))
@@ -48,7 +48,8 @@ export function discoverBlock(tape: Tape, shape: Shape, ownLength: number, limit
   function descend(entry: number, chain: Name[]): number[] {
     const rows = [0, 0]
     const end = Math.min(words[entry + NEXT], ownLength)
-    for (let child = entry + ENTRY; child < end; child = words[child + NEXT]) {
+    for (let child = entry + ENTRY, next = 0; child < end; child = next) {
+      next = words[child + NEXT]
       const head = words[child]
       const role = roles[head & PATH_MASK]
       if (role === null) continue
@@ -56,8 +57,10 @@ export function discoverBlock(tape: Tape, shape: Shape, ownLength: number, limit
         const below = visitParent(child, role.levels, [...chain, paths.names[head & PATH_MASK]])
         for (let level = 1; level < below.length; level++) rows[level + 1] = (rows[level + 1] ?? 0) + below[level]
       } else if ((head & (CONTINUED | UNCLOSED)) === 0) {
-        records++
-        rows[1] += finders[0].addRecord(child)
+        const run = groups.addRun(child, finders[0].expands ? next : end)
+        next = run.next
+        records += run.records
+        rows[1] += run.records * finders[0].rowsOf(child)
       } else if ((head & CONTINUED) === 0) unfinished = limit - words[child + SOURCE_START]
     }
     return rows
@@ -79,6 +82,9 @@ export function discoverBlock(tape: Tape, shape: Shape, ownLength: number, limit
   }
 
   const rows = descend(0, []).reduce((sum, count) => sum + count, 0)
+  groups.forEach((first, count) => {
+    finders[0].addRecords(first, count)
+  })
   const gaveUp = finders.some((finder) => finder.gaveUp)
   return { levels: finders.map((finder) => finder.result()), pieces, records, rows, unfinished, gaveUp }
 }

@@ -2,10 +2,8 @@ import type { Heap } from '../heap'
 import type { Name } from '../xml/names'
 import { DOCUMENT, type PathTable } from '../xml/path-table'
 import { Tape } from '../xml/tape'
-import * as layout from '../xml/tape-layout'
+import { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK } from '../xml/tape-layout'
 import type { Rule } from './shape'
-
-const { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK } = layout
 
 /**
  * An element copied off the tape. A parent that reaches over several blocks is pieced together from these, without

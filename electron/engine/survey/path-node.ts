@@ -9,7 +9,7 @@ export class PathNode {
   readonly hash: number
   /** In order of first appearance. */
   readonly children = new Map<Name, PathNode>()
-  /** Instances, by the bits of `kindOf` in `count-block.ts`. */
+  /** Instances, by kind: see `count-layout.ts`. */
   readonly kinds = [0, 0, 0, 0, 0, 0, 0, 0]
   count = 0
   /** Of the values of the instances that have no children. */

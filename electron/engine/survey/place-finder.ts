@@ -1,13 +1,10 @@
 import type { Name } from '../xml/names'
 import type { PathTable } from '../xml/path-table'
 import { type Tape, trimXml } from '../xml/tape'
-import * as layout from '../xml/tape-layout'
+import { ATTRIBUTE, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START } from '../xml/tape-layout'
 import { type Found, type FoundList, MOST_PLACES } from './found'
-import { findChild, KeyReader } from './key-reader'
 import { firstElement } from './outline'
 import { PLAIN, type Rule } from './shape'
-
-const { ATTRIBUTE, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START } = layout
 
 const SAMPLE_LENGTH = 80
 
@@ -66,11 +63,11 @@ function hasRowsMode(rule: Rule): boolean {
 export class PlaceFinder {
   /** There were more places than any table can have, and the rest went unnoted. */
   gaveUp = false
+  /** A record can give more than one row. */
+  readonly expands: boolean
   private readonly root: Place
   private readonly inParent: boolean
   private readonly paths: PathTable
-  private readonly expands: boolean
-  private readonly keys = new KeyReader()
   private places = 0
   private visits = 0
   private tape!: Tape
@@ -91,18 +88,17 @@ export class PlaceFinder {
     this.orders = orders
   }
 
-  /** Returns how many rows the record gives. */
-  addRecord(entry: number): number {
-    const rows = this.rowsOf(entry, this.root.rule)
-    this.visit(this.root, entry, ++this.visits, rows)
-    return rows
-  }
-
+  /** Notes a parent whose records give `rows` rows. */
   addParent(entry: number, rows: number): void {
-    this.visit(this.root, entry, ++this.visits, rows)
+    this.visit(this.root, entry, ++this.visits, rows, 1)
   }
 
-  private rowsOf(entry: number, rule: Rule): number {
+  /** Notes `times` records of the same form as this one. */
+  addRecords(entry: number, times: number): void {
+    this.visit(this.root, entry, ++this.visits, times * this.rowsOf(entry), times)
+  }
+
+  rowsOf(entry: number, rule = this.root.rule): number {
     return this.expands ? Math.max(1, this.rowsBelow(entry, rule)) : 1
   }
 
@@ -119,7 +115,7 @@ export class PlaceFinder {
     return rows
   }
 
-  private visit(place: Place, entry: number, row: number, weight: number): void {
+  private visit(place: Place, entry: number, row: number, weight: number, times: number): void {
     const { words } = this
     const head = words[entry]
     if (place.presentIn !== row) {
@@ -151,8 +147,8 @@ export class PlaceFinder {
       const position = list.numbered ? group.count : 0
       if (position === group.places.length && !this.addPlace(list, group)) continue
       if (position >= group.places.length) continue
-      if (list.ownRows) this.visit(group.places[0], child, ++this.visits, this.rowsOf(child, list.rule))
-      else this.visit(group.places[position], child, row, weight)
+      if (list.ownRows) this.visit(group.places[0], child, ++this.visits, times * this.rowsOf(child, list.rule), times)
+      else this.visit(group.places[position], child, row, weight, times)
     }
   }
 
@@ -175,7 +171,11 @@ export class PlaceFinder {
   }
 
   private groupOf(list: List, child: number): Group | null {
-    const key = this.keys.read(this.tape, findChild(this.words, this.paths.nameNumbers, child, list.keyNumber))
+    const { tape, words } = this
+    const field = tape
+      .children(child)
+      .find((entry) => this.paths.nameNumbers[words[entry] & PATH_MASK] === list.keyNumber)
+    const key = field === undefined ? '' : trimXml(tape.text(field))
     let group = list.byKey.get(key)
     if (group) return group
     if (list.byKey.size >= list.rule.mostKeys) list.overflow = 'keys'
@@ -200,10 +200,13 @@ export class PlaceFinder {
     const children = new Map<Name, FoundList>()
     for (const list of Object.values(place.lists)) {
       if (!list) continue
-      const groups = [...list.byKey].map(([key, { places, most }]) => {
-        return [key, { places: places.map((child) => this.result(child)), most }] as const
-      })
-      children.set(list.name, { byKey: new Map(groups), overflow: list.overflow })
+      const byKey: FoundList['byKey'] = new Map()
+      for (const [key, group] of list.byKey) {
+        const places: Found[] = []
+        for (const child of group.places) places.push(this.result(child))
+        byKey.set(key, { places, most: group.most })
+      }
+      children.set(list.name, { byKey, overflow: list.overflow })
     }
     return { first: place.first, present: place.present, filled: place.filled, sample: place.sample, children }
   }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../shared/limits'
 import { tooManyPaths } from '../xml/fault'
-import type { PathList } from '../xml/path-table'
-import * as counts from './count-block'
+import type { BlockCounts } from './count-block'
+import * as counts from './count-layout'
 import { PathNode } from './path-node'
 import { SAMPLE_SIZE } from './value-sample'
 
@@ -17,7 +17,12 @@ export class Structure {
   private readonly quotas = new Map<PathNode, number>()
   private blocks = 0
 
-  add(block: counts.BlockCounts): void {
+  /** How many paths there are. */
+  get size(): number {
+    return this.quotas.size
+  }
+
+  add(block: BlockCounts): void {
     const nodes = this.nodesFor(block)
     // An ordinal in the block counts on from the instances before it, so the counts are raised last.
     for (let index = 1; index < nodes.length; index++) {
@@ -45,14 +50,7 @@ export class Structure {
     this.blocks++
   }
 
-  /** The node for each path of the list, where there is one. */
-  find({ parents, names }: PathList): (PathNode | undefined)[] {
-    const nodes: (PathNode | undefined)[] = [this.document]
-    for (let index = 1; index < names.length; index++) nodes.push(nodes[parents[index]]?.children.get(names[index]))
-    return nodes
-  }
-
-  private nodesFor({ paths, prefixes }: counts.BlockCounts): PathNode[] {
+  private nodesFor({ paths, prefixes }: BlockCounts): PathNode[] {
     const nodes = [this.document]
     for (let index = 1; index < paths.names.length; index++) {
       const parent = nodes[paths.parents[index]]

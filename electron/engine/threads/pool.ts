@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import { toProblem } from '../../../shared/errors'
 import type { Task, TaskResult, Work } from './task'
 import { localRunner } from './task-runner'
 
@@ -79,14 +78,19 @@ export class Pool {
       }
       this.assign()
     })
-    const fail = (error: unknown) => {
-      helper.ready = false
-      for (const job of helper.jobs.values()) job.done({ problem: toProblem(error), near: null })
-      helper.jobs.clear()
-    }
-    worker.on('error', fail)
-    worker.on('exit', () => fail(new Error('a helper thread stopped')))
+    for (const event of ['error', 'messageerror', 'exit']) worker.on(event, () => this.retire(helper))
     return helper
+  }
+
+  /** A thread can fail where its task would not: a tree 1,000 deep cannot be sent, for one. Others do its tasks. */
+  private retire(helper: Helper): void {
+    helper.ready = false
+    void helper.worker.terminate()
+    const jobs = [...helper.jobs.values()]
+    helper.jobs.clear()
+    for (const { task } of jobs) if (task.rows?.delivery.kind === 'encode') task.rows.delivery.spare = null
+    this.waiting.unshift(...jobs)
+    this.assign()
   }
 
   private assign(): void {
@@ -114,6 +118,10 @@ export class Pool {
     const message: ToThread = { id, work: helper.work === job.work ? null : job.work, task: job.task }
     helper.work = job.work
     helper.jobs.set(id, job)
-    helper.worker.postMessage(message, delivery?.kind === 'encode' && delivery.spare ? [delivery.spare] : [])
+    try {
+      helper.worker.postMessage(message, delivery?.kind === 'encode' && delivery.spare ? [delivery.spare] : [])
+    } catch {
+      this.retire(helper)
+    }
   }
 }

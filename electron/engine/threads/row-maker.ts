@@ -16,7 +16,13 @@ import type { RowsResult, Task } from './task'
 import { withTimeLimit } from './time-limit'
 
 const LONGEST_SOURCE = 256 * 1024
-const COUNT_ONLY: RowSink = { add() {}, full: false }
+const COUNTED_CELLS = 1 << 13
+
+function countingSink(heap: Heap, width: number): RowSink {
+  const rows = Math.ceil(COUNTED_CELLS / Math.max(width, 1))
+  const room = { address: heap.reserve(8 * width * rows), rows }
+  return { add() {}, direct: { room: () => room, added() {} }, full: false }
+}
 
 /** A block on the heap: see `discoverBlock` for `ownLength` and `limit`. */
 export interface LoadedBlock {
@@ -69,7 +75,7 @@ export class RowMaker {
       return { ...rows, chunks: [], buffer: null, page: [], source: null }
     }
 
-    if (delivery.kind === 'count') return build(COUNT_ONLY)
+    if (delivery.kind === 'count') return build(countingSink(heap, compiled.transforms.length))
     if (delivery.kind === 'encode') {
       const encoders =
         this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, plan.output, this.delimiter)

@@ -14,4 +14,7 @@ port.on('message', async ({ id, work, task }: ToThread) => {
   const buffer = 'rows' in result ? result.rows?.buffer : null
   port.postMessage({ id, result }, buffer ? [buffer] : [])
 })
+port.on('messageerror', (error) => {
+  throw error
+})
 port.postMessage('ready')

@@ -34,7 +34,9 @@ export class DocumentTypes {
   /** `text` starts with the DOCTYPE and may go on past it. Null means that it ends too soon. */
   read(text: string, folder: string | null, final: boolean): DocumentType | null {
     if (text === '') return NO_DOCTYPE
-    const known = this.kept.find((type) => type.folder === folder && text.startsWith(type.text))
+    const known = this.kept.find(
+      (type) => type.folder === folder && (type.text.endsWith('>') ? text.startsWith(type.text) : text === type.text),
+    )
     if (known) return known
     const found = readDoctype(text, { final, folder })
     if (!found) return null

@@ -13,6 +13,7 @@ const ATTRIBUTE = 1
 const ENTITY = 2
 
 const LONGEST_KEY = 1 << 20
+const SPARE_SPELLINGS = 10_000
 export const NO_PATH = 0
 
 /** An element as it is written in one place: many spellings can have one path, as prefixes may vary. */
@@ -111,7 +112,7 @@ export class Lexicon {
 
   /** Keeps memory flat on files that invent a new prefix for every record. */
   beginBlock(): void {
-    if (this.byWord.size > 1.5 * LIMITS.paths || this.paths.size > 1.5 * LIMITS.paths) this.forget()
+    if (this.byWord.size > 2 * this.paths.size + SPARE_SPELLINGS || this.paths.size > 1.5 * LIMITS.paths) this.forget()
     this.pathsBeforeBlock = this.paths.size
   }
 

@@ -10,7 +10,7 @@ import type { Name } from './names'
 import { type Advance, measure, placeOf } from './position'
 import type { XmlReader, XmlState } from './read-xml'
 import type { Tape } from './tape'
-import { CONTINUED, ENTRY, NEXT, PATH_MASK, UNCLOSED } from './tape-layout'
+import { CONTINUED, PATH_MASK } from './tape-layout'
 
 export interface BlockState extends XmlState {
   dialect: unknown
@@ -105,26 +105,13 @@ function load(heap: Heap, codec: Codec, stretch: Stretch) {
   else whole.set(stretch.content.bytes)
   const rawLength = stretch.final ? size : afterTagEnd(whole, size, codec.unit)
   const { utf8, valid } = codec.decode(whole.subarray(0, rawLength))
-  const near = valid ? null : new Uint8Array(whole.subarray(Math.max(0, utf8.length - 4096), utf8.length + 65536))
   const inPlace = utf8.buffer === whole.buffer
+  const fault = valid || inPlace ? utf8.length : codec.encode(Buffer.from(utf8).toString()).length
+  const near = valid ? null : new Uint8Array(whole.subarray(Math.max(0, fault - 4096), fault + 65536))
   const { length } = utf8
   const start = inPlace ? rawStart : heap.reserve(length)
   if (!inPlace) heap.bytes.set(utf8, start)
   return { rawStart, rawLength, start, end: start + length, inPlace, near }
-}
-
-function openEdges(tape: Tape): { openNames: Name[]; floor: number } {
-  const { words } = tape
-  const edges = { openNames: [] as Name[], floor: 0 }
-  for (let entry = ENTRY; entry < tape.length; ) {
-    const head = words[entry]
-    if ((head & UNCLOSED) !== 0) {
-      edges.openNames.push(tape.paths.names[head & PATH_MASK])
-      if ((head & CONTINUED) !== 0) edges.floor++
-    }
-    entry = (head & UNCLOSED) !== 0 ? entry + ENTRY : words[entry + NEXT]
-  }
-  return edges
 }
 
 /** Clears the heap and reads a stretch into it. Problems have their place, counted from `stretch.place`. */
@@ -164,13 +151,15 @@ export function readBlock(
         if (heap.bytes[at] === GREATER_THAN) rawStop = afterTagEnd(raw, rawStop - codec.unit.width, codec.unit)
       }
     }
-    const { tape, state, notices } = applyDialects(reading.tape, stretch.entry.dialect)
+    const { tape, state, notices } = applyDialects(reading.tape, stretch.entry.dialect, stretch.final)
+    const open = tape.unclosed.map((entry) => tape.words[entry])
     const blockEnd: BlockEnd = {
       to: stretch.from + rawStop,
       final: stretch.final,
       length: reading.stop - start,
       exit: { ...reading.exit, dialect: state },
-      ...openEdges(tape),
+      openNames: open.map((head) => tape.paths.names[head & PATH_MASK]),
+      floor: open.filter((head) => (head & CONTINUED) !== 0).length,
       advance: measure(heap, start, reading.stop),
       notices: [...reading.notices, ...notices],
       htmlNames: reading.htmlNames,

@@ -4,6 +4,7 @@ import { Tape } from './tape'
 import { ENTRY, HEAD, NEXT, TEXT_END, TEXT_START, UNCLOSED } from './tape-layout'
 
 export const ENTRY_BYTES = ENTRY * 4
+const MOST_AT_FIRST = 768 << 20
 
 /** The room of the tape that is being written, which moves to a larger one when it fills. */
 export class TapeSpace {
@@ -13,7 +14,7 @@ export class TapeSpace {
 
   constructor(heap: Heap, inputBytes: number) {
     this.heap = heap
-    this.room = Math.ceil((Math.min(3 * inputBytes, 16 << 20) + 4096) / ENTRY_BYTES) * ENTRY_BYTES
+    this.room = Math.ceil((Math.min(4 * inputBytes, MOST_AT_FIRST) + 4096) / ENTRY_BYTES) * ENTRY_BYTES
     this.address = heap.reserve(this.room)
     heap.kernel.useTape(this.address, this.room)
     heap.kernel.beginTape()
@@ -36,10 +37,10 @@ export class TapeSpace {
 
   /** Ends the tape after `bytes`, where the elements down to level `depth` are still open. */
   finish(paths: PathTable, bytes: number, depth: number): Tape {
-    const tape = new Tape(this.heap, paths, this.address, bytes / 4)
+    const unclosed = Array.from({ length: depth }, (_, level) => this.heap.kernel.entryAt(level + 1) / 4)
+    const tape = new Tape(this.heap, paths, this.address, bytes / 4, unclosed)
     const { words } = tape
-    for (let level = 0; level <= depth; level++) {
-      const entry = this.heap.kernel.entryAt(level) / 4
+    for (const entry of [0, ...unclosed]) {
       words[entry + HEAD] |= UNCLOSED
       words[entry + NEXT] = tape.length
       words[entry + TEXT_START] = 0

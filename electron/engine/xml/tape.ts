@@ -1,6 +1,17 @@
 import type { Heap } from '../heap'
 import type { PathTable } from './path-table'
-import { ATTRIBUTE, ENTRY, HAS_CHILDREN, HEAD, LEAD_END, LEAD_START, NEXT, TEXT_END, TEXT_START } from './tape-layout'
+import {
+  ATTRIBUTE,
+  ENTRY,
+  HAS_CHILDREN,
+  HEAD,
+  LEAD_END,
+  LEAD_START,
+  NEXT,
+  TEXT_END,
+  TEXT_START,
+  UNCLOSED,
+} from './tape-layout'
 
 /**
  * A block of XML as a tree: see `tape-layout.ts`. Entry 0 is the document, and the elements that were open when
@@ -11,15 +22,22 @@ export class Tape {
   readonly paths: PathTable
   /** In words. */
   readonly length: number
-  private readonly address: number
+  readonly address: number
+  /** The elements that are still open at its end, outermost first. */
+  readonly unclosed: number[]
   private view: Int32Array
 
-  constructor(heap: Heap, paths: PathTable, address: number, length: number) {
+  constructor(heap: Heap, paths: PathTable, address: number, length: number, unclosed?: number[]) {
     this.heap = heap
     this.paths = paths
     this.address = address
     this.length = length
     this.view = new Int32Array(heap.bytes.buffer, address, length)
+    this.unclosed = unclosed ?? []
+    for (let entry = ENTRY; !unclosed && entry < length; entry = this.view[entry + NEXT]) {
+      for (; entry < length && (this.view[entry] & UNCLOSED) !== 0; entry += ENTRY) this.unclosed.push(entry)
+      if (entry >= length) break
+    }
   }
 
   /** Like the heap's own views, this one must be fetched again after the heap has taken space. */

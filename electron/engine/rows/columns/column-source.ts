@@ -1,6 +1,7 @@
 import type { NameParts } from '../../../../shared/column-names'
 import { constantText, KIND_PATH, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../../../shared/computed-columns'
 import type { Column } from '../../../../shared/table'
+import type { Name } from '../../xml/names'
 import type { CellSource } from '../plan'
 import { type RelativePath, relativePath } from './relative-path'
 import { type ResolvedField, resolveField } from './resolve-field'
@@ -36,4 +37,13 @@ export function sourceOf(path: string, surveyed: Surveyed): Source {
   if (!computed) return fieldSource(relativePath(path, surveyed.view, surveyed.labels), surveyed)
   const naming = { parts: computed.parts, least: 1, fallbacks: [] }
   return { identity: path, path, origin: 'computed', cell: computed.cell, naming, resolved: null }
+}
+
+/** The same for all the columns of one path of the file, whichever instances they pick. */
+export function namesKey(level: number, steps: { name: Name }[]): string {
+  return JSON.stringify([level, steps.map((step) => step.name)])
+}
+
+export function namesOf({ resolved, identity }: Source): string {
+  return resolved ? namesKey(resolved.field.level, resolved.field.steps) : identity
 }

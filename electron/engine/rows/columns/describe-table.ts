@@ -3,6 +3,7 @@ import type { Mapping } from '../../../../shared/mapping'
 import type { Notice } from '../../../../shared/notices'
 import type { Column, Table } from '../../../../shared/table'
 import { count, someOf } from '../../../../shared/wording'
+import { namesOf } from './column-source'
 import type { Listed } from './list-columns'
 import type { Planned } from './plan-tables'
 import type { Surveyed } from './surveyed'
@@ -98,8 +99,12 @@ export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepe
   }
   const missing = columns.filter((column) => column.source.resolved?.found === null)
   const leavesOut = surveyed.mapping.otherColumns === 'leave-out'
+  const joined = columns.filter((column) => column.included && column.source.resolved?.joinsUnasked)
+  const inJoined = new Set(joined.map(({ source }) => namesOf(source)))
   const unlisted = leavesOut
-    ? columns.filter((column) => column.wanted && !column.listed && column.source.resolved)
+    ? columns.filter(
+        (column) => column.wanted && !column.listed && column.source.resolved && !inJoined.has(namesOf(column.source)),
+      )
     : []
   add(
     'missing-columns',
@@ -117,11 +122,7 @@ export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepe
     (names, one) =>
       `The file has ${count(unlisted.length, 'new column')} that ${one ? 'is' : 'are'} not among those chosen: ${names}.`,
   )
-  add(
-    'joined',
-    columns.filter((column) => column.included && column.source.resolved?.joinsUnasked),
-    (names) => `Some records have several values for ${names}. They are joined with |.`,
-  )
+  add('joined', joined, (names) => `Some records have several values for ${names}. They are joined with |.`)
   add(
     'markers',
     columns.filter((column) => isMarker(column, surveyed)),

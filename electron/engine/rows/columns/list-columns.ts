@@ -20,7 +20,14 @@ export interface Listed {
 
 function wantedUnasked({ resolved }: Source, { mapping, view }: Surveyed): boolean {
   const level = resolved?.field.level ?? 0
-  return level === 0 || mapping.parents === 'all' || (mapping.parents === 'repeating' && view.levels[level].count > 1)
+  // Choosing a mode for a parent's list is asking for it.
+  const chosen = resolved?.repeat?.automatic === false && mapping.otherColumns === 'add'
+  return (
+    level === 0 ||
+    chosen ||
+    mapping.parents === 'all' ||
+    (mapping.parents === 'repeating' && view.levels[level].count > 1)
+  )
 }
 
 function foundSources(paths: RelativePath[], surveyed: Surveyed): Source[] {

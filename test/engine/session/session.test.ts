@@ -1,0 +1,133 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { createSession } from '../../../electron/engine'
+import { convertText, mappingWith } from '../convert-text'
+import { inputOf } from '../input/scratch'
+
+const item = (n) => `  <item id="${n}"><name>n${n}</name>${n === 2000 ? '<late>=1</late>' : ''}</item>\n`
+const XML = `<shop>\n${Array.from({ length: 3000 }, (_, n) => item(n)).join('')}<staff><who>a</who></staff><staff><who>b</who></staff></shop>`
+
+async function opened(content, changes = {}) {
+  const views = []
+  const input = inputOf(content)
+  const session = createSession(
+    (event) => {
+      if (event.type === 'view') views.push(event.view)
+    },
+    { blockSize: 4096 },
+  )
+  onTestFinished(() => session.close())
+  let revision = 1
+  const until = (phase) =>
+    vi.waitUntil(() => views.findLast((view) => view.phase === phase && view.revision === revision), {
+      timeout: 20_000,
+      interval: 2,
+    })
+  await session.open({ inputs: [input], mapping: mappingWith(changes), revision })
+  return {
+    session,
+    views,
+    until,
+    target: `${input.path}.csv`,
+    change: (next) => session.setMapping({ mapping: mappingWith(next), revision: ++revision }),
+    rows: async (from, count) =>
+      (await session.page({ output: 0, from, count, fromColumn: 0, columnCount: 9, cellLimit: 100 })).rows,
+  }
+}
+
+describe('a session', () => {
+  it('shows the first rows before the survey ends, and then the late columns', async () => {
+    const { views, until } = await opened(XML)
+    const ready = await until('ready')
+    expect(views[0]).toMatchObject({ phase: 'reading', table: { record: '/shop/item' } })
+    expect(views[0].rowCounts[0]).toBeLessThan(3000)
+    expect(ready.table.outputs[0].header).toEqual(['id', 'name', 'late'])
+    expect(
+      ready.table.columns.filter((column) => column.included).map(({ filled, sample }) => [filled, sample]),
+    ).toEqual([
+      [3000, '0'],
+      [3000, 'n0'],
+      [1, '=1'],
+    ])
+    expect(ready.account).toMatchObject({ records: 3000, rows: 3000, leftOut: [{ path: '/shop/staff/who', count: 2 }] })
+  })
+
+  it.each([
+    ['plain', XML],
+    ['gzip', gzipSync(XML)],
+  ])('reaches any row of a %s file, as it will be exported', async (_, content) => {
+    const { session, until, rows } = await opened(content)
+    await until('ready')
+    expect(await rows(2999, 5)).toEqual([['2999', 'n2999', '']])
+    expect((await rows(1800, 201)).at(-1)).toEqual(['2000', 'n2000', "'=1"])
+    expect(await session.text({ output: 0, from: 7, count: 1 })).toBe('id,name,late\r\n7,n7,\r\n')
+    expect(await session.sourceOfRow({ output: 0, row: 1234 })).toEqual({
+      xml: item(1234).trimEnd(),
+      file: 'in.xml',
+      line: 1236,
+      cut: false,
+    })
+  })
+
+  it('follows a change of record or filter', async () => {
+    const { until, change, rows } = await opened(XML)
+    await until('ready')
+    await change({ record: 'staff' })
+    await until('ready')
+    expect(await rows(0, 9)).toEqual([['a'], ['b']])
+    await change({
+      columns: ['row-number()', '@id'],
+      filter: { match: 'all', conditions: [{ column: { path: 'name' }, operator: 'contains', value: '99' }] },
+    })
+    expect((await until('ready')).rowCounts).toEqual([57])
+    expect(await rows(56, 1)).toEqual([['57', '2999']])
+  })
+
+  it('gets over a mapping that is at fault', async () => {
+    const { until, change } = await opened(XML, { record: 'nothing' })
+    expect((await until('failed')).problem.kind).toBe('usage')
+    await change({})
+    expect((await until('ready')).rowCounts).toEqual([3000])
+  })
+
+  it('keeps the rows before damage in view, and reads again to repair', async () => {
+    const { until, change, rows } = await opened(XML.replace('n2500', 'a & b'))
+    const failed = await until('failed')
+    expect(failed.problem).toMatchObject({ kind: 'malformed', place: { line: 2502 } })
+    expect(await rows(0, 1)).toMatchObject([{ 0: '0' }])
+    await change({ input: { repair: true } })
+    expect((await until('ready')).mendCount).toBe(1)
+    expect(await rows(2500, 1)).toEqual([['2500', 'a & b', '']])
+  })
+
+  it('can stop reading, and exports the whole file all the same', async () => {
+    const { session, until, target } = await opened(XML)
+    await session.stopReading()
+    expect((await until('stopped')).account).toBe(null)
+    expect((await session.export({ target })).rows).toBe(3000)
+    expect(readFileSync(target, 'utf8')).toBe((await convertText(XML)).text)
+  })
+
+  it('leaves nothing of a cancelled export', async () => {
+    const { session, until, target } = await opened(XML)
+    await until('ready')
+    const exported = session.export({ target })
+    await session.cancelExport()
+    await expect(exported).rejects.toMatchObject({ problem: { kind: 'cancelled' } })
+    expect(existsSync(target)).toBe(false)
+  })
+
+  it('says how well a preset fits', async () => {
+    const { session, until } = await opened(XML)
+    await until('ready')
+    const mappings = [
+      mappingWith({ record: 'item', columns: ['@id', 'gone'] }),
+      mappingWith({ record: 'other', columns: ['a'] }),
+    ]
+    expect(await session.fit({ mappings })).toEqual([
+      { recordFound: true, columnsFound: 1, columnsMissing: 1 },
+      { recordFound: false, columnsFound: 0, columnsMissing: 1 },
+    ])
+  })
+})
