@@ -11,8 +11,6 @@ import { Notices } from './Notices'
 export function OutcomeReport({ outcome, withFiles }: { outcome: Outcome; withFiles: boolean }) {
   const { linkedTables, leftOut, misfits, notices, mends, mendCount, mendsFile, droppedFile, guarded } = outcome
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
-  // The engine's own notice about the guard names a command-line flag.
-  const otherNotices = notices.filter(({ code }) => code !== 'formulas-guarded')
 
   return (
     <>
@@ -57,10 +55,10 @@ export function OutcomeReport({ outcome, withFiles }: { outcome: Outcome; withFi
             <Mends mends={mends} mendCount={mendCount} />
           </details>
         )}
-        {otherNotices.length > 0 && (
-          <details open={otherNotices.length <= 3}>
-            <summary>{count(otherNotices.length, 'notice')}</summary>
-            <Notices notices={otherNotices} withFiles={withFiles} />
+        {notices.length > 0 && (
+          <details open={notices.length <= 3}>
+            <summary>{count(notices.length, 'notice')}</summary>
+            <Notices notices={notices} withFiles={withFiles} />
           </details>
         )}
         {mendsFile && <p className="selectable">All the mends are listed in {fileName(mendsFile)}.</p>}

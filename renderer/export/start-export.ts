@@ -7,8 +7,8 @@ import { type SessionState, useSession } from '../session/session-store'
 import { isExporting, setExport } from './export-store'
 
 /** With one output for each file, a file that cannot be previewed does not stand in the way of the others. */
-export function canExport({ file, table, problem }: SessionState): boolean {
-  return file?.many?.merged === false || (table !== null && problem === null)
+export function canExport({ file, view, problem }: SessionState): boolean {
+  return file?.many?.merged === false || (view !== null && problem === null)
 }
 
 export async function startExport(): Promise<void> {

@@ -8,7 +8,7 @@ export interface ShownColumn extends Column {
 }
 
 /** Gives each path its `Column.id`, when called for the paths of a list in order. */
-export function idCounter(): (path: string) => string {
+function idCounter(): (path: string) => string {
   const seen = new Map<string, number>()
   return (path) => {
     const nth = (seen.get(path) ?? 0) + 1
@@ -19,17 +19,13 @@ export function idCounter(): (path: string) => string {
 
 /** The engine's columns as they stand, for the mapping that it made them from. */
 export function resolvedColumns(columns: Column[], mapping: Mapping): ShownColumn[] {
-  const nextId = idCounter()
-  const choices = new Map(mapping.columns.map((choice) => [nextId(choice.path), choice]))
+  // Listed columns come back in the mapping's order, but maybe spelled otherwise: `tag` as `tag[1]` once it repeats.
+  let listed = 0
   return columns.map((column) => {
-    const choice = choices.get(column.id)
-    return {
-      ...column,
-      name: choice?.name ?? column.name,
-      chosenName: choice?.name ?? null,
-      // The mapping may hold a transform that is still being filled in, which the engine is not sent.
-      transforms: choice?.transforms ?? column.transforms,
-    }
+    const choice = column.listed ? mapping.columns[listed++] : undefined
+    // The mapping may hold a transform that is still being filled in, which the engine is not sent.
+    const transforms = choice && mapping.transformsByName.length === 0 ? choice.transforms : column.transforms
+    return { ...column, name: choice?.name ?? column.name, chosenName: choice?.name ?? null, transforms }
   })
 }
 

@@ -54,7 +54,8 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }
-  if (canUndo && !onTaken) ways.push({ label: 'Undo last change', icon: Undo2, take: undo })
+  const mayBeAnEdit = lost || kind === 'usage' || kind === 'limit' || kind === 'encoding'
+  if (canUndo && mayBeAnEdit && !onTaken) ways.push({ label: 'Undo last change', icon: Undo2, take: undo })
 
   return ways.map(({ label, icon, take }, at) => (
     <Button

@@ -1,7 +1,7 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
 import { showOutput } from '../grid/grid-store'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
-import { currentMapping, editMapping } from '../mapping/mapping-store'
+import { currentMapping, editMapping, setSetup } from '../mapping/mapping-store'
 import { withRecord, withRepeat } from '../mapping/shape-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from './session-store'
@@ -19,14 +19,15 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
   if (useSession.getState().outdated) return
   editUnderRecord((mapping, columns) => {
     const edited = edit(columns)
-    return edited === columns ? mapping : { ...mapping, columns: toChoices(edited) }
+    // The columns carry the transforms that were given by name, which must not then run twice.
+    return edited === columns ? mapping : { ...mapping, columns: toChoices(edited), transformsByName: [] }
   }, topic)
 }
 
 export function chooseRecord(record: string | null): void {
   const { table, problem } = useSession.getState()
   if (!problem && record === (currentMapping().record ?? table?.record)) return
-  editMapping((mapping) => withRecord(mapping, record))
+  setSetup({ mapping: withRecord(currentMapping(), record), preset: null })
   showOutput(0)
 }
 

@@ -25,7 +25,7 @@ function showColumns(table: Table | null, tableMapping: Mapping | null): Partial
   const mapping = currentMapping()
   const outdated = !sameShape(mapping, tableMapping, table.record)
   const columns =
-    outdated || mapping === tableMapping
+    outdated || mapping.columns === tableMapping.columns
       ? resolvedColumns(table.columns, tableMapping)
       : foreseenColumns(table.columns, mapping)
   return { columns, outdated, nameFaults: nameFaults(columns) }

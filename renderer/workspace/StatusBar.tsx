@@ -99,7 +99,7 @@ export function StatusBar() {
   return (
     <footer className="status-bar" data-phase={phase}>
       <span className="figure" role="status" aria-busy={phase === 'reading' || phase === 'counting'}>
-        {rows && (view?.phase === 'ready' ? rows : `${rows} so far`)}
+        {rows && (view?.phase === 'ready' ? rows : `First ${rows}`)}
         {rows && Boolean(filteredOut) && <span className="muted">, {number(filteredOut ?? 0)} filtered out</span>}
       </span>
       {(phase === 'reading' || phase === 'counting') && <Reading />}

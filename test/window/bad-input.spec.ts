@@ -63,3 +63,17 @@ test('a character that the output encoding lacks stops the export, and offers UT
   expect(existsSync(desk.path('out.csv'))).toBe(false)
   expect(await user.exportTo(rowan, desk.path('out.csv'))).toContain('Café Müller')
 })
+
+test('a pattern that would run for ages can be cancelled', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan, `<rs><r><a>${'a'.repeat(60)}!</a></r><r><a>b</a></r></rs>`)
+  await button(page, 'Filter').click()
+  await page.getByRole('combobox', { name: 'Comparison' }).selectOption('matches pattern')
+  await page.getByRole('textbox', { name: 'Value' }).fill('^(a+)+$')
+  await expect(page.locator('.updating')).toHaveCSS('opacity', '1')
+  await button(user.statusBar(page), 'Cancel').click()
+
+  await expect(user.statusBar(page)).toHaveAttribute('data-phase', 'ready')
+  await expect(page.getByRole('textbox', { name: 'Value' })).toHaveValue('')
+  await expect(row(page, 2)).toHaveText(['b'])
+})

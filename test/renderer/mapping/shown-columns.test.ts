@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { foreseenColumns } from '../../../renderer/mapping/shown-columns'
+import { foreseenColumns, resolvedColumns } from '../../../renderer/mapping/shown-columns'
 import { choice, column, mapping } from '../sample-columns'
 
 const names = (columns) => columns.map(({ name }) => name)
@@ -31,4 +31,10 @@ test('an added column appears and a removed one goes', () => {
 test('a second column of one path has an id of its own', () => {
   const shown = foreseenColumns([column('a')], mapping({ columns: [choice('a'), choice('a', { name: 'a_2' })] }))
   expect(shown.map(({ id }) => id)).toEqual(['a', 'a#2'])
+})
+
+test('a name stays with its column when the engine spells the path otherwise', () => {
+  const answered = [column('tag[1]', { listed: true }), column('tag[2]'), column('id', { listed: true })]
+  const shown = resolvedColumns(answered, mapping({ columns: [choice('tag', { name: 'Label' }), choice('id')] }))
+  expect(shown.map(({ chosenName }) => chosenName)).toEqual(['Label', null, null])
 })
