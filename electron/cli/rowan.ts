@@ -1,46 +1,8 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander'
-import { description, version } from '../../package.json'
-import { toProblem } from '../../shared/errors'
-import { addConvert } from './convert'
-import { EXIT, exitStatusOf } from './exit-status'
-import { addInspect } from './inspect'
-import { describeProblem } from './terminal/describe-problem'
-import { say } from './terminal/say'
-import { addWatch } from './watch'
+import { parentPort } from 'node:worker_threads'
+import { runProgram } from './program'
 
-const HELP = `
-Start with:
-  rowan inspect orders.xml                  see the table that a file gives
-  rowan convert orders.xml -o orders.csv    write it
-
-Exit status: 0 done, 1 bad input or failed output, 2 bad usage.`
-
-const program = new Command('rowan')
-  .description(`${description}.`)
-  .version(version, '-V, --version', 'show the version')
-  .helpOption('-h, --help', 'show this help')
-  .helpCommand('help [COMMAND]', 'show the flags of a command')
-  .addHelpText('after', HELP)
-  .configureOutput({ outputError: (text) => say(text.trimEnd().split('\n')) })
-  .exitOverride()
-
-addInspect(program)
-addConvert(program)
-addWatch(program)
-for (const command of program.commands) command.showHelpAfterError(`See rowan ${command.name()} --help.`)
-
-// A write that matters reports its own failure. Unheard, the stream's error would end Rowan with a stack trace.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
-
-program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage
-    return
-  }
-  const problem = toProblem(error)
-  // A closed pipe or a signal: whoever caused it knows.
-  if (problem.kind === 'cancelled') return
-  say(describeProblem(problem))
-  process.exitCode = exitStatusOf(problem)
-})
+// A batch of many small files starts this same script in further threads.
+const port = parentPort
+if (port) void import('../jobs/batch/file-thread').then(({ serveFiles }) => serveFiles(port))
+else runProgram()

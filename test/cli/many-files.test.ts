@@ -89,19 +89,19 @@ describe('--resume', () => {
   test.skipIf(!hasShell).each(['SIGKILL', 'SIGINT'])(
     'after %s does only the rest, to the same result',
     async (signal) => {
-      const ids = Array.from({ length: 300 }, (_, id) => id)
+      const ids = Array.from({ length: 500 }, (_, id) => id)
       const space = workspace(Object.fromEntries(ids.map((id) => [`in/${id}.xml`, items(id, id + 1)])))
       const outputs = () => space.list('out').filter((name) => !name.startsWith('.'))
-      const { child, ended } = space.start('convert', 'in', '--out-dir', 'out')
-      await until(() => outputs().length >= 40)
+      const { child, ended } = space.start('convert', 'in', '--out-dir', 'out', '--threads', '2')
+      await until(() => outputs().length >= 150)
       child.kill(signal)
       await ended
-      expect(outputs().length).toBeLessThan(300)
+      expect(outputs().length).toBeLessThan(500)
       const first = identity(space, '0.csv')
 
       const { status, stderr } = await run(space, '--resume')
       expect(stderr).toMatch(
-        /^Converted 300 of 300 files \(\d+ by an earlier run\).*\nRead 600 records, wrote 600 rows/,
+        /^Converted 500 of 500 files \(\d+ by an earlier run\).*\nRead 1,000 records, wrote 1,000 rows/,
       )
       expect(status).toBe(0)
       expect(identity(space, '0.csv')).toBe(first)

@@ -18,8 +18,17 @@ export function addRunFlags(command: Command): void {
     .option('-q, --quiet', 'report only errors')
 }
 
-export function runOptionsOf({ threads, fastLane }: RunFlags, signal: AbortSignal): RunOptions {
-  return { threadScript: join(__dirname, 'thread.js'), threads, fastLane, signal }
+export function runOptionsOf(
+  { threads, fastLane }: RunFlags,
+  signal: AbortSignal,
+): RunOptions & { fileThreadScript: string } {
+  return {
+    threadScript: join(__dirname, 'thread.js'),
+    fileThreadScript: join(__dirname, 'rowan.js'),
+    threads,
+    fastLane,
+    signal,
+  }
 }
 
 function parseThreads(text: string): number {

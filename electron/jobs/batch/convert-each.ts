@@ -1,23 +1,30 @@
+import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { JobFile, Outcome } from '../../../shared/jobs'
 import type { Progress } from '../../../shared/summary'
-import { convert, type RunOptions } from '../../engine'
+import type { RunOptions } from '../../engine'
 import type { Target } from '../../engine/output/format'
 import { checkMapping } from './check-mapping'
 import type { FileBoard } from './file-board'
+import { type ConvertFile, convertHere, FileThread } from './file-thread'
 import { stampOf } from './ledger'
 import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
 import { overallProgress } from './overall-progress'
 import { withRetries } from './retry'
-import { outcomeOf, Tally } from './tally'
+import { Tally } from './tally'
 
 /** A small file spends most of its time waiting for the disk to confirm its output, so several go at once. */
 const SMALL_AT_ONCE = 8
 const SMALL_BYTES = 256 * 1024
+/** A thread takes as long to start and warm up as this many small files take to convert. */
+const FILES_PER_THREAD = 250
+const MOST_THREADS = 4
 
 interface EachOptions extends Omit<RunOptions, 'onProgress'> {
+  /** See `FileThread`. Without it, small files are converted in the calling thread. */
+  fileThreadScript?: string
   onConverted?: (input: Input, outcome: Outcome) => void
 }
 
@@ -35,7 +42,7 @@ export function resultOf({ files, rows, leftOut, notices }: Outcome): JobFile['r
 export async function convertEach(request: EachRequest, board: FileBoard, options: EachOptions): Promise<EachResult> {
   const began = performance.now()
   const { inputs, mapping } = request
-  const { signal, onConverted, ...runOptions } = options
+  const { signal, onConverted, fileThreadScript, ...runOptions } = options
   await checkMapping(mapping)
   makeFolder(request.folder)
   const folder = await OutputFolder.read(request)
@@ -56,16 +63,14 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   board.onCancel = (index) => running.get(index)?.abort()
   signal?.addEventListener('abort', abortAll)
 
-  async function convertFile(index: number, threads: number | undefined): Promise<void> {
+  async function convertFile(index: number, convert: ConvertFile): Promise<void> {
     if (signal?.aborted || board.files[index].state !== 'waiting') return
     const input = inputs[index]
     const controller = new AbortController()
     const overallFraction = overallProgress()
     const onProgress = ({ stage, fraction }: Progress) => board.advance(index, overallFraction(stage, fraction))
-    const convertTo = async (target: Target) => {
-      const own = { ...runOptions, threads, signal: controller.signal, onProgress }
-      return outcomeOf(await convert({ inputs: [input], mapping, target }, own))
-    }
+    const convertTo = (target: Target) =>
+      convert({ inputs: [input], mapping, target }, { ...runOptions, signal: controller.signal, onProgress })
     running.set(index, controller)
     board.set(index, 'running')
     try {
@@ -86,23 +91,40 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   }
 
   const { small, large } = splitBySize(inputs, board.waiting())
-  const lane = async (queue: Iterable<number>, threads: number | undefined) => {
+  const lane = async (queue: Iterable<number>, convert: ConvertFile) => {
     for (const index of queue) {
       if (signal?.aborted) return
-      await convertFile(index, threads)
+      await convertFile(index, convert)
       // Files that fail at once never wait for anything, and would keep a cancel from being heard.
       if (board.files[index].state === 'failed') await nextTurn()
     }
   }
   const sharedQueue = small.values()
-  await Promise.all(Array.from({ length: SMALL_AT_ONCE }, () => lane(sharedQueue, 1)))
-  await lane(large, runOptions.threads)
+  const lanes = (convert: ConvertFile) =>
+    Promise.all(Array.from({ length: SMALL_AT_ONCE }, () => lane(sharedQueue, convert)))
+  const helpers = fileThreadScript ? startHelpers(fileThreadScript, small.length, options.threads) : []
+  await Promise.all([
+    lanes(convertHere),
+    ...helpers.map(async (helper) => {
+      if (await helper.ready) await lanes(helper.convert)
+      await helper.close()
+    }),
+  ])
+  await lane(large, convertHere)
   signal?.removeEventListener('abort', abortAll)
   board.cancelRest()
 
   const tally = new Tally()
   for (const [index, outcome] of [...outcomes].sort(([a], [b]) => a - b)) tally.add(outcome, inputs[index].name)
   return { outcome: tally.total((performance.now() - began) / 1000), doneEarlier }
+}
+
+function startHelpers(script: string, files: number, threads?: number): FileThread[] {
+  const wanted = Math.min(
+    threads ?? Math.min(availableParallelism(), MOST_THREADS),
+    Math.floor(files / FILES_PER_THREAD),
+  )
+  return Array.from({ length: wanted - 1 }, () => new FileThread(script))
 }
 
 /** A zip file's members are taken to share its size equally, which spares opening each. */

@@ -1,0 +1,80 @@
+import { type MessagePort, Worker } from 'node:worker_threads'
+import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import type { Outcome } from '../../../shared/jobs'
+import { type ConvertRequest, convert, type RunOptions } from '../../engine'
+import { clearAfterThread } from '../../engine/output/safe-file'
+import { outcomeOf } from './tally'
+
+export type ConvertFile = (request: ConvertRequest, options: RunOptions & { signal: AbortSignal }) => Promise<Outcome>
+
+/** Without a request, it cancels the call with that id. */
+type Call = { id: number; request?: ConvertRequest; fastLane?: boolean }
+type Answer = { id: number; outcome: Outcome } | { id: number; problem: Problem }
+
+export const convertHere: ConvertFile = async (request, options) => outcomeOf(await convert(request, options))
+
+/** Converts whole small files in another thread, since each is too small for the engine to share out. */
+export class FileThread {
+  /** False when it could not start. */
+  readonly ready: Promise<boolean>
+  private isAlive = true
+  private readonly worker: Worker
+  private readonly calls = new Map<number, (answer: Answer) => void>()
+  private lastId = 0
+
+  /** `script` calls `serveFiles` when it is run in a worker thread. */
+  constructor(script: string) {
+    this.worker = new Worker(script)
+    clearAfterThread(this.worker)
+    let cause: unknown = new Error('a helper thread stopped')
+    this.ready = new Promise((resolve) => {
+      this.worker.on('message', (message: Answer | 'ready') =>
+        message === 'ready' ? resolve(true) : this.calls.get(message.id)?.(message),
+      )
+      this.worker.on('error', (error) => {
+        cause = error
+      })
+      this.worker.on('exit', () => {
+        this.isAlive = false
+        resolve(false)
+        // Its files are tried again, in the calling thread.
+        for (const [id, answer] of this.calls) answer({ id, problem: { ...toProblem(cause), passing: true } })
+      })
+    })
+  }
+
+  readonly convert: ConvertFile = async (request, options) => {
+    if (!this.isAlive) return convertHere(request, options)
+    const { signal, fastLane } = options
+    const id = ++this.lastId
+    const cancel = () => this.worker.postMessage({ id } satisfies Call)
+    this.worker.postMessage({ id, request, fastLane } satisfies Call)
+    signal.addEventListener('abort', cancel)
+    const answer = await new Promise<Answer>((resolve) => this.calls.set(id, resolve))
+    signal.removeEventListener('abort', cancel)
+    this.calls.delete(id)
+    if ('problem' in answer) throw new RowanError(answer.problem)
+    return answer.outcome
+  }
+
+  async close(): Promise<void> {
+    await this.worker.terminate()
+  }
+}
+
+/** The other end of a `FileThread`. */
+export function serveFiles(port: MessagePort): void {
+  const running = new Map<number, AbortController>()
+  port.on('message', async ({ id, request, fastLane }: Call) => {
+    if (!request) return running.get(id)?.abort()
+    const controller = new AbortController()
+    running.set(id, controller)
+    const answer: Answer = await convertHere(request, { fastLane, threads: 1, signal: controller.signal }).then(
+      (outcome) => ({ id, outcome }),
+      (error) => ({ id, problem: toProblem(error) }),
+    )
+    running.delete(id)
+    port.postMessage(answer)
+  })
+  port.postMessage('ready')
+}
