@@ -75,12 +75,12 @@ export class Heap {
   /** Makes sure that `size` bytes of values can be added in one piece, and returns where they would start. */
   roomForValues(size: number): number {
     const { kernel } = this
-    if (kernel.valuesEnd.value - kernel.valuesTop.value < size + 2 * SLACK) {
+    if (kernel.valuesEnd() - kernel.valuesTop() < size + 2 * SLACK) {
       const room = size + Math.floor(size / 2) + VALUES_STEP
       const start = this.reserve(room)
       kernel.useValues(start, start + room)
     }
-    return kernel.valuesTop.value
+    return kernel.valuesTop()
   }
 
   /** Stores a value and returns its start. Its end is `valueEnd` until the next one is stored. */

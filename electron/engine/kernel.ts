@@ -1,9 +1,5 @@
 import { KERNEL_BASE64 } from './kernel.generated'
 
-interface Variable {
-  readonly value: number
-}
-
 /** The exports of `assembly/index.ts`. Addresses are offsets in `memory`. */
 export interface Kernel {
   memory: WebAssembly.Memory
@@ -31,15 +27,15 @@ export interface Kernel {
   wordAt(level: number): number
   setWordAt(level: number, word: number): void
   entryAt(level: number): number
-  depth: Variable
-  tapeLength: Variable
-  textStart: Variable
-  textEnd: Variable
-  valuesTop: Variable
-  valuesEnd: Variable
-  stopAt: Variable
-  stopDepth: Variable
-  stopTapeLength: Variable
+  depth(): number
+  tapeLength(): number
+  textStart(): number
+  textEnd(): number
+  valuesTop(): number
+  valuesEnd(): number
+  stopAt(): number
+  stopDepth(): number
+  stopTapeLength(): number
 
   countLineEnds(start: number, end: number): number
   countCharacters(start: number, end: number): number
@@ -47,8 +43,8 @@ export interface Kernel {
   countEntries(entry: number, end: number, numbers: number, notes: number): number
   beginGroups(keyFlags: number, groups: number): void
   groupRecords(tape: number, first: number, end: number): number
-  groupsEnd: Variable
-  recordsGrouped: Variable
+  groupsEnd(): number
+  recordsGrouped(): number
 
   useSlots(image: number, nameNumbers: number, trim: boolean): void
   useEvents(start: number, room: number): void
@@ -64,13 +60,13 @@ export interface Kernel {
     room: number,
     taken: number,
   ): number
-  runEnd: Variable
+  runEnd(): number
   appendEscaped(out: number, start: number, end: number, nested: boolean): number
 
   useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void
   writeCsv(cells: number, rows: number, width: number, out: number, limit: number): number
-  csvEnd: Variable
-  guardedCells: Variable
+  csvEnd(): number
+  guardedCells(): number
 }
 
 /** What the kernel calls back. */

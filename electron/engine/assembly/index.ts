@@ -1,38 +1,37 @@
 // What the WebAssembly module exports. `../kernel.ts` gives the types.
-export { csvEnd, guardedCells, useDialect, writeCsv } from '../output/assembly/write-csv'
-export { countCharacters, countLineEnds } from '../xml/assembly/count-lines'
+import * as csv from '../output/assembly/write-csv'
+import * as slots from '../rows/assembly/walk-slots'
+import * as groups from '../survey/assembly/group-records'
+import * as tape from '../xml/assembly/tape-writer'
+
+export { useDialect, writeCsv } from '../output/assembly/write-csv'
 export { appendEscaped } from '../rows/assembly/append-escaped'
-export { fillCells, fillRows, runEnd, useEvents, useSlots } from '../rows/assembly/walk-slots'
+export { fillCells, fillRows, useEvents, useSlots } from '../rows/assembly/walk-slots'
 export { countEntries } from '../survey/assembly/count-entries'
-export { beginGroups, groupRecords, groupsEnd, recordsGrouped } from '../survey/assembly/group-records'
+export { beginGroups, groupRecords } from '../survey/assembly/group-records'
+export { countCharacters, countLineEnds } from '../xml/assembly/count-lines'
 export { addWord, bindToNext, chainDefault, publishWord, resetLexicon, stampWord } from '../xml/assembly/lexicon'
 export { scan } from '../xml/assembly/scan'
 export { useInput } from '../xml/assembly/scan-value'
-export {
-  addText,
-  beginTape,
-  closeElement,
-  depth,
-  entryAt,
-  inkFlag,
-  markStop,
-  openElement,
-  setValuesTop,
-  setWordAt,
-  stopAt,
-  stopDepth,
-  stopTapeLength,
-  tapeLength,
-  textEnd,
-  textStart,
-  useTape,
-  useValues,
-  valuesEnd,
-  valuesTop,
-  wordAt,
-  writeAttribute,
-} from '../xml/assembly/tape-writer'
+export { addText, beginTape, closeElement, inkFlag, markStop, openElement, writeAttribute } from '../xml/assembly/tape-writer'
+export { entryAt, setValuesTop, setWordAt, useTape, useValues, wordAt } from '../xml/assembly/tape-writer'
 
 export function staticEnd(): usize {
   return (__heap_base + 63) & ~63
 }
+
+// Variables are read through functions, which JavaScript calls many times faster than it reads an exported global.
+export function depth(): i32 { return <i32>tape.depth }
+export function tapeLength(): i32 { return <i32>tape.tapeLength }
+export function textStart(): i32 { return <i32>tape.textStart }
+export function textEnd(): i32 { return <i32>tape.textEnd }
+export function valuesTop(): i32 { return <i32>tape.valuesTop }
+export function valuesEnd(): i32 { return <i32>tape.valuesEnd }
+export function stopAt(): i32 { return <i32>tape.stopAt }
+export function stopDepth(): i32 { return <i32>tape.stopDepth }
+export function stopTapeLength(): i32 { return <i32>tape.stopTapeLength }
+export function csvEnd(): i32 { return <i32>csv.csvEnd }
+export function guardedCells(): i32 { return <i32>csv.guardedCells }
+export function runEnd(): i32 { return <i32>slots.runEnd }
+export function groupsEnd(): i32 { return <i32>groups.groupsEnd }
+export function recordsGrouped(): i32 { return <i32>groups.recordsGrouped }

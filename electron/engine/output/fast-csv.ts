@@ -40,7 +40,7 @@ export class FastCsv {
       kernel.useDialect(this.delimiter, options.lineEnd === 'crlf', options.quoting === 'all', options.formulaGuard)
       const first = cells + 8 * width * done
       const written = kernel.writeCsv(first, rows - done, width, this.out, this.out + this.size)
-      if (written > 0) take(heap.bytes.subarray(this.out, kernel.csvEnd.value), written, kernel.guardedCells.value)
+      if (written > 0) take(heap.bytes.subarray(this.out, kernel.csvEnd()), written, kernel.guardedCells())
       else this.makeRoomFor(heap.words.subarray(first / 4, first / 4 + 2 * width))
       done += written
     }

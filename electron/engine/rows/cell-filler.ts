@@ -129,7 +129,7 @@ export class CellFiller {
       rows,
       this.taken,
     )
-    return { count, next: kernel.runEnd.value, size: count * copied }
+    return { count, next: kernel.runEnd(), size: count * copied }
   }
 
   private handle(scope: Scope, at: number): void {

@@ -82,6 +82,8 @@ export class Lists {
   private withHeadingsLast(lists: Listing[]): Listing[] {
     const [first, second] = lists
     if (!second || first.nodes.length > 1 || second.nodes.length > 1) return lists
+    // Two lists may be equally long by chance. A column's description is flat, and not far weightier than the rows.
+    if (this.within(first.nodes[0]).length > 0 || first.weight > 5 * second.weight) return lists
     const cells = this.within(second.nodes[0])[0]
     const describes = cells && this.isCells(cells) && cells.nodes[0].most === first.nodes[0].most
     return describes ? [second, ...lists.slice(2), first] : lists
@@ -102,9 +104,16 @@ export class Lists {
       const kinds = new Set(rest.filter((child) => near.some((kind) => kind === child || likeness.alike(kind, child))))
       rest = rest.filter((child) => !kinds.has(child))
       const inOrder = scales.dataElements(container).filter((child) => kinds.has(child))
-      if (kinds.size > 1 && this.formOneList(inOrder, container)) sets.push(inOrder)
+      if (this.isHeader(inOrder[0], seed)) inOrder.shift()
+      if (inOrder.length > 1 && this.formOneList(inOrder, container)) sets.push(inOrder)
     }
     return sets
+  }
+
+  /** An RSS 1.0 channel has the fields of its items, but comes first, once, and holds a structure that they lack. */
+  private isHeader(first: PathNode, main: PathNode): boolean {
+    const isOwnStructure = (child: PathNode) => child.structured > 0 && !main.children.has(child.name)
+    return first.most === 1 && main.most > 1 && first.elements.some(isOwnStructure)
   }
 
   /** Two addresses in an order are alike too, so kinds that never repeat must be many, or nearly all there is. */

@@ -18,9 +18,11 @@ function lead(node: PathNode): number {
  */
 export function onlyGroups(lists: Lists, node: PathNode, inner: Listing): boolean {
   const { scales } = lists
-  if (inner.isFields || lists.isCells(inner)) return false
   const share = inner.weight / scales.weight(node)
   const each = inner.count / node.count
+  // No row has room for thousands of values, however bare they are.
+  if (each >= 1000 && share >= 0.5) return true
+  if (inner.isFields || lists.isCells(inner)) return false
   // A wrapper around one thing of varying kind is the better record: the rows are the same.
   if (inner.nodes.length > 1 && each < 1.2) return false
 

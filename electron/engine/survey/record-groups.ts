@@ -28,13 +28,13 @@ export class RecordGroups {
   addRun(entry: number, end: number): { next: number; records: number } {
     const { kernel } = this.tape.heap
     const next = kernel.groupRecords(this.tape.address, entry, end)
-    return { next, records: kernel.recordsGrouped.value }
+    return { next, records: kernel.recordsGrouped() }
   }
 
   /** In order of first appearance. */
   forEach(visit: (first: number, count: number) => void): void {
     const { words, kernel } = this.tape.heap
-    const end = kernel.groupsEnd.value / 4
+    const end = kernel.groupsEnd() / 4
     for (let group = this.start / 4; group < end; group += 2) visit(words[group], words[group + 1])
   }
 }

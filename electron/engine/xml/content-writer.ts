@@ -34,7 +34,7 @@ export class ContentWriter {
   }
 
   get depth(): number {
-    return this.heap.kernel.depth.value
+    return this.heap.kernel.depth()
   }
 
   spellingAt(level: number): Spelling {
@@ -51,10 +51,10 @@ export class ContentWriter {
     const { heap } = this
     const { kernel } = heap
     // Room for the waiting text as well, unless it can grow where it is.
-    const waiting = kernel.textEnd.value - kernel.textStart.value
+    const waiting = kernel.textEnd() - kernel.textStart()
     const size = Buffer.byteLength(text)
-    const inPlace = kernel.textEnd.value === kernel.valuesTop.value
-    if (!inPlace || kernel.valuesEnd.value - kernel.valuesTop.value < 3 * size + 256)
+    const inPlace = kernel.textEnd() === kernel.valuesTop()
+    if (!inPlace || kernel.valuesEnd() - kernel.valuesTop() < 3 * size + 256)
       heap.roomForValues(waiting + 3 * size + 256)
     const start = heap.addValue(text)
     kernel.addText(start, heap.valueEnd, kernel.inkFlag(start, heap.valueEnd))
@@ -102,7 +102,7 @@ export class ContentWriter {
   reopen(key: string, tag: string): void {
     const spelling = this.lexicon.element(this.spellingAt(this.depth), key, () => this.defaultsOf(tag))
     this.space.ensure(1)
-    this.heap.kernel.openElement(spelling.word, 0, this.heap.kernel.tapeLength.value + ENTRY_BYTES)
+    this.heap.kernel.openElement(spelling.word, 0, this.heap.kernel.tapeLength() + ENTRY_BYTES)
   }
 
   open(tag: string, written: [string, string][], address: number): void {
@@ -123,7 +123,7 @@ export class ContentWriter {
     const declared = this.doctype.attributes.get(tag)
     const paths = new Set<number>()
     this.space.ensure(attributes.length + 1)
-    let offset = heap.kernel.tapeLength.value + ENTRY_BYTES
+    let offset = heap.kernel.tapeLength() + ENTRY_BYTES
     for (const [name, value] of attributes) {
       const tokenised = declared?.find((attribute) => attribute.name === name)?.tokenised ?? false
       const head = this.lexicon.attribute(spelling, name, tokenised)

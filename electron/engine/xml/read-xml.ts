@@ -82,7 +82,7 @@ export class XmlReader {
     const slowLane = new SlowLane(heap, writer, {
       readDoctype: (text, final) => this.doctypes.read(text, options.folder, final),
       changed(doctype, address) {
-        changes.push({ doctype, address, late: address > start && kernel.stopAt.value === 0 })
+        changes.push({ doctype, address, late: address > start && kernel.stopAt() === 0 })
         writer.useDoctype(doctype)
       },
     })
@@ -92,10 +92,10 @@ export class XmlReader {
     if (options.final && (reached < end || (depth > 0 && !options.cutShort))) {
       throw this.endsTooSoon(reached, end, depth === 0 ? '' : writer.spellingAt(depth).tag)
     }
-    const stop = options.final ? end : kernel.stopAt.value
+    const stop = options.final ? end : kernel.stopAt()
     const kept = changes.filter(({ address }) => address < stop)
-    const stopDepth = options.final ? depth : kernel.stopDepth.value
-    const length = options.final ? kernel.tapeLength.value : kernel.stopTapeLength.value
+    const stopDepth = options.final ? depth : kernel.stopDepth()
+    const length = options.final ? kernel.tapeLength() : kernel.stopTapeLength()
     return {
       tape: stop === 0 ? null : space.finish(lexicon.paths, length, stopDepth),
       stop: stop === 0 ? reached : stop,
@@ -118,12 +118,11 @@ export class XmlReader {
     while (at < end) {
       if (options.fastLane) {
         space.ensure(64)
-        const waiting =
-          kernel.textEnd.value === kernel.valuesTop.value ? 0 : kernel.textEnd.value - kernel.textStart.value
-        const top = kernel.valuesTop.value
+        const waiting = kernel.textEnd() === kernel.valuesTop() ? 0 : kernel.textEnd() - kernel.textStart()
+        const top = kernel.valuesTop()
         // Should the values move to new room, the waiting text will be copied there too.
         if (heap.roomForValues(end - at + waiting) !== top)
-          heap.roomForValues(end - at + kernel.textEnd.value - kernel.textStart.value)
+          heap.roomForValues(end - at + kernel.textEnd() - kernel.textStart())
         at = kernel.scan(at)
         if (at === end) break
       }

@@ -22,7 +22,7 @@ export class TapeSpace {
 
   ensure(entries: number): void {
     const { heap } = this
-    const used = heap.kernel.tapeLength.value
+    const used = heap.kernel.tapeLength()
     if (used + entries * ENTRY_BYTES <= this.room) return
     this.room = 2 * this.room + entries * ENTRY_BYTES
     const address = heap.reserve(this.room)

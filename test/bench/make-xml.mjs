@@ -1,0 +1,83 @@
+// Synthetic benchmark files, the same bytes on every run.
+// listings: nested elements, optional groups, and one column that only the last record has.
+// posts:    attribute-only rows with long escaped text, like a forum dump.
+// catalog:  records under parents, with accents, CDATA, quotes and repeated children.
+import { closeSync, openSync, writeSync } from 'node:fs'
+
+let state = 1
+function below(n) {
+  state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+  return (state >>> 8) % n
+}
+const pick = (items) => items[below(items.length)]
+const pad = (n) => String(n).padStart(2, '0')
+const PLAIN = 'oak lamp river stone small blue used spare cable frame light table garden north steel paper'.split(' ')
+const WIDE = [...PLAIN, 'café', 'Straße', 'книга', '東京', 'naïve,', '"fine"']
+const words = (n, from = PLAIN) => Array.from({ length: n }, () => pick(from)).join(' ')
+const time = () =>
+  `20${10 + below(15)}-${pad(1 + below(12))}-${pad(1 + below(28))}T${pad(below(24))}:${pad(below(60))}:00.000Z`
+const price = () => `${below(900)}.${pad(below(100))}`
+
+const averages = () => `      <averages>
+        <AverageTime>${below(5000)}</AverageTime>
+        <category type="TX">${below(9999)}</category>
+        <category type="TY">${below(9999)}</category>
+        <AveragePrice>${price()}</AveragePrice>
+      </averages>
+`
+const SHAPES = {
+  listings: {
+    open: '<root>\n',
+    close: '</root>\n',
+    record: (i, last) => `  <Item>
+    <ItemID>${4500000000 + i}</ItemID>
+    <Title>${words(3 + below(5))}${below(10) ? '' : ' &amp; more, boxed'}</Title>
+    <Price currency="${pick(['USD', 'EUR', 'GBP'])}">${price()}</Price>
+    <ListingDetails>
+      <StartTime>${time()}</StartTime>
+${below(3) ? '' : averages()}      <EndTime>${time()}</EndTime>
+      <ViewItemURL>https://shop.example/item/${i}</ViewItemURL>
+    </ListingDetails>
+${last ? '    <Withdrawn>yes</Withdrawn>\n' : ''}  </Item>
+`,
+  },
+  posts: {
+    open: '<posts>\n',
+    close: '</posts>\n',
+    record: (i) => {
+      const body = Array.from(
+        { length: 1 + below(4) },
+        () => `&lt;p&gt;${words(20 + below(30))}, &quot;${words(2)}&quot;&lt;/p&gt;&#xA;`,
+      )
+      const title = below(3) ? '' : ` Title="${words(8)}" Tags="&lt;${pick(PLAIN)}&gt;"`
+      return `  <row Id="${i}" PostTypeId="${1 + below(2)}" CreationDate="${time()}" Score="${below(60) - 5}" Body="${body.join('')}" OwnerUserId="${below(1e6)}"${title} CommentCount="${below(9)}" />\n`
+    },
+  },
+  catalog: {
+    open: '<Stores>\n<Store id="S0"><Books>\n',
+    close: '</Books></Store>\n</Stores>\n',
+    record: (i) => {
+      const store = i > 0 && i % 500 === 0 ? `</Books></Store>\n<Store id="S${i / 500}"><Books>\n` : ''
+      const authors = Array.from(
+        { length: 1 + below(3) },
+        () => `<Author id="A${below(1e5)}">${words(2, WIDE)}</Author>`,
+      )
+      return `${store}<Book id="B${i}" category="${pick(PLAIN)}"><Title>${words(4, WIDE)}</Title>${authors.join('')}<Price>${price()}</Price><Blurb><![CDATA[${words(10 + below(20), WIDE)} <b>new</b>]]></Blurb></Book>\n`
+    },
+  },
+}
+
+/** `edit` may change each piece of text, or turn it into bytes. Returns the number of records. */
+export function makeXml(shape, megabytes, file, edit = (text) => text) {
+  const { open, close, record } = SHAPES[shape]
+  const out = openSync(file, 'w')
+  state = 1
+  let size = writeSync(out, edit(`<?xml version="1.0" encoding="UTF-8"?>\n${open}`))
+  let count = 0
+  while (size < megabytes * 1e6) {
+    size += writeSync(out, edit(Array.from({ length: 500 }, () => record(count++, false)).join('')))
+  }
+  writeSync(out, edit(record(count++, true) + close))
+  closeSync(out)
+  return count
+}
