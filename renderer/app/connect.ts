@@ -1,4 +1,4 @@
-import { receiveExportProgress, setExport } from '../export/export-store'
+import { receiveExportProgress, receiveExportStart } from '../export/export-store'
 import { followJobs } from '../jobs/jobs-store'
 import { showProblem } from '../messages/message-store'
 import { usePresets } from '../presets/preset-store'
@@ -19,7 +19,7 @@ export async function connect(): Promise<void> {
     else useSession.setState({ progress: event.progress })
   })
   rowan.on('session:lost', receiveLoss)
-  rowan.on('export:started', ({ target }) => setExport({ step: 'running', target, progress: null }))
+  rowan.on('export:started', receiveExportStart)
   rowan.on('menu', runMenuCommand)
   rowan.on('recent:changed', (recent) => useApp.setState({ recent }))
   rowan.on('preferences:changed', (preferences) => useApp.setState({ preferences }))

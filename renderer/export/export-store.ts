@@ -15,6 +15,11 @@ export function setExport(now: Export): void {
   useExport.setState({ now })
 }
 
+/** Events and answers travel apart, so this can come after the answer of a quick export. */
+export function receiveExportStart({ target }: { target: string }): void {
+  if (useExport.getState().now.step === 'asking') setExport({ step: 'running', target, progress: null })
+}
+
 export function receiveExportProgress(progress: Progress): void {
   const { now } = useExport.getState()
   if (now.step === 'running') setExport({ ...now, progress })

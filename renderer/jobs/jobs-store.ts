@@ -25,7 +25,12 @@ export function showJobs(page: JobsPageName | null): void {
 export async function openJob(id: string | null): Promise<void> {
   useJobs.setState({ opened: id, files: [] })
   const files = id === null ? null : await ask('jobs:files', { id })
-  if (files && useJobs.getState().opened === id) useJobs.setState({ files: files.value })
+  // Events can overtake the answer, and every later change brings one, so what they have said stands.
+  if (files) useJobs.setState((state) => (state.opened === id ? { files: withChanges(files.value, state.files) } : {}))
+}
+
+function withChanges(files: JobFile[], changes: JobFile[]): JobFile[] {
+  return [...new Map([...files, ...changes].map((file) => [file.index, file])).values()]
 }
 
 function afterEvent({ jobs, opened, files }: State, event: Exclude<JobEvent, { type: 'problem' }>): Partial<State> {
@@ -36,11 +41,8 @@ function afterEvent({ jobs, opened, files }: State, event: Exclude<JobEvent, { t
       const known = jobs.some(({ id }) => id === job.id)
       return { jobs: known ? jobs.map((old) => (old.id === job.id ? job : old)) : [job, ...jobs] }
     }
-    case 'files': {
-      if (event.id !== opened) return {}
-      const changed = new Map(event.files.map((file) => [file.index, file]))
-      return { files: files.map((file) => changed.get(file.index) ?? file) }
-    }
+    case 'files':
+      return event.id === opened ? { files: withChanges(files, event.files) } : {}
     case 'removed':
       return { jobs: jobs.filter(({ id }) => !event.ids.includes(id)) }
     case 'watches':
@@ -56,6 +58,9 @@ export async function followJobs(): Promise<void> {
   const state = await ask('jobs:state')
   if (!state) return
   const { jobs, watches, problems } = state.value
-  useJobs.setState({ jobs, watches })
+  useJobs.setState(({ jobs: early }) => ({
+    jobs: [...early, ...jobs.filter((job) => !early.some(({ id }) => id === job.id))],
+    watches,
+  }))
   problems.forEach(showProblem)
 }

@@ -19,13 +19,10 @@ function waysOf(remedy: Remedy): Way[] {
     case 'repair':
       return [{ label: 'Repair and read', icon: Wrench, take: () => setInputOptions({ repair: true }) }]
     case 'choose-encoding':
-      return [
-        ...remedy.suggestions.slice(0, 2).map((encoding) => ({
-          label: `Read as ${encodingLabel(encoding)}`,
-          take: () => setInputOptions({ encoding }),
-        })),
-        { label: 'Choose an encoding…', take: () => openDialog('encoding') },
-      ]
+      return remedy.suggestions.slice(0, 2).map((encoding) => ({
+        label: `Read as ${encodingLabel(encoding)}`,
+        take: () => setInputOptions({ encoding }),
+      }))
     case 'choose-record': {
       const { suggestion } = remedy
       return [
@@ -51,6 +48,7 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   const lost = useSession((session) => session.lost)
   const ways = problem.remedy ? waysOf(problem.remedy) : []
   const { kind } = problem
+  if (kind === 'encoding') ways.push({ label: 'Choose an encoding…', take: () => openDialog('encoding') })
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }

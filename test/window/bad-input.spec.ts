@@ -17,17 +17,18 @@ test('damaged XML shows its place, and one button repairs it and lists the mends
   expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(csv('a', 'Fell & Field', 'Dale'))
 })
 
-test('bytes that fit no encoding offer a choice, which can be changed later', async ({ desk, rowan }) => {
+test('bytes that do not fit the encoding offer others', async ({ desk, rowan }) => {
   const { page } = rowan
-  const mixed = [Buffer.from('<rs><r><a>é</a></r><r><a>'), Buffer.from([0xe9]), Buffer.from('</a></r></rs>')]
-  await rowan.drop(desk.write('mixed.xml', Buffer.concat(mixed)))
+  await rowan.drop(desk.write('old.xml', Buffer.from('<rs><r><a>tea</a></r><r><a>café</a></r></rs>', 'latin1')))
+  await expect(page.getByRole('alert')).toContainText('line 1, column 31')
+  await expect(button(page, 'Choose an encoding…')).toBeVisible()
   await button(page, 'Read as Western (Windows-1252)').click()
-  await expect(row(page, 2)).toHaveText(['é'])
+  await expect(row(page, 2)).toHaveText(['café'])
 
   await button(page, /^Encoding/).click()
   await page.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1251')
   await button(page, 'Read again').click()
-  await expect(row(page, 2)).toHaveText(['й'])
+  await expect(row(page, 2)).toHaveText(['cafй'])
 })
 
 test('a file that is not XML is told so, and the next drop works', async ({ desk, rowan }) => {
