@@ -10,6 +10,8 @@ const MOST_SINGLES = 3
 const LEAST_FIELDS = 4
 const MOST_RELATED = 60
 const MOST_KINDS_NAMED = 4
+/** A deeper tree cannot cross Electron's bridge to the window. */
+const DEEPEST_SHOWN = 100
 
 /** The shortest path that matches these elements. One with `*` or a bare name also fits the next such file. */
 function recordPath(nodes: PathNode[], document: PathNode, labels: Labels): string {
@@ -100,9 +102,10 @@ export function rankCandidates(document: PathNode, labels: Labels): RecordCandid
   return [...byPath].map(([path, listing]) => ({ path, label: labelOf(listing, all), count: listing.count }))
 }
 
-export function elementTree(parent: PathNode, labels: Labels, parentPath = ''): ElementNode[] {
+export function elementTree(parent: PathNode, labels: Labels, parentPath = '', depth = 1): ElementNode[] {
   return parent.elements.map((node) => {
     const path = `${parentPath}/${labels.of(parent, node)}`
-    return { path, label: wordsOfName(node.name), count: node.count, children: elementTree(node, labels, path) }
+    const children = depth < DEEPEST_SHOWN ? elementTree(node, labels, path, depth + 1) : []
+    return { path, label: wordsOfName(node.name), count: node.count, children }
   })
 }

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import { elementTree } from '../../../electron/engine/survey/candidates'
+import { Labels } from '../../../electron/engine/survey/labels'
+import { PathNode } from '../../../electron/engine/survey/path-node'
 import { fields, inspectText, times } from './inspect-text'
 
 const list = (count, name, names) => times(count, (i) => `<${name}>${fields(names, i)}</${name}>`)
@@ -44,4 +47,12 @@ test('gives a short list for a file of thousands of kinds', async () => {
     ['/all/*', 'k0, k1, k2 and 1997 more', 2000],
     ['/all', 'all', 1],
   ])
+})
+
+test('the tree of elements ends at 100 levels', () => {
+  const document = new PathNode('', '', null)
+  for (let node = document, level = 0; level < 150; level++)
+    node = node.children.set('a', new PathNode('a', '', node)).get('a')
+  const depthOf = ([node]) => (node ? 1 + depthOf(node.children) : 0)
+  expect(depthOf(elementTree(document, new Labels({})))).toBe(100)
 })

@@ -89,6 +89,11 @@ describe('groups and records', () => {
     )
   })
 
+  test('goes into groups of thousands, however narrow the entries are', async () => {
+    const group = (count) => `<g>${list(count, 'r', 'n')}<own>x</own></g>`
+    expect(await guess(`<all>${group(3000)}${group(1)}</all>`)).toBe('/all/g/r')
+  })
+
   test('takes the bookings of two statements', async () => {
     const statement = () => list(2, 'balance', 'kind sum') + list(4, 'booking', 'sum sign date party account text')
     const xml = `<bank><head>${fields('id at')}</head>${list(2, 'statement', 'id from to account', statement)}</bank>`
@@ -104,6 +109,12 @@ describe('groups and records', () => {
     const columns = times(6, (i) => `<column title="c${i}" type="text" width="9" shown="yes"/>`)
     const rows = times(2, () => `<r>${times(6, (i) => `<c><v>${i}</v></c>`)}</r>`)
     expect(await guess(`<grid><head>${columns}</head><body>${rows}</body></grid>`)).toBe('/grid/body/r')
+  })
+
+  test('keeps rich records that are by chance as many as the cells of a small table', async () => {
+    const table = times(3, () => '<tr><td>1</td><td>2</td></tr>')
+    const visits = list(2, 'visit', 'id date by', () => list(3, 'reading', 'code value'))
+    expect(await guess(`<chart><table>${table}</table>${visits}</chart>`)).toBe('/chart/visit')
   })
 
   test('takes names with values when they are all that a file has', async () => {
@@ -146,6 +157,11 @@ describe('kinds side by side', () => {
   test('that are alike leave a header out', async () => {
     const kinds = list(3, 'sale', 'at sum till') + list(2, 'refund', 'at sum till why')
     expect(await guess(`<day><head>${fields('shop date')}</head>${kinds}</day>`)).toBe('/day/sale|/day/refund')
+  })
+
+  test('leave out a header that has their fields and a table of contents', async () => {
+    const channel = list(1, 'channel', 'title link about', () => '<contents><li>1</li><li>2</li></contents>')
+    expect(await guess(`<feed>${channel}${list(5, 'post', 'title link about')}</feed>`)).toBe('/feed/post')
   })
 
   test('that are made of different parts give the weightiest', async () => {
