@@ -4,14 +4,16 @@ interface FormatInfo {
   label: string
   /** Without the dot. The first is the one that Rowan gives to files it names. */
   extensions: [string, ...string[]]
+  /** It is lines of text, which can be shown and sent to a terminal. */
+  isText: boolean
 }
 
 export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
-  csv: { label: 'CSV', extensions: ['csv'] },
-  tsv: { label: 'TSV', extensions: ['tsv', 'tab'] },
-  xlsx: { label: 'Excel', extensions: ['xlsx'] },
-  sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'] },
-  jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'] },
+  csv: { label: 'CSV', extensions: ['csv'], isText: true },
+  tsv: { label: 'TSV', extensions: ['tsv', 'tab'], isText: true },
+  xlsx: { label: 'Excel', extensions: ['xlsx'], isText: false },
+  sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'], isText: false },
+  jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'], isText: true },
 }
 
 /** The format that a file name's extension stands for, in any letter case. */

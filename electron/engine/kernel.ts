@@ -12,7 +12,7 @@ export interface Kernel {
   bindToNext(word: number): void
   stampWord(word: number, stamp: number): void
 
-  useInput(end: number, blockStamp: number): void
+  useInput(start: number, end: number, blockStamp: number): void
   useTape(start: number, room: number): void
   useValues(start: number, end: number): void
   setValuesTop(top: number): void
@@ -22,8 +22,7 @@ export interface Kernel {
   addText(start: number, end: number, flag: number): void
   writeAttribute(offset: number, path: number, start: number, end: number): void
   openElement(word: number, source: number, attributesEnd: number): void
-  closeElement(sourceEnd: number): void
-  markStop(at: number): void
+  closeElement(sourceEnd: number, mayStop: boolean): void
   wordAt(level: number): number
   setWordAt(level: number, word: number): void
   entryAt(level: number): number
@@ -33,9 +32,7 @@ export interface Kernel {
   textEnd(): number
   valuesTop(): number
   valuesEnd(): number
-  stopAt(): number
-  stopDepth(): number
-  stopTapeLength(): number
+  stopEntry(): number
 
   countLineEnds(start: number, end: number): number
   countCharacters(start: number, end: number): number

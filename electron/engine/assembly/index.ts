@@ -13,7 +13,7 @@ export { countCharacters, countLineEnds } from '../xml/assembly/count-lines'
 export { addWord, bindToNext, chainDefault, publishWord, resetLexicon, stampWord } from '../xml/assembly/lexicon'
 export { scan } from '../xml/assembly/scan'
 export { useInput } from '../xml/assembly/scan-value'
-export { addText, beginTape, closeElement, inkFlag, markStop, openElement, writeAttribute } from '../xml/assembly/tape-writer'
+export { addText, beginTape, closeElement, inkFlag, openElement, writeAttribute } from '../xml/assembly/tape-writer'
 export { entryAt, setValuesTop, setWordAt, useTape, useValues, wordAt } from '../xml/assembly/tape-writer'
 
 export function staticEnd(): usize {
@@ -27,9 +27,7 @@ export function textStart(): i32 { return <i32>tape.textStart }
 export function textEnd(): i32 { return <i32>tape.textEnd }
 export function valuesTop(): i32 { return <i32>tape.valuesTop }
 export function valuesEnd(): i32 { return <i32>tape.valuesEnd }
-export function stopAt(): i32 { return <i32>tape.stopAt }
-export function stopDepth(): i32 { return <i32>tape.stopDepth }
-export function stopTapeLength(): i32 { return <i32>tape.stopTapeLength }
+export function stopEntry(): i32 { return <i32>tape.stopEntry }
 export function csvEnd(): i32 { return <i32>csv.csvEnd }
 export function guardedCells(): i32 { return <i32>csv.guardedCells }
 export function runEnd(): i32 { return <i32>slots.runEnd }

@@ -2,6 +2,7 @@ import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { Mend, Notice } from '../../../shared/notices'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { Account, Summary } from '../../../shared/summary'
 import type { RecordCandidate, Table } from '../../../shared/table'
 import type { Target } from '../output/format'
@@ -76,7 +77,7 @@ async function readAndLayOut(
 
 /** Rows may be written on a guess only where they can be taken back, and cost little to write again. */
 function mayWriteEarly({ plan }: Layout, target: Target): boolean {
-  return canTakeBack(target) && ['csv', 'tsv', 'jsonl'].includes(plan.output.format) && !isNumbered(plan)
+  return canTakeBack(target) && OUTPUT_FORMATS[plan.output.format].isText && !isNumbered(plan)
 }
 
 async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {

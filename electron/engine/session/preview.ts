@@ -1,4 +1,5 @@
 import type { OutputOptions } from '../../../shared/mapping'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
 import { createEncoder, headerText } from '../output/formats'
 import { cellAsExported } from '../output/formula-guard'
@@ -62,7 +63,7 @@ export class Preview {
     const { tables, output } = this.layout.plan
     const spec = tables[range.output]?.spec
     if (!spec || spec.columns.length === 0) return ''
-    const isText = output.format !== 'xlsx' && output.format !== 'sqlite'
+    const { isText } = OUTPUT_FORMATS[output.format]
     const options: OutputOptions = { ...output, format: isText ? output.format : 'csv', encoding: 'utf-8', bom: false }
     const rows = await this.cells(range, 0, spec.columns.length, null)
     const encode = await createEncoder(spec, options)

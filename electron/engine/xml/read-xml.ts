@@ -69,10 +69,10 @@ export class XmlReader {
     const { heap, lexicon } = this
     const { kernel } = heap
     heap.bytes.fill(0, end, end + 64)
-    kernel.useInput(end, ++this.blockStamp)
+    kernel.useInput(start, end, ++this.blockStamp)
     lexicon.beginBlock()
     const space = new TapeSpace(heap, end - start)
-    heap.roomForValues(end - start)
+    heap.roomForValues(2 * (end - start))
     const first = this.doctypes.read(entry.doctype, options.folder, true) as DocumentType
     const writer = new ContentWriter(heap, lexicon, space, first, this.blockStamp)
     for (const key of entry.open) writer.reopen(key, tagOf(key))
@@ -82,7 +82,7 @@ export class XmlReader {
     const slowLane = new SlowLane(heap, writer, {
       readDoctype: (text, final) => this.doctypes.read(text, options.folder, final),
       changed(doctype, address) {
-        changes.push({ doctype, address, late: address > start && kernel.stopAt() === 0 })
+        changes.push({ doctype, address, late: address > start && kernel.stopEntry() === 0 })
         writer.useDoctype(doctype)
       },
     })
@@ -92,15 +92,13 @@ export class XmlReader {
     if (options.final && (reached < end || (depth > 0 && !options.cutShort))) {
       throw this.endsTooSoon(reached, end, depth === 0 ? '' : writer.spellingAt(depth).tag)
     }
-    const stop = options.final ? end : kernel.stopAt()
-    const kept = changes.filter(({ address }) => address < stop)
-    const stopDepth = options.final ? depth : kernel.stopDepth()
-    const length = options.final ? kernel.tapeLength() : kernel.stopTapeLength()
+    const stop = options.final ? { address: end, bytes: kernel.tapeLength(), depth } : space.lastStop()
+    const kept = changes.filter(({ address }) => stop && address < stop.address)
     return {
-      tape: stop === 0 ? null : space.finish(lexicon.paths, length, stopDepth),
-      stop: stop === 0 ? reached : stop,
+      tape: stop && space.finish(lexicon.paths, stop.bytes, stop.depth),
+      stop: stop?.address ?? reached,
       exit: {
-        open: Array.from({ length: stop === 0 ? 0 : stopDepth }, (_, level) => writer.spellingAt(level + 1).key),
+        open: Array.from({ length: stop?.depth ?? 0 }, (_, level) => writer.spellingAt(level + 1).key),
         doctype: (kept.at(-1)?.doctype ?? first).text,
       },
       notices: [...new Set(kept.flatMap(({ doctype }) => doctype.notices))],
@@ -118,11 +116,8 @@ export class XmlReader {
     while (at < end) {
       if (options.fastLane) {
         space.ensure(64)
-        const waiting = kernel.textEnd() === kernel.valuesTop() ? 0 : kernel.textEnd() - kernel.textStart()
-        const top = kernel.valuesTop()
-        // Should the values move to new room, the waiting text will be copied there too.
-        if (heap.roomForValues(end - at + waiting) !== top)
-          heap.roomForValues(end - at + kernel.textEnd() - kernel.textStart())
+        // Every byte of the input may have to be copied, and the waiting text with it.
+        heap.roomForValues(end - start + kernel.textEnd() - kernel.textStart() + LONGEST_STRETCH)
         at = kernel.scan(at)
         if (at === end) break
       }

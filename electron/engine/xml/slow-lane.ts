@@ -110,9 +110,7 @@ export class SlowLane {
         writer.open(markup.tag, attributes, stretch.addressOf(start))
       }
       if (markup.kind === 'end' || (markup.kind === 'start' && markup.empty)) {
-        const end = stretch.addressOf(markup.end)
-        this.heap.kernel.closeElement(end)
-        if (stretch.entity === null) this.heap.kernel.markStop(end)
+        this.heap.kernel.closeElement(stretch.addressOf(markup.end), stretch.entity === null)
       } else if (markup.kind === 'cdata') {
         if (writer.depth === 0) throw malformed('A CDATA section stands outside the root element.')
         writer.text(stretch.entity === null ? normaliseLineEnds(markup.text) : markup.text)

@@ -1,7 +1,7 @@
 import type { Heap } from '../heap'
 import type { PathTable } from './path-table'
 import { Tape } from './tape'
-import { ENTRY, HEAD, NEXT, TEXT_END, TEXT_START, UNCLOSED } from './tape-layout'
+import { ENTRY, HEAD, NEXT, SOURCE_END, TEXT_END, TEXT_START, UNCLOSED } from './tape-layout'
 
 export const ENTRY_BYTES = ENTRY * 4
 const MOST_AT_FIRST = 768 << 20
@@ -33,6 +33,17 @@ export class TapeSpace {
 
   addFlags(level: number, flags: number): void {
     this.heap.words[(this.address + this.heap.kernel.entryAt(level)) / 4 + HEAD] |= flags
+  }
+
+  /** Just after the last end tag at which a block may stop: the address, and the tape's length and depth there. */
+  lastStop(): { address: number; bytes: number; depth: number } | null {
+    const { kernel, words } = this.heap
+    const offset = kernel.stopEntry()
+    if (offset === 0) return null
+    const entry = (this.address + offset) / 4
+    let depth = kernel.depth()
+    while (kernel.entryAt(depth) > offset) depth--
+    return { address: words[entry + SOURCE_END], bytes: 4 * words[entry + NEXT], depth }
   }
 
   /** Ends the tape after `bytes`, where the elements down to level `depth` are still open. */

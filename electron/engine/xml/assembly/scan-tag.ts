@@ -1,14 +1,6 @@
 import { ATTRIBUTE_NAME, ELEMENT, findWord, startsWithName, Word } from './lexicon'
-import { hasRoom, QUOTED, scanValue, valueEnd, valueStart } from './scan-value'
-import {
-  copyBytes,
-  ENTRY_BYTES,
-  setValuesTop,
-  tapeLength,
-  tapeRoom,
-  valuesTop,
-  writeAttribute,
-} from './tape-writer'
+import { decodeQuoted, hasRoom, plainEnd, QUOTED, valueEnd, valueStart } from './scan-value'
+import { copyBytes, ENTRY_BYTES, putAttribute, setValuesTop, tape, tapeRoom, valuesTop } from './tape-writer'
 
 const KEY_ROOM: usize = 4096
 const key = memory.data(<i32>KEY_ROOM + 32, 16)
@@ -83,24 +75,24 @@ function hasSpace(start: usize, end: usize): bool {
   return start < end
 }
 
-function addDefaults(element: Word, at: usize): bool {
+function addDefaults(element: Word): bool {
   for (let next = element.nextDefault; next != 0; next = changetype<Word>(next).nextDefault) {
     const word = changetype<Word>(next)
     if (word.stamp == serial || word.path == 0) continue
-    if (attributesEnd >= tapeRoom || !hasRoom(valuesTop, word.valueLength, at)) return false
+    if (attributesEnd >= tapeRoom || !hasRoom(valuesTop, word.valueLength)) return false
     const start = valuesTop
     copyBytes(start, word.bytes + word.keyLength, word.valueLength)
     setValuesTop(start + word.valueLength)
-    writeAttribute(attributesEnd, word.path, start, valuesTop)
+    putAttribute(tape + attributesEnd, tape, word.path, start, valuesTop)
     attributesEnd += ENTRY_BYTES
   }
   return true
 }
 
-/** Reads from the end of an element's name to the `>` or `/` of its tag and returns that address, or 0. */
-@inline
-export function scanAttributes(element: Word, at: usize): usize {
-  let offset = tapeLength + ENTRY_BYTES
+/** Reads from the end of an element's name to the `>` or `/` of its tag and returns that address, or 0. Entries go at `offset`. */
+export function scanAttributes(element: Word, at: usize, offset: usize): usize {
+  const base = tape
+  const room = tapeRoom
   let prediction = changetype<usize>(element) + offsetof<Word>('firstAttribute')
   const stamp = ++serial
   while (isSpace(load<u8>(at))) {
@@ -113,7 +105,7 @@ export function scanAttributes(element: Word, at: usize): usize {
       store<usize>(prediction, found)
     }
     const word = changetype<Word>(found)
-    if (word.stamp == stamp || offset >= tapeRoom) return 0
+    if (word.stamp == stamp || offset >= room) return 0
     word.stamp = stamp
     prediction = found + offsetof<Word>('follower')
     at += word.nameLength
@@ -124,14 +116,23 @@ export function scanAttributes(element: Word, at: usize): usize {
       at = skipSpace(at + 1)
       if (load<u8>(at) != 0x22 && load<u8>(at) != 0x27) return 0
     }
-    at = scanValue(at + 1, QUOTED, load<u8>(at))
-    if (at == 0 || (word.tokenised != 0 && hasSpace(valueStart, valueEnd))) return 0
+    const quote = <u32>load<u8>(at)
+    let start = at + 1
+    let end = plainEnd(start, QUOTED, quote)
+    at = end
+    if (load<u8>(end) != quote) {
+      at = decodeQuoted(start, end, quote)
+      if (at == 0) return 0
+      start = valueStart
+      end = valueEnd
+    }
+    if (word.tokenised != 0 && hasSpace(start, end)) return 0
     at++
     if (word.path != 0) {
-      writeAttribute(offset, word.path, valueStart, valueEnd)
+      putAttribute(base + offset, base, word.path, start, end)
       offset += ENTRY_BYTES
     }
   }
   attributesEnd = offset
-  return element.nextDefault == 0 || addDefaults(element, at) ? at : 0
+  return element.nextDefault == 0 || addDefaults(element) ? at : 0
 }

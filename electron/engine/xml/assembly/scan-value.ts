@@ -10,17 +10,19 @@ export let valueEnd: usize = 0
 
 let inputEnd: usize = 0
 let block: i32 = 0
+let inputStart: usize = 0
 
 /** The input must be followed by 64 zero bytes: a zero stops every scan, so no loop checks for the end. */
-export function useInput(end: usize, blockStamp: i32): void {
+export function useInput(start: usize, end: usize, blockStamp: i32): void {
+  inputStart = start
   inputEnd = end
   block = blockStamp
 }
 
-/** Room is kept for the rest of the input and the waiting text, so that only values that grow need to ask. */
+/** Room is kept to copy all the input and join any text, so that only values that grow need to ask. */
 @inline
-export function hasRoom(out: usize, extra: usize, at: usize): bool {
-  return out + extra + (inputEnd - at) + (textEnd - textStart) + 64 < valuesEnd
+export function hasRoom(out: usize, extra: usize): bool {
+  return out + extra + (inputEnd - inputStart) + (textEnd - textStart) + 64 < valuesEnd
 }
 
 /** A bit for each byte that cannot simply be copied. 0xEF is there because it starts U+FFFE and U+FFFF. */
@@ -35,7 +37,7 @@ function specialBytes(v: v128, kind: i32, closer: v128): i32 {
 }
 
 @inline
-function closes(at: usize, kind: i32, closer: u32): bool {
+export function closes(at: usize, kind: i32, closer: u32): bool {
   return kind == CDATA ? (load<u32>(at) & 0xffffff) == 0x3e5d5d : load<u8>(at) == closer
 }
 
@@ -78,7 +80,7 @@ function entityReference(name: usize, out: usize): usize {
   while (length < 64 && load<u8>(name + length) != 0x3b) length++
   const found = findWord(changetype<usize>(wordAt(0)) + ENTITY, name, length)
   const word = changetype<Word>(found)
-  if (length == 64 || found == 0 || word.stamp != block || !hasRoom(out, word.valueLength, name)) return 0
+  if (length == 64 || found == 0 || word.stamp != block || !hasRoom(out, word.valueLength)) return 0
   copyBytes(out, word.bytes + length, word.valueLength)
   referenceOut = out + word.valueLength
   return name + length + 1
@@ -135,24 +137,24 @@ function decodeValue(start: usize, at: usize, kind: i32, closer: u32): usize {
   return at
 }
 
-function decodeText(start: usize, at: usize): usize {
+// These go on from where `plainEnd` stopped. They set `valueStart` and `valueEnd`, and return the address of the byte
+// that closes the value, or 0 when it is the slow lane's to read.
+
+export function decodeText(start: usize, at: usize): usize {
   return decodeValue(start, at, TEXT, 0x3c)
 }
 
-function decodeQuoted(start: usize, at: usize, quote: u32): usize {
+export function decodeQuoted(start: usize, at: usize, quote: u32): usize {
   return decodeValue(start, at, QUOTED, quote)
 }
 
-function decodeCdata(start: usize, at: usize): usize {
+export function decodeCdata(start: usize, at: usize): usize {
   return decodeValue(start, at, CDATA, 0x5d)
 }
 
-/**
- * Sets `valueStart` and `valueEnd`, and returns the address of the byte that closes the value, or 0 when it is
- * the slow lane's to read. A value that needs no decoding stays where it is.
- */
+/** Returns the address of the first byte that closes the value or needs decoding. If it `closes`, the value stays where it is. */
 @inline
-export function scanValue(start: usize, kind: i32, closer: u32): usize {
+export function plainEnd(start: usize, kind: i32, closer: u32): usize {
   const closers = i8x16.splat(<i8>closer)
   let at = start
   let special = specialBytes(v128.load(at), kind, closers)
@@ -160,11 +162,5 @@ export function scanValue(start: usize, kind: i32, closer: u32): usize {
     at += 16
     special = specialBytes(v128.load(at), kind, closers)
   }
-  at += ctz(special)
-  if (closes(at, kind, closer)) {
-    valueStart = start
-    valueEnd = at
-    return at
-  }
-  return kind == TEXT ? decodeText(start, at) : kind == CDATA ? decodeCdata(start, at) : decodeQuoted(start, at, closer)
+  return at + ctz(special)
 }

@@ -2,21 +2,8 @@
 // reports no errors: the slow lane reads that token and says what is wrong with it, if anything.
 import { ELEMENT, startsWithName, Word } from './lexicon'
 import { attributesEnd, endsName, findDeclaringElement, findName, scanAttributes, skipSpace } from './scan-tag'
-import { CDATA, isNonCharacter, scanValue, TEXT, valueEnd, valueStart } from './scan-value'
-import {
-  addText,
-  closeElement,
-  depth,
-  inkFlag,
-  MAX_DEPTH,
-  markStop,
-  openElement,
-  setValuesTop,
-  tapeLength,
-  tapeRoom,
-  valuesTop,
-  wordAt,
-} from './tape-writer'
+import { CDATA, closes, decodeCdata, decodeText, isNonCharacter, plainEnd, TEXT, valueEnd, valueStart } from './scan-value'
+import * as writer from './tape-writer'
 
 /** Returns the address after the comment that starts at `at`, or 0. */
 function skipComment(at: usize): usize {
@@ -29,100 +16,147 @@ function skipComment(at: usize): usize {
 
 function scanCommentOrCdata(at: usize): usize {
   if (load<u32>(at) == 0x2d2d213c) return skipComment(at)
-  if (depth == 0 || load<u64>(at, 1) != 0x5b41544144435b21) return 0
-  const end = scanValue(at + 9, CDATA, 0x5d)
-  if (end == 0) return 0
-  addText(valueStart, valueEnd, inkFlag(valueStart, valueEnd))
+  if (writer.depth == 0 || load<u64>(at, 1) != 0x5b41544144435b21) return 0
+  const start = at + 9
+  let end = plainEnd(start, CDATA, 0x5d)
+  if (closes(end, CDATA, 0x5d)) writer.addText(start, end, writer.inkFlag(start, end))
+  else {
+    end = decodeCdata(start, end)
+    if (end == 0) return 0
+    writer.addText(valueStart, valueEnd, writer.inkFlag(valueStart, valueEnd))
+  }
   return end + 3
 }
 
-function scanDeclaringAttributes(element: Word, name: usize): usize {
-  return scanAttributes(element, name + element.nameLength)
+@inline
+function indentationEnd(at: usize): usize {
+  while (true) {
+    const v = v128.load(at)
+    const space = v128.or(i8x16.eq(v, i8x16.splat(0x20)), v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(9))))
+    const run = ctz(~i8x16.bitmask(space))
+    at += run
+    if (run < 16) break
+  }
+  return at
 }
 
-/** Returns the address of the next `<`, or 0. */
-@inline
-function scanText(at: usize): usize {
-  // Indentation is the commonest text. Starting after the CR of a CRLF turns it into an LF without a copy.
-  const start = at + <usize>(load<u16>(at) == 0x0a0d)
-  let end = start
-  if (load<u8>(start) <= 0x20) {
-    while (true) {
-      const v = v128.load(end)
-      const space = v128.or(i8x16.eq(v, i8x16.splat(0x20)), v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(9))))
-      const run = ctz(~i8x16.bitmask(space))
-      end += run
-      if (run < 16) break
-    }
-    if (load<u8>(end) == 0x3c) {
-      addText(start, end, 0)
-      return end
-    }
+/** The word of the tag that `scanStartTag` read, which depends on the namespaces that it declares. */
+let tagWord: usize = 0
+
+/** For a start tag that is more than a known name. Returns the address of its `>` or `/>`, or 0. */
+function scanStartTag(parent: Word, word: usize, name: usize, offset: usize): usize {
+  const top = writer.valuesTop
+  let end: usize = word == 0 ? 0 : scanAttributes(changetype<Word>(word), name + changetype<Word>(word).nameLength, offset)
+  if (end == 0) {
+    writer.setValuesTop(top)
+    word = findDeclaringElement(parent, name)
+    if (word != 0) end = scanAttributes(changetype<Word>(word), name + changetype<Word>(word).nameLength, offset)
   }
-  if (depth == 0) return 0
-  end = scanValue(start, TEXT, 0x3c)
-  if (end != 0) addText(valueStart, valueEnd, inkFlag(valueStart, valueEnd))
-  return end
+  tagWord = word
+  if (end != 0 && (load<u8>(end) == 0x3e || load<u16>(end) == 0x3e2f)) return end
+  writer.setValuesTop(top)
+  return 0
 }
 
 /** Returns the address of the first token that it leaves. */
 export function scan(at: usize): usize {
-  let prediction = changetype<usize>(wordAt(depth)) + offsetof<Word>('firstChild')
+  // The writer's state is kept in locals, which can live in registers.
+  const tape = writer.tape
+  let length = writer.tapeLength
+  let depth = writer.depth
+  let textStart = writer.textStart
+  let textEnd = writer.textEnd
+  let textFlag = writer.textFlag
+  let open = writer.wordAt(depth)
+  let prediction = changetype<usize>(open) + offsetof<Word>('firstChild')
+
   while (true) {
     if (load<u8>(at) != 0x3c) {
-      const end = scanText(at)
-      if (end == 0) return at
-      at = end
+      let start = at
+      let end = at
+      let next: usize = 0
+      let flag = 0
+      if (load<u8>(at) <= 0x20) {
+        // Indentation is the commonest text. Starting after the CR of a CRLF turns it into an LF without a copy.
+        if (load<u16>(at) == 0x0a0d) start++
+        next = end = indentationEnd(start)
+      }
+      if (load<u8>(end) != 0x3c) {
+        if (depth == 0) break
+        next = end = plainEnd(end, TEXT, 0x3c)
+        if (load<u8>(end) != 0x3c) {
+          next = decodeText(start, end)
+          if (next == 0) break
+          start = valueStart
+          end = valueEnd
+        }
+        flag = writer.inkFlag(start, end)
+      }
+      at = next
+      if (textStart != textEnd) {
+        writer.setState(length, depth, textStart, textEnd, textFlag)
+        writer.addText(start, end, flag)
+        start = writer.textStart
+        end = writer.textEnd
+      }
+      textStart = start
+      textEnd = end
+      textFlag |= flag
     }
-    const parent = wordAt(depth)
+
     const second = load<u8>(at, 1)
     if (second == 0x2f) {
-      if (depth == 0 || !startsWithName(at + 2, parent)) return at
-      let end = at + 2 + parent.nameLength
+      if (depth == 0 || !startsWithName(at + 2, open)) break
+      let end = at + 2 + open.nameLength
       if (load<u8>(end) != 0x3e) {
         end = skipSpace(end)
-        if (load<u8>(end) != 0x3e) return at
+        if (load<u8>(end) != 0x3e) break
       }
       at = end + 1
-      closeElement(at)
-      markStop(at)
-      prediction = changetype<usize>(parent) + offsetof<Word>('follower')
-      continue
-    }
-    if (second == 0x21) {
+    } else if (second == 0x21) {
+      writer.setState(length, depth, textStart, textEnd, textFlag)
       const end = scanCommentOrCdata(at)
-      if (end == 0) return at
+      if (end == 0) break
       at = end
+      textStart = writer.textStart
+      textEnd = writer.textEnd
+      textFlag = writer.textFlag
       continue
-    }
-    if (depth == MAX_DEPTH || tapeLength >= tapeRoom) return at
-
-    const name = at + 1
-    let word = changetype<Word>(load<usize>(prediction))
-    if (changetype<usize>(word) == 0 || !startsWithName(name, word) || !endsName(load<u8>(name + word.nameLength))) {
-      word = changetype<Word>(findName(parent, ELEMENT, name))
-      store<usize>(prediction, changetype<usize>(word))
-    }
-    const top = valuesTop
-    let end: usize = changetype<usize>(word) == 0 ? 0 : scanAttributes(word, name + word.nameLength)
-    if (end == 0) {
-      setValuesTop(top)
-      word = changetype<Word>(findDeclaringElement(parent, name))
-      if (changetype<usize>(word) != 0) end = scanDeclaringAttributes(word, name)
-    }
-    if (end != 0 && load<u8>(end) == 0x3e) {
-      openElement(word, at, attributesEnd)
-      at = end + 1
-      prediction = changetype<usize>(word) + offsetof<Word>('firstChild')
-    } else if (end != 0 && load<u16>(end) == 0x3e2f) {
-      openElement(word, at, attributesEnd)
-      at = end + 2
-      closeElement(at)
-      markStop(at)
-      prediction = changetype<usize>(word) + offsetof<Word>('follower')
     } else {
-      setValuesTop(top)
-      return at
+      if (depth == writer.MAX_DEPTH || length >= writer.tapeRoom) break
+      let word = changetype<Word>(load<usize>(prediction))
+      if (changetype<usize>(word) == 0 || !startsWithName(at + 1, word) || !endsName(load<u8>(at + 1 + word.nameLength))) {
+        word = changetype<Word>(findName(open, ELEMENT, at + 1))
+        store<usize>(prediction, changetype<usize>(word))
+      }
+      let end = at + 1 + word.nameLength
+      let after = length + writer.ENTRY_BYTES
+      if (changetype<usize>(word) == 0 || load<u8>(end) != 0x3e || word.nextDefault != 0) {
+        end = scanStartTag(open, changetype<usize>(word), at + 1, after)
+        if (end == 0) break
+        word = changetype<Word>(tagWord)
+        after = attributesEnd
+      }
+      writer.putStartTag(tape + length, tape + writer.entryAt(depth), word, at, textStart, textEnd, textFlag)
+      writer.putFrame(++depth, word, length)
+      length = after
+      open = word
+      textStart = textEnd = textFlag = 0
+      if (load<u8>(end) == 0x3e) {
+        at = end + 1
+        prediction = changetype<usize>(word) + offsetof<Word>('firstChild')
+        continue
+      }
+      at = end + 2
     }
+
+    const entry = writer.entryAt(depth)
+    writer.putEndTag(tape + entry, length, at, textStart, textEnd, textFlag)
+    writer.allowStop(open, entry)
+    prediction = changetype<usize>(open) + offsetof<Word>('follower')
+    open = writer.wordAt(--depth)
+    textStart = textEnd = textFlag = 0
   }
+  writer.setState(length, depth, textStart, textEnd, textFlag)
+  return at
 }

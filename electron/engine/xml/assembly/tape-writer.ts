@@ -6,7 +6,7 @@ export const ENTRY_BYTES = ENTRY * 4
 export const MAX_DEPTH = 1000
 
 /** An open element: its word, and the offset of its entry on the tape. */
-const frames = memory.data((MAX_DEPTH + 2) * 8, 16)
+export const frames = memory.data((MAX_DEPTH + 2) * 8, 16)
 
 export let tape: usize = 0
 /** In bytes. */
@@ -21,12 +21,13 @@ export let valuesEnd: usize = 0
 /** Text that waits for the next tag to show whose it is. */
 export let textStart: usize = 0
 export let textEnd: usize = 0
-let textFlag: i32 = 0
+export let textFlag: i32 = 0
 
-/** The last place just after an end tag: a block may stop only there, so that no value is ever cut in two. */
-export let stopAt: usize = 0
-export let stopTapeLength: usize = 0
-export let stopDepth: i32 = 0
+/**
+ * The offset of the entry that was closed last, or 0. A block may stop only just after an end tag, so that no value
+ * is ever cut in two.
+ */
+export let stopEntry: usize = 0
 
 @inline
 export function wordAt(level: i32): Word {
@@ -43,10 +44,8 @@ export function setWordAt(level: i32, word: usize): void {
 }
 
 export function beginTape(): void {
-  tapeLength = ENTRY_BYTES
-  depth = 0
-  stopAt = 0
-  clearText()
+  setState(ENTRY_BYTES, 0, 0, 0, 0)
+  stopEntry = 0
   memory.fill(tape, 0, ENTRY_BYTES)
 }
 
@@ -63,13 +62,6 @@ export function useValues(start: usize, end: usize): void {
 @inline
 export function setValuesTop(top: usize): void {
   valuesTop = top
-}
-
-@inline
-function clearText(): void {
-  textStart = 0
-  textEnd = 0
-  textFlag = 0
 }
 
 @inline
@@ -106,7 +98,6 @@ function joinText(start: usize, end: usize): void {
   valuesTop = textEnd
 }
 
-@inline
 export function addText(start: usize, end: usize, flag: i32): void {
   textFlag |= flag
   if (textStart == textEnd) {
@@ -115,51 +106,74 @@ export function addText(start: usize, end: usize, flag: i32): void {
   } else if (start != end) joinText(start, end)
 }
 
-/** Attributes are written first, after the place of their element's entry; `offset` is in bytes from the tape's start. */
+/** Hands back the state that the fast lane keeps in locals while it runs. */
 @inline
-export function writeAttribute(offset: usize, path: i32, start: usize, end: usize): void {
-  const head = path | ATTRIBUTE | inkFlag(start, end)
-  v128.store(tape + offset, i32x4(head, <i32>((offset + ENTRY_BYTES) >> 2), <i32>start, <i32>end))
+export function setState(length: usize, level: i32, start: usize, end: usize, flag: i32): void {
+  tapeLength = length
+  depth = level
+  textStart = start
+  textEnd = end
+  textFlag = flag
 }
 
 @inline
-function noteText(entry: usize, flags: i32): void {
+export function putAttribute(entry: usize, base: usize, path: i32, start: usize, end: usize): void {
+  store<i32>(entry, path | ATTRIBUTE | inkFlag(start, end))
+  store<usize>(entry, (entry + ENTRY_BYTES - base) >> 2, 4)
+  store<usize>(entry, start, 8)
+  store<usize>(entry, end, 12)
+}
+
+@inline
+function noteText(entry: usize, flag: i32, flags: i32): void {
   const head = load<i32>(entry)
-  const afterChild = (textFlag << 2) & (head << 1) & TEXT_AFTER_CHILD
-  store<i32>(entry, head | flags | textFlag | afterChild)
+  store<i32>(entry, head | flags | flag | ((flag << 2) & (head << 1) & TEXT_AFTER_CHILD))
 }
 
+/** `start`, `end` and `flag` describe the text before the tag, here and in `putEndTag`. */
 @inline
-export function openElement(word: Word, source: usize, attributesEnd: usize): void {
-  const entry = tape + tapeLength
-  noteText(tape + entryAt(depth), HAS_CHILDREN)
+export function putStartTag(entry: usize, parent: usize, word: Word, source: usize, start: usize, end: usize, flag: i32): void {
+  noteText(parent, flag, HAS_CHILDREN)
   store<i32>(entry, word.path)
-  store<usize>(entry, textStart, 16)
-  store<usize>(entry, textEnd, 20)
+  store<usize>(entry, start, 16)
+  store<usize>(entry, end, 20)
   store<usize>(entry, source, 24)
-  clearText()
-  depth++
-  store<usize>(frames + (depth << 3), changetype<usize>(word))
-  store<usize>(frames + (depth << 3), tapeLength, 4)
-  tapeLength = attributesEnd
 }
 
 @inline
-export function closeElement(sourceEnd: usize): void {
-  const entry = tape + entryAt(depth)
-  noteText(entry, 0)
-  store<usize>(entry, tapeLength >> 2, 4)
-  store<usize>(entry, textStart, 8)
-  store<usize>(entry, textEnd, 12)
+export function putEndTag(entry: usize, length: usize, sourceEnd: usize, start: usize, end: usize, flag: i32): void {
+  noteText(entry, flag, 0)
+  store<usize>(entry, length >> 2, 4)
+  store<usize>(entry, start, 8)
+  store<usize>(entry, end, 12)
   store<usize>(entry, sourceEnd, 28)
-  clearText()
-  depth--
 }
 
 @inline
-export function markStop(at: usize): void {
-  if (wordAt(depth + 1).bindsNext != 0) return
-  stopAt = at
-  stopTapeLength = tapeLength
-  stopDepth = depth
+export function putFrame(level: i32, word: Word, offset: usize): void {
+  store<usize>(frames + (level << 3), changetype<usize>(word))
+  store<usize>(frames + (level << 3), offset, 4)
+}
+
+/** An element that was open at the last stop always makes a new one, since the old one's open elements are gone. */
+@inline
+export function allowStop(word: Word, offset: usize): void {
+  if (word.bindsNext == 0 || offset < stopEntry) stopEntry = offset
+}
+
+/** Attributes are written first, after the place of their element's entry; `offset` is in bytes from the tape's start. */
+export function writeAttribute(offset: usize, path: i32, start: usize, end: usize): void {
+  putAttribute(tape + offset, tape, path, start, end)
+}
+
+export function openElement(word: Word, source: usize, attributesEnd: usize): void {
+  putStartTag(tape + tapeLength, tape + entryAt(depth), word, source, textStart, textEnd, textFlag)
+  putFrame(depth + 1, word, tapeLength)
+  setState(attributesEnd, depth + 1, 0, 0, 0)
+}
+
+export function closeElement(sourceEnd: usize, mayStop: bool): void {
+  putEndTag(tape + entryAt(depth), tapeLength, sourceEnd, textStart, textEnd, textFlag)
+  if (mayStop) allowStop(wordAt(depth), entryAt(depth))
+  setState(tapeLength, depth - 1, 0, 0, 0)
 }
