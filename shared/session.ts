@@ -88,5 +88,4 @@ export interface SessionRequests {
 }
 
 export type SessionEvent =
-  | { type: 'view'; view: SessionView }
-  | { type: 'progress'; task: 'read' | 'export'; progress: Progress }
+  { type: 'view'; view: SessionView } | { type: 'progress'; task: 'read' | 'export'; progress: Progress }

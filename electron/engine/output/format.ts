@@ -12,11 +12,7 @@ export type ColumnSpec = { name: string } & ColumnType
 
 /** What a column's cells are meant to hold. A cell that a transform could not read still holds other text. */
 export type ColumnType =
-  | { type: 'text' }
-  | { type: 'number' }
-  | { type: 'date'; pattern: string }
-  | { type: 'id' }
-  | { type: 'parent-id' }
+  { type: 'text' } | { type: 'number' } | { type: 'date'; pattern: string } | { type: 'id' } | { type: 'parent-id' }
 
 /** Rows of one table. They are valid only during the call that they are passed to. */
 export interface Rows {

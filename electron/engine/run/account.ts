@@ -48,10 +48,10 @@ function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['
       rule = rule?.children.get(step.name)
       path = childPath(path, labels.of(step.parent as PathNode, step))
       if (rule?.mode === 'first' && repeats.has(rule)) return { repeat: path, choice: { mode: 'join' } }
-      if (!rule && !inProse)
-        return step.most > LONGEST_LIST_TO_JOIN || step.children.size > WIDEST_LIST_TO_JOIN
-          ? { record: labels.pathOf(step) }
-          : { repeat: path, choice: { mode: 'join' } }
+      if (rule || inProse) continue
+      const table = steps.findLast((each) => each.most > LONGEST_LIST_TO_JOIN && each.children.size > 0)
+      const isTable = table || step.most > LONGEST_LIST_TO_JOIN || step.children.size > WIDEST_LIST_TO_JOIN
+      return isTable ? { record: labels.pathOf(table ?? step) } : { repeat: path, choice: { mode: 'join' } }
     }
     const paths = excluded.get(namesKey(level, steps))
     if (paths) return { columns: paths }

@@ -7,8 +7,10 @@ import type { Mended } from '../repair/mend-source'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
 import { type BlockState, START_STATE, type Stretch } from '../xml/read-block'
-import type { Control } from './options'
-import { progressReporter } from './options'
+import { type Control, progressReporter } from './options'
+
+const BYTES_BEFORE_FAULT = 4096
+const BYTES_AFTER_FAULT = 65_536
 
 /** A place in a document at which reading can begin. */
 export interface Checkpoint {
@@ -106,7 +108,7 @@ export class Document {
         stretch: stretch({ bytes: bytes.subarray(0, count) }, from.offset + count, count < size),
       })
     } catch (error) {
-      return { problem: toProblem(error), near: null }
+      return { problem: toProblem(error) }
     } finally {
       this.spare.push(buffer)
     }
@@ -117,9 +119,25 @@ export class Document {
     await this.source.checkUnchanged()
     if ('stuck' in result)
       throw this.error({ kind: 'input-changed', message: 'The file changed while it was being read.' })
-    if (!result.near || result.problem.remedy) throw this.error(result.problem)
+    throw this.error('problem' in result ? result.problem : await this.explainBadBytes(result.badBytes, result.place))
+  }
+
+  private async explainBadBytes(offset: number, place: Place): Promise<Problem> {
+    const { source } = this
+    const from = Math.max(source.start, offset - BYTES_BEFORE_FAULT)
+    const around = new Uint8Array(offset - from + BYTES_AFTER_FAULT)
+    await this.reading
+    const near = around.subarray(0, await source.read(from, around))
+    if (from + near.length - offset < 4 && !near.subarray(offset - from).some((byte) => byte === 0x3e)) {
+      return {
+        kind: 'encoding',
+        message: 'The file ends in the middle of a character.',
+        place,
+        remedy: { action: 'repair' },
+      }
+    }
     const { explainMisfit } = await import('../input/explain-misfit')
-    throw this.error({ ...result.problem, ...(await explainMisfit(result.near, this.source.encoding)) })
+    return { kind: 'encoding', place, ...(await explainMisfit(near, source.encoding)) }
   }
 
   error(problem: Problem): RowanError {

@@ -48,7 +48,7 @@ export async function readFrom(
     const { work, task } = reader.nextTask()
     const result = await document.run(reader.pool, work, from, from.offset + reach, task)
     if ('end' in result) return result
-    if ('problem' in result) return document.fail(result)
+    if (!('stuck' in result)) return document.fail(result)
     if (reach >= LONGEST_STRETCH) {
       const message = 'A value, comment or tag here is longer than 64 MB, which is the limit, or is never closed.'
       throw document.error({ kind: 'limit', message, place: result.stuck })

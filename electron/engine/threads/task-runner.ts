@@ -1,11 +1,11 @@
-import { RowanError, toProblem } from '../../../shared/errors'
+import { type Problem, toProblem } from '../../../shared/errors'
 import { Heap } from '../heap'
 import { loadCodec } from '../input/codec'
 import type { Codec } from '../input/source'
 import { BlockCellError } from '../output/encoding-sink'
 import { countBlock } from '../survey/count-block'
 import { discoverBlock } from '../survey/discover-block'
-import { type BlockReading, EncodingError, readBlock, type Stretch } from '../xml/read-block'
+import { type BlockReading, readBlock, type Stretch } from '../xml/read-block'
 import { XmlReader } from '../xml/read-xml'
 import { HtmlNamesNeeded, loadHtmlNames } from '../xml/references'
 import type { Tape } from '../xml/tape'
@@ -22,21 +22,15 @@ function firstEntryFrom(tape: Tape, address: number): number {
   return entry
 }
 
-function failure(error: unknown): TaskResult {
+function problemOf(error: unknown): Problem {
   const { syscall, code, message } = error as NodeJS.ErrnoException
-  if (syscall === undefined)
-    return { problem: toProblem(error), near: error instanceof EncodingError ? error.near : null }
-  const gone = new RowanError({
-    kind: 'input-changed',
-    message: 'The file was moved or deleted while it was being read.',
-  })
-  const passing = code === 'EBUSY' || code === 'EAGAIN'
+  if (syscall === undefined) return toProblem(error)
+  if (code === 'ENOENT')
+    return { kind: 'input-changed', message: 'The file was moved or deleted while it was being read.' }
   return {
-    problem:
-      code === 'ENOENT'
-        ? gone.problem
-        : { kind: 'unreadable-input', message: `The file could not be read (${message}).`, passing },
-    near: null,
+    kind: 'unreadable-input',
+    message: `The file could not be read (${message}).`,
+    passing: code === 'EBUSY' || code === 'EAGAIN',
   }
 }
 
@@ -58,7 +52,7 @@ export class TaskRunner {
       if (task.rows?.delivery.kind === 'encode') await this.makers.get(work)?.prepareToEncode()
       return this.runNow(work, task)
     } catch (error) {
-      if (!(error instanceof HtmlNamesNeeded)) return failure(error)
+      if (!(error instanceof HtmlNamesNeeded)) return { problem: problemOf(error) }
       await loadHtmlNames()
       return this.run(work, task)
     }
@@ -81,7 +75,7 @@ export class TaskRunner {
   private runNow(work: Work, task: Task): TaskResult {
     const { stretch } = task
     const reading = this.read(work, stretch)
-    if ('stuck' in reading) return reading
+    if (!('end' in reading)) return reading
 
     const { tape, start, end } = reading
     const limit = start + (task.ownLength ?? end.length)

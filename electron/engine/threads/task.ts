@@ -1,4 +1,4 @@
-import type { Place, Problem } from '../../../shared/errors'
+import type { Problem } from '../../../shared/errors'
 import type { Chunk } from '../output/encoding-sink'
 import type { BlockRows, RowsRequest } from '../rows/block-rows'
 import type { PageWish } from '../rows/page-sink'
@@ -6,7 +6,7 @@ import type { RowPlan } from '../rows/plan'
 import type { BlockCounts } from '../survey/count-block'
 import type { BlockDiscovery } from '../survey/discover-block'
 import type { Shape } from '../survey/shape'
-import type { BlockEnd, Stretch } from '../xml/read-block'
+import type { BlockEnd, BlockReading, Stretch } from '../xml/read-block'
 
 /** What is to be done with every block of a pass. A thread is sent it once, and keeps what it compiles from it. */
 export interface Work {
@@ -50,4 +50,4 @@ export interface BlockResult {
   badCell: { message: string; table: number; row: number; column: number } | null
 }
 
-export type TaskResult = BlockResult | { stuck: Place } | { problem: Problem; near: Uint8Array | null }
+export type TaskResult = BlockResult | Exclude<BlockReading, { end: BlockEnd }> | { problem: Problem }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs'
-import { type Place, type Problem, RowanError } from '../../../shared/errors'
+import { type Place, RowanError } from '../../../shared/errors'
 import type { Notice } from '../../../shared/notices'
 import type { Heap } from '../heap'
 import type { Codec } from '../input/source'
@@ -55,16 +55,8 @@ export type BlockReading =
   | { tape: Tape; start: number; end: BlockEnd }
   /** No element ends in the stretch. The place is that of the token that runs past it. */
   | { stuck: Place }
-
-/** Kind `encoding`, with the bytes from which other encodings can be suggested. */
-export class EncodingError extends RowanError {
-  readonly near: Uint8Array
-
-  constructor(problem: Problem, near: Uint8Array) {
-    super(problem)
-    this.near = near
-  }
-}
+  /** The bytes at this offset do not fit the encoding. */
+  | { badBytes: number; place: Place }
 
 const GREATER_THAN = 0x3e
 
@@ -96,7 +88,7 @@ function readFile(file: string, from: number, into: Uint8Array): void {
   }
 }
 
-/** Brings the stretch into the heap as UTF-8, up to its last `>`. */
+/** Brings the stretch into the heap as UTF-8, up to its last `>`. `sound` counts the raw bytes before any that do not fit. */
 function load(heap: Heap, codec: Codec, stretch: Stretch) {
   const size = stretch.to - stretch.from
   const rawStart = heap.reserve(size)
@@ -106,12 +98,11 @@ function load(heap: Heap, codec: Codec, stretch: Stretch) {
   const rawLength = stretch.final ? size : afterTagEnd(whole, size, codec.unit)
   const { utf8, valid } = codec.decode(whole.subarray(0, rawLength))
   const inPlace = utf8.buffer === whole.buffer
-  const fault = valid || inPlace ? utf8.length : codec.encode(Buffer.from(utf8).toString()).length
-  const near = valid ? null : new Uint8Array(whole.subarray(Math.max(0, fault - 4096), fault + 65536))
+  const sound = valid ? null : inPlace ? utf8.length : codec.encode(Buffer.from(utf8).toString()).length
   const { length } = utf8
   const start = inPlace ? rawStart : heap.reserve(length)
   if (!inPlace) heap.bytes.set(utf8, start)
-  return { rawStart, rawLength, start, end: start + length, inPlace, near }
+  return { rawStart, rawLength, start, end: start + length, inPlace, sound }
 }
 
 /** Clears the heap and reads a stretch into it. Problems have their place, counted from `stretch.place`. */
@@ -124,24 +115,22 @@ export function readBlock(
   retry = true,
 ): BlockReading {
   heap.clear()
-  const { rawStart, rawLength, start, end, inPlace, near } = load(heap, codec, stretch)
+  const { rawStart, rawLength, start, end, inPlace, sound } = load(heap, codec, stretch)
   const placeAt = (address: number) => placeOf(heap, start, end, stretch.place, address)
   try {
-    const options = { fastLane, folder: stretch.folder, final: stretch.final && !near, cutShort: stretch.cutShort }
-    // Bytes that fit no encoding are reported only when all is well before them, up to the last whole token.
-    const readEnd = near ? start + afterTagEnd(heap.bytes.subarray(start, end), end - start, { width: 1, at: 0 }) : end
-    const badPlace = near && placeAt(end)
-    const reading = reader.read(start, readEnd, stretch.entry, options)
-    if (near && badPlace) {
-      const message = `The bytes here are not valid ${stretch.encoding.replace(/ .*/, '').toUpperCase()}, so the file is probably in another encoding.`
-      const cutInCharacter = stretch.final && inPlace && rawLength - (end - start) < 4
-      const cut: Problem = {
-        kind: 'encoding',
-        message: 'The file ends in the middle of a character.',
-        remedy: { action: 'repair' },
-      }
-      throw new EncodingError({ ...(cutInCharacter ? cut : { kind: 'encoding', message }), place: badPlace }, near)
+    const options = {
+      fastLane,
+      folder: stretch.folder,
+      final: stretch.final && sound === null,
+      cutShort: stretch.cutShort,
     }
+    if (sound !== null) {
+      // An error in the whole tokens before the bad bytes is the one to report.
+      const place = placeAt(end)
+      reader.read(start, start + heap.bytes.subarray(start, end).lastIndexOf(GREATER_THAN) + 1, stretch.entry, options)
+      return { badBytes: stretch.from + sound, place }
+    }
+    const reading = reader.read(start, end, stretch.entry, options)
     if (!reading.tape) return { stuck: placeAt(reading.stop) }
 
     let rawStop = inPlace ? reading.stop - start : rawLength

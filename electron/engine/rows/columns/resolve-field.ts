@@ -40,6 +40,9 @@ interface Cursor {
   found: Found | null | undefined
 }
 
+/** For a level whose elements have several names. */
+const LEVEL_NAMES = ['record', 'parent', 'grandparent']
+
 /** An XML name never holds a space, so this matches nothing. */
 function absent(label: string): Name {
   return `no ${label}`
@@ -137,7 +140,11 @@ export function resolveField({ level, steps: written }: RelativePath, surveyed: 
   // A parent's columns can take its name; the record's own name is a last resort.
   const sameName = new Set(view.nodes.map((node) => node.chain.at(-1 - level)?.name)).size === 1
   const owner =
-    start && sameName ? wordsOfName(start.name) : level > 0 ? 'parent' : steps.length > 0 ? 'record' : 'text'
+    start && sameName
+      ? wordsOfName(start.name)
+      : level === 0 && steps.length === 0
+        ? 'text'
+        : (LEVEL_NAMES[level] ?? `ancestor${level}`)
   const isAttribute = written.at(-1)?.label.startsWith('@') ?? false
   const least = Math.max(
     isAttribute && parts.length === written.length ? 2 : 1,

@@ -41,16 +41,13 @@ export class Declarations {
   private expanded = 0
   private depth = 0
 
-  constructor(
-    private readonly folder: string | null,
-    private readonly standalone: boolean,
-  ) {}
+  constructor(private readonly folder: string | null) {}
 
   /** `written` is what stands between `<!` and `>`. Returns false when it is broken. */
   declare(written: string): boolean {
     const unreadBefore = this.unread.size
     const body = this.withParameters(written)
-    if (/^(ENTITY|ATTLIST)/.test(body) && this.unread.size > 0 && !this.standalone) {
+    if (/^(ENTITY|ATTLIST)/.test(body) && this.unread.size > 0) {
       this.passedOver++
       return true
     }

@@ -14,8 +14,6 @@ export interface DoctypeOptions {
   final: boolean
   /** Where a `.dtd` file may be looked for. */
   folder: string | null
-  /** The XML declaration says `standalone="yes"`. */
-  standalone?: boolean
 }
 
 /** An unclosed quote or comment is given up on here, rather than followed through a whole large file. */
@@ -61,7 +59,7 @@ function noticesOf(reader: SubsetReader, declarations: Declarations, unreadDtd: 
 export function readDoctype(whole: string, options: DoctypeOptions): { length: number; doctype: Doctype } | null {
   const text = whole.slice(0, LONGEST_CHARACTERS)
   const final = options.final || text.length < whole.length
-  const declarations = new Declarations(options.folder, options.standalone ?? false)
+  const declarations = new Declarations(options.folder)
   const reader = new SubsetReader(declarations)
 
   const end = headerEnd(text, final)

@@ -78,14 +78,13 @@ describe('a .dtd file', () => {
   })
 })
 
-test('declarations after an unread parameter entity count only in a standalone document', () => {
+test('declarations after an unread parameter entity do not count', () => {
   const doctype = '<!DOCTYPE r [<!ENTITY a "1"><!ENTITY % p SYSTEM "p.ent">%p;<!ENTITY b "2">]>'
   expect(read(doctype)).toEqual({
     entities: { a: '1' },
     attributes: {},
     notices: ['The DOCTYPE uses %p;, which Rowan did not read. That leaves 1 later declaration unused.'],
   })
-  expect(read(doctype, { standalone: true }).entities).toEqual({ a: '1', b: '2' })
 })
 
 test.each([
