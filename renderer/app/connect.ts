@@ -8,11 +8,13 @@ import { useApp } from './app-store'
 import { receiveArrival } from './arrivals'
 import { ask } from './ask'
 import { runMenuCommand } from './menu-commands'
+import { watchShortcutKeys } from './shortcut-keys'
 
 /** Ties the stores to the main process. */
 export async function connect(): Promise<void> {
   const { rowan } = window
   sendEachEdit()
+  watchShortcutKeys()
   rowan.on('session:view', (view) => receiveView(JSON.parse(view)))
   rowan.on('session:progress', (event) => {
     if (event.task === 'export') receiveExportProgress(event.progress)

@@ -13,7 +13,7 @@ import { useSession } from '../session/session-store'
 import { closeDialog, openDialog } from './dialog-store'
 
 /** Text that has not reached the mapping is the text box's own to undo. */
-function isTyping(): boolean {
+export function isTyping(): boolean {
   const box = document.activeElement
   if (!(box instanceof HTMLInputElement) || box.type === 'checkbox' || box.type === 'radio') return false
   return !box.hasAttribute('data-commits') || box.hasAttribute('data-draft')

@@ -47,7 +47,7 @@ export function ColumnsPanel({ table }: { table: Table }) {
     <section className="columns-panel" aria-label="Columns">
       <div className="columns-head">
         <h2 className="section-title">Columns</h2>
-        <span className="grow muted small figure">
+        <span className="grow muted figure">
           {number(included)} of {number(columns.length)}
         </span>
         <MenuButton trigger={<IconButton icon={Plus} label="Add a column" />}>

@@ -32,7 +32,7 @@ export function ManyFilesBar({ file, many }: { file: OpenFile; many: NonNullable
       {!merged && (
         <div className="row grow many-pager">
           <span className="clip muted">
-            Showing {inputs[shown].name}, {number(shown + 1)} of {number(inputs.length)}
+            {number(shown + 1)} of {number(inputs.length)}: {inputs[shown].name}
           </span>
           <IconButton
             icon={ChevronLeft}

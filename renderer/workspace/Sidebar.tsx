@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useState } from 'react'
+import { type KeyboardEvent, type PointerEvent, useDeferredValue, useState } from 'react'
 import { setPreferences, useApp } from '../app/app-store'
 import { useDialog } from '../app/dialog-store'
 import { ColumnDetails } from '../columns/ColumnDetails'
@@ -32,6 +32,8 @@ function Contents() {
 export function Sidebar() {
   const saved = useApp((app) => app.preferences.sidebarWidth)
   const [dragged, setDragged] = useState<number | null>(null)
+  // Drawn a moment after the grid: together they would hold up the first rows.
+  const filled = useDeferredValue(true, false)
   const bounded = (width: number) => clamp(Math.round(width), WIDTH.least, WIDTH.most)
   const width = bounded(dragged ?? saved ?? WIDTH.usual)
 
@@ -56,7 +58,7 @@ export function Sidebar() {
 
   return (
     <aside className="sidebar" aria-label="Rows and columns" style={{ width }}>
-      <Contents />
+      {filled && <Contents />}
       <hr
         className="splitter"
         aria-label="Width of the side panel"

@@ -56,6 +56,9 @@ test('the account lists what is left out, and one click adds it', async ({ desk,
 test('undo brings back the columns that a change of record dropped', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)
+  await user.rename(page, '@no', 'Wrong')
+  await page.keyboard.press('Control+z')
+  await expect(headers(page).first()).toHaveText('no')
   await user.rename(page, '@no', 'Number')
   await button(page, 'All elements…').click()
   await page.getByRole('treeitem', { name: /^line/ }).click()
