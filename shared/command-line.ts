@@ -5,7 +5,7 @@ import { printTransforms } from './transform-syntax'
 
 export type Shell = 'posix' | 'powershell'
 
-export interface Conversion {
+interface Conversion {
   /** The files, folders or zip files as the user dropped or picked them. */
   paths: string[]
   /** Of a zip file, only this member. */

@@ -1,7 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { RowanError } from './errors'
 import type { ColumnChoice, Mapping } from './mapping'
-import { mappingSchema } from './mapping-schema'
+import { mappingShape } from './mapping-shape'
 
 export const PRESET_EXTENSION = '.rowan.json'
 const VERSION = 1
@@ -14,12 +14,12 @@ export interface Preset {
 
 export const presetSchema = z
   .strictObject({
-    $schema: z.string().optional(),
-    rowanPreset: z.literal(VERSION).describe('The version of the preset format'),
-    name: z.string().optional().describe("Without it, the preset takes its file's name"),
-    mapping: mappingSchema,
+    $schema: z.optional(z.string()),
+    rowanPreset: z.literal(VERSION).check(z.describe('The version of the preset format')),
+    name: z.optional(z.string()).check(z.describe("Without it, the preset takes its file's name")),
+    mapping: mappingShape,
   })
-  .meta({ title: 'Rowan preset' })
+  .check(z.meta({ title: 'Rowan preset' }))
 
 /** `/presets/Monthly orders.rowan.json` gives `Monthly orders`. */
 export function presetNameOf(file: string): string {
@@ -59,7 +59,7 @@ export function parsePreset(content: string | Uint8Array, file: string): Preset 
 /** A line for each column, repeat and condition, so that a preset is easy to edit and its changes easy to compare. */
 export function printPreset({ name, mapping }: Preset): string {
   // Parsing puts the fields in one order, whatever order the mapping has them in.
-  const ordered = mappingSchema.parse(mapping)
+  const ordered = mappingShape.parse(mapping)
   const columns = ordered.columns.map(withoutDefaults)
   return `${layOut({ rowanPreset: VERSION, name, mapping: { ...ordered, columns } }, '')}\n`
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import type { Problem } from '../../shared/errors'
 import type { Job, JobFile, JobSpec, Outcome, WatchSpec } from '../../shared/jobs'
-import { mappingSchema } from '../../shared/mapping-schema'
+import { mappingShape } from '../../shared/mapping-shape'
 import type { LeftOut } from '../../shared/summary'
 
 // What is read back from disk is checked against these, so that a damaged file is reported and not acted on.
@@ -41,7 +41,7 @@ const output = z.union([
 export const jobSpecShape = z.object({
   label: z.string(),
   inputs: z.array(z.object({ path: z.string(), member: z.string().optional(), name: z.string() })),
-  mapping: mappingSchema,
+  mapping: mappingShape,
   presetName: z.string().nullable(),
   output,
   overwrite: z.boolean(),
@@ -77,7 +77,7 @@ export const storedWatchShape = z.object({
   paused: z.boolean(),
   folder: z.string(),
   outFolder: z.string(),
-  mapping: mappingSchema,
+  mapping: mappingShape,
   presetName: z.string().nullable(),
   cron: z.string().nullable(),
 }) satisfies z.ZodType<WatchSpec>

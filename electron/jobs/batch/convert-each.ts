@@ -28,7 +28,7 @@ interface EachOptions extends Omit<RunOptions, 'onProgress'> {
   onConverted?: (input: Input, outcome: Outcome) => void
 }
 
-export interface EachResult {
+interface EachResult {
   /** Of all the files that are done, those of earlier runs included. */
   outcome: Outcome
   doneEarlier: number

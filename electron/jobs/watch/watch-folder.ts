@@ -12,14 +12,14 @@ import { makeFolder } from '../batch/output-folder'
 import { Arrivals } from './arrivals'
 import { nextRunAt, sleepUntil } from './schedule'
 
-export const SETTLE_MS = 2000
+const SETTLE_MS = 2000
 const LOOK_EVERY_MS = 500
 /** A huge folder is looked at less often, so that watching takes no more than this share of a core. */
 const LOOKING_SHARE = 0.05
 /** What repair saves beside an output. */
 const SAVED_BY_REPAIR = /\.(dropped\.xml|mends\.txt)$/
 
-export interface Watcher {
+interface Watcher {
   signal: AbortSignal
   /** How long a file must stay the same to count as complete. */
   settleMs?: number

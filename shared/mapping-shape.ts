@@ -1,0 +1,116 @@
+// The small form of zod: loading the full one would add a quarter to the time of a small conversion with a preset.
+import * as z from 'zod/mini'
+import { defaultMapping, type Mapping } from './mapping'
+
+const defaults = defaultMapping()
+
+// Objects are strict throughout: a misspelt field that was passed over would change the table without a word.
+
+const transform = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('date'), from: z.string(), to: z.string() }),
+  z.strictObject({ kind: z.literal('number'), decimalMark: z._default(z.enum(['.', ',']), '.') }),
+  z.strictObject({ kind: z.literal('upper') }),
+  z.strictObject({ kind: z.literal('lower') }),
+  z.strictObject({ kind: z.literal('trim') }),
+  z.strictObject({ kind: z.literal('replace'), find: z.string(), replacement: z.string() }),
+  z.strictObject({ kind: z.literal('default'), text: z.string() }),
+  z.strictObject({ kind: z.literal('stripHtml') }),
+  z.strictObject({ kind: z.literal('present') }),
+])
+
+const column = z.strictObject({
+  path: z
+    .string()
+    .check(z.describe('Relative to the record; or name(), source-file(), row-number(), or text in double quotes')),
+  name: z._default(z.nullable(z.string()), null).check(z.describe('Null takes the automatic name')),
+  included: z._default(z.boolean(), true),
+  transforms: z._default(z.array(transform), () => []),
+})
+
+const repeatChoice = z.strictObject({
+  mode: z.enum(['keyed', 'columns', 'join', 'rows', 'tables', 'first']),
+  key: z
+    .optional(z.string())
+    .check(z.describe('For keyed: the attribute (@type) or child (name) that tells siblings apart')),
+  duplicates: z
+    .optional(z.enum(['columns', 'join']))
+    .check(z.describe('For keyed: what a key that occurs twice gives')),
+})
+
+const condition = z.strictObject({
+  column: z.union([z.strictObject({ path: z.string() }), z.strictObject({ name: z.string() })], {
+    error: 'expected { "path": … } or { "name": … }',
+  }),
+  operator: z.enum([
+    'equal',
+    'not-equal',
+    'less',
+    'at-most',
+    'greater',
+    'at-least',
+    'contains',
+    'starts-with',
+    'matches',
+    'empty',
+    'not-empty',
+  ]),
+  value: z._default(z.string(), ''),
+})
+
+const filter = z.strictObject({
+  match: z._default(z.enum(['all', 'any']), defaults.filter.match),
+  conditions: z._default(z.array(condition), () => []),
+})
+
+const inputOptions = z.strictObject({
+  encoding: z
+    ._default(z.nullable(z.string()), defaults.input.encoding)
+    .check(z.describe('Null goes by the file itself')),
+  repair: z._default(z.boolean(), defaults.input.repair),
+})
+
+export const outputOptionsShape = z.strictObject({
+  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite']), defaults.output.format),
+  delimiter: z._default(z.string(), defaults.output.delimiter),
+  quoting: z._default(z.enum(['minimal', 'all']), defaults.output.quoting),
+  lineEnd: z._default(z.enum(['crlf', 'lf']), defaults.output.lineEnd),
+  header: z._default(z.boolean(), defaults.output.header),
+  encoding: z._default(z.string(), defaults.output.encoding),
+  bom: z._default(z.boolean(), defaults.output.bom),
+  formulaGuard: z._default(z.boolean(), defaults.output.formulaGuard),
+})
+
+/** Checks a mapping's shape, and fills in the defaults of the fields that it leaves out. */
+export const mappingShape = z.strictObject({
+  record: z
+    ._default(z.nullable(z.string()), defaults.record)
+    .check(z.describe('The element that makes one row; null guesses')),
+  namespaces: z
+    ._default(z.record(z.string(), z.string()), () => ({}))
+    .check(z.describe('The URI that each prefix in these paths stands for')),
+  parents: z
+    ._default(z.enum(['none', 'repeating', 'all']), defaults.parents)
+    .check(z.describe('Which parent fields are included')),
+  repeats: z
+    ._default(z.enum(['auto', 'columns', 'join', 'tables']), defaults.repeats)
+    .check(z.describe('The mode of each repeated element that repeatChoices does not name')),
+  repeatChoices: z
+    ._default(z.record(z.string(), repeatChoice), () => ({}))
+    .check(z.describe("By the element's path from the record")),
+  naming: z
+    ._default(z.enum(['short', 'path']), defaults.naming)
+    .check(z.describe('How automatic column names are made')),
+  trim: z._default(z.boolean(), defaults.trim).check(z.describe('Takes white space off both ends of element text')),
+  columns: z
+    ._default(z.array(column), () => [])
+    .check(z.describe('Columns with a set place, name or transforms, in order')),
+  otherColumns: z
+    ._default(z.enum(['add', 'leave-out']), defaults.otherColumns)
+    .check(z.describe('What becomes of the columns that are not listed')),
+  transformsByName: z
+    ._default(z.array(z.strictObject({ name: z.string(), transforms: z.array(transform) })), () => [])
+    .check(z.describe('Further transforms for the columns that end up with these names')),
+  filter: z.prefault(filter, {}),
+  input: z.prefault(inputOptions, {}),
+  output: z.prefault(outputOptionsShape, {}),
+}) satisfies z.ZodMiniType<Mapping>
