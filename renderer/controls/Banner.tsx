@@ -15,7 +15,7 @@ export function Banner({ tone, actions, children }: Props) {
     <div className={`banner tone-${tone}`} role={tone === 'danger' ? 'alert' : 'status'}>
       <Icon aria-hidden />
       <p className="grow selectable">{children}</p>
-      {actions}
+      <div className="row wrap">{actions}</div>
     </div>
   )
 }

@@ -6,15 +6,17 @@ interface Props {
   /** The button that opens it. */
   trigger: ReactNode
   wide?: boolean
+  /** Opens it beside the button, where it has the window's whole height. */
+  beside?: boolean
   children: ReactNode
 }
 
 /** A few settings in a panel under their button, with the preview in sight behind. */
-export function Flyout({ label, trigger, wide, children }: Props) {
+export function Flyout({ label, trigger, wide, beside, children }: Props) {
   return (
     <DialogTrigger>
       {trigger}
-      <Popover className="popover" placement="bottom end" offset={6}>
+      <Popover className="popover" placement={beside ? 'end' : 'bottom end'} offset={6}>
         <Dialog aria-label={label} className={wide ? 'flyout stack wide' : 'flyout stack'}>
           {children}
         </Dialog>

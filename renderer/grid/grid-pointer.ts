@@ -14,7 +14,7 @@ export interface GridGeometry extends GridModel {
   origin: Point
 }
 
-export function cellAt({ origin, viewport, edges, extent }: GridGeometry, { x, y }: Point): Cell {
+function cellAt({ origin, viewport, edges, extent }: GridGeometry, { x, y }: Point): Cell {
   const row = y < origin.y && viewport.top === 0 ? HEADER_ROW : Math.floor((y - origin.y + viewport.top) / ROW_HEIGHT)
   return within({ row, column: columnAt(edges, x - origin.x + viewport.left) }, extent)
 }

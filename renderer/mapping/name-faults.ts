@@ -1,7 +1,7 @@
 import type { Column } from '../../shared/table'
 
-export const EMPTY_NAME = 'This column needs a name'
-export const DUPLICATE_NAME = 'Another column has this name'
+const EMPTY_NAME = 'This column needs a name'
+const DUPLICATE_NAME = 'Another column has this name'
 
 /** By column id. Only columns that are exported, and go to the same table, can clash. */
 export function nameFaults(columns: Column[]): Map<string, string> {

@@ -4,7 +4,7 @@ export function takesValue(operator: Operator): boolean {
   return operator !== 'empty' && operator !== 'not-empty'
 }
 
-export function isCompleteCondition({ operator, value }: Condition): boolean {
+function isCompleteCondition({ operator, value }: Condition): boolean {
   return value !== '' || !takesValue(operator)
 }
 

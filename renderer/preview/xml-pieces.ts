@@ -1,4 +1,4 @@
-export interface XmlPiece {
+interface XmlPiece {
   kind: 'markup' | 'name' | 'value'
   text: string
 }

@@ -1,6 +1,6 @@
 import type { ElementNode } from '../../shared/table'
 
-export interface TreeLine {
+interface TreeLine {
   node: ElementNode
   /** From 1. */
   level: number

@@ -76,7 +76,7 @@ async function send(request: Promise<Result<void>>): Promise<void> {
 }
 
 /** Also reads the file again, when the worker was lost. */
-export function sendMapping(): void {
+function sendMapping(): void {
   const { file, table, tableMapping, lost } = useSession.getState()
   if (!file) return
   useSession.setState({ ...showColumns(table, tableMapping), settled: false, ...(lost && { problem: null }) })
