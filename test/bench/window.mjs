@@ -8,6 +8,8 @@ import { findElectron } from '../../build/runtime/find-electron.mjs'
 
 const JUMPS = 20
 const EDITS = 10
+/** Between clicks, as quick as a person is. */
+const PAUSE_MS = 300
 const FIRST_ROW = '[aria-rowindex="2"] [role=gridcell]:not(.awaited)'
 
 /** Runs in the main process and in the page: the longest that a short timer was kept waiting. */
@@ -51,14 +53,21 @@ async function drop(page, file) {
 
 /** Leaves the first column out and takes it in again, until the header and the cells under it have followed. */
 async function timeEdits(page, edits) {
-  const tick = page.locator('.column-entry:not(.left-out) [data-control=tick]').first()
-  const box = page.locator(`[aria-label=${JSON.stringify(await tick.getAttribute('aria-label'))}]`)
-  const id = await page.locator('[role=columnheader][aria-colindex="2"]').getAttribute('title')
+  // Not through a locator, whose script would stall the page as it loads.
+  const box = await page.evaluateHandle(async () => {
+    const find = () => document.querySelector('.column-entry:not(.left-out) [data-control=tick]')
+    while (!find()) await new Promise(requestAnimationFrame)
+    return find()
+  })
+  const id = await page.evaluate(() => document.querySelector('[role=columnheader][aria-colindex="2"]').title)
   const column = `[role=columnheader][title=${JSON.stringify(id)}]`
   const times = []
   for (let edit = 0; edit < edits; edit++) {
     const header = edit % 2 === 0 ? `:not(:has(${column}))` : `:has(${column})`
-    times.push(await time(page, 'click', `.grid${header}:not(:has(.awaited))`, () => box.dispatchEvent('click')))
+    await page.waitForTimeout(PAUSE_MS)
+    times.push(
+      await time(page, 'click', `.grid${header}:not(:has(.awaited))`, () => box.evaluate((tick) => tick.click())),
+    )
   }
   return times
 }
