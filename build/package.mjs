@@ -23,6 +23,7 @@ await explainSetUpErrors(async () => {
   await build({
     projectDir: root,
     dir: true,
+    publish: 'never',
     config: { ...config, directories, ...(isFallback && fromFallback(executable)) },
   })
   if (isFallback)
