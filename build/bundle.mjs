@@ -1,4 +1,5 @@
 // `npm run build [-- target…]`: bundles the app and the command into dist/, or into $ROWAN_DIST.
+import { execFileSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { writeLicenses } from './licenses.mjs'
@@ -10,7 +11,7 @@ const ENTRIES = {
   preload: 'electron/preload.ts',
   worker: 'electron/worker/worker.ts',
   thread: 'electron/engine/threads/thread.ts',
-  rowan: 'electron/cli/rowan.ts',
+  rowan: 'electron/cli/command.ts',
 }
 const TARGETS = [...Object.keys(ENTRIES), 'renderer']
 
@@ -22,11 +23,11 @@ const ASSETS = {
 }
 
 /** Each target is bundled alone, so that starting it reads one file and nothing that only another needs. */
-async function bundleForNode(target) {
+async function bundleForNode(target, name = target, entry = ENTRIES[target]) {
   const { build } = await import('rolldown')
   const { output } = await build({
     cwd: root,
-    input: { [target]: ENTRIES[target] },
+    input: { [name]: entry },
     platform: 'node',
     external: ['electron'],
     transform: { target: 'node18.15' },
@@ -46,10 +47,13 @@ async function bundleForNode(target) {
       comments: false,
     },
   })
-  const written = new Set(output.map((chunk) => chunk.fileName))
-  for (const name of readdirSync(dist)) {
-    if (name.startsWith(`${target}-`) && !written.has(name)) rmSync(join(dist, name))
-  }
+  return output
+}
+
+async function bundleCommand() {
+  const output = await bundleForNode('rowan', 'rowan-command')
+  await bundleForNode('rowan', 'rowan', 'electron/cli/rowan.ts')
+  execFileSync(process.execPath, [join(root, 'build/save-bytecode.mjs')], { stdio: 'pipe' })
   return output
 }
 
@@ -75,7 +79,9 @@ async function bundleRenderer() {
 }
 
 async function buildTarget(target) {
-  const output = await (target === 'renderer' ? bundleRenderer() : bundleForNode(target))
+  // Old chunks go first, and above all old bytecode: V8 checks only the length of the source that it belongs to.
+  for (const name of readdirSync(dist)) if (name.startsWith(`${target}-`)) rmSync(join(dist, name))
+  const output = await ({ renderer: bundleRenderer, rowan: bundleCommand }[target] ?? bundleForNode)(target)
   for (const asset of ASSETS[target] ?? []) copyFileSync(join(root, asset), join(dist, basename(asset)))
   const modules = output.flatMap((chunk) => chunk.moduleIds ?? [])
   writeLicenses(modules, join(dist, 'licenses', `${target}.txt`))

@@ -15,7 +15,7 @@ export default {
   npmRebuild: false,
 
   // Everything is bundled, so the app is dist/ without the command.
-  files: ['package.json', { from: dist, to: 'dist', filter: ['**', '!rowan.js', '!rowan-*.js', '!licenses'] }],
+  files: ['package.json', { from: dist, to: 'dist', filter: ['**', '!rowan.js', '!rowan-*', '!licenses'] }],
   extraResources: [
     { from: join(dist, 'licenses'), to: 'licenses', filter: ['*', '!rowan.txt'] },
     { from: 'LICENSE', to: 'licenses/LICENSE.txt' },

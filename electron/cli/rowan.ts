@@ -1,8 +1,20 @@
 #!/usr/bin/env node
-import { parentPort } from 'node:worker_threads'
-import { runProgram } from './program'
+// Starts the bundle of `command.ts` from the bytecode that the build saved, which takes a quarter off the time of a
+// small conversion. V8 passes over bytecode from another version of itself.
+import { existsSync, readFileSync } from 'node:fs'
+import Module from 'node:module'
+import { join } from 'node:path'
+import { Script } from 'node:vm'
 
-// A batch of many small files starts this same script in further threads.
-const port = parentPort
-if (port) void import('../jobs/batch/file-thread').then(({ serveFiles }) => serveFiles(port))
-else runProgram()
+const filename = join(__dirname, 'rowan-command.js')
+const saved = join(__dirname, 'rowan-command.bytecode')
+
+export const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), {
+  filename,
+  cachedData: existsSync(saved) ? readFileSync(saved) : undefined,
+})
+
+// Chunks that load later require the bundle for the code that they share with it.
+const bundle = Object.assign(new Module(filename), { filename, loaded: true })
+require.cache[filename] = bundle
+script.runInThisContext()(bundle.exports, require, bundle, filename, __dirname)

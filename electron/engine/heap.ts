@@ -66,7 +66,8 @@ export class Heap {
 
   private grow(size: number): void {
     const { memory } = this.kernel
-    const wanted = Math.min(MOST, size + 32 * VALUES_STEP)
+    // V8 answers a large growth with a full collection, which a small file should not pay for.
+    const wanted = Math.min(MOST, size + Math.min(size - this.bottom + 4 * VALUES_STEP, 32 * VALUES_STEP))
     memory.grow(Math.ceil((wanted - memory.buffer.byteLength) / PAGE))
     this.bytes = Buffer.from(memory.buffer)
     this.words = new Int32Array(memory.buffer)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { SessionEvent, SessionRequests } from '../../../shared/session'
@@ -32,7 +33,8 @@ export function createSession(emit: (event: SessionEvent) => void, options: RunO
     const began = performance.now()
     const open = current()
     const { mapping, dataset } = open
-    const target = { path, overwrite: true, protect: dataset.inputs.map((input) => input.path) }
+    // The save dialog has asked about replacing this file only if it is there, and never about linked ones.
+    const target = { path, overwrite: existsSync(path), protect: dataset.inputs.map((input) => input.path) }
     const control = {
       signal,
       began,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createSession } from '../../../electron/engine'
@@ -116,6 +116,16 @@ describe('a session', () => {
     await session.cancelExport()
     await expect(exported).rejects.toMatchObject({ problem: { kind: 'cancelled' } })
     expect(existsSync(target)).toBe(false)
+  })
+
+  it('does not replace a linked table unless the main file was there to be asked about', async () => {
+    const { session, target } = await opened('<all><r><t>1</t><t>2</t></r></all>', { record: 'r', repeats: 'tables' })
+    const linked = target.replace(/csv$/, 't.csv')
+    writeFileSync(linked, 'other work')
+    await expect(session.export({ target })).rejects.toMatchObject({ problem: { remedy: { action: 'overwrite' } } })
+    writeFileSync(target, 'last export')
+    await session.export({ target })
+    expect(readFileSync(linked, 'utf8')).toBe('_id,_parent_id,t\r\n1,1,1\r\n2,1,2\r\n')
   })
 
   it('says how well a preset fits', async () => {

@@ -35,7 +35,7 @@ export class Word {
 }
 
 const BUCKETS = 1 << 16
-const SPACE = 48 << 20
+const SPACE = 24 << 20
 
 let buckets: usize = 0
 let top: usize = 0

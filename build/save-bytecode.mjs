@@ -1,0 +1,17 @@
+// Converts a small file with the built command, and saves the bytecode that this took: see electron/cli/rowan.ts.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { dist, root } from './paths.mjs'
+
+const command = join(dist, 'rowan.js')
+const folder = mkdtempSync(join(tmpdir(), 'rowan-build-'))
+const sample = join(root, 'electron/main/assets/sample-orders.xml')
+process.argv = [process.execPath, command, 'convert', sample, '-o', join(folder, 'out.csv')]
+
+const { script } = createRequire(import.meta.url)(command)
+process.on('exit', () => {
+  rmSync(folder, { recursive: true, force: true })
+  writeFileSync(join(dist, 'rowan-command.bytecode'), script.createCachedData())
+})
