@@ -92,9 +92,11 @@ export function rankCandidates(document: PathNode, labels: Labels): RecordCandid
   const most = Math.max(MOST_CANDIDATES, byPath.size + 3)
   for (const listing of repeated.sort(byScore)) if (byPath.size < most) offer(listing)
   // What a file has only one of may be its record all the same: the invoice, where the guess is its lines.
+  // So may what the guess has only one of: the lone entry of each statement.
   const files = guess[0].chain[0].count
   const weighty = singles.filter(
-    ({ count, weight }) => count === files && weight >= 0.15 * lists.scales.weight(document),
+    ({ nodes: [node], count, weight }) =>
+      (count === files || node.parent === guess[0]) && weight >= 0.15 * lists.scales.weight(document),
   )
   for (const listing of weighty.sort(byScore).slice(0, MOST_SINGLES)) offer(listing)
 

@@ -60,7 +60,14 @@ export class Lists {
     // One row says nothing of how even the rows are, so its cells must be bare.
     const isShown = node.holders > 1 || node.children.size <= 1
     const isSmall = this.scales.fields(node) <= 2 || (this.scales.fields(node) <= WIDEST_CELL && this.hasOneValue(node))
-    return more.length === 0 && isShown && isEven(node) && isSmall
+    return more.length === 0 && isShown && isEven(node) && (isSmall || this.isTypedByPlace(node))
+  }
+
+  /** Cells of any size, each around one value whose element names its type. Every row has the same types. */
+  private isTypedByPlace(node: PathNode): boolean {
+    const types = this.scales.dataChildren(node)
+    const isInEveryRow = (type: PathNode) => !type.isAttribute && type.count % node.holders === 0
+    return types.length > 1 && types.every(isInEveryRow) && sumOf(types, (type) => type.count) === node.count
   }
 
   private hasOneValue(node: PathNode): boolean {

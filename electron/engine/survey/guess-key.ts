@@ -6,13 +6,14 @@ import { spreadOf, type ValueSpread } from './value-sample'
 // In a small file `type="CA"` and `sku="A"` have the same statistics, so the words that names end in are evidence too.
 /** Words that say what sort of thing an element is. */
 const SORT =
-  /(type|typ|tipo|kind|lang|language|locale|currency|scheme|qualifier)$|^(rel|role|category|class|system|use)$/
+  /(type|typ|tipo|kind|lang|language|locale|currency|scheme|qualifier)$|^(rel|role|category|class|system|use|тип)$/
 /** Words that name a field, but may also name a thing. */
-const LABEL = /(name|key)$|^(k|label|field|column|col|attribute|attr|property|param|concept|nom|nombre|nome|naam)$/
+const LABEL =
+  /(name|key)$|^(k|label|field|column|col|attribute|attr|property|param|concept|nom|nombre|nome|naam|nazwa|nazev|имя|наименование)$/
 /** Words that more often identify a thing than name a field. */
 const CODE = /^(id|n|code|tag)$/
 const IDENTIFIER = /^(sku|ref|idref|no|nr|num|number|uuid|guid|uid|ean|isbn|href|src|date|time|by|user|author)$/
-const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde)$/
+const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 /** Beside a name these may be its value, or as well the body of what that person wrote. */
 const BODY = /^(text|content|data|string)$/
 /** Longer values, such as URLs, would start the name of every column of an element with several fields. */

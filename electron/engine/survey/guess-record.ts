@@ -3,7 +3,8 @@ import { PLIST, PLIST_ENTRY } from '../xml/dialects/plist'
 import { uriOf } from '../xml/names'
 import { type Listing, Lists } from './find-lists'
 import { loneRecord } from './lone-record'
-import { onlyGroups } from './only-groups'
+import { pastLookUpTable } from './look-up-table'
+import { onlyGroups, rowsOfSection } from './only-groups'
 import type { PathNode } from './path-node'
 
 /** The dialect's own wrapper, which holds a dictionary's id beside it. */
@@ -31,10 +32,11 @@ export class RecordGuesser {
       table.elements.filter((row) => isDialectRow([root.name, table.name, row.name])),
     )
     if (rows.length > 0) return this.withNamesakes([this.scales.heaviest(rows)])
-    const [outermost] = this.listsIn(root)
+    const outermost = pastLookUpTable(this.scales, this.listsIn(root))
     const everywhere = outermost && this.lists.of(this.withNamesakes(outermost.nodes))
     const lone = loneRecord(this.lists, root, everywhere)
-    return lone ? this.withOtherRoots(lone) : this.withNamesakes(this.innermostRecords(outermost).nodes)
+    if (lone || !outermost) return this.withOtherRoots(lone ?? root)
+    return this.withNamesakes(this.innermostRecords(outermost).nodes)
   }
 
   /** The outermost elements of the same name elsewhere, such as each region's items or each folder's places. */
@@ -78,7 +80,9 @@ export class RecordGuesser {
     while (best.nodes.length === 1) {
       const [node] = best.nodes
       const inner = this.listsIn(node)[0]
+      const rows = rowsOfSection(this.lists, node)
       if (isPlistEntry(node)) best = this.lists.of(node.elements)
+      else if (rows) best = rows
       else if (inner && onlyGroups(this.lists, node, inner)) best = inner
       else break
     }

@@ -35,3 +35,11 @@ export function onlyGroups(lists: Lists, node: PathNode, inner: Listing): boolea
   if (inner.nodes[0].most >= 20 && each >= 3 && ratio >= 0.45 && share >= 0.6) return true
   return share >= 0.55 && each * ratio * ratio >= lead(node)
 }
+
+/** The rows in a section of a report. It has their name, but its only cells are those of its heading and totals. */
+export function rowsOfSection(lists: Lists, node: PathNode): Listing | undefined {
+  return lists.within(node).find(({ nodes: [row] }) => {
+    const cells = row.name === node.name && lists.within(row)[0]
+    return cells && lists.isCells(cells) && cells.nodes[0].parent === row && !node.children.has(cells.nodes[0].name)
+  })
+}

@@ -41,6 +41,14 @@ test('offers the whole of an invoice after its lines', async () => {
   ])
 })
 
+test('offers the lone entry of each statement', async () => {
+  const statements = list(2, 'statement', 'id from to account').replaceAll(
+    '</statement>',
+    `<entry>${fields('sum date party text')}</entry></statement>`,
+  )
+  expect(await offered(`<bank>${statements}</bank>`)).toContainEqual(['/bank/statement/entry', 'entry', 2])
+})
+
 test('gives a short list for a file of thousands of kinds', async () => {
   const xml = `<all>${times(2000, (i) => `<k${i} a="1" b="2"/>`)}</all>`
   expect(await offered(xml)).toEqual([

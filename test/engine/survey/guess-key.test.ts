@@ -19,6 +19,12 @@ test.each([
     'p_x p_y',
   ],
   [
+    'a name beside a value, in Russian',
+    2,
+    () => times(2, (j) => `<p><Наименование>${'xy'[j]}</Наименование><Значение>${j}</Значение></p>`),
+    'p_x p_y',
+  ],
+  [
     'a numeric type code',
     2,
     (i) => times(2, (j) => `<id><ProductIDType>0${j}</ProductIDType><IDValue>${i}${j}</IDValue></id>`),

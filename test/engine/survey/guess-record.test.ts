@@ -111,6 +111,18 @@ describe('groups and records', () => {
     expect(await guess(`<grid><head>${columns}</head><body>${rows}</body></grid>`)).toBe('/grid/body/r')
   })
 
+  test('takes rows whose unnamed cells each hold a value of some type, however large', async () => {
+    const row = (i) => `<r><c><word>w${i}</word></c><c><span>${fields('from to step unit by note', i)}</span></c></r>`
+    expect(await guess(`<frame>${times(5, row)}</frame>`)).toBe('/frame/r')
+  })
+
+  test('takes the rows of a report, not the sections that have their name', async () => {
+    const cells = times(5, (i) => `<c v="${i}"/>`)
+    const section = () =>
+      `<r><top>${cells}</top><rows>${times(2, () => `<r>${cells}</r>`)}</rows><sum>${cells}</sum></r>`
+    expect(await guess(`<report><rows>${times(2, section)}</rows></report>`)).toBe('/report/rows/r/rows/r')
+  })
+
   test('keeps rich records that are by chance as many as the cells of a small table', async () => {
     const table = times(3, () => '<tr><td>1</td><td>2</td></tr>')
     const visits = list(2, 'visit', 'id date by', () => list(3, 'reading', 'code value'))
@@ -119,6 +131,24 @@ describe('groups and records', () => {
 
   test('takes names with values when they are all that a file has', async () => {
     expect(await guess(`<texts>${pairs(['yes', 'no', 'stop'])}</texts>`)).toBe('/texts/f')
+  })
+})
+
+describe('a list that another points into', () => {
+  const accounts = list(40, 'account', 'id name kind code')
+  const entries = (count, part) => list(count, 'entry', 'no date text by', (i) => part(i % 4) + part(5))
+  const posting = (id) => `<part><to>id-${id}</to>${fields('sum memo')}</part>`
+
+  test('gives way to the entries of a ledger, though they weigh less', async () => {
+    expect(await guess(`<book>${accounts}${entries(6, posting)}</book>`)).toBe('/book/entry')
+  })
+
+  test.each([
+    ['point elsewhere', entries(6, (id) => posting(id + 100))],
+    ['are made of bare references', entries(6, (id) => `<part to="id-${id}"/>`)],
+    ['are a small part of the file', entries(3, posting)],
+  ])('stays the record when the entries %s', async (_, others) => {
+    expect(await guess(`<book>${accounts}${others}</book>`)).toBe('/book/account')
   })
 })
 
