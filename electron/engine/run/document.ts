@@ -19,6 +19,13 @@ export interface Checkpoint {
   place: Place
 }
 
+/** Where a stretch ends: see `Stretch`. Whether it is `final` is found out, unless it is known. */
+export interface End {
+  to: number
+  exact: boolean
+  final?: boolean
+}
+
 /** One input, opened: it hands stretches of itself to the threads. */
 export class Document {
   readonly input: Input
@@ -71,14 +78,13 @@ export class Document {
     return this.length === null ? Document.open(this.input, this.index, this.encoding) : this
   }
 
-  /** Runs a task on the stretch from a checkpoint to `to`, or to the end if that comes first. `final` overrules finding out. */
+  /** Runs a task on the stretch from a checkpoint to an end, or to the document's if that comes first. */
   async run(
     pool: Pool,
     work: Work,
     from: Checkpoint,
-    to: number,
+    { to, exact, final }: End,
     task: Omit<Task, 'stretch'>,
-    final?: boolean,
   ): Promise<TaskResult> {
     const { source, length } = this
     const stretch = (content: Stretch['content'], end: number, atEnd: boolean): Stretch => ({
@@ -86,6 +92,7 @@ export class Document {
       from: from.offset,
       to: end,
       final: final ?? atEnd,
+      exact,
       entry: from.state,
       place: from.place,
       encoding: source.encoding,

@@ -34,7 +34,7 @@ async function sample(dataset: Dataset, document: Document): Promise<Survey | nu
   const cut = new CutFinder(file, await loadCodec(encoding), survey.structure).find(aim - (aim % 4), tailSize / 2)
   if (!cut || cut.offset < after.offset) return survey
   const from = { ...after, offset: cut.offset, state: { ...after.state, open: cut.open } }
-  const tail = await document.run(dataset.pool, work, from, document.length, task)
+  const tail = await document.run(dataset.pool, work, from, { to: document.length, exact: true }, task)
   if ('end' in tail) survey.add(document, from, tail, 1)
   return survey
 }

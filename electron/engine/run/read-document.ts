@@ -30,6 +30,7 @@ export interface DocumentReader {
 interface Attempt {
   from: Checkpoint
   to: number
+  exact: boolean
   result: Promise<TaskResult>
 }
 
@@ -43,10 +44,17 @@ export async function readFrom(
   reader: Pick<DocumentReader, 'pool' | 'nextTask'>,
   from: Checkpoint,
   size: number,
+  exact = false,
 ): Promise<BlockResult> {
   for (let reach = size; ; reach = Math.min(4 * reach, LONGEST_STRETCH)) {
     const { work, task } = reader.nextTask()
-    const result = await document.run(reader.pool, work, from, from.offset + reach, task)
+    const result = await document.run(
+      reader.pool,
+      work,
+      from,
+      { to: from.offset + reach, exact: exact && reach === size },
+      task,
+    )
     if ('end' in result) return result
     if (!('stuck' in result)) return document.fail(result)
     if (reach >= LONGEST_STRETCH) {
@@ -82,7 +90,12 @@ export async function readDocument(document: Document, reader: DocumentReader): 
       const to = cut?.offset ?? aim
       ahead = cut && to < length ? { offset: to, state: { ...at.state, open: cut.open }, place: at.place } : null
       const { work, task } = reader.nextTask()
-      attempts.push({ from, to, result: document.run(pool, work, from, to, task) })
+      attempts.push({
+        from,
+        to,
+        exact: cut !== null,
+        result: document.run(pool, work, from, { to, exact: cut !== null }, task),
+      })
     }
   }
 
@@ -91,7 +104,7 @@ export async function readDocument(document: Document, reader: DocumentReader): 
       const result = await attempt.result
       if (attempt.to <= at.offset) continue
       const guessed = attempt.from.offset === at.offset && isDeepStrictEqual(attempt.from.state, at.state)
-      return guessed && 'end' in result ? result : readFrom(document, reader, at, attempt.to - at.offset)
+      return guessed && 'end' in result ? result : readFrom(document, reader, at, attempt.to - at.offset, attempt.exact)
     }
     return readFrom(document, reader, at, nextSize())
   }

@@ -38,7 +38,13 @@ export async function reread(
   document: Document = block.document,
 ): Promise<BlockResult> {
   const task = { ownLength: last === block ? null : block.length, survey: null, rows }
-  const result = await document.run(dataset.pool, work, block.from, last.to, task, last.final)
+  const result = await document.run(
+    dataset.pool,
+    work,
+    block.from,
+    { to: last.to, exact: true, final: last.final },
+    task,
+  )
   if (!('end' in result)) return document.fail(result)
   if (result.end.to !== last.to) return document.fail({ stuck: block.from.place })
   if (last.final && document.length === null) await document.release()

@@ -33,17 +33,16 @@ function copy(tape: Tape, entry: number, rules: Rule[] | null): Outline {
   const { words, paths } = tape
   const whole = rules === null || rules.some((rule) => rule.prose)
   const children: Outline[] = []
+  let passedOver = -1
   for (let child = entry + ENTRY; child < words[entry + NEXT]; child = words[child + NEXT]) {
+    // Most of a parent's children are records, thousands in a row.
+    if ((words[child] & PATH_MASK) === passedOver) continue
     const name = paths.names[words[child] & PATH_MASK]
     if (whole) children.push(copy(tape, child, null))
-    else if (rules.some((rule) => rule.children.has(name))) {
-      children.push(
-        copy(
-          tape,
-          child,
-          rules.flatMap((rule) => rule.children.get(name) ?? []),
-        ),
-      )
+    else {
+      const inner = rules.flatMap((rule) => rule.children.get(name) ?? [])
+      if (inner.length > 0) children.push(copy(tape, child, inner))
+      else passedOver = words[child] & PATH_MASK
     }
   }
   const head = words[entry]

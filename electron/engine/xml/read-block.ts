@@ -22,9 +22,11 @@ export const START_STATE: BlockState = { open: [], doctype: '', dialect: null }
 export interface Stretch {
   content: { file: string } | { bytes: Uint8Array }
   from: number
-  /** Unless the input ends here, reading stops after the last end tag before it. */
+  /** Unless the input ends here, reading stops after an end tag before it. */
   to: number
   final: boolean
+  /** See `ReadOptions.exact`. */
+  exact: boolean
   entry: BlockState
   place: Place
   encoding: string
@@ -120,6 +122,7 @@ export function readBlock(
   try {
     const options = {
       fastLane,
+      exact: stretch.exact,
       folder: stretch.folder,
       final: stretch.final && sound === null,
       cutShort: stretch.cutShort,

@@ -22,6 +22,8 @@ export interface ReadOptions {
   folder: string | null
   /** The input ends where this text does. */
   final: boolean
+  /** The text is meant to end at a stop. Otherwise an earlier one may be better than the last. */
+  exact: boolean
   /** Repair has cut the input after its last end tag, so elements may be left open. */
   cutShort: boolean
 }
@@ -92,7 +94,10 @@ export class XmlReader {
     if (options.final && (reached < end || (depth > 0 && !options.cutShort))) {
       throw this.endsTooSoon(reached, end, depth === 0 ? '' : writer.spellingAt(depth).tag)
     }
-    const stop = options.final ? { address: end, bytes: kernel.tapeLength(), depth } : space.lastStop()
+    let stop = options.final ? { address: end, bytes: kernel.tapeLength(), depth } : space.lastStop()
+    if (stop && !options.final && !(options.exact && stop.address === end)) {
+      stop = space.outermostStop(stop, (start + end) / 2, lexicon.paths)
+    }
     const kept = changes.filter(({ address }) => stop && address < stop.address)
     return {
       tape: stop && space.finish(lexicon.paths, stop.bytes, stop.depth),

@@ -1,10 +1,29 @@
 import type { Heap } from '../heap'
+import { bindsNext } from './dialects/dialects'
 import type { PathTable } from './path-table'
 import { Tape } from './tape'
-import { ENTRY, HEAD, NEXT, SOURCE_END, TEXT_END, TEXT_START, UNCLOSED } from './tape-layout'
+import {
+  ATTRIBUTE,
+  ENTRY,
+  HEAD,
+  NEXT,
+  PATH_MASK,
+  SOURCE_END,
+  SOURCE_START,
+  TEXT_END,
+  TEXT_START,
+  UNCLOSED,
+} from './tape-layout'
 
 export const ENTRY_BYTES = ENTRY * 4
 const MOST_AT_FIRST = 768 << 20
+
+/** Just after an end tag: the address, and the tape's length and depth there. */
+interface Stop {
+  address: number
+  bytes: number
+  depth: number
+}
 
 /** The room of the tape that is being written, which moves to a larger one when it fills. */
 export class TapeSpace {
@@ -35,8 +54,8 @@ export class TapeSpace {
     this.heap.words[(this.address + this.heap.kernel.entryAt(level)) / 4 + HEAD] |= flags
   }
 
-  /** Just after the last end tag at which a block may stop: the address, and the tape's length and depth there. */
-  lastStop(): { address: number; bytes: number; depth: number } | null {
+  /** The last end tag at which a block may stop. */
+  lastStop(): Stop | null {
     const { kernel, words } = this.heap
     const offset = kernel.stopEntry()
     if (offset === 0) return null
@@ -44,6 +63,31 @@ export class TapeSpace {
     let depth = kernel.depth()
     while (kernel.entryAt(depth) > offset) depth--
     return { address: words[entry + SOURCE_END], bytes: 4 * words[entry + NEXT], depth }
+  }
+
+  /**
+   * A stop between the outermost elements that have one from the address `earliest` on. Records and their parents then
+   * mostly lie whole in one block, whichever element turns out to be the record.
+   */
+  outermostStop(last: Stop, earliest: number, paths: PathTable): Stop {
+    const { kernel } = this.heap
+    const words = this.heap.words.subarray(this.address / 4)
+    for (let depth = 0; depth < last.depth; depth++) {
+      const open = kernel.entryAt(depth + 1) / 4
+      if (words[open + SOURCE_START] < earliest) continue
+      let before = kernel.entryAt(depth) / 4 + ENTRY
+      while (before < open && words[before + NEXT] < open) before = words[before + NEXT]
+      const isElement = before < open && (words[before] & ATTRIBUTE) === 0
+      // An element that an entity stands for has no place of its own in the source.
+      if (
+        !isElement ||
+        words[before + SOURCE_END] === words[before + SOURCE_START] ||
+        bindsNext(paths, words[before] & PATH_MASK)
+      )
+        continue
+      return { address: words[before + SOURCE_END], bytes: 4 * open, depth }
+    }
+    return last
   }
 
   /** Ends the tape after `bytes`, where the elements down to level `depth` are still open. */

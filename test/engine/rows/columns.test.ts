@@ -165,6 +165,11 @@ describe('parent fields', () => {
     ])
   })
 
+  it('do not include the wrapper of a long list', async () => {
+    const xml = `<a><s><head>${'<c v="1"/>'.repeat(8)}</head><r>1</r></s><s><r>2</r></s></a>`
+    expect(await headerOf(xml)).toEqual(['r'])
+  })
+
   it('reach every row when they are long, a piece of output at a time', async () => {
     const long = 'x'.repeat(100_000)
     const { text, summary } = await convertText(`<all>${'<r>1</r>'.repeat(300)}<note>${long}</note></all>`, {

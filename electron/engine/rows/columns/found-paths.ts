@@ -60,8 +60,12 @@ export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expan
         }
       }
     }
+    // In a parent, an element may hold only a list that is no field.
+    const onlyWraps = !rule.prose && node.filled === 0 && node.children.size > rule.children.size
     const isParent = at.level > 0 && at.steps.length === 0
-    const hasColumn = isParent ? rule.ownText && found.filled > 0 : found.filled > 0 || columns.length === before
+    const hasColumn = isParent
+      ? rule.ownText && found.filled > 0
+      : found.filled > 0 || (columns.length === before && !onlyWraps)
     if (hasColumn && !isKey) columns.push({ ...at, rank: [...at.rank, textRank(found)] })
   }
 
