@@ -107,7 +107,9 @@ export function Grid({ output, columns, rowCount }: Props) {
 
   // Rows are placed from a nearby one, so that no offset in the page is larger than a few screens.
   const baseRow = rows.from - (rows.from % BLOCK_ROWS)
-  const focusIsDrawn = holds(visible, focus.column) && (focus.row === HEADER_ROW || holds(rows, focus.row))
+  // Empty rows ahead of the first cells would only delay those.
+  const drawnRows = arrivals === 0 ? [] : indexes(rows)
+  const focusIsDrawn = holds(visible, focus.column) && (focus.row === HEADER_ROW || drawnRows.includes(focus.row))
   const metrics = { '--row': `${ROW_HEIGHT}px`, '--header': `${HEADER_HEIGHT}px`, '--gutter': `${gutter}px` }
 
   return (
@@ -137,7 +139,7 @@ export function Grid({ output, columns, rowCount }: Props) {
           <div className="grid-view" style={{ height: HEADER_HEIGHT + height }}>
             <GridHeader grid={grid} visible={visible} onFit={fitColumn} />
             <div role="rowgroup" className="grid-rows" style={{ top: HEADER_HEIGHT + baseRow * ROW_HEIGHT - top }}>
-              {indexes(rows).map((row) => (
+              {drawnRows.map((row) => (
                 <GridRow
                   key={row}
                   {...{ row, baseRow, columns, edges, cache, arrivals, ...visible }}

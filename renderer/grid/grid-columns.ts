@@ -23,3 +23,7 @@ export function gridColumns(output: Output, outputIndex: number, columns: Column
   })
   return chosen
 }
+
+export function sameColumns(a: GridColumn[], b: GridColumn[]): boolean {
+  return a.length === b.length && a.every(({ key, name }, at) => key === b[at].key && name === b[at].name)
+}

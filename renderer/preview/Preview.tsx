@@ -1,5 +1,5 @@
 import { ListFilter } from 'lucide-react'
-import { useMemo } from 'react'
+import { useMemo, useRef } from 'react'
 import { Tab, TabList, TabPanel, Tabs, ToggleButton, ToggleButtonGroup } from 'react-aria-components'
 import type { Table } from '../../shared/table'
 import { Banner } from '../controls/Banner'
@@ -7,7 +7,7 @@ import { Button } from '../controls/Button'
 import { FilterBar } from '../filters/FilterBar'
 import { addFilter } from '../filters/filter-actions'
 import { Grid } from '../grid/Grid'
-import { gridColumns } from '../grid/grid-columns'
+import { type GridColumn, gridColumns, sameColumns } from '../grid/grid-columns'
 import { type PreviewTab, showOutput, showTab, useGrid } from '../grid/grid-store'
 import { useMapping } from '../mapping/mapping-store'
 import { Remedies } from '../problems/Remedies'
@@ -29,7 +29,13 @@ export function Preview({ table }: { table: Table }) {
   const rowCounts = useSession((session) => session.rowCounts)
   const problem = useSession((session) => session.problem)
   const outOfDate = useSession((session) => !session.settled) || problem !== null
-  const columns = useMemo(() => gridColumns(table.outputs[output], output, shown), [table, output, shown])
+  // Most views bring the same columns again, and a new list would draw every cell anew.
+  const kept = useRef<GridColumn[]>([])
+  const columns = useMemo(() => {
+    const latest = gridColumns(table.outputs[output], output, shown)
+    if (!sameColumns(latest, kept.current)) kept.current = latest
+    return kept.current
+  }, [table, output, shown])
   const rowCount = rowCounts[output] ?? 0
 
   return (
