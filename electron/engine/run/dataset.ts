@@ -48,6 +48,8 @@ export class Dataset {
   bytes = 0
   /** Of the first. */
   encoding = ''
+  /** The bytes that helper threads could read. */
+  private shareable = 0
   private readonly id = ++datasets
   private readonly options: InputOptions
   private readonly fastLane: boolean
@@ -76,7 +78,9 @@ export class Dataset {
       document = Document.open(this.inputs[index], index, this.options.encoding).then((opened) => {
         this.bytes += opened.source.size
         this.encoding ||= opened.source.encoding.replace(UNCONFIRMED, '')
-        if ((opened.length ?? 0) > BLOCKS_FOR_THREADS * this.blockSize) this.pool.wake()
+        // A tiny file takes longer to send to a thread than to read.
+        if (opened.length !== null && opened.length > this.blockSize / 16) this.shareable += opened.length
+        if (this.shareable > BLOCKS_FOR_THREADS * this.blockSize) this.pool.wake()
         return opened
       })
       // Its error is for whoever waits for it, which a file opened ahead has nobody doing yet.
