@@ -40,22 +40,21 @@ function needsQuotes(start: usize, end: usize): bool {
   return load<u8>(end - 1) == 0x20
 }
 
+/** Steps through the cell 16 bytes at a time whatever it holds, so that no load waits for a comparison. */
 @inline
-function copyDoublingQuotes(out: usize, at: usize, end: usize): usize {
-  while (at < end) {
-    const v = v128.load(at)
-    v128.store(out, v)
-    const left = <i32>min<usize>(end - at, 16)
-    const run = ctz(i8x16.bitmask(i8x16.eq(v, i8x16.splat(0x22))) | (1 << left))
-    at += run
-    out += run
-    if (run < left) {
-      store<u16>(out, 0x2222)
-      at++
-      out += 2
+function copyDoublingQuotes(out: usize, start: usize, end: usize): usize {
+  const length = <i32>(end - start)
+  for (let done = 0; done < length; done += 16) {
+    const v = v128.load(start + done)
+    v128.store(out + done, v)
+    let quotes = i8x16.bitmask(i8x16.eq(v, i8x16.splat(0x22))) & ((1 << min(length - done, 16)) - 1)
+    for (; quotes != 0; quotes &= quotes - 1) {
+      // What follows the quote is copied again, one place further on, starting with the quote itself.
+      const at = done + ctz(quotes)
+      v128.store(++out + at, v128.load(start + at))
     }
   }
-  return out
+  return out + length
 }
 
 function writeQuoted(out: usize, start: usize, end: usize): usize {
