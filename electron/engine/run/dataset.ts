@@ -1,5 +1,6 @@
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import { LIMITS } from '../../../shared/limits'
 import type { InputOptions } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { UNCONFIRMED } from '../input/encodings/names'
@@ -99,7 +100,8 @@ export class Dataset {
         await this.readOrMend(index, control, report)
       } catch (error) {
         const problem = toProblem(error)
-        if (problem.kind === 'cancelled' || this.inputs.length === 1) throw error
+        const isOfAll = this.inputs.length === 1 || this.survey.structure.size >= LIMITS.paths
+        if (problem.kind === 'cancelled' || isOfAll) throw error
         await this.forget(index)
         if (await control.onFailure?.(index, problem)) index--
         else this.failures.push({ input: index, problem })

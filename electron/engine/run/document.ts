@@ -8,6 +8,7 @@ import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
 import { type BlockState, START_STATE, type Stretch } from '../xml/read-block'
 import { type Control, progressReporter } from './options'
+import { StreamReader } from './stream-reader'
 
 const BYTES_BEFORE_FAULT = 4096
 const BYTES_AFTER_FAULT = 65_536
@@ -35,13 +36,10 @@ export class Document {
   /** In the offsets of `source`; unknown for a compressed one. */
   readonly length: number | null
   private readonly encoding: string | null
-  /** Buffers for a compressed source, which only this thread can read, one stretch at a time. */
-  private readonly spare: Uint8Array[] = []
-  private reading: Promise<unknown> = Promise.resolve()
+  private readonly reader: StreamReader
 
   static async open(input: Input, index: number, encoding: string | null): Promise<Document> {
     const source = await openSource(input, encoding)
-    if (source.file !== null) await source.release()
     return new Document(input, index, encoding, source, null)
   }
 
@@ -51,6 +49,7 @@ export class Document {
     this.encoding = encoding
     this.source = source
     this.mended = mended
+    this.reader = new StreamReader(source)
     this.length = source.file === null ? null : mended ? statSync(source.file).size : source.size
   }
 
@@ -103,22 +102,11 @@ export class Document {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })
     }
     const size = to - from.offset
-    let buffer = this.spare.pop()
-    if (!buffer || buffer.length < size) buffer = Buffer.allocUnsafeSlow(size + (size >> 3))
-    try {
-      const bytes = buffer.subarray(0, size)
-      const read = this.reading.then(() => source.read(from.offset, bytes))
-      this.reading = read.catch(() => {})
-      const count = await read
-      return await pool.run(work, {
-        ...task,
-        stretch: stretch({ bytes: bytes.subarray(0, count) }, from.offset + count, count < size),
-      })
-    } catch (error) {
-      return { problem: toProblem(error) }
-    } finally {
-      this.spare.push(buffer)
-    }
+    return this.reader
+      .with(from.offset, size, (bytes) =>
+        pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, bytes.length < size) }),
+      )
+      .catch((error) => ({ problem: toProblem(error) }))
   }
 
   /** Throws a task's problem, unless a change to the file is the likelier cause. */
@@ -132,9 +120,7 @@ export class Document {
   private async explainBadBytes(offset: number, place: Place): Promise<Problem> {
     const { source } = this
     const from = Math.max(source.start, offset - BYTES_BEFORE_FAULT)
-    const around = new Uint8Array(offset - from + BYTES_AFTER_FAULT)
-    await this.reading
-    const near = around.subarray(0, await source.read(from, around))
+    const near = await this.reader.with(from, offset - from + BYTES_AFTER_FAULT, async (bytes) => new Uint8Array(bytes))
     if (from + near.length - offset < 4 && !near.subarray(offset - from).some((byte) => byte === 0x3e)) {
       return {
         kind: 'encoding',
@@ -153,10 +139,8 @@ export class Document {
     return new RowanError({ ...problem, file: this.input.name, remedy: triedRepair ? undefined : problem.remedy })
   }
 
-  async release(): Promise<void> {
-    this.spare.length = 0
-    await this.reading
-    await this.source.release()
+  release(): Promise<void> {
+    return this.reader.release()
   }
 
   async close(): Promise<void> {

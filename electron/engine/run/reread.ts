@@ -47,7 +47,8 @@ export async function reread(
   )
   if (!('end' in result)) return document.fail(result)
   if (result.end.to !== last.to) return document.fail({ stuck: block.from.place })
-  if (last.final && document.length === null) await document.release()
+  // A merge may have thousands of compressed inputs. A page is likely to be followed by its neighbour.
+  if (last.final && document.length === null && rows?.delivery.kind !== 'page') await document.release()
   return result
 }
 

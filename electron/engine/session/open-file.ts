@@ -3,7 +3,8 @@ import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionEvent, SessionView } from '../../../shared/session'
-import type { Account } from '../../../shared/summary'
+import type { Account, Summary } from '../../../shared/summary'
+import type { Target } from '../output/format'
 import { accountOf } from '../run/account'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
@@ -15,7 +16,7 @@ import { mendsOf } from '../run/repairs'
 import { ColumnRider } from '../run/riders'
 import type { Survey } from '../run/survey'
 import type { Tally } from '../run/tally'
-import { noticesOf } from '../run/write-table'
+import { noticesOf, writeTable } from '../run/write-table'
 import { rankCandidates } from '../survey/candidates'
 import { Labels } from '../survey/labels'
 import { Discoveries } from './discoveries'
@@ -45,6 +46,7 @@ export class OpenFile {
   private nextRefresh = 0
   private surveyed = false
   private stopped = false
+  private exporting = false
   private readProblem: Problem | null = null
 
   constructor(
@@ -75,8 +77,21 @@ export class OpenFile {
     this.refresh()
   }
 
+  /** Passes over the file wait for an export: they would take half the cores, and rewind a compressed file under it. */
+  async export(target: Target, control: Control & { began: number }): Promise<Summary> {
+    const { mapping } = this
+    this.exporting = true
+    if (this.isRefreshing) this.refresh()
+    try {
+      return await writeTable(this.dataset, await this.finalLayout(mapping, control), target, control)
+    } finally {
+      this.exporting = false
+      this.changes.emit('change')
+    }
+  }
+
   /** Waits for the survey, and finds the columns in the whole file. */
-  async finalLayout(mapping: Mapping, control: Control): Promise<Layout> {
+  private async finalLayout(mapping: Mapping, control: Control): Promise<Layout> {
     this.setStopped(false)
     const relay = control.onProgress ?? (() => {})
     this.changes.on('progress', relay)
@@ -187,6 +202,7 @@ export class OpenFile {
     const isWhole = surveyed && layout !== null && this.discoveries.isWhole(layout.discovery)
     let preview = layout && (await show(layout, isWhole ? 'counting' : unfinished))
     if (!surveyed || stopped) return
+    while (this.exporting) await once(this.changes, 'change', { signal })
     const control = this.control(signal)
     if (!preview || !isWhole)
       preview = await show(

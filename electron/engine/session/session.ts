@@ -5,7 +5,6 @@ import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { checkTarget } from '../output/formats'
 import type { RunOptions } from '../run/options'
-import { writeTable } from '../run/write-table'
 import { elementTree } from '../survey/candidates'
 import { Labels } from '../survey/labels'
 import { OpenFile } from './open-file'
@@ -32,9 +31,8 @@ export function createSession(emit: (event: SessionEvent) => void, options: RunO
   async function exportTo(path: string, signal: AbortSignal): Promise<Summary> {
     const began = performance.now()
     const open = current()
-    const { mapping, dataset } = open
     // The save dialog has asked about replacing this file only if it is there, and never about linked ones.
-    const target = { path, overwrite: existsSync(path), protect: dataset.inputs.map((input) => input.path) }
+    const target = { path, overwrite: existsSync(path), protect: open.dataset.inputs.map((input) => input.path) }
     const control = {
       signal,
       began,
@@ -42,7 +40,7 @@ export function createSession(emit: (event: SessionEvent) => void, options: RunO
     }
     try {
       await checkTarget(target)
-      return await writeTable(dataset, await open.finalLayout(mapping, control), target, control)
+      return await open.export(target, control)
     } catch (error) {
       throw new RowanError(signal.aborted ? { kind: 'cancelled', message: 'Cancelled.' } : toProblem(error))
     }
