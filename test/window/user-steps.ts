@@ -31,7 +31,7 @@ export async function untilRead(page) {
 export async function open(desk, rowan, content = ORDERS, name = 'orders.xml') {
   const path = desk.write(name, content)
   await rowan.drop(path)
-  await expect(rowan.page.getByRole('heading', { name })).toBeVisible()
+  await expect(rowan.page.getByRole('heading', { name, exact: true })).toBeVisible()
   await untilRead(rowan.page)
   return path
 }
