@@ -13,8 +13,8 @@ import { type Control, progressReporter, type RunOptions } from './options'
 import { BLOCKS_FOR_THREADS, readDocument } from './read-document'
 import { type Block, Survey } from './survey'
 
-/** Small enough for a block, its tape and its rows to stay in the processor's cache. */
-const BLOCK_SIZE = 2 << 20
+/** Smaller blocks spend a tenth of their time on what is done once for each; larger ones fall out of the cache. */
+const BLOCK_SIZE = 4 << 20
 const OPENED_AHEAD = 8
 
 /** Further work done in the same pass as the survey, on a guess at what will be wanted. */

@@ -13,7 +13,7 @@ const LONGEST_STRETCH = LIMITS.valueBytes + 64 * 1024
 /** The first block is short, so that the first rows and the first cuts come soon. */
 export const HEAD_SIZE = 512 * 1024
 /** Below this many blocks a thread would take longer to start than it saves. */
-export const BLOCKS_FOR_THREADS = 6
+export const BLOCKS_FOR_THREADS = 4
 
 const PATHS_PER_BLOCK = 2000
 

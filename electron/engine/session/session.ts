@@ -10,8 +10,12 @@ import { Labels } from '../survey/labels'
 import { OpenFile } from './open-file'
 import { fitOf } from './preset-fit'
 
+/** Each page of the preview reads a block again, so a session's are smaller than a conversion's. */
+const BLOCK_SIZE = 2 << 20
+
 /** The engine as the window sees it: one open file at a time. */
-export function createSession(emit: (event: SessionEvent) => void, options: RunOptions = {}): SessionRequests {
+export function createSession(emit: (event: SessionEvent) => void, given: RunOptions = {}): SessionRequests {
+  const options = { blockSize: BLOCK_SIZE, ...given }
   let file: OpenFile | null = null
   let exporting: { stop: AbortController; done: Promise<unknown> } | null = null
 

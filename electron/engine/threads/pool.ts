@@ -93,20 +93,20 @@ export class Pool {
     this.assign()
   }
 
+  /** Helpers come first: the calling thread also has every result to take in and write. */
   private assign(): void {
     for (let ahead = 1; ahead <= TASKS_AHEAD; ahead++) {
       for (const helper of this.helpers) {
-        // The oldest task is left to the calling thread, which would otherwise only wait for it.
-        if (helper.ready && helper.jobs.size < ahead && this.waiting.length > 1)
-          this.send(helper, this.waiting.splice(1, 1)[0])
+        if (helper.ready && helper.jobs.size < ahead && this.waiting.length > 0)
+          this.send(helper, this.waiting.shift() as Job)
       }
     }
     if (this.busy || this.waiting.length === 0) return
     this.busy = true
     // Through the event loop, so that messages, writes and signals are seen between tasks.
     setImmediate(async () => {
-      const { work, task, done } = this.waiting.shift() as Job
-      done(await localRunner().run(work, task))
+      const job = this.waiting.shift()
+      job?.done(await localRunner().run(job.work, job.task))
       this.busy = false
       this.assign()
     })

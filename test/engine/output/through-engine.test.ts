@@ -153,7 +153,11 @@ describe('output faults', () => {
 
   it('leaves the old output when the disk fills', async () => {
     const { request, folder } = prepare(manyThen(''))
-    vi.spyOn(fs, 'write').mockImplementation((...args) => args.at(-1)(Object.assign(new Error(), { code: 'ENOSPC' })))
+    const { writeSync } = fs
+    vi.spyOn(fs, 'writeSync').mockImplementation((fd, bytes, ...rest) => {
+      if (bytes.length > 10_000) throw Object.assign(new Error(), { code: 'ENOSPC' })
+      return writeSync(fd, bytes, ...rest)
+    })
     expect((await problemOf(convert(request))).message).toContain('the disk is full')
     expect(contentsOf(folder)).toEqual({ out: 'old' })
   })

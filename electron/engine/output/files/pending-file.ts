@@ -1,18 +1,16 @@
 import fs from 'node:fs'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FileDestination, FileTarget } from './destination'
 import { errorCode, outputFault } from './faults'
 import { type Lock, takeLock } from './lock'
-import { type Sink, writeFully } from './sinks'
+import type { Sink } from './sinks'
 
-/** Below this, handing a write to another thread costs more than making it. */
-const SMALL_WRITE_BYTES = 64 * 1024
 const FLUSH_EVERY_BYTES = 16 * 1024 * 1024
 
 /** A new version of a file, growing under a hidden name in the same folder. */
 export class PendingFile implements Sink {
   private fd: number | null = null
   private unflushedBytes = 0
-  private writing: Promise<void> | null = null
   private flushing: Promise<void> | null = null
   /** Kept, because the system reports a failed flush only once. */
   private flushFailure: unknown
@@ -39,17 +37,16 @@ export class PendingFile implements Sink {
   async write(bytes: Uint8Array): Promise<void> {
     try {
       const fd = this.usableDescriptor()
-      if (bytes.length < SMALL_WRITE_BYTES) {
-        for (let done = 0; done < bytes.length; ) done += fs.writeSync(fd, bytes, done)
-      } else {
-        this.writing = writeFully(() => this.usableDescriptor(), bytes)
-        await this.writing
-      }
+      // It is only a copy into the system's cache, which takes less time than handing it to another thread.
+      for (let done = 0; done < bytes.length; ) done += fs.writeSync(fd, bytes, done)
       this.unflushedBytes += bytes.length
-      if (this.unflushedBytes >= FLUSH_EVERY_BYTES) this.flushInBackground()
+      if (this.unflushedBytes < FLUSH_EVERY_BYTES) return
+      this.flushInBackground()
     } catch (error) {
       throw outputFault(error, this.target.path)
     }
+    // Lets a signal or a cancel be heard in a long run of writes.
+    await nextTurn()
   }
 
   /** Gets all of it onto the disk, and closes it. */
@@ -72,8 +69,8 @@ export class PendingFile implements Sink {
     const { fd } = this
     this.fd = null
     if (fd !== null) {
-      // Closed under a write in flight, the descriptor's number could go to another file.
-      await Promise.allSettled([this.writing, this.flushing])
+      // Closed under a flush in flight, the descriptor's number could go to another file.
+      await this.flushing
       await new Promise((resolve) => fs.close(fd, resolve))
     }
     this.lock.release()
@@ -81,8 +78,8 @@ export class PendingFile implements Sink {
 
   /** The disk works while rows are still being made, so that little is left for the last flush. */
   private flushInBackground(): void {
-    if (this.flushing) return
     this.unflushedBytes = 0
+    if (this.flushing) return
     this.flushing = this.flush(fs.fdatasync).then(() => {
       this.flushing = null
     })

@@ -70,7 +70,7 @@ async function openDevice(path: string, destination: DirectDestination): Promise
 }
 
 /** It asks for the descriptor before each try, because an abort may have closed it. */
-export async function writeFully(descriptor: () => number, bytes: Uint8Array): Promise<void> {
+async function writeFully(descriptor: () => number, bytes: Uint8Array): Promise<void> {
   for (let done = 0, refusals = 0; done < bytes.length; ) {
     try {
       done += await new Promise<number>((resolve, reject) => {
