@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from 'node:os'
 import { join } from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
 import type { JobEvent } from '../../shared/jobs'
@@ -6,6 +7,10 @@ import { serve } from './serve'
 import { createSessionService } from './session-service'
 
 if (!parentPort) throw new Error('This script runs in a worker thread.')
+
+// With every core busy, the window must come first. Only on Linux does this lower just the calling thread, and those
+// that it starts; the other systems favour the window in front by themselves.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL))
 
 const service: Service = workerData
 const options = { threadScript: join(__dirname, 'thread.js') }

@@ -20,24 +20,30 @@ function Waiting({ label }: { label: string }) {
   )
 }
 
-export function Workspace({ file }: { file: OpenFile }) {
+/** Apart from the workspace, so that a new table does not draw the toolbar and the side panel again. */
+function LatestPreview() {
   const table = useSession((session) => session.table)
+  return table && <Preview table={table} />
+}
+
+export function Workspace({ file }: { file: OpenFile }) {
+  const hasTable = useSession((session) => session.table !== null)
   const problem = useSession((session) => session.problem)
   const lost = useSession((session) => session.lost)
   const hasCandidates = useSession((session) => Boolean(session.view?.candidates.length))
   // The user's own settings can be put right, so they stay in sight, with the last table that worked.
   const mendable = !problem || lost || problem.kind === 'usage' || problem.kind === 'limit'
-  const showsTable = table && mendable && !problem?.place
+  const showsTable = hasTable && mendable && !problem?.place
 
   return (
     <>
       <Toolbar file={file} />
       {file.many && <ManyFilesBar file={file} many={file.many} />}
       <div className="workspace">
-        {mendable && (table || hasCandidates) && <Sidebar />}
+        {mendable && (hasTable || hasCandidates) && <Sidebar />}
         <main>
           {showsTable && <PresetBanner />}
-          {showsTable && <Preview table={table} />}
+          {showsTable && <LatestPreview />}
           {!showsTable && (problem ? <ProblemPage problem={problem} /> : <Waiting label={file.label} />)}
         </main>
       </div>
