@@ -79,8 +79,8 @@ export interface SessionRequests {
   sourceOfRow(request: { output: number; row: number }): Promise<RowSource>
   elements(): Promise<ElementNode[]>
   fit(request: { mappings: Mapping[] }): Promise<PresetFit[]>
-  /** Finishes the survey if need be, then writes the current mapping's table, replacing `target`. */
-  export(request: { target: string }): Promise<Summary>
+  /** Finishes the survey if need be, then writes the current mapping's table. `replace` also covers linked tables. */
+  export(request: { target: string; replace: boolean }): Promise<Summary>
   /** Makes `export` reject with kind `cancelled`. */
   cancelExport(): Promise<void>
   /** Stops all work and removes temporary files. */

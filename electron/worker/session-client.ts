@@ -93,7 +93,7 @@ export class SessionClient {
   }
 
   /** `format` holds for this export alone. */
-  async export(target: string, format: OutputFormat): Promise<Summary> {
+  async export(target: string, format: OutputFormat, replace: boolean): Promise<Summary> {
     const file = this.openFile()
     const { mapping, revision } = file
     const differs = format !== mapping.output.format
@@ -102,7 +102,7 @@ export class SessionClient {
     const steps = Promise.all([
       this.worker ? null : this.open(file),
       differs && this.ask('setMapping', { mapping: inFormat, revision }),
-      this.ask('export', { target }),
+      this.ask('export', { target, replace }),
     ])
     this.exporting = steps
     try {

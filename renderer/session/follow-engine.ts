@@ -38,8 +38,9 @@ function findNewColumns(table: Table, mapping: Mapping): Set<string> {
   const known = new Set(before.table?.columns.map((column) => column.id))
   const found = new Set(goesOn ? before.newColumns : [])
   for (const { id, listed, origin } of table.columns) {
-    if (listed || origin === 'computed') continue
-    if (mapping.otherColumns === 'leave-out' || (comparable && !known.has(id))) found.add(id)
+    if (listed) continue
+    const isLate = comparable && origin !== 'computed' && !known.has(id)
+    if (mapping.otherColumns === 'leave-out' || isLate) found.add(id)
   }
   return found
 }

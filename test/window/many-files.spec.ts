@@ -35,6 +35,16 @@ test('three files are merged, and the damaged one is named and adds no rows unti
   expect(readFileSync(desk.path('all.csv'), 'utf8')).toContain('b.xml,4 & 5,')
 })
 
+test('a merge with a preset from one file offers the column that names each file', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan)
+  await user.savePreset(page, 'Orders')
+  await rowan.drop(desk.write('a.xml', user.ORDERS), desk.write('b.xml', user.ORDERS))
+  await button(page, 'Apply preset').click()
+  await button(page, 'Add new columns').click()
+  await expect(user.header(page, 'source_file')).toBeVisible()
+})
+
 test('a folder gives one output for each file, and the history runs it again after a restart', async ({ desk }) => {
   const first = await desk.launch()
   threeFiles(desk)

@@ -43,6 +43,21 @@ test('a linked table is previewed and written beside the main one', async ({ des
   expect(readFileSync(desk.path('out.line.csv'), 'utf8')).toContain('\r\n3,2,C-11,40\r\n')
 })
 
+test('a file that a linked table would replace is asked about', async ({ desk, rowan }) => {
+  await user.open(desk, rowan)
+  await user.chooseRepeat(rowan.page, 'line', 'Linked table')
+  const linked = desk.write('out.line.csv', 'old')
+  await rowan.willSave(desk.path('out.csv'))
+  await button(rowan.page, 'Export').click()
+  await expect(rowan.page.getByText('Export cancelled. Nothing was saved.')).toBeVisible()
+  expect(await rowan.calls('question')).toMatchObject([{ message: '“out.line.csv” already exists. Replace it?' }])
+  expect(readFileSync(linked, 'utf8')).toBe('old')
+
+  await rowan.willAnswer('Replace')
+  await user.exportTo(rowan, desk.path('out.csv'))
+  expect(readFileSync(linked, 'utf8')).toContain('3,2,C-11,40')
+})
+
 test('the account lists what is left out, and one click adds it', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { SessionEvent, SessionRequests } from '../../../shared/session'
@@ -25,18 +24,17 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
   }
 
   /** The old file is closed after the new one is in place, so that requests in between find it. */
-  async function replace(next: OpenFile | null): Promise<void> {
+  async function swapFile(next: OpenFile | null): Promise<void> {
     const previous = file
     file = next
     exporting?.stop.abort()
     await Promise.all([previous?.close(), exporting?.done])
   }
 
-  async function exportTo(path: string, signal: AbortSignal): Promise<Summary> {
+  async function exportTo(path: string, overwrite: boolean, signal: AbortSignal): Promise<Summary> {
     const began = performance.now()
     const open = current()
-    // The save dialog has asked about replacing this file only if it is there, and never about linked ones.
-    const target = { path, overwrite: existsSync(path), protect: open.dataset.inputs.map((input) => input.path) }
+    const target = { path, overwrite, protect: open.dataset.inputs.map((input) => input.path) }
     const control = {
       signal,
       began,
@@ -51,7 +49,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
   }
 
   const session: SessionRequests = {
-    open: ({ inputs, mapping, revision }) => replace(new OpenFile(inputs, mapping, revision, options, emit)),
+    open: ({ inputs, mapping, revision }) => swapFile(new OpenFile(inputs, mapping, revision, options, emit)),
     async setMapping({ mapping, revision }) {
       const open = current()
       if (isDeepStrictEqual(mapping.input, open.mapping.input)) open.setMapping(mapping, revision)
@@ -77,17 +75,17 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
       const { document } = current().dataset.survey.structure
       return mappings.map((mapping) => fitOf(mapping, document))
     },
-    export({ target }) {
+    export({ target, replace }) {
       if (exporting) return Promise.reject(usageError('An export is already running.'))
       const stop = new AbortController()
-      const summary = exportTo(target, stop.signal).finally(() => {
+      const summary = exportTo(target, replace, stop.signal).finally(() => {
         exporting = null
       })
       exporting = { stop, done: summary.catch(() => {}) }
       return summary
     },
     cancelExport: async () => exporting?.stop.abort(),
-    close: () => replace(null),
+    close: () => swapFile(null),
   }
   return session
 }

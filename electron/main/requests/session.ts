@@ -1,12 +1,14 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import * as z from 'zod'
-import { RowanError, usageError } from '../../../shared/errors'
+import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import { resultOf } from '../../../shared/ipc'
+import type { OutputFormat } from '../../../shared/mapping'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
 import { parseJsonOrNull } from '../../jobs/stored-file'
 import { SessionClient } from '../../worker/session-client'
 import { isUnderWay, setProgress } from '../desktop/activity'
+import { confirm, exists } from '../desktop/dialogs'
 import { pickExportTarget } from '../desktop/export-target'
 import { grant, grantedInputs } from '../grants'
 import { check, type Handlers, nothing, send } from '../ipc'
@@ -40,6 +42,22 @@ async function exportOnce(request: { presetName: string | null }): Promise<Summa
   })
 }
 
+/** The save dialog has asked about replacing the file if it is there, but knows nothing of those written beside it. */
+async function exportTo(path: string, format: OutputFormat): Promise<Summary> {
+  const inputs = session.file?.inputs
+  try {
+    return await session.export(path, format, await exists(path))
+  } catch (error) {
+    const { remedy, file = path } = toProblem(error)
+    if (remedy?.action !== 'overwrite') throw error
+    const message = `“${basename(file)}” already exists. Replace it?`
+    const detail = `It is written together with “${basename(path)}”. Any other such file is replaced too.`
+    const agreed = await confirm({ message, detail, yes: 'Replace', no: 'Cancel' })
+    if (!agreed || session.file?.inputs !== inputs) throw new RowanError({ kind: 'cancelled', message: 'Cancelled.' })
+    return session.export(path, format, true)
+  }
+}
+
 async function exportTable({ presetName }: { presetName: string | null }): Promise<Summary | null> {
   const asked = session.openFile()
   const target = await pickExportTarget(asked.inputs, asked.mapping.output.format)
@@ -50,7 +68,7 @@ async function exportTable({ presetName }: { presetName: string | null }): Promi
   const startedAt = Date.now()
   send('export:started', { target: target.path })
   setProgress('export', 0)
-  const result = await resultOf(() => session.export(target.path, target.format))
+  const result = await resultOf(() => exportTo(target.path, target.format))
   setProgress('export', null)
 
   const ran = { ...mapping, output: { ...mapping.output, format: target.format } }
