@@ -5,7 +5,7 @@ import { delimiter, dirname, join } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { dist } from '../../build/paths.mjs'
 
-export const ROWAN = join(dist, 'rowan.js')
+const ROWAN = join(dist, 'rowan.js')
 export const hasShell = process.platform !== 'win32'
 
 /** `<items>` with one `<item>` for each id. */

@@ -9,7 +9,7 @@ export { expect }
 const mainScript = resolve(process.env.ROWAN_DIST ?? join(__dirname, '../../dist'), 'main.js')
 
 /** Drags files over the page as the system does, so that they come with their real paths. */
-export async function drag(page, paths, types) {
+async function drag(page, paths, types) {
   const cdp = await page.context().newCDPSession(page)
   const [x, y] = await page.evaluate(() => [innerWidth / 2, innerHeight / 2])
   const data = { items: [], files: paths, dragOperationsMask: 1 }

@@ -16,7 +16,7 @@ const MOST_NUMBERED_DUPLICATES = 4
 const LONGEST_PARENT_LIST = 4
 const LONGEST_KEYED_PARENT_LIST = 64
 /** A longer list beside the records is a table of its own. */
-export const LONGEST_CHOSEN_PARENT_LIST = 10_000
+const LONGEST_CHOSEN_PARENT_LIST = 10_000
 
 /** What the search for columns has taught about automatic choices, by the repeat's path. */
 export type Fallbacks = Map<string, 'join-duplicates' | 'no-keys'>

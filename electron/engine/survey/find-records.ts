@@ -22,7 +22,7 @@ function follow(from: PathNode, pattern: RecordPattern, labels: Labels): PathNod
 }
 
 /** The outermost elements that a record path matches, in the order of the tree. */
-export function matchRecords(document: PathNode, path: string, labels: Labels): PathNode[] {
+function matchRecords(document: PathNode, path: string, labels: Labels): PathNode[] {
   const matched = new Set<PathNode>()
   for (const pattern of parseRecordPath(path)) {
     for (const from of pattern.fromRoot ? [document] : document.all()) {

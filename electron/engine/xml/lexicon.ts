@@ -49,7 +49,7 @@ const BUILT_IN: Prefixes = {
   outer: null,
 }
 
-export function isDeclaration(attribute: string): boolean {
+function isDeclaration(attribute: string): boolean {
   return attribute === 'xmlns' || attribute.startsWith('xmlns:')
 }
 

@@ -13,7 +13,7 @@ export function alreadyExists(file: string): RowanError {
   return outputError(file, `${file} already exists.`, { remedy: { action: 'overwrite' } })
 }
 
-export function heldOpen(file: string): RowanError {
+function heldOpen(file: string): RowanError {
   const message = `${file} is open in another program, such as Excel. Close it there and try again.`
   return outputError(file, message, { passing: true })
 }

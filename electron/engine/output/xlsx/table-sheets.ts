@@ -6,7 +6,7 @@ import { columnLetters, createSheetEncoder } from './encode-rows'
 import type { Sheet } from './package'
 import { HEADER_STYLE, type Styles } from './styles'
 
-export const SHEET_ROWS = 1_048_576
+const SHEET_ROWS = 1_048_576
 /** Pieces end where the rows say, not where batches do, so the bytes do not depend on how the work was shared out. */
 const PIECE_BYTES = 256 * 1024
 const NARROWEST = 8

@@ -12,7 +12,7 @@ let serial: i32 = 0
 export let attributesEnd: usize = 0
 
 @inline
-export function isSpace(c: u32): bool {
+function isSpace(c: u32): bool {
   return c <= 0x20 && ((<u64>0x100002600 >> c) & 1) != 0
 }
 

@@ -6,7 +6,7 @@ export const ENTRY_BYTES = ENTRY * 4
 export const MAX_DEPTH = 1000
 
 /** An open element: its word, and the offset of its entry on the tape. */
-export const frames = memory.data((MAX_DEPTH + 2) * 8, 16)
+const frames = memory.data((MAX_DEPTH + 2) * 8, 16)
 
 export let tape: usize = 0
 /** In bytes. */
