@@ -13,8 +13,8 @@ export interface SpanningParent {
   chain: Name[]
   continued: boolean
   outline: Outline
-  /** This is the block that counts its values as taken. */
-  counts: boolean
+  /** In the one block that counts its values as taken: the levels at which records anywhere in the file have it. */
+  countedAt: number[]
 }
 
 export interface RowsRequest {
@@ -67,7 +67,7 @@ export function buildBlockRows(
       const parent = spanning.find((each) => each.chain.length === depth && each.continued === continued)
       incomplete ||= !parent
       if (!parent) return
-      from = { tape: parent.tape, entry: 0, counts: counts && parent.counts }
+      from = { tape: parent.tape, entry: 0, counts: false }
     } else if ((head & HAS_TEXT) !== 0) {
       // The parent's own text must not take in that of its records.
       const chain = paths.list([head & PATH_MASK]).list.names.slice(1)
@@ -113,6 +113,10 @@ export function buildBlockRows(
     }
   }
 
+  for (const parent of request.skip === 0 ? spanning : []) {
+    for (const { scope, level } of parentLevels)
+      if (parent.countedAt.includes(level)) filler.fill(scope, parent.tape, 0)
+  }
   descend(0)
   const counts = heap.words.subarray(filler.taken / 4, filler.taken / 4 + roles.length)
   const { list, indexes } = paths.list([...counts.keys()].filter((path) => counts[path] > 0))

@@ -15,7 +15,8 @@ const WIDEST_LIST_TO_JOIN = 3
 
 /** On a plain value `xsi:type` names a datatype, and is no more data than `xmlns` is. */
 function isData(node: PathNode): boolean {
-  return node.name !== XSI_TYPE || (node.parent as PathNode).children.size > 1
+  const element = node.parent as PathNode
+  return node.name !== XSI_TYPE || element.children.size > 1 || element.filled === 0
 }
 
 /** Works out the change to a mapping that brings a path's values in. */

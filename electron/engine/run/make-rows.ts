@@ -14,11 +14,11 @@ export function rowsRequest({ discovery, plan }: Layout, { block }: Span, bases:
   const levels = new Set(plan.tables[0].cells.map(({ source }) => (source.kind === 'field' ? source.level : 0)))
   const parents = (discovery.blocks.get(block.index)?.parents ?? [])
     .filter(({ parent }) => parent.rows.some((rows, level) => rows > 0 && levels.has(level)))
-    .map(({ parent: { chain, outline, firstUsedIn }, continued }) => ({
+    .map(({ parent: { chain, outline, rows, firstUsedIn }, continued }) => ({
       chain,
       outline,
       continued,
-      counts: firstUsedIn === block.index,
+      countedAt: firstUsedIn === block.index ? [...rows.keys()].filter((level) => rows[level] > 0) : [],
     }))
   return { file: block.document.input.name, bases, parents, skip }
 }

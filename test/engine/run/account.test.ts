@@ -64,6 +64,21 @@ describe('the account', () => {
     expect(summary.leftOut).toContainEqual({ path: '/shop/item/n', count: 2, fix: { columns: ['n'] } })
   })
 
+  it('counts a parent as taken when only its later records lie at the depth that takes it', async () => {
+    const deeper = '<g><r>deep</r></g>'.repeat(20)
+    const mapping = { record: 'r', columns: ['.', '../@made'] }
+    const { summary, table } = await convertText(`<all made="x">${deeper}<r>near</r></all>`, mapping, { blockSize: 64 })
+    expect(table.at(-1)).toEqual(['near', 'x'])
+    expect(summary.leftOut).toEqual([])
+  })
+
+  it('counts xsi:type where it is all that an element says', async () => {
+    const xml =
+      '<a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><r><pay xsi:type="Cash"/><n xsi:type="int">1</n></r></a>'
+    const { summary } = await convertText(xml, { record: 'r' })
+    expect(summary.leftOut).toEqual([{ path: '/a/r/pay/@xsi:type', count: 1, fix: { columns: ['pay/@xsi:type'] } }])
+  })
+
   it('counts the fields of a parent that has no records', async () => {
     const { summary } = await convertText('<a><g id="1"><r>x</r></g><g id="2"/></a>', { record: 'r' })
     expect(summary.leftOut).toEqual([{ path: '/a/g/@id', count: 1, fix: undefined }])
