@@ -153,7 +153,7 @@ export class CellFiller {
       scope.laterScopes.push(slot.scope as Scope)
       scope.laterEntries.push(entry)
     } else {
-      this.composer.locate(entry, true, true)
+      this.composer.locate(entry, slot.wholeText, true)
       this.point(slot.cell, this.composer.start, this.composer.end)
     }
   }

@@ -1,4 +1,5 @@
 import type { Heap } from '../heap'
+import { readingText } from '../xml/reading-text'
 import { type Tape, trimXml } from '../xml/tape'
 import {
   ATTRIBUTE,
@@ -53,7 +54,8 @@ export class ValueComposer {
       for (let inner = entry; exported && inner < words[entry + NEXT]; inner += ENTRY) {
         if ((words[inner] & ATTRIBUTE) === 0) this.take(words, inner)
       }
-      this.store(this.trim ? trimXml(tape.wholeText(entry)) : tape.wholeText(entry))
+      const text = readingText(tape, entry, !wholeText)
+      this.store(this.trim ? trimXml(text) : text)
     } else this.start = this.end
   }
 

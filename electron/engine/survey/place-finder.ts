@@ -1,5 +1,6 @@
 import type { Name } from '../xml/names'
 import type { PathTable } from '../xml/path-table'
+import { readingText } from '../xml/reading-text'
 import { type Tape, trimXml } from '../xml/tape'
 import { ATTRIBUTE, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START } from '../xml/tape-layout'
 import { type Found, type FoundList, MOST_PLACES } from './found'
@@ -158,7 +159,8 @@ export class PlaceFinder {
     if ((words[entry] & HAS_CHILDREN) === 0) {
       const start = words[entry + TEXT_START]
       text = tape.heap.text(start, Math.min(words[entry + TEXT_END], start + 4096))
-    } else text = this.inParent && place === this.root ? tape.lead(firstElement(tape, entry)) : tape.wholeText(entry)
+    } else if (this.inParent && place === this.root) text = tape.lead(firstElement(tape, entry))
+    else text = readingText(tape, entry, !place.rule.prose)
     return [...trimXml(text).slice(0, 2 * SAMPLE_LENGTH)].slice(0, SAMPLE_LENGTH).join('')
   }
 

@@ -132,12 +132,22 @@ describe('text', () => {
     ])
   })
 
+  it.each([
+    ['Flat 1<br/>12 High St<BR/>Ely', 'Flat 1\n12 High St\nEly'],
+    ['See:<ul><li><b>one</b></li><li>two</li></ul>end', 'See:\none\ntwo\nend'],
+    ['one <br/>two<br/> three', 'one two three'],
+    ['10<sup>5</sup> cells', '10 5 cells'],
+    ['H<sub>2</sub>O is <i>un</i>usual', 'H2O is unusual'],
+  ])('is parted only where dropping the tags of %s would make another value', async (content, cell) => {
+    expect(await tableOf(records(`<t>${content}</t>`), R)).toEqual([['t'], [cell]])
+  })
+
   it('that strays between the fields of one record does not fold the others', async () => {
     const fields = '<a>1</a><b>2</b>'
     expect(await tableOf(records(fields, `oops${fields}`, fields), R)).toEqual([
       ['r', 'a', 'b'],
       ['', '1', '2'],
-      ['oops12', '1', '2'],
+      ['oops 1 2', '1', '2'],
       ['', '1', '2'],
     ])
   })

@@ -1,9 +1,6 @@
 import { decodeHTML } from 'entities'
+import { gapAround } from '../../xml/reading-text'
 
-/** Elements that end a line, so that the words on either side do not run together. */
-const BLOCK =
-  /^(?:address|article|aside|blockquote|br|caption|d[dlt]|div|figcaption|figure|footer|h[1-6]|header|hr|li|main|nav|ol|p|pre|section|table|tr|ul)$/
-const CELL = /^t[dh]$/
 const HIDDEN = /^(?:script|style)$/
 
 /** The text that a browser would show, with a line for each block. A `<` that begins no tag stays. */
@@ -28,7 +25,7 @@ export function stripHtml(html: string): string {
       if (!hasEnds) continue
       markup.lastIndex = hides.lastIndex
     }
-    text += html.slice(at, match.index) + (BLOCK.test(tag) ? '\n' : CELL.test(tag) ? ' ' : '')
+    text += html.slice(at, match.index) + gapAround(tag)
     at = markup.lastIndex
   }
   return decodeHTML(text + html.slice(at))
