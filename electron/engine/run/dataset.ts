@@ -4,6 +4,7 @@ import { LIMITS } from '../../../shared/limits'
 import type { InputOptions } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { UNCONFIRMED } from '../input/encodings/names'
+import { namespaceVersions } from '../survey/namespace-versions'
 import { Structure } from '../survey/structure'
 import { Pool } from '../threads/pool'
 import type { BlockResult, Task, Work } from '../threads/task'
@@ -189,6 +190,10 @@ export class Dataset {
         ? 'The file ends before its first element does, so there is nothing to keep.'
         : 'The file holds no elements.'
       throw document.error({ kind: document.cutShort ? 'malformed' : 'not-xml', message: what })
+    }
+    if (!alone && document.aliases.length === 0) {
+      document.aliases = namespaceVersions(survey.structure.document, structure.document)
+      if (document.aliases.length > 0) return this.readOne(document, { rider, afterBlock }, report)
     }
     for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
     this.documentNotices.push(...notices.list(structure.document))

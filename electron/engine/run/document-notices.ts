@@ -46,6 +46,10 @@ export class DocumentNotices {
         `Entities that the file does not define were read as in HTML: ${someOf([...this.htmlNames].map((name) => `&${name};`))}`,
       )
     }
+    for (const [own, earlier] of this.document.aliases) {
+      const [from, to] = [own, earlier].map((uri) => (uri === '' ? 'no namespace' : uri))
+      add('namespace-version', `The file has ${from} where earlier files have ${to}. The two were read as one.`)
+    }
     const undeclared = new Set(
       tree.all().flatMap((node) => (uriOf(node.name).startsWith(UNDECLARED) ? [`${node.prefix}:`] : [])),
     )

@@ -6,6 +6,7 @@ import type { Source } from '../input/source'
 import type { Mended } from '../repair/mend-source'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
+import type { Aliases } from '../xml/lexicon'
 import { type BlockState, START_STATE, type Stretch } from '../xml/read-block'
 import { type Control, progressReporter } from './options'
 import { StreamReader } from './stream-reader'
@@ -35,6 +36,8 @@ export class Document {
   readonly source: Source
   /** In the offsets of `source`; unknown for a compressed one. */
   readonly length: number | null
+  /** Set for a merge, before the document is surveyed for good. */
+  aliases: Aliases = []
   private readonly encoding: string | null
   private readonly reader: StreamReader
 
@@ -74,7 +77,8 @@ export class Document {
 
   /** A twin that can be read without disturbing this one, which matters when it is compressed. */
   async twin(): Promise<Document> {
-    return this.length === null ? Document.open(this.input, this.index, this.encoding) : this
+    if (this.length !== null) return this
+    return Object.assign(await Document.open(this.input, this.index, this.encoding), { aliases: this.aliases })
   }
 
   /** Runs a task on the stretch from a checkpoint to an end, or to the document's if that comes first. */
@@ -96,6 +100,7 @@ export class Document {
       place: from.place,
       encoding: source.encoding,
       folder: source.folder,
+      aliases: this.aliases,
       cutShort: this.cutShort,
     })
     if (source.file !== null && length !== null) {

@@ -75,10 +75,19 @@ function prefixesOf(key: string, outer: Prefixes): Prefixes {
   return { own, outer }
 }
 
-function resolve(written: string, prefixes: Prefixes, attribute: boolean): { name: string; prefix: string } {
+/** Pairs of a namespace in the file, and the one that its elements are read as. */
+export type Aliases = [string, string][]
+
+function resolve(
+  written: string,
+  prefixes: Prefixes,
+  attribute: boolean,
+  aliases: Aliases = [],
+): { name: string; prefix: string } {
   const [, prefix = '', local = written] = /^([^:]+):([^:]+)$/.exec(written) ?? []
   let uri = attribute && prefix === '' ? '' : undefined
   for (let at: Prefixes | null = prefixes; at && uri === undefined; at = at.outer) uri = at.own.get(prefix)
+  uri = aliases.find(([own]) => own === uri)?.[1] ?? uri
   return { name: makeName(uri ?? UNDECLARED + prefix, local, attribute), prefix }
 }
 
@@ -89,6 +98,7 @@ export class Lexicon {
   private readonly byWord = new Map<number, Spelling>()
   private readonly documents = new Map<string, { root: Spelling; entities: Map<string, number> }>()
   private pathsBeforeBlock = 0
+  private aliases: Aliases = []
 
   constructor(heap: Heap) {
     this.heap = heap
@@ -110,8 +120,10 @@ export class Lexicon {
     )
   }
 
-  /** Keeps memory flat on files that invent a new prefix for every record. */
-  beginBlock(): void {
+  beginBlock(aliases: Aliases): void {
+    if (String(aliases) !== String(this.aliases)) this.forget()
+    this.aliases = aliases
+    // Keeps memory flat on files that invent a new prefix for every record.
     if (this.byWord.size > 2 * this.paths.size + SPARE_SPELLINGS || this.paths.size > 1.5 * LIMITS.paths) this.forget()
     this.pathsBeforeBlock = this.paths.size
   }
@@ -139,7 +151,7 @@ export class Lexicon {
     if (!spelling) {
       const tag = tagOf(key)
       const prefixes = prefixesOf(key, parent.prefixes)
-      const { name, prefix } = resolve(tag, prefixes, false)
+      const { name, prefix } = resolve(tag, prefixes, false, this.aliases)
       const head = this.intern(parent.path, name, prefix)
       const path = head & PATH_MASK
       spelling = { key, tag, path, word: this.addWord(tag, key.slice(tag.length), '', head), prefixes }

@@ -5,7 +5,7 @@ import type { Heap } from '../heap'
 import type { Codec } from '../input/source'
 import { applyDialects } from './dialects/dialects'
 import { XmlFault } from './fault'
-import { LexiconFull } from './lexicon'
+import { type Aliases, LexiconFull } from './lexicon'
 import type { Name } from './names'
 import { type Advance, measure, placeOf } from './position'
 import type { XmlReader, XmlState } from './read-xml'
@@ -31,6 +31,7 @@ export interface Stretch {
   place: Place
   encoding: string
   folder: string | null
+  aliases: Aliases
   cutShort: boolean
 }
 
@@ -124,6 +125,7 @@ export function readBlock(
       fastLane,
       exact: stretch.exact,
       folder: stretch.folder,
+      aliases: stretch.aliases,
       final: stretch.final && sound === null,
       cutShort: stretch.cutShort,
     }

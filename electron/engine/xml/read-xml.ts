@@ -3,7 +3,7 @@ import type { Heap } from '../heap'
 import { ContentWriter } from './content-writer'
 import { type DocumentType, DocumentTypes, NO_DOCTYPE } from './document-type'
 import { brief, malformed } from './fault'
-import { Lexicon, tagOf } from './lexicon'
+import { type Aliases, Lexicon, tagOf } from './lexicon'
 import { SlowLane } from './slow-lane'
 import type { Tape } from './tape'
 import { CONTINUED, HAS_CHILDREN } from './tape-layout'
@@ -20,6 +20,7 @@ export interface XmlState {
 export interface ReadOptions {
   fastLane: boolean
   folder: string | null
+  aliases: Aliases
   /** The input ends where this text does. */
   final: boolean
   /** The text is meant to end at a stop. Otherwise an earlier one may be better than the last. */
@@ -72,7 +73,7 @@ export class XmlReader {
     const { kernel } = heap
     heap.bytes.fill(0, end, end + 64)
     kernel.useInput(start, end, ++this.blockStamp)
-    lexicon.beginBlock()
+    lexicon.beginBlock(options.aliases)
     const space = new TapeSpace(heap, end - start)
     heap.roomForValues(2 * (end - start))
     const first = this.doctypes.read(entry.doctype, options.folder, true) as DocumentType
