@@ -1,13 +1,14 @@
+import type { Operator } from '../../../shared/mapping'
 import type { RowPlan } from './plan'
 import type { TransformValue } from './slots'
-import { compileCondition } from './values/conditions'
+import { compileCondition, type Test } from './values/conditions'
 import { columnType, compileTransforms } from './values/transforms'
 
 export interface CompiledTable {
   /** The number of its first cell among those of all tables, and how many of them it exports. */
   offset: number
   width: number
-  conditions: { cell: number; test: (text: string) => boolean }[]
+  conditions: { cell: number; operator: Operator; test: Test }[]
 }
 
 /** A plan with its transforms and conditions made into functions, which cannot be sent between threads. */
@@ -27,7 +28,7 @@ export async function compilePlan(plan: RowPlan): Promise<CompiledPlan> {
     }
     for (const { cell, operator, value } of conditions) {
       const test = await compileCondition(operator, value, columnType(cells[cell].transforms))
-      table.conditions.push({ cell: table.offset + cell, test })
+      table.conditions.push({ cell: table.offset + cell, operator, test })
     }
     compiled.tables.push(table)
   }

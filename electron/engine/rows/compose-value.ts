@@ -17,6 +17,16 @@ import type { Collector } from './slots'
 const SEPARATOR = 0x7c
 const INNER_SEPARATOR = 0x3b
 
+/** The values of a joined cell. `nested` says that it was joined from a list of lists. */
+export function splitJoined(cell: string, nested: boolean): string[] {
+  const values = ['']
+  for (const [piece, escaped] of cell.matchAll(/[^\\|;]+|\\(.)|./gs)) {
+    if (piece === '|' || (nested && piece === ';')) values.push('')
+    else values[values.length - 1] += escaped ?? piece
+  }
+  return values
+}
+
 /** Makes the values that do not stand in the input as they are: mixed content, and joined or transformed ones. */
 export class ValueComposer {
   /** Heap addresses of the last value made. */

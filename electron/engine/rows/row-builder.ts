@@ -5,6 +5,7 @@ import { NEXT } from '../xml/tape-layout'
 import { CellFiller } from './cell-filler'
 import type { CompiledPlan } from './compile-plan'
 import type { CellSource } from './plan'
+import { type Incomparable, RowFilter } from './row-filter'
 import { SlotImage } from './slot-image'
 import { type Scope, SlotTrees } from './slots'
 
@@ -32,6 +33,7 @@ export interface RowCounts {
   filteredOut: number[]
   /** By cell. */
   misfits: Map<number, CellMisfits>
+  incomparable: Map<number, Incomparable>
 }
 
 type Computed = { cell: number; kind: CellSource['kind']; text: string }
@@ -48,6 +50,7 @@ export class RowBuilder {
   /** By table: the cells that hold a row's number, and those that can be misfits. */
   private readonly numbered: Computed[][]
   private readonly transformed: number[][]
+  private readonly filters: RowFilter[]
   private readonly kindCells: number[]
   /** Each record is one row, and nothing is computed from it, so that the kernel can do many in one call. */
   private readonly isPlain: boolean
@@ -74,6 +77,7 @@ export class RowBuilder {
       }
     }
     this.kindCells = this.computed.filter(({ kind }) => kind === 'kind').map(({ cell }) => cell)
+    this.filters = compiled.tables.map((table) => new RowFilter(table, plan.match, trees.joins))
     this.levels = trees.levels
     const image = new SlotImage(trees.levels.filter((scope) => scope !== undefined))
     this.filler = new CellFiller(heap, image, transforms.length, plan.trim)
@@ -95,7 +99,12 @@ export class RowBuilder {
     this.sink = sink
     this.bases = bases
     this.kind = -1
-    this.counts = { rows: bases.map(() => 0), filteredOut: bases.map(() => 0), misfits: new Map() }
+    this.counts = {
+      rows: bases.map(() => 0),
+      filteredOut: bases.map(() => 0),
+      misfits: new Map(),
+      incomparable: new Map(),
+    }
     filler.begin(paths)
     for (const [cell, transform] of compiled.transforms.entries())
       if (transform) filler.set(cell, transform(null).text, filler.absent)
@@ -158,7 +167,7 @@ export class RowBuilder {
     for (let i = 0; i < numbered.length; i++)
       this.setComputed(numbered[i].cell, String(numbered[i].kind === 'row' ? row : parentRow))
     const { offset, conditions } = this.compiled.tables[table]
-    if (parentRow < 0 || (conditions.length > 0 && !this.passes(table))) {
+    if (parentRow < 0 || (conditions.length > 0 && !this.filters[table].passes(filler, counts.incomparable))) {
       counts.filteredOut[table]++
       return 0
     }
@@ -167,14 +176,6 @@ export class RowBuilder {
     this.sink.add(table, filler, offset, entry)
     counts.rows[table]++
     return row
-  }
-
-  private passes(table: number): boolean {
-    const any = this.compiled.plan.match === 'any'
-    for (const { cell, test } of this.compiled.tables[table].conditions) {
-      if (test(this.filler.text(cell)) === any) return any
-    }
-    return !any
   }
 
   private noteMisfit(table: number, cell: number): void {

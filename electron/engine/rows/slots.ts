@@ -96,6 +96,8 @@ function stepInto(slot: Slot, step: Step, paths: PathTable): Slot {
 export class SlotTrees {
   /** By level; there is none for a level without columns. */
   readonly levels: (Scope | undefined)[] = [new Scope(0, false)]
+  /** By cell: how many lists its values are joined from. */
+  readonly joins: number[] = []
   private readonly paths: PathTable
 
   constructor(plan: RowPlan, paths: PathTable) {
@@ -113,6 +115,7 @@ export class SlotTrees {
   addField(field: Field, cell: number, transform: TransformValue | null, exported: boolean): void {
     const { slot, scope, lists } = this.follow(field.level, field.steps, exported)
     scope.cells.push(cell)
+    this.joins[cell] = lists.length
     if (slot.cell < 0 && !transform && lists.length === 0 && exported) {
       slot.cell = cell
       slot.wholeText = field.wholeText

@@ -1,6 +1,4 @@
-import type { Notice } from '../../../shared/notices'
 import type { Account, LeftOut } from '../../../shared/summary'
-import { count } from '../../../shared/wording'
 import { namesKey, namesOf } from '../rows/columns/column-source'
 import { childPath, levelPath } from '../survey/choose-shape'
 import type { PathNode } from '../survey/path-node'
@@ -85,18 +83,4 @@ export function accountOf(layout: Layout, tally: Tally): Account {
       .sort((a, b) => a[0] - b[0])
       .map(([cell, { count, examples }]) => ({ column: names[cell], count, examples })),
   }
-}
-
-export function linkedFilterNotices({ plan }: Layout, tally: Tally): Notice[] {
-  return plan.tables.flatMap(({ spec }, table) => {
-    const rows = tally.filteredOut[table]
-    return table > 0 && rows > 0
-      ? [
-          {
-            code: 'linked-rows-filtered',
-            message: `The filter took ${count(rows, 'row')} out of the table ${spec.name}.`,
-          },
-        ]
-      : []
-  })
 }

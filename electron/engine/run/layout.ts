@@ -65,7 +65,8 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
   const { document } = survey.structure
   const labels = new Labels(mapping.namespaces)
   const guess = () => guessRecord(document, labels)
-  const view = viewRecords(document, mapping.record ?? guess(), labels, guess)
+  const fixedColumns = mapping.otherColumns === 'leave-out' ? mapping.columns.map(({ path }) => path) : []
+  const view = viewRecords(document, mapping.record ?? guess(), labels, guess, fixedColumns)
   const wishes = wishesOf(mapping, view, labels)
   const deeperRecord = () =>
     new RecordGuesser(document)

@@ -1,5 +1,6 @@
 import type { RowPlan } from '../rows/plan'
 import { type CellMisfits, MOST_EXAMPLES } from '../rows/row-builder'
+import type { Incomparable } from '../rows/row-filter'
 import type { RowsResult } from '../threads/task'
 import type { Name } from '../xml/names'
 
@@ -15,6 +16,7 @@ export class Tally {
   readonly rows: number[]
   readonly filteredOut: number[]
   readonly misfits = new Map<number, CellMisfits>()
+  readonly incomparable = new Map<number, Incomparable>()
   readonly taken: Taken = { count: 0, children: new Map() }
   guarded = 0
 
@@ -32,6 +34,10 @@ export class Tally {
       misfits.examples.push(
         ...examples.slice(0, room).map(({ row, value }) => ({ row: this.rows[table] + row + 1, value })),
       )
+    }
+    for (const [cell, { count, example }] of block.incomparable) {
+      const before = this.incomparable.get(cell)
+      this.incomparable.set(cell, { count: count + (before?.count ?? 0), example: before?.example ?? example })
     }
     for (const table of this.rows.keys()) {
       this.rows[table] += block.rows[table]

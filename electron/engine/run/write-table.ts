@@ -3,25 +3,27 @@ import type { Summary } from '../../../shared/summary'
 import type { Target, Writer } from '../output/format'
 import { openWriter } from '../output/formats'
 import { checkExportable } from '../rows/columns/describe-table'
-import { accountOf, linkedFilterNotices } from './account'
+import { accountOf } from './account'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { makeRows } from './make-rows'
 import type { Control } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
+import { filterNotices, noRowsNotices } from './row-notices'
 import type { Tally } from './tally'
 
 export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null): Notice[] {
   return [
     ...dataset.notices,
     ...repairNotices(dataset, layout),
+    ...noRowsNotices(dataset, layout),
     ...layout.notices,
-    ...(tally ? linkedFilterNotices(layout, tally) : []),
+    ...(tally ? filterNotices(layout, tally) : []),
   ]
 }
 
 export function openWriterFor(layout: Layout, target: Target): Promise<Writer> {
-  if (layout.discovery.records === 0) {
+  if (layout.discovery.records === 0 && layout.surveyed.view.levels[0].count > 0) {
     const message = `The file ends inside its first record (${layout.table.record}), so there is no whole one to keep.`
     throw layout.survey.blocks[0].document.error({ kind: 'malformed', message })
   }

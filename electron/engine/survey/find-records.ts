@@ -2,7 +2,7 @@ import { usageError } from '../../../shared/errors'
 import { parseRecordPath, type RecordPattern } from '../../../shared/paths'
 import type { Name } from '../xml/names'
 import type { Labels } from './labels'
-import { mergeNodes, type PathNode } from './path-node'
+import { mergeNodes, PathNode } from './path-node'
 
 /** A file's structure as seen from its records. */
 export interface RecordView {
@@ -33,8 +33,36 @@ function matchRecords(document: PathNode, path: string, labels: Labels): PathNod
   return outermost(document)
 }
 
-export function viewRecords(document: PathNode, path: string, labels: Labels, suggest: () => string): RecordView {
-  const nodes = matchRecords(document, path, labels)
+/**
+ * Stands in for the record in an export that is empty today: the path starts as the file does, and where it leaves off
+ * nothing repeats or has the columns. The file's tree does not get the new nodes.
+ */
+function absentRecord(document: PathNode, path: string, columns: string[], labels: Labels): PathNode[] {
+  const [{ fromRoot, labels: steps }] = parseRecordPath(path)
+  const fields = columns.map((column) => column.split(/[/[]/)[0])
+  const hasColumns = (node: PathNode) => fields.some((field) => field === '.' || labels.matches(node, field).length > 0)
+  const holdsRecords = (node: PathNode) =>
+    node.elements.some((child) => hasColumns(child) || child.all().some((inner) => inner.most > 1))
+  let node = fromRoot ? labels.matches(document, steps[0])[0] : undefined
+  if (!node) return []
+  for (const step of steps.slice(1)) {
+    const child: PathNode | undefined = labels.matches(node, step)[0]
+    if (!child && holdsRecords(node)) return []
+    node = child ?? new PathNode(step.replace(/^.*:/, ''), '', node)
+  }
+  return [node]
+}
+
+/** With `fixedColumns`, the paths of a mapping that takes no others, a file without records still gives a table. */
+export function viewRecords(
+  document: PathNode,
+  path: string,
+  labels: Labels,
+  suggest: () => string,
+  fixedColumns: string[] = [],
+): RecordView {
+  let nodes = matchRecords(document, path, labels)
+  if (nodes.length === 0 && fixedColumns.length > 0) nodes = absentRecord(document, path, fixedColumns, labels)
   if (nodes.length === 0) {
     const suggestion = suggest()
     throw usageError(`The file has no element ${path}. Its records seem to be ${suggestion}.`, {

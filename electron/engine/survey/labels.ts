@@ -31,7 +31,7 @@ export class Labels {
   }
 
   of(parent: PathNode, child: PathNode): string {
-    const label = this.siblingsOf(parent).labels.get(child) as string
+    const label = this.siblingsOf(parent).labels.get(child) ?? localOf(child.name)
     const uri = uriOf(child.name)
     const { prefix } = split(label)
     if (uri !== '' && !uri.startsWith(UNDECLARED) && !this.used.has(prefix)) this.used.set(prefix, uri)

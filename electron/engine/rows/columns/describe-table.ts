@@ -3,7 +3,6 @@ import type { Mapping } from '../../../../shared/mapping'
 import type { Notice } from '../../../../shared/notices'
 import type { Column, Table } from '../../../../shared/table'
 import { count, someOf } from '../../../../shared/wording'
-import { namesOf } from './column-source'
 import type { Listed } from './list-columns'
 import type { Planned } from './plan-tables'
 import type { Surveyed } from './surveyed'
@@ -90,6 +89,8 @@ function isMarker({ source, included, transforms }: Listed, { rows, view }: Surv
   return found.filled === 0 && found.present < rows && found.children.size === 0
 }
 
+const withoutPositions = (path: string) => path.replace(/\[\d+]/g, '')
+
 /** What the user should know of how the mapping met this file. */
 export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepeats: string[]): Notice[] {
   const notices: Notice[] = []
@@ -99,16 +100,22 @@ export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepe
   }
   const missing = columns.filter((column) => column.source.resolved?.found === null)
   const leavesOut = surveyed.mapping.otherColumns === 'leave-out'
+  // A saved mapping names every column that its file had.
+  const isSaved = surveyed.mapping.columns.every(({ name }) => name !== null)
   const joined = columns.filter((column) => column.included && column.source.resolved?.joinsUnasked)
-  const inJoined = new Set(joined.map(({ source }) => namesOf(source)))
+  const inJoined = new Set(joined.map(({ source }) => withoutPositions(source.path)))
   const unlisted = leavesOut
     ? columns.filter(
-        (column) => column.wanted && !column.listed && column.source.resolved && !inJoined.has(namesOf(column.source)),
+        (column) =>
+          column.wanted &&
+          !column.listed &&
+          column.source.resolved &&
+          !inJoined.has(withoutPositions(column.source.path)),
       )
     : []
   add(
     'missing-columns',
-    missing.filter((column) => column.included),
+    surveyed.records > 0 ? missing.filter((column) => column.included) : [],
     (names, one) => `Missing from this file, and so empty: the column${one ? '' : 's'} ${names}.`,
   )
   add(
@@ -120,7 +127,7 @@ export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepe
     'new-columns',
     unlisted,
     (names, one) =>
-      `The file has ${count(unlisted.length, 'new column')} that ${one ? 'is' : 'are'} not among those chosen: ${names}.`,
+      `The file has ${count(unlisted.length, isSaved ? 'new column' : 'column')} that ${one ? 'is' : 'are'} not among those chosen: ${names}.`,
   )
   add('joined', joined, (names) => `Some records have several values for ${names}. They are joined with |.`)
   add(

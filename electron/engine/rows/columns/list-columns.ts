@@ -67,15 +67,19 @@ export function listColumns(paths: RelativePath[], surveyed: Surveyed): Listed[]
   const byIdentity = new Map(found.map((source) => [source.identity, source]))
   const byPath = new Map(found.map((source) => [source.path, source]))
   const foundNames =
-    mapping.columns.some((choice) => !choice.included && !byPath.has(choice.path)) && nameColumns(found, [], surveyed)
+    mapping.columns.some((choice) => choice.name === null && !byPath.has(choice.path)) &&
+    nameColumns(found, [], surveyed)
   const byName = new Map([...(foundNames || [])].map(([source, name]) => [name, source]))
 
   const others: Source[] = []
   function sourceFor({ path, included, name }: ColumnChoice): Source {
-    // A column to leave out may be given by its name.
-    const known = byPath.get(path) ?? (included || name !== null ? undefined : byName.get(path))
+    const known = byPath.get(path)
     if (known) return known
+    // A column that is not being named may be given by its name, unless it is wanted and the file has such a path.
+    const named = name === null ? byName.get(path) : undefined
+    if (named && (!included || /\s/.test(path))) return named
     const source = sourceOf(path, surveyed)
+    if (named && source.resolved?.found === null) return named
     if (!byIdentity.has(source.identity)) others.push(source)
     if (!byIdentity.has(source.identity)) byIdentity.set(source.identity, source)
     return byIdentity.get(source.identity) as Source
@@ -101,6 +105,13 @@ export function listColumns(paths: RelativePath[], surveyed: Surveyed): Listed[]
       ? interleave(listed, natural)
       : [...listed, ...natural.filter((column) => !column.listed)]
 
+  for (const [index, { path, name, included }] of mapping.columns.entries()) {
+    if (included || name !== null || byPath.has(path) || byName.has(path)) continue
+    // What is left out is no column, so it is an element, which goes with all that is in it.
+    const element = path.endsWith(']') ? sources[index].path : sources[index].path.replace(/\[1]$/, '')
+    const isInside = ({ source }: Listed) => ['/', '['].some((next) => source.path.startsWith(element + next))
+    for (const column of columns.filter(isInside)) column.included = false
+  }
   for (const { name, transforms } of mapping.transformsByName) {
     const column = columnNamed(name, columns)
     if (!column) throw noSuchColumn(name, columns)

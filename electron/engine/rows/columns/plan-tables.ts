@@ -23,6 +23,8 @@ export interface Planned {
   tables: PlannedTable[]
   /** The column that each condition of the filter reads. */
   filtered: Listed[]
+  /** The same, by the cell's number among those of all tables. */
+  filteredIn: Map<number, Listed>
   /** The index of the table that a column goes to, or would go to if it were included and that table exists. */
   tableOf(column: Listed): number
 }
@@ -50,7 +52,9 @@ function filteredColumn({ column }: Condition, columns: Listed[], surveyed: Surv
   const named = 'name' in column ? columnNamed(column.name, columns) : undefined
   if (named) return named
   const path = 'name' in column ? column.name : column.path
-  const source = 'name' in column && /\s/.test(path) && !path.includes('[') ? null : sourceOf(path, surveyed)
+  // As among fixed columns, a path without a position takes every instance, and not the first of the numbered ones.
+  const fixed: Surveyed = { ...surveyed, mapping: { ...surveyed.mapping, otherColumns: 'leave-out' } }
+  const source = 'name' in column && /\s/.test(path) && !path.includes('[') ? null : sourceOf(path, fixed)
   if (!source || ('name' in column && source.resolved?.found === null)) throw noSuchColumn(path, columns)
   const same = columns.find((other) => other.source.identity === source.identity)
   return same ?? { source, name: path, included: false, transforms: [], listed: false, wanted: false }
@@ -118,6 +122,13 @@ export function planTables(columns: Listed[], expansions: RelativePath[], survey
       : plan.cells.push(cellOf(filtered[index])) - 1
     plan.conditions.push({ cell, operator, value })
   }
+  const filteredIn = new Map<number, Listed>()
+  let offset = 0
+  for (const [index, { plan }] of tables.entries()) {
+    const read = filtered.filter((column) => tableOf(column) === index)
+    for (const [at, { cell }] of plan.conditions.entries()) filteredIn.set(offset + cell, read[at])
+    offset += plan.cells.length
+  }
 
   const lists = expansions
     .map((path) => resolveField(path, surveyed))
@@ -131,7 +142,7 @@ export function planTables(columns: Listed[], expansions: RelativePath[], survey
     trim: mapping.trim,
     output: mapping.output,
   }
-  return { plan, tables, filtered, tableOf }
+  return { plan, tables, filtered, filteredIn, tableOf }
 }
 
 function addCell(

@@ -1,6 +1,7 @@
 import type { NameParts } from '../../../../shared/column-names'
 import { type PathStep, printColumnPath } from '../../../../shared/paths'
 import type { Repeat } from '../../../../shared/table'
+import { childPath, levelPath } from '../../survey/choose-shape'
 import type { Found, FoundGroup } from '../../survey/found'
 import type { PathNode } from '../../survey/path-node'
 import type { Rule } from '../../survey/shape'
@@ -51,15 +52,17 @@ function absent(label: string): Name {
 /** A step without a position takes all its instances, joined, unless the shape gives them columns that will be added. */
 function positionOf(
   step: PathStep,
-  { node, rule }: Cursor,
+  { node, rule, found }: Cursor,
   group: FoundGroup | undefined,
   fitsRule: boolean,
   adds: boolean,
 ): number {
   if (step.position > 0) return step.position
+  // The search for columns has seen that no record has this key.
+  const isKnown = fitsRule && found !== undefined
   if (fitsRule && rule && (rule.mode === 'join' || rule.mode === 'rows' || rule.mode === 'tables')) return 0
   if (fitsRule && (rule?.mode === 'first' || (adds && !rule?.joinDuplicates))) return 1
-  return (group?.most ?? node?.most ?? 1) > 1 ? 0 : 1
+  return (group?.most ?? (isKnown ? 1 : (node?.most ?? 1))) > 1 ? 0 : 1
 }
 
 function placeOf(group: FoundGroup | undefined, rule: Rule, position: number): Found | null | undefined {
@@ -83,7 +86,8 @@ function isSoleValue(node: PathNode, parent: PathNode, key: Name): boolean {
 }
 
 export function resolveField({ level, steps: written }: RelativePath, surveyed: Surveyed): ResolvedField {
-  const { labels, repeats, view } = surveyed
+  const { labels, repeats, view, mapping } = surveyed
+  const adds = mapping.otherColumns === 'add'
   const start = view.levels[level]
   let at: Cursor = { node: start, rule: surveyed.shape.levels[level], found: surveyed.found[level] ?? null }
   const steps: Step[] = []
@@ -93,6 +97,7 @@ export function resolveField({ level, steps: written }: RelativePath, surveyed: 
   const tables: TableStop[] = []
   let outermost: { repeat: Repeat | null; part: number; key: string | null } | null = null
   let joinsUnasked = false
+  let element = levelPath(level)
 
   for (const step of written) {
     const parent = at.node
@@ -105,13 +110,10 @@ export function resolveField({ level, steps: written }: RelativePath, surveyed: 
     }
     const fitsRule = rule !== undefined && rule.key === (key?.name ?? null)
     const group = node && fitsRule ? at.found?.children.get(node.name)?.byKey.get(key?.value ?? '') : undefined
-    const position = positionOf(
-      step,
-      { node, rule, found: null },
-      group,
-      fitsRule,
-      surveyed.mapping.otherColumns === 'add',
-    )
+    element = childPath(element, step.label)
+    // A file that lacks a linked table's element still gets the table, so that a preset always gives the same columns.
+    const isAbsentTable = !node && !adds && step.position === 0 && mapping.repeatChoices[element]?.mode === 'tables'
+    const position = isAbsentTable ? 0 : positionOf(step, { node, rule, found: at.found }, group, fitsRule, adds)
     const repeat = (rule && repeats.get(rule)) ?? null
     const numbered = position > 0 && (step.position > 0 || (fitsRule && (group?.places.length ?? 0) > 1))
     const found = !node || at.found === null ? null : fitsRule && at.found ? placeOf(group, rule, position) : undefined
@@ -132,7 +134,7 @@ export function resolveField({ level, steps: written }: RelativePath, surveyed: 
       label: node && parent ? labels.of(parent, node) : step.label,
       position: numbered ? position : 0,
     })
-    if (fitsRule && rule.mode === 'tables' && position === 0)
+    if (isAbsentTable || (fitsRule && rule.mode === 'tables' && position === 0))
       tables.push({ steps: [...steps], name: words, rows: found?.present ?? 0 })
     at = { node, rule, found }
   }

@@ -3,7 +3,8 @@ import type { Operator } from '../../../../shared/mapping'
 import type { ColumnType } from '../../output/format'
 import { type Comparison, comparisonByKind, textComparison } from './comparison'
 
-type Test = (cell: string) => boolean
+/** Null for a cell that has a value, but none that is less or greater: it fails, and the user is told. */
+export type Test = (cell: string) => boolean | null
 
 /** Rejects with a usage error when the value cannot be compared with the column, or is a bad pattern. */
 export async function compileCondition(operator: Operator, value: string, type: ColumnType): Promise<Test> {
@@ -29,17 +30,29 @@ export async function compileCondition(operator: Operator, value: string, type: 
   }
 }
 
-/** A cell that cannot be compared gives NaN, and so fails all four. */
-function orderTest(operator: 'less' | 'at-most' | 'greater' | 'at-least', compare: Comparison): Test {
-  switch (operator) {
-    case 'less':
-      return (cell) => compare(cell) < 0
-    case 'at-most':
-      return (cell) => compare(cell) <= 0
-    case 'greater':
-      return (cell) => compare(cell) > 0
-    case 'at-least':
-      return (cell) => compare(cell) >= 0
+const ORDERS = {
+  less: (order: number) => order < 0,
+  'at-most': (order: number) => order <= 0,
+  greater: (order: number) => order > 0,
+  'at-least': (order: number) => order >= 0,
+}
+
+function orderTest(operator: keyof typeof ORDERS, compare: Comparison): Test {
+  const holds = ORDERS[operator]
+  return (cell) => {
+    const order = compare(cell)
+    return Number.isNaN(order) && cell.trim() !== '' ? null : holds(order)
+  }
+}
+
+/** For a joined cell, which passes if it does as a whole or one of its values does. "Not equal" must hold for all. */
+export function ofAnyValue(test: Test, operator: Operator, split: (cell: string) => string[]): Test {
+  if (operator === 'empty' || operator === 'not-empty') return test
+  return (cell) => {
+    const values = split(cell)
+    if (operator === 'not-equal') return test(cell) && values.every(test)
+    const results = values.map(test)
+    return results.includes(true) || (operator in ORDERS ? (results.includes(null) ? null : false) : test(cell))
   }
 }
 

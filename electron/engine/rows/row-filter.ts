@@ -1,0 +1,41 @@
+import type { CellFiller } from './cell-filler'
+import type { CompiledTable } from './compile-plan'
+import { splitJoined } from './compose-value'
+import { ofAnyValue } from './values/conditions'
+
+/** The cells that a condition could not compare with its value. */
+export interface Incomparable {
+  count: number
+  example: string
+}
+
+/** One table's conditions. */
+export class RowFilter {
+  private readonly conditions: CompiledTable['conditions']
+  private readonly any: boolean
+
+  /** `joins` gives, by cell, how many lists its values are joined from. */
+  constructor({ conditions }: CompiledTable, match: 'all' | 'any', joins: number[]) {
+    this.any = match === 'any'
+    this.conditions = conditions.map((condition) => {
+      const { cell, test, operator } = condition
+      if (!joins[cell]) return condition
+      return { ...condition, test: ofAnyValue(test, operator, (text) => splitJoined(text, joins[cell] > 1)) }
+    })
+  }
+
+  /** Adds to `incomparable`, which goes by cell. */
+  passes(filler: CellFiller, incomparable: Map<number, Incomparable>): boolean {
+    for (const { cell, test } of this.conditions) {
+      const text = filler.text(cell)
+      const result = test(text)
+      if (result === null) {
+        const known = incomparable.get(cell)
+        if (known) known.count++
+        else incomparable.set(cell, { count: 1, example: text.slice(0, 40) })
+      }
+      if ((result ?? false) === this.any) return this.any
+    }
+    return !this.any
+  }
+}
