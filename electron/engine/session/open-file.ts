@@ -3,22 +3,19 @@ import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionEvent, SessionView } from '../../../shared/session'
-import type { Account, Summary } from '../../../shared/summary'
+import type { Summary } from '../../../shared/summary'
 import type { Target } from '../output/format'
-import { accountOf } from '../run/account'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import { draftLayout } from '../run/draft'
 import { type Layout, layOut } from '../run/layout'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
-import { mendsOf } from '../run/repairs'
 import { ColumnRider } from '../run/riders'
 import type { Survey } from '../run/survey'
 import type { Tally } from '../run/tally'
-import { noticesOf, writeTable } from '../run/write-table'
-import { rankCandidates } from '../survey/candidates'
-import { Labels } from '../survey/labels'
+import { writeTable } from '../run/write-table'
+import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { Preview } from './preview'
 
@@ -224,38 +221,19 @@ export class OpenFile {
       this.publish(preview, null, 'counting')
     })
     control.signal?.throwIfAborted()
-    this.publish(preview, null, 'ready', { tally, account: accountOf(preview.layout, tally) })
+    this.publish(preview, null, 'ready', tally)
   }
 
   private publish(
     preview: Preview | null,
     problem: Problem | null,
     phase: SessionView['phase'],
-    counted?: { tally: Tally; account: Account },
+    tally: Tally | null = null,
   ): void {
-    const { dataset } = this
     if (preview !== this.preview) this.version = ++versions
     this.preview = preview
-    const layout = preview?.layout
-    const { document } = dataset.survey.structure
-    const view: SessionView = {
-      revision: this.revision,
-      version: this.version,
-      phase,
-      bytes: dataset.bytes,
-      encoding: dataset.encoding,
-      candidates: document.children.size > 0 ? rankCandidates(document, new Labels(this.mapping.namespaces)) : [],
-      table: layout?.table ?? null,
-      rowCounts: preview?.rowCounts ?? [],
-      account: counted?.account ?? null,
-      notices:
-        layout && (phase === 'ready' || phase === 'counting')
-          ? noticesOf(dataset, layout, counted?.tally ?? null)
-          : dataset.notices,
-      ...mendsOf(dataset),
-      problem,
-      failures: dataset.failures,
-    }
-    this.emit({ type: 'view', view })
+    const { revision, version } = this
+    const described = describeReading(this.dataset, this.mapping, preview, phase, tally)
+    this.emit({ type: 'view', view: { revision, version, phase, problem, ...described } })
   }
 }
