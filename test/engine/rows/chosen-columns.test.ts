@@ -27,6 +27,16 @@ describe('a column', () => {
   })
 })
 
+it('a key that the element lacks gets a notice', async () => {
+  const { summary } = await convertText(ORDERS, {
+    record: 'order',
+    repeatChoices: { line: { mode: 'keyed', key: '@sku' } },
+  })
+  expect(summary.notices).toEqual([
+    { code: 'unknown-key', message: 'line has no @sku to serve as its key, so its columns are numbered.' },
+  ])
+})
+
 describe('a preset', () => {
   it.each(['<shop><orders/></shop>', '<shop><made><on>today</on></made></shop>'])(
     'gives only the header for an export without records: %s',

@@ -141,6 +141,13 @@ export function columnNotices(columns: Listed[], surveyed: Surveyed, unknownRepe
       message: `A repeat mode was chosen for ${someOf(unknownRepeats)}, which the records do not have.`,
     })
   }
+  for (const [{ key, children }, { path, choice }] of leavesOut ? [] : surveyed.repeats) {
+    if (key === null || children.has(key)) continue
+    notices.push({
+      code: 'unknown-key',
+      message: `${path} has no ${choice.key} to serve as its key, so its columns are numbered.`,
+    })
+  }
   return notices
 }
 
