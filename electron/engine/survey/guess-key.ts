@@ -1,5 +1,6 @@
 import { XSI_TYPE } from '../xml/names'
-import { wordsOf } from './name-words'
+import { fillOf, isQualifier, restatesText, sortsSiblings } from './key-values'
+import { VALUE, wordsOf } from './name-words'
 import type { PathNode } from './path-node'
 import { spreadOf, type ValueSpread } from './value-sample'
 
@@ -13,7 +14,6 @@ const LABEL =
 /** Words that more often identify a thing than name a field. */
 const CODE = /^(id|n|code|tag)$/
 const IDENTIFIER = /^(sku|ref|idref|no|nr|num|number|uuid|guid|uid|ean|isbn|href|src|date|time|by|user|author)$/
-const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 /** Beside a name these may be its value, or as well the body of what that person wrote. */
 const BODY = /^(text|content|data|string)$/
 /** Longer values, such as URLs, would start the name of every column of an element with several fields. */
@@ -101,6 +101,12 @@ function labelsPairs({ word, isAttribute, others, groups, size, distinct }: Evid
   return isLabel && keysOf(inner).sureness >= Sureness.Sort
 }
 
+function rateByWord(evidence: Evidence): Sureness {
+  if (LABEL.test(evidence.word)) return rateLabel(evidence)
+  if (CODE.test(evidence.word)) return rateCode(evidence)
+  return SORT.test(evidence.word) ? rateSort(evidence) : rateByValues(evidence)
+}
+
 function rate(element: PathNode, field: PathNode, spread: ValueSpread): Sureness {
   if (field.name === XSI_TYPE || field.count < element.count / 2 || spread.fit < 0.9 || spread.apart < 0.5)
     return Sureness.None
@@ -109,9 +115,36 @@ function rate(element: PathNode, field: PathNode, spread: ValueSpread): Sureness
   if ((evidence.others.length === 0 && element.filled === 0) || keepsChanging(evidence)) return Sureness.None
   if (field.bytes > LONGEST_USUAL_KEY * field.filled && !evidence.hasText && !evidence.hasValue) return Sureness.None
   if (labelsPairs(evidence)) return Sureness.Sort
-  if (LABEL.test(evidence.word)) return rateLabel(evidence)
-  if (CODE.test(evidence.word)) return rateCode(evidence)
-  return SORT.test(evidence.word) ? rateSort(evidence) : rateByValues(evidence)
+  const sureness = rateByWord(evidence)
+  if (sureness > Sureness.None || evidence.word === 'id' || IDENTIFIER.test(evidence.word)) return sureness
+  return isQualifier(element, field, spread) ? Sureness.Recurring : Sureness.None
+}
+
+interface Rated {
+  field: PathNode
+  spread: ValueSpread
+  sureness: Sureness
+}
+
+/** Terms of a vocabulary, such as tags, have a name that is their text again. What sort of term each is makes the key. */
+function rateTerms(element: PathNode, rated: Rated[]): Rated[] {
+  const slugs = rated.filter(({ field, spread }) => restatesText(element, field, spread))
+  if (slugs.length === 0) return rated
+  const sort = rated.find((other) => !slugs.includes(other) && sortsSiblings(element, other.field))
+  return rated.map((each) => {
+    if (each === sort && each.sureness === Sureness.None) return { ...each, sureness: Sureness.Recurring }
+    // While no name has come twice, any name goes with one text.
+    const isSparse = each.spread.size >= 2 * each.spread.distinct && fillOf(each.spread) < 0.5
+    const isSlug = slugs.includes(each) && (sort || isSparse)
+    return isSlug ? { ...each, sureness: Sureness.None } : each
+  })
+}
+
+function scoreOf({ field, spread, sureness }: Rated): number {
+  const variety = spread.distinct / Math.max(spread.size, 1)
+  const isLong = field.bytes > LONGEST_USUAL_KEY * field.filled
+  // Of two names for a value, the one with fewer values names its type or section, and would put unlike values together.
+  return 10 * sureness + 2 * spread.apart + (sureness === Sureness.Pair ? variety : -variety) - (isLong ? 1 : 0)
 }
 
 export interface Keys {
@@ -124,15 +157,14 @@ export interface Keys {
 
 /** Looks for the attribute or child whose values should name the columns of a repeated element. */
 export function keysOf(element: PathNode): Keys {
-  const rated = [...element.children.values()]
+  const fields = [...element.children.values()]
     .filter((field) => field.most === 1 && field.filled > 0 && field.mixed + field.structured === 0)
     .slice(0, MOST_FIELDS_RATED)
     .map((field) => {
       const spread = spreadOf(field.samples)
-      const sureness = rate(element, field, spread)
-      return { field, sureness, score: 10 * sureness + 2 * spread.apart - spread.distinct / Math.max(spread.size, 1) }
+      return { field, spread, sureness: rate(element, field, spread) }
     })
-    .sort((a, b) => b.score - a.score)
+  const rated = rateTerms(element, fields).sort((a, b) => scoreOf(b) - scoreOf(a))
   const sureness = rated[0]?.sureness ?? Sureness.None
   return { possible: rated.map(({ field }) => field), guess: sureness > 0 ? rated[0].field : null, sureness }
 }

@@ -3,6 +3,8 @@ import type { PathNode } from './path-node'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
 const COLLECTION = /^(list|set|collection|array)$/
+const ENTRY = /^(item|entry|record|row|line|transaction)$/
+export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 
 /** `ProductIDType` and `product_id_type` both give `product`, `id`, `type`. */
 export function wordsOf(node: PathNode): string[] {
@@ -22,4 +24,14 @@ export function isNamedAsItem(node: PathNode): boolean {
   const stem = item.replace(/y$/, '')
   const at = whole.lastIndexOf(stem)
   return at >= 0 && stem.length > 1 && PLURAL.test(whole.slice(at + stem.length))
+}
+
+/** `item`, `LogEntry` or `invoice_line`: a word for one of many. */
+export function isCalledEntry(node: PathNode): boolean {
+  return ENTRY.test(wordsOf(node).at(-1) as string)
+}
+
+/** Names in capitals have no word breaks, so only the ending is looked at. */
+export function isCalledList(node: PathNode): boolean {
+  return /.{4}list$/.test(wordsOf(node).join(''))
 }

@@ -63,3 +63,23 @@ export function spreadOf(samples: number[]): ValueSpread {
     apart: counts.different / Math.max(counts.later, 1),
   }
 }
+
+/** The values alone, in the order of the file. */
+export function valuesOf(samples: number[]): number[] {
+  return samples.filter((_, index) => index % 2 === 0)
+}
+
+/** The values of each set of siblings. The last set may be cut short. */
+export function siblingValuesOf(samples: number[]): number[][] {
+  const sets: number[][] = []
+  for (let i = 0; i < samples.length; i += 2) {
+    if (i === 0 || samples[i + 1] !== samples[i - 1]) sets.push([])
+    sets[sets.length - 1].push(samples[i])
+  }
+  return sets
+}
+
+export function sampleOfText(text: string): number {
+  const bytes = new TextEncoder().encode(text)
+  return sampleOf(bytes, 0, bytes.length)
+}

@@ -8,6 +8,9 @@ const headerOf = async (count, make) =>
     .slice(1)
     .join(' ')
 
+const term = (sort, n) => `<t within="${sort}" shortname="term-${n}">Term ${n}</t>`
+const parties = (codes) => codes.map((code, j) => `<p><q>${code}</q><who>party number ${j}</who></p>`).join('')
+
 test.each([
   ['a type', 1, () => '<tax type="CA">1</tax><tax type="NV">2</tax>', 'tax_CA tax_NV'],
   ['a language', 3, () => '<t xml:lang="en">a</t><t xml:lang="de">b</t>', 't_en t_de'],
@@ -48,6 +51,42 @@ test.each([
     () => times(2, (j) => `<d tag="${j}00"><s code="a">x</s><s code="b">y</s></d>`),
     'd_000_s_a d_000_s_b d_100_s_a d_100_s_b',
   ],
+  [
+    'the name of a value rather than the name of its type',
+    4,
+    (i) =>
+      [
+        ['Size', 'text'],
+        [i < 3 ? 'Cost' : 'Days', 'number'],
+      ]
+        .map(([name, type]) => `<f key="${type}"><name>${name}</name><value>${i}</value></f>`)
+        .join(''),
+    'f_Size_key f_Size f_Cost_key f_Cost f_Days_key f_Days',
+  ],
+  [
+    'the sort of a term rather than its slug',
+    30,
+    (i) => term('shelf', i % 3) + term('topic', 10 + (i % 7)) + term('topic', 20 + (i % 9)),
+    't_shelf_shortname t_shelf t_topic_shortname t_topic t_topic_2_shortname t_topic_2',
+  ],
+  [
+    'a leading child of any name with a few short codes',
+    2,
+    (i) => parties(i === 0 ? ['BY', 'DP'] : ['SU', 'BY', 'DP']),
+    'p_BY p_DP p_SU',
+  ],
+  [
+    'numeric codes that change places',
+    4,
+    (i) => parties(i % 2 === 0 ? ['002', '012'] : ['001', '002', '012']),
+    'p_002 p_012 p_001',
+  ],
+  [
+    'a later child whose few words recur in many records',
+    12,
+    (i) => times(2, (j) => `<s><n>${i}${j}</n><depot>${(i + j) % 2 ? 'south' : 'north'}</depot></s>`),
+    's_north s_south',
+  ],
 ])('takes %s for a key', async (_, count, make, header) => {
   expect(await headerOf(count, make)).toBe(header)
 })
@@ -74,6 +113,14 @@ test.each([
     250,
     (i) => times(2, (j) => `<g code="c${(2 * i + j) % 100}">x</g>`),
     'g_1_code g_1 g_2_code g_2',
+  ],
+  ['a line number', 9, () => parties(['10', '20']), 'p_1_q p_1_who p_2_q p_2_who'],
+  ['a yes or no', 9, (i) => parties(i % 2 ? ['Y', 'N'] : ['N', 'Y']), 'p_1_q p_1_who p_2_q p_2_who'],
+  [
+    'a slug of the text',
+    40,
+    (i) => times(2, (j) => `<t shortname="t-${(i + 5 * j) % 10}">T ${(i + 5 * j) % 10}</t>`),
+    't_1_shortname t_1 t_2_shortname t_2',
   ],
 ])('does not take %s for a key', async (_, count, make, header) => {
   expect(await headerOf(count, make)).toBe(header)
