@@ -1,6 +1,7 @@
 import { type NameParts, shortestNames } from '../../../../shared/column-names'
 import type { PathNode } from '../../survey/path-node'
 import type { Source } from './column-source'
+import { keyedNames } from './keyed-names'
 import type { Surveyed } from './surveyed'
 
 /** `/shop/Item/Details/Price`; with records of several kinds the path starts at `*`. */
@@ -22,11 +23,13 @@ export function nameColumns(found: Source[], others: Source[], surveyed: Surveye
   const own = found.filter((source) => source.origin === 'record')
   const repeat = own[0]?.resolved?.repeat
   const keysAlone = own.every(({ resolved }) => resolved?.repeat === repeat && resolved?.keyAlone)
+  const keyed = keyedNames(found, surveyed)
   const partsOf = (source: Source): NameParts => {
     const whole = surveyed.mapping.naming === 'path' ? fullPath(source, surveyed) : null
-    const alone = keysAlone && source.resolved?.repeat === repeat ? source.resolved?.keyAlone : null
+    const { naming = source.naming, keyAlone = null } = keyed.get(source) ?? source.resolved ?? {}
+    const alone = keysAlone && source.resolved?.repeat === repeat ? keyAlone : null
     if (whole) return { parts: [whole], least: 1, fallbacks: [] }
-    return alone ? { parts: alone, least: alone.length, fallbacks: [] } : source.naming
+    return alone ? { parts: alone, least: alone.length, fallbacks: [] } : naming
   }
 
   const linked = [...surveyed.repeats.keys()].some((rule) => rule.mode === 'tables')
