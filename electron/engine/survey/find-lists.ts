@@ -1,5 +1,6 @@
 import { keysOf, Sureness } from './guess-key'
 import { Likeness } from './likeness'
+import { refersTo } from './look-up-table'
 import type { PathNode } from './path-node'
 import { isEven, remembered, Scales, sumOf } from './weigh'
 
@@ -93,7 +94,7 @@ export class Lists {
     if (this.within(first.nodes[0]).length > 0 || first.weight > 5 * second.weight) return lists
     const cells = this.within(second.nodes[0])[0]
     const describes = cells && this.isCells(cells) && cells.nodes[0].most === first.nodes[0].most
-    return describes ? [second, ...lists.slice(2), first] : lists
+    return describes && !refersTo(cells.nodes[0], first.nodes[0]) ? [second, ...lists.slice(2), first] : lists
   }
 
   /** The sets of an element's children that are kinds of one thing. */

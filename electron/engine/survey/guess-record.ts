@@ -1,6 +1,7 @@
 import { isDialectRow } from '../xml/dialects/dialects'
 import { PLIST, PLIST_ENTRY } from '../xml/dialects/plist'
 import { uriOf } from '../xml/names'
+import { countedList } from './counted-list'
 import { type Listing, Lists } from './find-lists'
 import { loneRecord } from './lone-record'
 import { pastLookUpTable } from './look-up-table'
@@ -32,9 +33,12 @@ export class RecordGuesser {
       table.elements.filter((row) => isDialectRow([root.name, table.name, row.name])),
     )
     if (rows.length > 0) return this.withNamesakes([this.scales.heaviest(rows)])
-    const outermost = pastLookUpTable(this.scales, this.listsIn(root))
+    const [best] = this.listsIn(root)
+    const counted = this.countedNear(best, root)
+    const outermost = counted ?? pastLookUpTable(this.scales, this.listsIn(root))
     const everywhere = outermost && this.lists.of(this.withNamesakes(outermost.nodes))
-    const lone = loneRecord(this.lists, root, everywhere)
+    // A list that is counted, or was preferred to a weightier one, need not carry the file.
+    const lone = !counted && outermost === best ? loneRecord(this.lists, root, everywhere) : null
     if (lone || !outermost) return this.withOtherRoots(lone ?? root)
     return this.withNamesakes(this.innermostRecords(outermost).nodes)
   }
@@ -51,6 +55,15 @@ export class RecordGuesser {
     const above = new Set(node.chain.slice(0, -1))
     collect(this.document)
     return found
+  }
+
+  /** A list that is counted by an element that is most of the file: the best list, or one that its settings outweigh. */
+  private countedNear(best: Listing | undefined, root: PathNode): Listing | undefined {
+    for (const step of best?.nodes[0].chain.slice(-3, -1) ?? []) {
+      const counted = this.scales.weight(step) >= 0.8 * this.scales.weight(root) && countedList(this.lists, step)
+      if (counted && (best?.isFields || counted.nodes[0] === best?.nodes[0])) return counted
+    }
+    return undefined
   }
 
   private withNamesakes(nodes: PathNode[]): PathNode[] {
@@ -80,7 +93,7 @@ export class RecordGuesser {
     while (best.nodes.length === 1) {
       const [node] = best.nodes
       const inner = this.listsIn(node)[0]
-      const rows = rowsOfSection(this.lists, node)
+      const rows = rowsOfSection(this.lists, node) ?? countedList(this.lists, node)
       if (isPlistEntry(node)) best = this.lists.of(node.elements)
       else if (rows) best = rows
       else if (inner && onlyGroups(this.lists, node, inner)) best = inner

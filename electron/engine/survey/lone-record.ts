@@ -1,6 +1,8 @@
 // In a file of one record nothing repeats to point at it, and the lists that there are lie inside or beside it.
 import { localOf } from '../xml/names'
 import { byScore, type Listing, type Lists } from './find-lists'
+import { entryAfterSummaries, namedEntry } from './lone-entry'
+import { isLegendOf } from './look-up-table'
 import { isNamedAsItem } from './name-words'
 import { onlyGroups } from './only-groups'
 import type { PathNode } from './path-node'
@@ -34,7 +36,7 @@ function besideList(lists: Lists, list: Listing): PathNode | null {
     .filter((only) => isLone(only) && isNamedAsItem(only))
     .map((only) => lists.of([only]))
     .sort(byScore)
-  if (item && item.score > list.score) return item.nodes[0]
+  if (item && (item.score > list.score || isLegendOf(scales, list, item))) return item.nodes[0]
 
   // A table of codes in a header, and then one rich thing with more to it than the whole table.
   if (!isNarrow(scales, node) || list.count < LONG_LIST / 2) return null
@@ -98,8 +100,12 @@ function wrapped(scales: Scales, node: PathNode): PathNode | null {
 export function loneRecord(lists: Lists, root: PathNode, list: Listing | undefined): PathNode | null {
   const beside = list && besideList(lists, list)
   if (beside) return beside
+  // Merged files give a row each either way, and the whole of each has more columns.
+  const isOneFile = root.count === 1
+  const entry = isOneFile && list && list.count < LONG_LIST / 2 && entryAfterSummaries(lists.scales, list)
+  if (entry) return entry
   if (list && carriesTheFile(lists, list, root)) return aroundList(lists, list, root)
   let node = root
   for (let inner = wrapped(lists.scales, node); inner; inner = wrapped(lists.scales, node)) node = inner
-  return node
+  return (isOneFile && namedEntry(lists.scales, node)) || node
 }

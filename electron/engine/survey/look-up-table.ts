@@ -1,22 +1,22 @@
 // A young ledger has more accounts than transactions, but the accounts are there to be pointed at.
 import type { Listing } from './find-lists'
+import { wordsOf } from './name-words'
 import type { PathNode } from './path-node'
-import { spreadOf } from './value-sample'
+import { spreadOf, valuesOf } from './value-sample'
 import type { Scales } from './weigh'
 
 const MOST_LISTS_TRIED = 4
 const MOST_FIELDS_TRIED = 64
 /** Fewer values than this may all differ by chance. */
 const LEAST_IDS = 8
-
-const valuesOf = (field: PathNode) => field.samples.filter((_, index) => index % 2 === 0)
+const LEAST_RICH = 6
 
 /** The values of each field that tells all of an element's instances apart. */
 function identifiersOf(node: PathNode): Set<number>[] {
   return [...node.children.values()]
     .slice(0, MOST_FIELDS_TRIED)
     .filter((field) => field.most === 1 && field.filled === node.count)
-    .map(valuesOf)
+    .map((field) => valuesOf(field.samples))
     .filter((values) => values.length >= LEAST_IDS && new Set(values).size === values.length)
     .map((values) => new Set(values))
 }
@@ -26,8 +26,32 @@ function pointsAt(scales: Scales, field: PathNode, identifiers: Set<number>[]): 
   if (scales.width(field.most > 1 ? field : (field.parent as PathNode)) <= 2) return false
   const { size, distinct } = spreadOf(field.samples)
   if (distinct < 3 || size < 1.5 * distinct) return false
-  const values = valuesOf(field)
+  const values = valuesOf(field.samples)
   return identifiers.some((ids) => values.every((value) => ids.has(value)))
+}
+
+/** Whether a list is mere labels in a wrapper of their own, such as a shop's categories, ahead of far richer entries. */
+export function isLegendOf(scales: Scales, legend: Listing, { nodes: [entry], weight }: Listing): boolean {
+  const [label] = legend.nodes
+  if (legend.nodes.length > 1 || label.filled < label.count / 2 || label.elements.length > 0) return false
+  const [ours, theirs] = [label.chain, entry.chain]
+  const fork = ours.findIndex((step, depth) => step !== theirs[depth])
+  if (fork < 1 || fork >= theirs.length || ours[fork] === label) return false
+  const order = (ours[fork].parent as PathNode).elements
+  const isRicher = scales.fields(entry) >= Math.max(LEAST_RICH, 2 * scales.fields(label))
+  return isRicher && order.indexOf(ours[fork]) < order.indexOf(theirs[fork]) && weight >= legend.weight / 25
+}
+
+/** Whether all that the cells hold is values of one of the table's fields, as a playlist holds the ids of tracks. */
+export function refersTo(cell: PathNode, table: PathNode): boolean {
+  const [field, ...more] = cell.all().filter((each) => each.filled > 0)
+  if (!field || more.length > 0) return false
+  const values = valuesOf(field.samples)
+  const hasAll = (ids: Set<number>) => ids.size > 1 && values.every((value) => ids.has(value))
+  return table
+    .all()
+    .slice(1, MOST_FIELDS_TRIED)
+    .some((id) => wordsOf(id).at(-1) === 'id' && hasAll(new Set(valuesOf(id.samples))))
 }
 
 /** The best of the lists, unless it is a table in which the richer entries of another look things up. */
@@ -42,5 +66,6 @@ export function pastLookUpTable(scales: Scales, [best, ...others]: Listing[]): L
       .all()
       .slice(1, MOST_FIELDS_TRIED)
       .some((field) => pointsAt(scales, field, identifiers))
-  return others.slice(0, MOST_LISTS_TRIED).find(usesTable) ?? best
+  const tried = others.slice(0, MOST_LISTS_TRIED)
+  return tried.find((other) => usesTable(other) || isLegendOf(scales, best, other)) ?? best
 }

@@ -152,6 +152,73 @@ describe('a list that another points into', () => {
   })
 })
 
+describe('a list that only serves another', () => {
+  const labels = `<head><kinds>${times(40, (i) => `<kind id="${i}" up="0">k${i}</kind>`)}</kinds></head>`
+
+  test('gives way as labels to the few rich entries after it', async () => {
+    expect(await guess(`<site>${labels}${list(2, 'page', 'a b c d e f g')}</site>`)).toBe('/site/page')
+  })
+
+  test('stays the record when the entries after it are narrow', async () => {
+    expect(await guess(`<site>${labels}${list(2, 'page', 'a b c')}</site>`)).toBe('/site/head/kinds/kind')
+  })
+
+  test('is not made of headings when the cells of the other hold its ids', async () => {
+    const mixes = list(3, 'mix', 'name', () => times(5, (i) => `<plays><id>id-${i}</id></plays>`))
+    expect(await guess(`<music>${list(5, 'song', 'id name by album year')}${mixes}</music>`)).toBe('/music/song')
+  })
+})
+
+describe('a list that its parent counts', () => {
+  const batch = (count, more = '') =>
+    `<batch name="b" host="h" at="t" took="1.5" bad="0" checks="${count}">${more}${times(count, (i) => `<check name="c${i}" of="x" took="0.1"/>`)}</batch>`
+  const settings = `<settings>${times(50, (i) => `<setting name="s${i}" value="${i}"/>`)}</settings>`
+
+  test.each([
+    ['in one group', `<batches>${batch(8)}</batches>`, '/batches/batch/check'],
+    [
+      'in small groups, one of them empty',
+      `<batches>${batch(2)}${batch(0)}${batch(3)}</batches>`,
+      '/batches/batch/check',
+    ],
+    ['beside weightier settings', batch(3, settings), '/batch/check'],
+  ])('is the record %s', async (_, xml, record) => {
+    expect(await guess(xml)).toBe(record)
+  })
+
+  test('is a detail of an element that has fields of its own', async () => {
+    const order = `<order lines="2">${fields('no date buyer total')}${list(2, 'line', 'sku qty price')}</order>`
+    expect(await guess(`<orders>${order}${order}</orders>`)).toBe('/orders/order')
+  })
+})
+
+describe('a list of one', () => {
+  test.each([
+    [
+      'by its name',
+      `<feed>${fields('a b c d e f g h i j')}${list(1, 'newsItem', 'title link date')}</feed>`,
+      '/feed/newsItem',
+    ],
+    [
+      'by the name of its parent',
+      `<R>${fields('A B C D')}<MOVELIST>${fields('FROM TO')}${list(1, 'MV', 'AT SUM WHO')}</MOVELIST></R>`,
+      '/R/MOVELIST/MV',
+    ],
+    [
+      'by the summaries that lead up to it',
+      `<bank><day>${fields('id account')}${list(3, 'balance', 'kind sum sign at')}${list(1, 'booking', 'a b c d e f g h i')}</day></bank>`,
+      '/bank/day/booking',
+    ],
+  ])('is known %s', async (_, xml, record) => {
+    expect(await guess(xml)).toBe(record)
+  })
+
+  test('is a detail when it lies in a record', async () => {
+    const order = list(1, 'order', 'no date buyer', () => list(1, 'line', 'sku qty price'))
+    expect(await guess(`<orders>${order}</orders>`)).toBe('/orders/order')
+  })
+})
+
 describe('a file that is one record', () => {
   const product = (i) => `<product>${fields('id name price maker stock size', i)}${list(2, 'image', 'url w')}</product>`
 
