@@ -76,29 +76,3 @@ export function shortestNames(columns: NameParts[], taken: Set<string>): string[
   for (const name of contested) taken.add(name)
   return names
 }
-
-const URI = /^([a-z][a-z+.-]*:\/\/|urn:)\S+$/i
-/** A shorter dotted name, such as `db.pool.size`, needs all its parts to be understood. */
-const LONG_DOTTED = /^(?=\S{41})([\w-]+\.){3}\S+$/
-const MOST_ENDS = 8
-
-/** The ends of a URI or a long dotted name that could stand for it, shortest first. A version or number cannot. */
-function endsOf(key: string): string[] {
-  if (!URI.test(key) && !LONG_DOTTED.test(key)) return []
-  const whole = key.replace(/[/#]+$/, '')
-  const cuts = [...whole.matchAll(URI.test(key) ? /[/#:]+/g : /[/#:.]+/g)].slice(-MOST_ENDS).reverse()
-  return cuts.map((cut) => whole.slice((cut.index as number) + cut[0].length)).filter((end) => /\p{L}{2}/u.test(end))
-}
-
-/** For those of a list's keys that are URIs or long dotted names, the shortest end that none of the others has. */
-export function shortKeys(keys: string[]): Map<string, string> {
-  const ends = new Map(keys.map((key) => [key, endsOf(key)]))
-  const holders = new Map<string, number>()
-  for (const [key, own] of ends) for (const end of [key, ...own]) holders.set(end, (holders.get(end) ?? 0) + 1)
-  const short = new Map<string, string>()
-  for (const [key, own] of ends) {
-    const end = own.find((each) => holders.get(each) === 1)
-    if (end !== undefined) short.set(key, end)
-  }
-  return short
-}

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest'
 import { tableOf } from '../convert-text'
 
-const headerOf = async (body, own = ' no="1"') =>
-  (await tableOf(`<all><r${own}>${body}</r></all>`, { record: '/all/r' }))[0]
-const named = (...names) => names.map((name) => `<f name="${name}">1</f>`).join('')
+const headerOf = async (body) => (await tableOf(`<all><r no="1">${body}</r></all>`, { record: '/all/r' }))[0]
 
 test('the one value of a keyed element is named by the key, however it is wrapped', async () => {
   const body =
@@ -17,25 +15,10 @@ test('a field keeps its name where other keys show that it is one of several', a
   expect(await headerOf(body)).toEqual(['no', 'at_home_town', 'at_work_town', 'at_work_zip'])
 })
 
-test('a URI or a long dotted key gives its shortest end that tells it apart', async () => {
-  const body = named(
-    'http://example.org/terms#colour',
-    'http://example.org/box/size',
-    'http://example.org/lid/size',
-    'urn:example:shape:2.0',
-    'org.example.plugins.warehouse.fields.shelfLife',
-    'db.pool.max.size',
-  )
-  expect(await headerOf(body, '')).toEqual([
-    'colour',
-    'box/size',
-    'lid/size',
-    'shape:2.0',
-    'shelfLife',
-    'db.pool.max.size',
+test('a key stays whole, however long, since the name is the only place that has it', async () => {
+  expect(await headerOf('<f name="http://example.org/terms#colour">1</f><f name="size">2</f>')).toEqual([
+    'no',
+    'f_http://example.org/terms#colour',
+    'f_size',
   ])
-})
-
-test('a short end does not take the name of another key', async () => {
-  expect(await headerOf(named('http://example.org/size', 'size'))).toEqual(['no', 'f_example.org/size', 'f_size'])
 })

@@ -1,5 +1,5 @@
 // A key says what a value is, so the names of keyed columns can do without much of their path.
-import { type NameParts, shortKeys } from '../../../../shared/column-names'
+import type { NameParts } from '../../../../shared/column-names'
 import { VALUE, wordsOf } from '../../survey/name-words'
 import type { PathNode } from '../../survey/path-node'
 import { isAttribute, type Name, wordsOfName } from '../../xml/names'
@@ -76,23 +76,6 @@ function nameValuesByKey(list: Keyed[], surveyed: Surveyed): void {
   for (const column of list) if (!isText(column)) dropTail(column, 2)
 }
 
-function shortenKeys(columns: Keyed[]): void {
-  const uses = columns.flatMap((column) =>
-    column.field.steps.flatMap(({ key }, at) => (key?.value ? [{ column, at, key: key.value }] : [])),
-  )
-  for (const list of groupBy(uses, ({ column, at }) => listOf(column, at))) {
-    const ends = shortKeys(list.map(({ key }) => key))
-    for (const { column, key } of list) {
-      const end = ends.get(key)
-      if (end === undefined) continue
-      const { naming, keyAlone } = column
-      const shorten = (part: string) => part.replace(key, () => end)
-      column.keyAlone = keyAlone?.map(shorten) ?? null
-      column.naming = { ...naming, parts: naming.parts.map(shorten) }
-    }
-  }
-}
-
 /** The pieces for the names of those columns that lie in a keyed element. */
 export function keyedNames(found: Source[], surveyed: Surveyed): Map<Source, KeyedName> {
   const columns = found.flatMap((source): Keyed[] => {
@@ -102,6 +85,5 @@ export function keyedNames(found: Source[], surveyed: Surveyed): Map<Source, Key
     return at < 0 ? [] : [{ source, field, at, naming, keyAlone }]
   })
   for (const list of groupBy(columns, (column) => listOf(column, column.at))) nameValuesByKey(list, surveyed)
-  shortenKeys(columns)
   return new Map(columns.map((column) => [column.source, column]))
 }
