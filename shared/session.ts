@@ -65,6 +65,9 @@ export interface RowSource {
   cut: boolean
 }
 
+/** Which existing files an export may replace. `all` takes in those beside the target, such as linked tables. */
+export type Replace = 'nothing' | 'target' | 'all'
+
 /** What the window asks of the engine. Each rejects with a `RowanError`. */
 export interface SessionRequests {
   /** Starts reading; several inputs are merged into one table. Views follow as events. */
@@ -79,8 +82,8 @@ export interface SessionRequests {
   sourceOfRow(request: { output: number; row: number }): Promise<RowSource>
   elements(): Promise<ElementNode[]>
   fit(request: { mappings: Mapping[] }): Promise<PresetFit[]>
-  /** Finishes the survey if need be, then writes the current mapping's table. `replace` also covers linked tables. */
-  export(request: { target: string; replace: boolean }): Promise<Summary>
+  /** Finishes the survey if need be, then writes the current mapping's table. */
+  export(request: { target: string; replace: Replace }): Promise<Summary>
   /** Makes `export` reject with kind `cancelled`. */
   cancelExport(): Promise<void>
   /** Stops all work and removes temporary files. */

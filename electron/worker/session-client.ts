@@ -1,5 +1,6 @@
 import { type Problem, RowanError, usageError } from '../../shared/errors'
 import type { Mapping, OutputFormat } from '../../shared/mapping'
+import type { Replace } from '../../shared/session'
 import type { Summary } from '../../shared/summary'
 import type { Listing, SessionNews, SessionService } from './messages'
 import { CANCELLED, WorkerClient } from './worker-client'
@@ -93,7 +94,7 @@ export class SessionClient {
   }
 
   /** `format` holds for this export alone. */
-  async export(target: string, format: OutputFormat, replace: boolean): Promise<Summary> {
+  async export(target: string, format: OutputFormat, replace: Replace): Promise<Summary> {
     const file = this.openFile()
     const { mapping, revision } = file
     const differs = format !== mapping.output.format

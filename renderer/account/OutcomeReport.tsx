@@ -7,18 +7,28 @@ import { AccountFigures } from './AccountFigures'
 import { Mends } from './Mends'
 import { Notices } from './Notices'
 
+interface Props {
+  outcome: Outcome
+  /** Notices name their input. */
+  withFiles: boolean
+  /** It adds up several outputs, so a linked table is in no one file. */
+  summed?: boolean
+}
+
 /** The account of an export or a job that has ended, with each list folded away behind its count. */
-export function OutcomeReport({ outcome, withFiles }: { outcome: Outcome; withFiles: boolean }) {
+export function OutcomeReport({ outcome, withFiles, summed }: Props) {
   const { linkedTables, leftOut, misfits, notices, mends, mendCount, mendsFile, droppedFile, guarded } = outcome
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
+  const linkedFiles = summed ? [] : outcome.files.slice(1)
 
   return (
     <>
       <AccountFigures account={outcome} rowsLabel="Rows written" />
       <div className="remarks">
-        {linkedTables.map(({ name, rows }) => (
+        {linkedTables.map(({ name, rows }, at) => (
           <p key={name} className="selectable">
             Linked table <strong>{name}</strong>: {count(rows, 'row')}
+            {linkedFiles[at] && ` in ${fileName(linkedFiles[at])}`}
           </p>
         ))}
         {leftOut.length === 0 ? (

@@ -47,14 +47,16 @@ test('a file that a linked table would replace is asked about', async ({ desk, r
   await user.open(desk, rowan)
   await user.chooseRepeat(rowan.page, 'line', 'Linked table')
   const linked = desk.write('out.line.csv', 'old')
-  await rowan.willSave(desk.path('out.csv'))
+  await rowan.willSave(desk.write('out.csv', 'old'))
   await button(rowan.page, 'Export').click()
   await expect(rowan.page.getByText('Export cancelled. Nothing was saved.')).toBeVisible()
   expect(await rowan.calls('question')).toMatchObject([{ message: '“out.line.csv” already exists. Replace it?' }])
   expect(readFileSync(linked, 'utf8')).toBe('old')
 
   await rowan.willAnswer('Replace')
-  await user.exportTo(rowan, desk.path('out.csv'))
+  await rowan.willSave(desk.path('out.csv'))
+  await button(rowan.page, 'Export').click()
+  await expect(rowan.page.getByRole('dialog')).toContainText('Linked table line: 4 rows in out.line.csv')
   expect(readFileSync(linked, 'utf8')).toContain('3,2,C-11,40')
 })
 

@@ -48,7 +48,10 @@ export class CellError extends Error {
 export type Target =
   | {
       path: string
+      /** Covers the files written beside `path` too. */
       overwrite: boolean
+      /** Files that may be replaced even without `overwrite`. */
+      replaceable?: string[]
       /** Files that must never be replaced: the inputs. */
       protect: string[]
     }

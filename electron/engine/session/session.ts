@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
-import type { SessionEvent, SessionRequests } from '../../../shared/session'
+import type { Replace, SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { checkTarget } from '../output/formats'
 import type { RunOptions } from '../run/options'
@@ -31,10 +31,15 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
     await Promise.all([previous?.close(), exporting?.done])
   }
 
-  async function exportTo(path: string, overwrite: boolean, signal: AbortSignal): Promise<Summary> {
+  async function exportTo(path: string, replace: Replace, signal: AbortSignal): Promise<Summary> {
     const began = performance.now()
     const open = current()
-    const target = { path, overwrite, protect: open.dataset.inputs.map((input) => input.path) }
+    const target = {
+      path,
+      overwrite: replace === 'all',
+      replaceable: replace === 'target' ? [path] : [],
+      protect: open.dataset.inputs.map((input) => input.path),
+    }
     const control = {
       signal,
       began,

@@ -46,7 +46,7 @@ async function exportOnce(request: { presetName: string | null }): Promise<Summa
 async function exportTo(path: string, format: OutputFormat): Promise<Summary> {
   const inputs = session.file?.inputs
   try {
-    return await session.export(path, format, await exists(path))
+    return await session.export(path, format, (await exists(path)) ? 'target' : 'nothing')
   } catch (error) {
     const { remedy, file = path } = toProblem(error)
     if (remedy?.action !== 'overwrite') throw error
@@ -54,7 +54,7 @@ async function exportTo(path: string, format: OutputFormat): Promise<Summary> {
     const detail = `It is written together with “${basename(path)}”. Any other such file is replaced too.`
     const agreed = await confirm({ message, detail, yes: 'Replace', no: 'Cancel' })
     if (!agreed || session.file?.inputs !== inputs) throw new RowanError({ kind: 'cancelled', message: 'Cancelled.' })
-    return session.export(path, format, true)
+    return session.export(path, format, 'all')
   }
 }
 

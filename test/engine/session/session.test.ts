@@ -105,14 +105,14 @@ describe('a session', () => {
     const { session, until, target } = await opened(XML)
     await session.stopReading()
     expect((await until('stopped')).account).toBe(null)
-    expect((await session.export({ target, replace: false })).rows).toBe(3000)
+    expect((await session.export({ target, replace: 'nothing' })).rows).toBe(3000)
     expect(readFileSync(target, 'utf8')).toBe((await convertText(XML)).text)
   })
 
   it('leaves nothing of a cancelled export', async () => {
     const { session, until, target } = await opened(XML)
     await until('ready')
-    const exported = session.export({ target, replace: true })
+    const exported = session.export({ target, replace: 'all' })
     await session.cancelExport()
     await expect(exported).rejects.toMatchObject({ problem: { kind: 'cancelled' } })
     expect(existsSync(target)).toBe(false)
@@ -122,10 +122,11 @@ describe('a session', () => {
     const { session, target } = await opened('<all><r><t>1</t><t>2</t></r></all>', { record: 'r', repeats: 'tables' })
     const linked = target.replace(/csv$/, 't.csv')
     writeFileSync(linked, 'other work')
-    await expect(session.export({ target, replace: false })).rejects.toMatchObject({
-      problem: { remedy: { action: 'overwrite' } },
+    writeFileSync(target, 'old')
+    await expect(session.export({ target, replace: 'target' })).rejects.toMatchObject({
+      problem: { file: linked, remedy: { action: 'overwrite' } },
     })
-    await session.export({ target, replace: true })
+    await session.export({ target, replace: 'all' })
     expect(readFileSync(linked, 'utf8')).toBe('_id,_parent_id,t\r\n1,1,1\r\n2,1,2\r\n')
   })
 

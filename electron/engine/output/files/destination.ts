@@ -20,6 +20,10 @@ const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/
 const STANDARD_DESCRIPTORS: Record<string, number> = { '/dev/stdout': 1, '/dev/stderr': 2 }
 const WINDOWS_DEVICE = /^\\\\\.\\|(?:^|\\)nul$/i
 
+export function mayReplace({ path, overwrite, replaceable = [] }: FileTarget): boolean {
+  return overwrite || replaceable.includes(path)
+}
+
 /** Finds what a path stands for, and throws if it may not or cannot be written. */
 export function findDestination(target: FileTarget): FileDestination | DirectDestination {
   try {
@@ -29,7 +33,8 @@ export function findDestination(target: FileTarget): FileDestination | DirectDes
   }
 }
 
-function examine({ path, overwrite, protect }: FileTarget): FileDestination | DirectDestination {
+function examine(target: FileTarget): FileDestination | DirectDestination {
+  const { path, protect } = target
   if (process.platform === 'win32' && WINDOWS_DEVICE.test(path)) return { kind: 'device' }
   const stats = fs.statSync(path, { throwIfNoEntry: false })
   if (stats?.isDirectory() || path.endsWith(sep) || path.endsWith('/')) {
@@ -44,7 +49,7 @@ function examine({ path, overwrite, protect }: FileTarget): FileDestination | Di
   if (stats && fd !== undefined) return { kind: 'descriptor', fd: Number(fd) }
   if (stats?.isFIFO()) return { kind: 'pipe' }
   if (stats?.isCharacterDevice()) return { kind: 'device' }
-  if (stats && !overwrite) throw alreadyExists(path)
+  if (stats && !mayReplace(target)) throw alreadyExists(path)
   if (stats && !stats.isFile()) return { kind: 'device' }
 
   const realPath = stats ? fs.realpathSync.native(path) : placeOfNewFile(path)

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { dirname } from 'node:path'
+import { mayReplace } from './destination'
 import { alreadyExists, outputFault } from './faults'
 import type { PendingFile } from './pending-file'
 
@@ -20,7 +21,7 @@ function renameAll(files: PendingFile[]): void {
     try {
       file.lock.confirm()
       const exists = fs.existsSync(realPath)
-      if (exists && !file.target.overwrite) throw alreadyExists(file.target.path)
+      if (exists && !mayReplace(file.target)) throw alreadyExists(file.target.path)
       // Nothing can fail after the last rename, so that one needs no way back.
       if (exists && file !== files.at(-1)) {
         keepAs(realPath, backup)
