@@ -60,7 +60,8 @@ export interface Requests {
   'jobs:files': JobRequests['files']
   'jobs:cancel': JobRequests['cancel']
   'jobs:resume': JobRequests['resume']
-  'jobs:run-again': JobRequests['runAgain']
+  /** Asks first if an output has changed since the job wrote it. Null when the user declines. */
+  'jobs:run-again'(request: { id: string }): Job | null
   'jobs:remove': JobRequests['remove']
   'jobs:clear-history': JobRequests['clearHistory']
   /** For the two folders of `jobs:add-watch`. Null when the dialog is cancelled. */

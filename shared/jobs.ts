@@ -15,7 +15,10 @@ export interface JobSpec {
   mapping: Mapping
   presetName: string | null
   output: JobOutput
-  /** Without it, an output that exists makes its file fail with the remedy `overwrite`. */
+  /**
+   * Without it, an output that exists makes its file fail with the remedy `overwrite`. For one output it covers the
+   * file at `path` as it is now, and none of those beside it.
+   */
   overwrite: boolean
 }
 
@@ -99,6 +102,8 @@ export interface JobRequests {
    * afresh. `repair` and `overwrite` follow the remedies of those names.
    */
   resume(request: { id: string; file?: number; repair?: boolean; overwrite?: boolean }): Promise<void>
+  /** The files that `runAgain` would replace, and that are not as the job left them. */
+  changedOutputs(request: { id: string }): Promise<string[]>
   /** Queues a new job with the same inputs and mapping, which replaces the outputs. */
   runAgain(request: { id: string }): Promise<Job>
   /** Takes a job that has ended out of the history. */

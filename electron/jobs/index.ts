@@ -6,9 +6,14 @@ import type { RunOptions } from '../engine'
 import { FileBoard, waitingFiles } from './batch/file-board'
 import { History } from './queue/history'
 import { endedJob, newJob, resumedDetails } from './queue/job-entries'
+import { changedOutputs, outputsOf } from './queue/job-outputs'
+import { agreedStamps, type Stamps, stampsOf } from './queue/output-stamps'
 import { Queue } from './queue/queue'
 import { recoverFiles } from './queue/run-job'
 import { SavedWatches, type StoredWatch } from './watch/saved-watches'
+
+/** A job with one output goes by its stamps instead. */
+const replacesAll = ({ output, overwrite }: JobSpec) => overwrite && output.kind === 'each'
 
 /** The queue, the history and the watched folders of the window. All that they keep lies in `stateFolder`. */
 export function createJobs(
@@ -24,11 +29,11 @@ export function createJobs(
   async function markInterrupted(job: Job): Promise<void> {
     history.set({ ...job, state: 'interrupted' })
     try {
-      const { spec, files } = history.details(job.id)
+      const { spec, files, stamps } = history.details(job.id)
       const board = new FileBoard(files)
       await recoverFiles(spec, board, history.ledgerPath(job))
       history.set({ ...history.get(job.id), files: { total: files.length, done: board.done, failed: board.failed } })
-      await history.save(job.id, { spec, files })
+      await history.save(job.id, { spec, files, stamps })
     } catch (error) {
       history.problems.push(toProblem(error))
     }
@@ -49,15 +54,20 @@ export function createJobs(
     const job = newJob(spec, watch.id)
     const cancel = () => queue.cancel(job.id)
     signal.addEventListener('abort', cancel)
-    const files = await queue.run(job, { spec, files: waitingFiles(inputs) }, { resume: true, overwrite: false })
+    const details = { spec, files: waitingFiles(inputs), stamps: [] }
+    const files = await queue.run(job, details, { resume: true, overwrite: false })
     signal.removeEventListener('abort', cancel)
     return files
   }
 
-  function add(spec: JobSpec, watchId: string | null): Job {
+  function add(spec: JobSpec, watchId: string | null, stamps: Stamps): Job {
     if (spec.inputs.length === 0) throw usageError('There are no files to convert.')
     const job = newJob(spec, watchId)
-    void queue.run(job, { spec, files: waitingFiles(spec.inputs) }, { resume: false, overwrite: spec.overwrite })
+    void queue.run(
+      job,
+      { spec, files: waitingFiles(spec.inputs), stamps },
+      { resume: false, overwrite: replacesAll(spec) },
+    )
     return job
   }
 
@@ -77,7 +87,7 @@ export function createJobs(
       const problems = watches.problem ? [...history.problems, watches.problem] : history.problems
       return { jobs: history.newestFirst(), watches: watches.list(), problems }
     },
-    add: async (spec) => add(spec, null),
+    add: async (spec) => add(spec, null, agreedStamps(spec)),
     async files({ id }) {
       await recovered
       return [...(queue.filesOf(id) ?? history.details(id).files)]
@@ -89,12 +99,17 @@ export function createJobs(
       const job = history.get(id)
       const before = history.details(id)
       const details = resumedDetails(job, before, only, repair)
-      // A merge that left files out has written its output, and a better one takes its place.
-      const isOwnOutput = job.output.kind !== 'each' && job.outcome !== null
-      void queue.run(job, details, { resume: true, overwrite: overwrite || isOwnOutput || before.spec.overwrite })
+      // Leave to replace was for the first run. It lasts only until that run has been through all its files.
+      const stillAgreed = replacesAll(before.spec) && (job.state === 'cancelled' || job.state === 'interrupted')
+      void queue.run(job, details, { resume: true, overwrite: overwrite || stillAgreed })
       emit({ type: 'files', id, files: details.files.filter((file) => file !== before.files[file.index]) })
     },
-    runAgain: async ({ id }) => add({ ...history.details(id).spec, overwrite: true }, history.get(id).watchId),
+    changedOutputs: async ({ id }) => changedOutputs(history, history.get(id)),
+    async runAgain({ id }) {
+      const job = history.get(id)
+      const stamps = job.output.kind === 'each' ? [] : stampsOf((await outputsOf(history, job)).paths)
+      return add({ ...history.details(id).spec, overwrite: true }, job.watchId, stamps)
+    },
     async remove({ id }) {
       await recovered
       if (isQueued(id)) throw usageError('This job is still running. Cancel it first.')

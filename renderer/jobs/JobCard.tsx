@@ -76,6 +76,9 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
   const { id, label, output, outcome, problem } = job
   const opened = useJobs((jobs) => jobs.opened === id)
   const path = output.kind === 'each' ? output.folder : output.path
+  const several = job.files.total > 1
+  // What keeps a job's one output from being written is no fault of any of its files.
+  const outputProblem = output.kind !== 'each' && problem?.kind === 'output' ? problem : null
 
   return (
     <article className="card grow" aria-label={`${label} to ${fileName(path)}`}>
@@ -101,10 +104,20 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
       {opened && (
         <div className="card-body stack">
           <p className="muted selectable">{path}</p>
-          {problem && job.files.failed === 0 && problem.kind !== 'cancelled' && <ProblemText problem={problem} />}
-          {outcome && <OutcomeReport outcome={outcome} withFiles={job.files.total > 1} />}
-          {hasEnded(job) && <SharedRemedies id={id} />}
-          <JobFiles job={job} />
+          {problem && (outputProblem || job.files.failed === 0) && problem.kind !== 'cancelled' && (
+            <ProblemText problem={problem} />
+          )}
+          {outputProblem?.remedy?.action === 'overwrite' && (
+            <div className="row">
+              <Button onPress={() => ask('jobs:resume', { id, overwrite: true })}>Replace</Button>
+              <span className="muted">Any other file that is written together with it is replaced too.</span>
+            </div>
+          )}
+          {outcome && (
+            <OutcomeReport outcome={outcome} withFiles={several} summed={several && output.kind === 'each'} />
+          )}
+          {!outputProblem && hasEnded(job) && <SharedRemedies id={id} />}
+          {!outputProblem && <JobFiles job={job} />}
         </div>
       )}
     </article>

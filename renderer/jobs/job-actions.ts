@@ -20,5 +20,5 @@ export async function queueOpenFiles({ label, inputs, many }: OpenFile): Promise
 
 export async function runAgain(id: string): Promise<void> {
   const job = await ask('jobs:run-again', { id })
-  if (job) await openJob(job.value.id)
+  if (job?.value) await openJob(job.value.id)
 }

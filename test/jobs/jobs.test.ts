@@ -141,7 +141,65 @@ test('leave to replace one file does not pass to the others, nor to one that is 
   expect([space.read('a.csv'), space.read('b.csv')]).toEqual(['edited', 'mine'])
 })
 
+test('leave to replace a merge does not pass to the linked table beside it', async () => {
+  const xml = '<rs><r><t>1</t><t>2</t></r></rs>'
+  const { space, start, spec } = setUp({ 'a.xml': xml, 'all.csv': 'old', 'all.t.csv': 'mine' })
+  const { jobs, finished } = start()
+  const mapping = { ...defaultMapping(), record: 'r', repeats: 'tables' }
+  const { id } = await jobs.add({ ...spec('merge', 'a.xml'), mapping, overwrite: true })
+  expect((await finished()).problem).toMatchObject({ file: space.path('all.t.csv'), remedy: { action: 'overwrite' } })
+  expect([space.read('all.csv'), space.read('all.t.csv')]).toEqual(['old', 'mine'])
+  await jobs.resume({ id, overwrite: true })
+  await finished()
+  expect(space.read('all.t.csv')).toBe('_id,_parent_id,t\r\n1,1,1\r\n2,1,2\r\n')
+})
+
+test('a retry does not replace a merge that has been edited', async () => {
+  const { space, start, spec } = setUp({ ...FILES, 'all.csv': 'old' })
+  const { jobs, finished } = start()
+  const { id } = await jobs.add({ ...spec('merge', 'a.xml', 'bad.xml'), overwrite: true })
+  expect((await finished()).state).toBe('partial')
+  space.write('all.csv', 'edited')
+  await jobs.resume({ id, repair: true })
+  expect((await finished()).problem.remedy).toEqual({ action: 'overwrite' })
+  expect(space.read('all.csv')).toBe('edited')
+})
+
 describe('the history', () => {
+  test.each([
+    ['merge', 'all.csv'],
+    ['each', 'b.csv'],
+  ])('tells an edited output of a %s job from one that it or its rerun wrote', async (kind, output) => {
+    const { space, start, spec } = setUp()
+    const { jobs, finished } = start()
+    const { id } = await jobs.add(spec(kind, 'a.xml', 'b.xml'))
+    await finished()
+    expect(await jobs.changedOutputs({ id })).toEqual([])
+    space.write(output, 'edited')
+    expect(await jobs.changedOutputs({ id })).toEqual([space.path(output)])
+    await jobs.runAgain({ id })
+    expect((await finished()).state).toBe('done')
+    expect(await jobs.changedOutputs({ id })).toEqual([])
+  })
+
+  test('counts a file that was in the way as changed', async () => {
+    const { space, start, spec } = setUp({ ...FILES, 'a.csv': 'mine' })
+    const { jobs, finished } = start()
+    const { id } = await jobs.add(spec('each', 'a.xml', 'b.xml'))
+    await finished()
+    expect(await jobs.changedOutputs({ id })).toEqual([space.path('a.csv')])
+  })
+
+  test('opens an entry that has no stamps, and takes its output as changed', async () => {
+    const { space, start, spec } = setUp()
+    const { jobs, finished } = start()
+    const { id } = await jobs.add(spec('single', 'a.xml'))
+    await finished()
+    const { stamps: _, ...older } = JSON.parse(space.read(`state/history/${id}.files.json`))
+    space.write(`state/history/${id}.files.json`, JSON.stringify(older))
+    expect(await jobs.changedOutputs({ id })).toEqual([space.path('all.csv')])
+  })
+
   test('outlasts a restart, and runs a job again', async () => {
     const { space, start, spec } = setUp()
     const before = start()

@@ -60,8 +60,15 @@ test('a folder gives one output for each file, and the history runs it again aft
   await first.quit()
 
   desk.write('in/b.xml', '<rs><r><id>3</id></r><r><id>4</id></r></rs>')
-  const { page } = await desk.launch()
+  const second = await desk.launch()
+  const { page } = second
   await button(page, 'History').click()
+  desk.write('out/c.csv', 'edited')
+  await button(page, 'Run again').click()
+  const message = '“c.csv” has changed since this job ran. Replace it?'
+  await expect.poll(() => second.calls('question')).toMatchObject([{ message }])
+  expect(readFileSync(desk.path('out/c.csv'), 'utf8')).toBe('edited')
+  await second.willAnswer('Replace')
   await button(page, 'Run again').click()
   await expect(page.getByRole('article').first()).toContainText('3 of 3 files · 6 rows')
   expect(readFileSync(desk.path('out/b.csv'), 'utf8')).toBe(csv('id', '3', '4'))

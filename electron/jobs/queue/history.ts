@@ -7,6 +7,7 @@ import { ledgerPathIn } from '../batch/ledger'
 import { makeFolder } from '../batch/output-folder'
 import { damaged, readStored, writeStored } from '../stored-file'
 import { jobFileShape, jobShape, jobSpecShape } from '../stored-shapes'
+import type { Stamps } from './output-stamps'
 
 /** Counted apart for watched folders, so that a busy one does not push out what the user did by hand. */
 const JOBS_KEPT = 200
@@ -15,13 +16,19 @@ const JOB_SUFFIX = '.job.json'
 
 const jobFile = z.object({ job: jobShape })
 const detailsFile = z
-  .object({ spec: jobSpecShape, files: z.array(jobFileShape) })
+  .object({
+    spec: jobSpecShape,
+    files: z.array(jobFileShape),
+    stamps: z.array(z.tuple([z.string(), z.string()])).default([]),
+  })
   .refine(({ spec, files }) => files.length === spec.inputs.length && files.every((file, at) => file.index === at))
 
 /** The part of a job that grows with its files, and so is read only when it is wanted. */
 export interface JobDetails {
   spec: JobSpec
   files: JobFile[]
+  /** For a job with one output: the files that it wrote, or that the user agreed to replace. */
+  stamps: Stamps
 }
 
 /** Jobs on disk. Each has files of its own, so a damaged one costs only itself. */

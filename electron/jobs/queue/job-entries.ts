@@ -5,6 +5,7 @@ import type { Summary } from '../../../shared/summary'
 import { FileBoard, waitingFiles } from '../batch/file-board'
 import { outcomeOf } from '../batch/tally'
 import type { JobDetails } from './history'
+import { agreedStamps, writtenStamps } from './output-stamps'
 import { shortened } from './run-job'
 
 export function newJob({ label, presetName, output, inputs }: JobSpec, watchId: string | null): Job {
@@ -46,13 +47,14 @@ export function endedJob(
     job.problem = result.problem
   }
   job.files = { total: spec.inputs.length, done: board.done, failed: board.failed }
-  return { job, details: { spec, files: board.files } }
+  const stamps = job.outcome ? writtenStamps(spec, job.outcome) : agreedStamps(spec)
+  return { job, details: { spec, files: board.files, stamps } }
 }
 
 /** Sets the files that a further run is to take back to waiting. */
 export function resumedDetails(
   job: Job,
-  { spec, files }: JobDetails,
+  { spec, files, stamps }: JobDetails,
   only: number | undefined,
   repair: boolean,
 ): JobDetails {
@@ -66,5 +68,6 @@ export function resumedDetails(
   return {
     spec: repair ? { ...spec, mapping: { ...spec.mapping, input: { ...spec.mapping.input, repair } } } : spec,
     files: files.map((file) => (isTaken(file) ? fresh[file.index] : file)),
+    stamps,
   }
 }

@@ -3,6 +3,7 @@ import type { Job, JobEvent, JobFile, JobSpec } from '../../../shared/jobs'
 import type { RunOptions } from '../../engine'
 import { FileBoard } from '../batch/file-board'
 import type { History, JobDetails } from './history'
+import { type Stamps, writtenStamps } from './output-stamps'
 import { type Ending, type Manner, runJob } from './run-job'
 
 const REPORT_EVERY_MS = 100
@@ -10,6 +11,7 @@ const REPORT_EVERY_MS = 100
 interface Run {
   id: string
   spec: JobSpec
+  stamps: Stamps
   board: FileBoard
   controller: AbortController
   changedFiles: Map<number, JobFile>
@@ -35,11 +37,11 @@ export class Queue {
   }
 
   /** Queues the job's waiting files. Resolves, with all its files, when it has ended. */
-  async run(job: Job, { spec, files }: JobDetails, manner: Manner): Promise<JobFile[]> {
+  async run(job: Job, { spec, files, stamps }: JobDetails, manner: Manner): Promise<JobFile[]> {
     const changedFiles = new Map<number, JobFile>()
     const board = new FileBoard(files, (file) => changedFiles.set(file.index, file))
     const controller = new AbortController()
-    const run: Run = { id: job.id, spec, board, controller, changedFiles, ended: Promise.resolve() }
+    const run: Run = { id: job.id, spec, stamps, board, controller, changedFiles, ended: Promise.resolve() }
     if (this.closing) controller.abort()
     this.runs.set(job.id, run)
     this.history.set(job)
@@ -80,9 +82,9 @@ export class Queue {
   }
 
   private async takeTurn(run: Run, manner: Manner, before: Promise<unknown>): Promise<void> {
-    const { id, spec, board } = run
+    const { id, spec, stamps, board } = run
     const { signal } = run.controller
-    await this.save(id, { spec, files: board.files })
+    await this.save(id, { spec, files: board.files, stamps })
     if (!signal.aborted)
       await Promise.race([before, new Promise((resolve) => signal.addEventListener('abort', resolve))])
 
@@ -95,7 +97,8 @@ export class Queue {
     const outcome = ending.outcome ?? this.history.get(id).outcome
     this.history.set({ ...this.history.get(id), ...this.countsOf(run), ...ending, outcome })
     const job = this.history.get(id)
-    await this.save(id, { spec, files: board.files })
+    const written = ending.outcome && writtenStamps(spec, ending.outcome)
+    await this.save(id, { spec, files: board.files, stamps: written ?? stamps })
     this.runs.delete(id)
     this.reportFiles(run)
     this.emit({ type: 'job', job })
@@ -110,7 +113,7 @@ export class Queue {
     const timer = setInterval(() => {
       if (run.changedFiles.size > 0) this.report(run, { seconds: seconds() })
     }, REPORT_EVERY_MS)
-    const how = { ...manner, ledgerPath: this.history.ledgerPath(job) }
+    const how = { ...manner, ledgerPath: this.history.ledgerPath(job), stamps: run.stamps }
     const ending = await runJob(run.spec, run.board, how, { ...this.options, signal: run.controller.signal })
     clearInterval(timer)
     this.history.set({ ...this.history.get(run.id), seconds: seconds() })

@@ -6,6 +6,7 @@ import { convertTogether } from '../batch/convert-together'
 import { type FileBoard, isSettled } from '../batch/file-board'
 import { OutputFolder } from '../batch/output-folder'
 import { outcomeOf } from '../batch/tally'
+import { type Stamps, unchangedPaths } from './output-stamps'
 
 export type Ending = Pick<Job, 'state' | 'outcome' | 'problem'>
 
@@ -14,6 +15,8 @@ export interface Manner {
   resume: boolean
   overwrite: boolean
 }
+
+type How = Manner & { ledgerPath: string; stamps: Stamps }
 
 /** The history is read whole at every start, so an entry's lists are kept short. */
 const LIST_LENGTH = 200
@@ -29,12 +32,7 @@ export function shortened(outcome: Outcome): Outcome {
 }
 
 /** Runs the board's waiting files, and leaves every file settled. It never rejects. */
-export async function runJob(
-  spec: JobSpec,
-  board: FileBoard,
-  how: Manner & { ledgerPath: string },
-  options: RunOptions,
-): Promise<Ending> {
+export async function runJob(spec: JobSpec, board: FileBoard, how: How, options: RunOptions): Promise<Ending> {
   try {
     const outcome = await convertAsSpecified(spec, board, how, options)
     const state = stateOf(board, options.signal?.aborted ?? false)
@@ -66,13 +64,18 @@ export async function recoverFiles(spec: JobSpec, board: FileBoard, ledgerPath: 
 async function convertAsSpecified(
   { inputs, mapping, output }: JobSpec,
   board: FileBoard,
-  how: Manner & { ledgerPath: string },
+  { stamps, ...how }: How,
   options: RunOptions,
 ): Promise<Outcome> {
   if (output.kind === 'each') {
     return (await convertEach({ inputs, mapping, folder: output.folder, ...how }, board, options)).outcome
   }
-  const target = { path: output.path, overwrite: how.overwrite, protect: inputs.map((input) => input.path) }
+  const target = {
+    path: output.path,
+    overwrite: how.overwrite,
+    replaceable: unchangedPaths(stamps),
+    protect: inputs.map((input) => input.path),
+  }
   return outcomeOf(await convertTogether({ inputs, mapping, target, merge: output.kind === 'merge' }, board, options))
 }
 

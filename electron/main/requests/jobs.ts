@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { app } from 'electron'
 import * as z from 'zod'
 import { toProblem } from '../../../shared/errors'
@@ -6,10 +6,10 @@ import type { Payload, Result } from '../../../shared/ipc'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobSpec, type Watch } from '../../../shared/jobs'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
-import { count } from '../../../shared/wording'
+import { count, someOf } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
 import { notify, setProgress } from '../desktop/activity'
-import { pickFolder } from '../desktop/dialogs'
+import { confirm, pickFolder } from '../desktop/dialogs'
 import { folderOfInputs, pickExportTarget } from '../desktop/export-target'
 import { jobNote } from '../desktop/job-note'
 import { grant, grantedInputs, grantedPath } from '../grants'
@@ -86,6 +86,17 @@ async function add({ kind, ...spec }: Payload<'jobs:add'>[0]): Promise<Job | nul
   return jobs.ask('add', { ...spec, mapping, output: { kind, path: target.path }, overwrite: true })
 }
 
+async function runAgain(request: { id: string }): Promise<Job | null> {
+  const changed = (await jobs.ask('changedOutputs', request)).map((path) => `“${basename(path)}”`)
+  if (changed.length > 0) {
+    const [has, it] = changed.length === 1 ? ['has', 'it'] : ['have', 'them']
+    const message = `${someOf(changed)} ${has} changed since this job ran. Replace ${it}?`
+    const detail = `Any edits made to ${it} will be lost.`
+    if (!(await confirm({ message, detail, yes: 'Replace', no: 'Cancel' }))) return null
+  }
+  return jobs.ask('runAgain', request)
+}
+
 const byId = z.object({ id: z.string() })
 const byFile = byId.extend({ file: z.int().nonnegative().optional() })
 const mapped = z.object({ mapping: mappingSchema, presetName: z.string().nullable() })
@@ -117,7 +128,7 @@ export const jobHandlers: Handlers<'jobs'> = {
     payload: byFile.extend({ repair: z.boolean().optional(), overwrite: z.boolean().optional() }),
     handle: (request) => jobs.ask('resume', request),
   },
-  'jobs:run-again': { payload: byId, handle: (request) => jobs.ask('runAgain', request) },
+  'jobs:run-again': { payload: byId, handle: runAgain },
   'jobs:remove': { payload: byId, handle: (request) => jobs.ask('remove', request) },
   'jobs:clear-history': { payload: nothing, handle: () => jobs.ask('clearHistory') },
   'jobs:pick-folder': {
