@@ -21,7 +21,7 @@ function open(file: Omit<OpenFile, 'id'>): void {
   setExport({ step: 'idle' })
   resetGrid()
   resetColumns()
-  openFile(file, { mapping: { ...defaultMapping(), output: useApp.getState().preferences.output }, preset: null })
+  openFile(file, { ...defaultMapping(), output: useApp.getState().preferences.output })
 }
 
 export function receiveArrival(arrival: Arrival): void {

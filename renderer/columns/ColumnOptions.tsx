@@ -6,8 +6,8 @@ import { Field } from '../controls/Field'
 import { Flyout } from '../controls/Flyout'
 import { Select } from '../controls/Select'
 import { editMapping, useCurrentMapping } from '../mapping/mapping-store'
-import { withAllRepeats, withParents } from '../mapping/shape-edits'
-import { editUnderRecord } from '../session/edit-table'
+import { withParents } from '../mapping/shape-edits'
+import { chooseAllRepeats, editUnderRecord, resetColumnEdits } from '../session/edit-table'
 
 const PARENTS = [
   ['repeating', 'Those that differ from row to row'],
@@ -44,25 +44,14 @@ function Options() {
         )}
       </Field>
       <Field label="Repeated elements">
-        {(control) => (
-          <Select
-            {...control}
-            value={repeats}
-            options={REPEATS}
-            onChange={(choice) => editUnderRecord((mapping, shown) => withAllRepeats(mapping, shown, choice))}
-          />
-        )}
+        {(control) => <Select {...control} value={repeats} options={REPEATS} onChange={chooseAllRepeats} />}
       </Field>
       <Field label="Column names" hint="Names that you typed, or that come from a preset, stay.">
         {(control) => <Select {...control} value={naming} options={NAMING} onChange={(naming) => set({ naming })} />}
       </Field>
       <Checkbox label="Trim the spaces around text" checked={trim} onChange={(trim) => set({ trim })} />
       <div>
-        <Button
-          look="link"
-          isDisabled={columns.length === 0}
-          onPress={() => set({ columns: [], otherColumns: 'add', transformsByName: [] })}
-        >
+        <Button look="link" isDisabled={columns.length === 0} onPress={resetColumnEdits}>
           Reset order, names and transforms
         </Button>
       </div>

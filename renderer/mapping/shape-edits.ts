@@ -1,4 +1,5 @@
-import type { Mapping, RepeatChoice } from '../../shared/mapping'
+import type { ColumnChoice, Mapping, RepeatChoice } from '../../shared/mapping'
+import type { Column } from '../../shared/table'
 import { toChoices } from './column-edits'
 import type { ShownColumn } from './shown-columns'
 
@@ -21,7 +22,7 @@ export function sameShape(a: Mapping, b: Mapping, guessedRecord: string): boolea
   return shape(a) === shape(b)
 }
 
-/** Columns, repeat choices and filters have paths that start at the record, so none outlives it. */
+/** Columns, repeat choices and filters have paths that start at the record, so none applies to another. */
 export function withRecord(mapping: Mapping, record: string | null): Mapping {
   return {
     ...mapping,
@@ -34,13 +35,21 @@ export function withRecord(mapping: Mapping, record: string | null): Mapping {
   }
 }
 
-/**
- * Lets the engine make some columns afresh. A preset leaves out the columns it does not list, which would take in
- * the fresh ones too; so what it leaves out now is listed as such, and from here on other columns are added.
- */
+/** The user typed its path, and no repeat mode would make it again. The survey counts only those that a mode makes. */
+export function isTyped({ filled }: Column): boolean {
+  return filled === null
+}
+
+/** A preset leaves out the columns it does not list. Here they are listed as left out, so that others can be added. */
+export function listedColumns(mapping: Mapping, shown: ShownColumn[]): ColumnChoice[] {
+  return mapping.otherColumns === 'leave-out' && shown.length > 0 ? toChoices(shown) : mapping.columns
+}
+
+/** Lets the engine make some columns afresh. */
 function release(mapping: Mapping, shown: ShownColumn[], isReleased: (path: string) => boolean): Mapping {
-  const listed = mapping.otherColumns === 'leave-out' && shown.length > 0 ? toChoices(shown) : mapping.columns
-  return { ...mapping, otherColumns: 'add', columns: listed.filter(({ path }) => !isReleased(path)) }
+  const typed = new Set(shown.filter(isTyped).map(({ path }) => path))
+  const columns = listedColumns(mapping, shown).filter(({ path }) => typed.has(path) || !isReleased(path))
+  return { ...mapping, otherColumns: 'add', columns }
 }
 
 /** A null `choice` goes back to the automatic one. */

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button'
 import { Item, MenuButton } from '../controls/Menu'
 import { copyAsCommand } from '../export/copy-as-command'
 import { setSetup, useMapping } from '../mapping/mapping-store'
+import { freshSetup } from '../mapping/setup'
 import { useSession } from '../session/session-store'
 import { applyPreset, usePresets } from './preset-store'
 
@@ -34,10 +35,7 @@ export function PresetMenu() {
         />
       ))}
       {preset && (
-        <Item
-          label="Use no preset"
-          onAction={() => setSetup({ mapping: { ...defaultMapping(), input, output }, preset: null })}
-        />
+        <Item label="Use no preset" onAction={() => setSetup(freshSetup({ ...defaultMapping(), input, output }))} />
       )}
       {(presets.length > 0 || preset) && <Separator />}
       <Item

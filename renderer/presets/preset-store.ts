@@ -1,7 +1,9 @@
 import { create } from 'zustand'
 import type { PresetList, SavedPreset } from '../../shared/ipc-values'
 import type { Mapping } from '../../shared/mapping'
-import { currentMapping, setSetup } from '../mapping/mapping-store'
+import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
+import { shelveRecord } from '../mapping/shelved-records'
+import { currentRecord } from '../session/edit-table'
 import { type SessionState, useSession } from '../session/session-store'
 
 export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [] }))
@@ -13,7 +15,8 @@ export function applyPreset({ name, mapping: saved }: SavedPreset): void {
     ...saved,
     input: { encoding: encoding ?? saved.input.encoding, repair: repair || saved.input.repair },
   }
-  setSetup({ mapping, preset: { name, mapping } })
+  const shelvedRecords = shelveRecord(useMapping.getState().present, currentRecord())
+  setSetup({ mapping, preset: { name, mapping }, shelvedColumns: [], shelvedRecords })
 }
 
 function pinnedOf({ table, settled, problem, nameFaults }: SessionState): Mapping | null {

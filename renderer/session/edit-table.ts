@@ -1,8 +1,10 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
 import { showOutput } from '../grid/grid-store'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
-import { currentMapping, editMapping, setSetup } from '../mapping/mapping-store'
-import { withRecord, withRepeat } from '../mapping/shape-edits'
+import { amendSetup, currentMapping, editMapping, setSetup, useMapping } from '../mapping/mapping-store'
+import { listedColumns, withAllRepeats, withRepeat } from '../mapping/shape-edits'
+import { weave } from '../mapping/shelved-columns'
+import { switchRecord } from '../mapping/shelved-records'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from './session-store'
 
@@ -24,15 +26,34 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
   }, topic)
 }
 
+export function currentRecord(): string | undefined {
+  return currentMapping().record ?? useSession.getState().table?.record
+}
+
 export function chooseRecord(record: string | null): void {
-  const { table, problem } = useSession.getState()
-  if (!problem && record === (currentMapping().record ?? table?.record)) return
-  setSetup({ mapping: withRecord(currentMapping(), record), preset: null })
+  if (!useSession.getState().problem && record === currentRecord()) return
+  setSetup(switchRecord(useMapping.getState().present, currentRecord(), record))
   showOutput(0)
 }
 
+function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping): void {
+  const { columns, outdated } = useSession.getState()
+  const { mapping, shelvedColumns } = useMapping.getState().present
+  editUnderRecord(edit)
+  amendSetup({ shelvedColumns: weave(listedColumns(mapping, outdated ? [] : columns), shelvedColumns) })
+}
+
 export function chooseRepeat(path: string, choice: RepeatChoice | null): void {
-  editUnderRecord((mapping, columns) => withRepeat(mapping, columns, path, choice))
+  editRepeats((mapping, columns) => withRepeat(mapping, columns, path, choice))
+}
+
+export function chooseAllRepeats(repeats: Mapping['repeats']): void {
+  editRepeats((mapping, columns) => withAllRepeats(mapping, columns, repeats))
+}
+
+export function resetColumnEdits(): void {
+  const mapping: Mapping = { ...currentMapping(), columns: [], otherColumns: 'add', transformsByName: [] }
+  setSetup({ mapping, shelvedColumns: [] })
 }
 
 export function setInputOptions(change: Partial<InputOptions>): void {

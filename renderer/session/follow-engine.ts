@@ -4,16 +4,22 @@ import type { Mapping } from '../../shared/mapping'
 import type { SessionView } from '../../shared/session'
 import type { Table } from '../../shared/table'
 import { ask } from '../app/ask'
-import { currentMapping, resetMapping, type Setup, useMapping } from '../mapping/mapping-store'
+import { amendSetup, currentMapping, useMapping } from '../mapping/mapping-store'
 import { nameFaults } from '../mapping/name-faults'
 import { runnable } from '../mapping/runnable'
+import { freshSetup } from '../mapping/setup'
 import { sameShape } from '../mapping/shape-edits'
+import { unshelve } from '../mapping/shelved-columns'
 import { foreseenColumns, resolvedColumns } from '../mapping/shown-columns'
+import { startHistory } from '../mapping/undo-history'
+import { showToast } from '../messages/message-store'
+import { EarlierEdits } from './earlier-edits'
 import { CLOSED, type OpenFile, type SessionState, useSession } from './session-store'
 
 let revision = 0
 /** The mappings sent for the open file that a view may still answer, by revision. */
 const sent = new Map<number, Mapping>()
+const earlierEdits = new EarlierEdits()
 
 function nextRevision(): { mapping: string; revision: number } {
   sent.set(++revision, currentMapping())
@@ -45,6 +51,13 @@ function findNewColumns(table: Table, mapping: Mapping): Set<string> {
   return found
 }
 
+function arrangeFreshColumns(table: Table): void {
+  const { mapping, shelvedColumns } = useMapping.getState().present
+  if (shelvedColumns.length === 0) return
+  const columns = unshelve(mapping.columns, shelvedColumns, table.columns)
+  if (columns !== mapping.columns) amendSetup({ mapping: { ...mapping, columns } })
+}
+
 export function receiveView(view: SessionView): void {
   const mapping = sent.get(view.revision)
   if (!mapping) return
@@ -59,6 +72,7 @@ export function receiveView(view: SessionView): void {
     ...(table && { table, rowCounts, tableMapping: mapping, newColumns: findNewColumns(table, mapping) }),
     ...showColumns(table, mapping),
   })
+  if (table && view.revision === revision) arrangeFreshColumns(table)
 }
 
 export function receiveLoss(problem: Problem): void {
@@ -92,15 +106,24 @@ export function readAgain(file = useSession.getState().file): void {
   void send(window.rowan.invoke('session:open', { inputs: file.inputs, ...nextRevision() }))
 }
 
-export function openFile(file: Omit<OpenFile, 'id'>, setup: Setup): void {
+function leaveFile(): void {
+  const { file } = useSession.getState()
+  if (file) earlierEdits.keep(file, useMapping.getState())
+  sent.clear()
   useSession.setState(CLOSED)
-  resetMapping(setup)
+}
+
+/** Starts with `mapping`, unless the same input was edited earlier. */
+export function openFile(file: Omit<OpenFile, 'id'>, mapping: Mapping): void {
+  leaveFile()
+  const earlier = earlierEdits.take(file)
+  useMapping.setState(earlier ?? startHistory(freshSetup(mapping)))
   readAgain({ ...file, id: revision })
+  if (earlier?.past.length) showToast(`Brought back your edits to ${file.label}`)
 }
 
 export function closeFile(): void {
-  sent.clear()
-  useSession.setState(CLOSED)
+  leaveFile()
   void ask('session:close')
 }
 

@@ -89,6 +89,34 @@ test('undo brings back the columns that a change of record dropped', async ({ de
   await expect(headers(page).first()).toHaveText('Number')
 })
 
+test('edits outlast a trip to another repeat mode, another record and another file', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const path = await user.open(desk, rowan)
+  await button(page, 'Move total').press('Home')
+  await user.rename(page, 'line[1]/@sku', 'SKU')
+  await page.getByRole('checkbox', { name: 'Include line_1_qty' }).uncheck()
+  const arranged = ['total', 'no', 'customer', 'placed', 'SKU', 'line_2_sku', 'line_2_qty']
+
+  await user.chooseRepeat(page, 'line', 'One cell')
+  await expect(headers(page)).toHaveText(['total', 'no', 'customer', 'placed', 'line_sku', 'line_qty'])
+  await user.chooseRepeat(page, 'line', 'Numbered columns')
+  await expect(headers(page)).toHaveText(arranged)
+
+  await page.getByRole('radio', { name: /^line/ }).check()
+  await expect(statusBar(page)).toContainText('4 rows')
+  await page.getByRole('radio', { name: /^order/ }).check()
+  await expect(headers(page)).toHaveText(arranged)
+
+  await user.open(desk, rowan, user.items(2), 'other.xml')
+  await rowan.drop(path)
+  await expect(page.getByText('Brought back your edits to orders.xml')).toBeVisible()
+  await expect(headers(page)).toHaveText(arranged)
+  await button(page, 'Close file').click()
+  await rowan.drop(path)
+  await button(page, 'Undo').click()
+  await expect(statusBar(page)).toContainText('4 rows')
+})
+
 test('a duplicate or empty name is flagged, and holds the export back', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)

@@ -20,6 +20,13 @@ test('a new repeat mode drops the listed columns of that element only', () => {
   expect(after.repeatChoices).toEqual({ line: { mode: 'rows' } })
 })
 
+test('a path that the user typed outlasts a new repeat mode', () => {
+  const typed = "line[@sku='A']/qty"
+  const before = mapping({ columns: [choice('line[1]/qty'), choice(typed)] })
+  const after = withRepeat(before, [column('line[1]/qty'), column(typed, { filled: null })], 'line', { mode: 'join' })
+  expect(paths(after.columns)).toEqual(["line[@sku='A']/qty"])
+})
+
 test('under a preset the replacements are added, while what the preset leaves out stays out', () => {
   const preset = mapping({ otherColumns: 'leave-out', columns: [choice('line[1]/sku')] })
   const after = withRepeat(preset, [column('line[1]/sku'), column('note', { included: false })], 'line', {
