@@ -72,6 +72,14 @@ export interface WatchSpec {
   cron: string | null
 }
 
+/** A file of a watched folder whose latest try failed. */
+export interface FailedFile {
+  name: string
+  /** The job that made the try. */
+  jobId: string
+  message: string
+}
+
 export interface Watch extends Omit<WatchSpec, 'mapping'> {
   id: string
   paused: boolean
@@ -79,6 +87,8 @@ export interface Watch extends Omit<WatchSpec, 'mapping'> {
   nextRunAt: number | null
   /** Why the folder cannot be watched just now. */
   problem: Problem | null
+  /** As far as the history goes back, newest first. */
+  failed: FailedFile[]
 }
 
 export interface JobsState {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { toProblem, usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
-import { hasEnded, type Job, type JobEvent, type JobRequests, type JobSpec } from '../../shared/jobs'
+import { hasEnded, type Job, type JobEvent, type JobFile, type JobRequests, type JobSpec } from '../../shared/jobs'
 import type { RunOptions } from '../engine'
 import { FileBoard, waitingFiles } from './batch/file-board'
 import { History } from './queue/history'
@@ -10,6 +10,7 @@ import { changedOutputs, outputsOf } from './queue/job-outputs'
 import { agreedStamps, type Stamps, stampsOf } from './queue/output-stamps'
 import { Queue } from './queue/queue'
 import { recoverFiles } from './queue/run-job'
+import { failedFiles } from './watch/failed-files'
 import { SavedWatches, type StoredWatch } from './watch/saved-watches'
 
 /** A job with one output goes by its stamps instead. */
@@ -22,9 +23,32 @@ export function createJobs(
   options: RunOptions = {},
 ): JobRequests {
   const history = new History(stateFolder)
-  const queue = new Queue(history, emit, options)
+  const queue = new Queue(history, announce, options)
   const recovered = Promise.all(history.newestFirst().map((job) => hasEnded(job) || markInterrupted(job)))
-  const watches = new SavedWatches(stateFolder, convertArrivals, (list) => emit({ type: 'watches', watches: list }))
+  const watches = new SavedWatches(stateFolder, convertArrivals, failedIn, (list) =>
+    emit({ type: 'watches', watches: list }),
+  )
+
+  /** A watched folder's failed files follow from its jobs, and so change with them. */
+  function announce(event: JobEvent): void {
+    emit(event)
+    const bearsOnWatches = event.type === 'removed' || (event.type === 'finished' && event.job.watchId !== null)
+    if (bearsOnWatches) emit({ type: 'watches', watches: watches.list() })
+  }
+
+  function failedIn(watchId: string) {
+    const jobs = history.newestFirst().filter((job) => job.watchId === watchId)
+    return failedFiles(jobs, readableFiles)
+  }
+
+  /** A damaged entry is reported when it is opened, and must not keep the folders from being listed. */
+  function readableFiles({ id }: Job): JobFile[] {
+    try {
+      return history.details(id).files
+    } catch {
+      return []
+    }
+  }
 
   async function markInterrupted(job: Job): Promise<void> {
     history.set({ ...job, state: 'interrupted' })
@@ -78,7 +102,7 @@ export function createJobs(
   function removeEnded(ids: string[]): void {
     const ended = ids.filter((id) => !isQueued(id))
     for (const id of ended) history.remove(id)
-    emit({ type: 'removed', ids: ended })
+    announce({ type: 'removed', ids: ended })
   }
 
   return {

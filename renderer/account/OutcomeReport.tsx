@@ -1,6 +1,7 @@
 import type { Outcome } from '../../shared/jobs'
 import { count } from '../../shared/wording'
 import { CappedList } from '../controls/CappedList'
+import { Disclosure } from '../controls/Disclosure'
 import { fileName } from '../wording/file-names'
 import { number } from '../wording/quantities'
 import { AccountFigures } from './AccountFigures'
@@ -34,8 +35,7 @@ export function OutcomeReport({ outcome, withFiles, summed }: Props) {
         {leftOut.length === 0 ? (
           <p className="muted">No field was left out.</p>
         ) : (
-          <details>
-            <summary>{count(leftOut.length, 'field')} left out</summary>
+          <Disclosure summary={`${count(leftOut.length, 'field')} left out`}>
             <CappedList label="Fields left out" items={leftOut}>
               {({ path, count: values }) => (
                 <>
@@ -44,11 +44,10 @@ export function OutcomeReport({ outcome, withFiles, summed }: Props) {
                 </>
               )}
             </CappedList>
-          </details>
+          </Disclosure>
         )}
         {misfitCount > 0 && (
-          <details>
-            <summary>{count(misfitCount, 'value')} did not fit a transform, and stayed as written</summary>
+          <Disclosure summary={`${count(misfitCount, 'value')} did not fit a transform, and stayed as written`}>
             <CappedList label="Values that did not fit" items={misfits}>
               {({ column, count: values, examples }) => (
                 <span className="selectable">
@@ -57,19 +56,17 @@ export function OutcomeReport({ outcome, withFiles, summed }: Props) {
                 </span>
               )}
             </CappedList>
-          </details>
+          </Disclosure>
         )}
         {mendCount > 0 && (
-          <details>
-            <summary>Repair made {count(mendCount, 'mend')}</summary>
+          <Disclosure summary={`Repair made ${count(mendCount, 'mend')}`}>
             <Mends mends={mends} mendCount={mendCount} />
-          </details>
+          </Disclosure>
         )}
         {notices.length > 0 && (
-          <details open={notices.length <= 3}>
-            <summary>{count(notices.length, 'notice')}</summary>
+          <Disclosure open={notices.length <= 3} summary={count(notices.length, 'notice')}>
             <Notices notices={notices} withFiles={withFiles} />
-          </details>
+          </Disclosure>
         )}
         {mendsFile && <p className="selectable">All the mends are listed in {fileName(mendsFile)}.</p>}
         {droppedFile && <p className="selectable">What repair had to drop is saved in {fileName(droppedFile)}.</p>}

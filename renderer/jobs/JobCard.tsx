@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, FolderOpen, Trash2 } from 'lucide-react'
-import { memo } from 'react'
+import { memo, useEffect, useRef } from 'react'
 import { hasEnded, type Job } from '../../shared/jobs'
 import { count } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
@@ -76,12 +76,17 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
   const { id, label, output, outcome, problem } = job
   const opened = useJobs((jobs) => jobs.opened === id)
   const path = output.kind === 'each' ? output.folder : output.path
+  const card = useRef<HTMLElement>(null)
   const several = job.files.total > 1
   // What keeps a job's one output from being written is no fault of any of its files.
   const outputProblem = output.kind !== 'each' && problem?.kind === 'output' ? problem : null
 
+  useEffect(() => {
+    if (opened) card.current?.scrollIntoView({ block: 'nearest' })
+  }, [opened])
+
   return (
-    <article className="card grow" aria-label={`${label} to ${fileName(path)}`}>
+    <article ref={card} className="card grow" aria-label={`${label} to ${fileName(path)}`}>
       <div className="card-head">
         <button
           type="button"

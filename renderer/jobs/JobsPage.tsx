@@ -12,10 +12,11 @@ import './jobs.css'
 
 function History() {
   const jobs = useJobs((state) => state.jobs)
+  const opened = useJobs((state) => state.opened)
   if (jobs.length === 0) return <p className="blank">Each export will be listed here, ready to be run again.</p>
   return (
     <>
-      <CappedList label="Jobs" items={jobs}>
+      <CappedList label="Jobs" items={jobs} reach={jobs.findIndex(({ id }) => id === opened)}>
         {(job) => <JobCard key={job.id} job={job} />}
       </CappedList>
       {jobs.some(hasEnded) && (

@@ -1,11 +1,15 @@
 import { CircleAlert, FolderSync, Pause, Plus, Trash2 } from 'lucide-react'
 import { useState } from 'react'
-import type { Watch } from '../../shared/jobs'
+import type { FailedFile, Watch } from '../../shared/jobs'
+import { count } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { Button, IconButton } from '../controls/Button'
+import { CappedList } from '../controls/CappedList'
+import { Disclosure } from '../controls/Disclosure'
 import { fileName } from '../wording/file-names'
 import { moment } from '../wording/moment'
-import { useJobs } from './jobs-store'
+import { resultInBrief } from './job-wording'
+import { lastRun, showJob, useJobs } from './jobs-store'
 import { WatchDialog } from './WatchDialog'
 
 function describe({ paused, cron, nextRunAt, presetName }: Watch): string {
@@ -14,8 +18,33 @@ function describe({ paused, cron, nextRunAt, presetName }: Watch): string {
   return presetName === null ? when : `${when} · preset ${presetName}`
 }
 
+function FailedFiles({ failed }: { failed: FailedFile[] }) {
+  return (
+    <div className="card-body">
+      <Disclosure
+        open={failed.length <= 3}
+        summary={<span className="danger">{count(failed.length, 'file')} failed</span>}
+      >
+        <CappedList label="Failed files" items={failed}>
+          {({ name, jobId, message }) => (
+            <>
+              <span className="grow selectable">
+                {name} <span className="hint">{message}</span>
+              </span>
+              <Button aria-label={`Show in history: ${name}`} onPress={() => showJob(jobId)}>
+                Show in history
+              </Button>
+            </>
+          )}
+        </CappedList>
+      </Disclosure>
+    </div>
+  )
+}
+
 function WatchCard({ watch }: { watch: Watch }) {
-  const { id, folder, outFolder, paused, problem } = watch
+  const { id, folder, outFolder, paused, problem, failed } = watch
+  const last = useJobs(({ jobs }) => lastRun(jobs, [watch]))
   const Icon = problem ? CircleAlert : paused ? Pause : FolderSync
   return (
     <article className="card grow" aria-label={fileName(folder)}>
@@ -27,12 +56,18 @@ function WatchCard({ watch }: { watch: Watch }) {
               {fileName(folder)} → {fileName(outFolder)}
             </span>
             <span className="clip hint">{describe(watch)}</span>
+            {last && (
+              <span className="clip hint">
+                Last run {moment(last.startedAt)}: {last.label}, {resultInBrief(last)}
+              </span>
+            )}
             {problem && <span className="hint danger selectable">{problem.message}</span>}
           </span>
         </div>
         <Button onPress={() => ask('jobs:pause-watch', { id, paused: !paused })}>{paused ? 'Resume' : 'Pause'}</Button>
         <IconButton icon={Trash2} label="Stop watching" onPress={() => ask('jobs:remove-watch', { id })} />
       </div>
+      {failed.length > 0 && <FailedFiles failed={failed} />}
     </article>
   )
 }

@@ -2,7 +2,7 @@ import { ask } from '../app/ask'
 import { useMapping } from '../mapping/mapping-store'
 import { runnable } from '../mapping/runnable'
 import type { OpenFile } from '../session/session-store'
-import { openJob, showJobs } from './jobs-store'
+import { openJob, showJob } from './jobs-store'
 
 export async function queueOpenFiles({ label, inputs, many }: OpenFile): Promise<void> {
   const { mapping, preset } = useMapping.getState().present
@@ -13,9 +13,7 @@ export async function queueOpenFiles({ label, inputs, many }: OpenFile): Promise
     mapping: runnable(mapping),
     presetName: preset?.name ?? null,
   })
-  if (!added?.value) return
-  showJobs('history')
-  await openJob(added.value.id)
+  if (added?.value) await showJob(added.value.id)
 }
 
 export async function runAgain(id: string): Promise<void> {

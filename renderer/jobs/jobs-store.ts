@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import type { Job, JobEvent, JobFile, Watch } from '../../shared/jobs'
+import { hasEnded, type Job, type JobEvent, type JobFile, type Watch } from '../../shared/jobs'
 import { ask } from '../app/ask'
 import { showProblem } from '../messages/message-store'
 
@@ -27,6 +27,16 @@ export async function openJob(id: string | null): Promise<void> {
   const files = id === null ? null : await ask('jobs:files', { id })
   // Events can overtake the answer, and every later change brings one, so what they have said stands.
   if (files) useJobs.setState((state) => (state.opened === id ? { files: withChanges(files.value, state.files) } : {}))
+}
+
+/** The job of one of these watched folders that ended last. */
+export function lastRun(jobs: Job[], watches: Watch[]): Job | undefined {
+  return jobs.find((job) => hasEnded(job) && watches.some(({ id }) => id === job.watchId))
+}
+
+export function showJob(id: string): Promise<void> {
+  showJobs('history')
+  return openJob(id)
 }
 
 function withChanges(files: JobFile[], changes: JobFile[]): JobFile[] {

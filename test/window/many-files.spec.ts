@@ -74,7 +74,7 @@ test('a folder gives one output for each file, and the history runs it again aft
   expect(readFileSync(desk.path('out/b.csv'), 'utf8')).toBe(csv('id', '3', '4'))
 })
 
-test('a file that arrives in a watched folder is converted', async ({ desk, rowan }) => {
+test('a file that arrives in a watched folder is converted, and one that fails is shown', async ({ desk, rowan }) => {
   const { page } = rowan
   for (const folder of ['inbox', 'out']) mkdirSync(desk.path(folder))
   await button(page, 'Watched folders').click()
@@ -88,7 +88,13 @@ test('a file that arrives in a watched folder is converted', async ({ desk, rowa
   await expect(page.getByRole('article', { name: 'inbox' })).toContainText('As files arrive')
 
   desk.write('inbox/new.xml', user.items(2))
-  await page.getByRole('tab', { name: 'Queue and history' }).click()
-  await expect(page.getByRole('article')).toContainText('2 rows', { timeout: 20_000 })
+  desk.write('inbox/bad.xml', '<rs><r>a & b</r><r>c</r></rs>')
+  await expect(page.getByRole('article')).toContainText('1 file failed', { timeout: 20_000 })
+  await button(page, 'Back').click()
+  await button(page, /^Watching 1 folder · 1 file failed · last run/).click()
+  await button(page, 'Show in history: bad.xml').click()
+  await button(page, 'Repair: bad.xml').click()
+  await page.getByRole('tab', { name: 'Watched folders' }).click()
+  await expect(page.getByRole('article')).toContainText(/Last run .* rowsPause$/)
   expect(readFileSync(desk.path('out/new.csv'), 'utf8')).toBe(csv('id,name', '1,n1', '2,n2'))
 })

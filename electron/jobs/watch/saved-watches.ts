@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import * as z from 'zod'
 import { type Problem, RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
-import type { JobFile, Watch, WatchSpec } from '../../../shared/jobs'
+import type { FailedFile, JobFile, Watch, WatchSpec } from '../../../shared/jobs'
 import { readStored, writeStored } from '../stored-file'
 import { storedWatchShape } from '../stored-shapes'
 import { checkWatch, watchFolder } from './watch-folder'
@@ -26,6 +26,7 @@ export class SavedWatches {
   constructor(
     stateFolder: string,
     private readonly convert: Convert,
+    private readonly failedIn: (id: string) => FailedFile[],
     private readonly onChange: (watches: Watch[]) => void,
   ) {
     this.path = join(stateFolder, 'watches.json')
@@ -41,6 +42,7 @@ export class SavedWatches {
     return this.watches.map(({ mapping: _mapping, ...watch }) => ({
       ...watch,
       ...(this.active.get(watch.id)?.status ?? { nextRunAt: null, problem: null }),
+      failed: this.failedIn(watch.id),
     }))
   }
 
