@@ -14,6 +14,7 @@ import { JobFiles } from './JobFiles'
 import { runAgain } from './job-actions'
 import { openJob, useJobs } from './jobs-store'
 import { StateIcon, stateLabel } from './StateIcon'
+import { stateOfJob } from './shown-state'
 
 function describe(job: Job): string {
   const { state, files, outcome, presetName } = job
@@ -95,7 +96,7 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
           onClick={() => openJob(opened ? null : id)}
         >
           {opened ? <ChevronDown className="muted" aria-hidden /> : <ChevronRight className="muted" aria-hidden />}
-          <StateIcon state={job.state} />
+          <StateIcon state={stateOfJob(job)} />
           <span className="grow">
             <span className="clip card-name">
               {label} → {fileName(path)}

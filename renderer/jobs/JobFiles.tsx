@@ -9,12 +9,13 @@ import { ProblemText } from '../problems/ProblemText'
 import { fileName } from '../wording/file-names'
 import { useJobs } from './jobs-store'
 import { StateIcon, stateLabel } from './StateIcon'
+import { type ShownState, stateOfFile } from './shown-state'
 
 /** What needs a look comes first, since only the head of a long list is drawn. */
-const ORDER: JobFile['state'][] = ['failed', 'retrying', 'running', 'cancelled', 'waiting', 'done']
+const ORDER: ShownState[] = ['failed', 'retrying', 'running', 'no-rows', 'cancelled', 'waiting', 'done']
 const FEW = 12
 
-function describe({ state, attempt, result }: JobFile): string {
+function describe({ attempt, result }: JobFile, state: ShownState): string {
   if (attempt) return `Busy, try ${attempt.next} of ${attempt.of} follows`
   if (!result) return stateLabel(state)
   const facts = [
@@ -49,8 +50,9 @@ function FileActions({ job, file: { index, name, state, problem } }: { job: Job;
 export function JobFiles({ job }: { job: Job }) {
   const files = useJobs((jobs) => jobs.files)
   const ordered = useMemo(
-    () => (files.length <= FEW ? files : ORDER.flatMap((state) => files.filter((file) => file.state === state))),
-    [files],
+    () =>
+      files.length <= FEW ? files : ORDER.flatMap((state) => files.filter((file) => stateOfFile(file, job) === state)),
+    [files, job],
   )
 
   return (
@@ -58,12 +60,12 @@ export function JobFiles({ job }: { job: Job }) {
       {(file) => (
         <div className="job-file grow">
           <div className="row">
-            <StateIcon state={file.state} />
+            <StateIcon state={stateOfFile(file, job)} />
             <span className="clip grow">{file.name}</span>
             {file.state === 'running' ? (
               <ProgressBar label={file.name} fraction={file.fraction} />
             ) : (
-              <span className="clip muted">{describe(file)}</span>
+              <span className="clip muted">{describe(file, stateOfFile(file, job))}</span>
             )}
             <FileActions job={job} file={file} />
           </div>

@@ -15,6 +15,7 @@ import { useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
 import { GoToRow } from './GoToRow'
 import { NoRows } from './NoRows'
+import { NoticeBanners } from './NoticeBanners'
 import { OutputText } from './OutputText'
 import { RowSource } from './RowSource'
 import './preview.css'
@@ -58,6 +59,7 @@ export function Preview({ table }: { table: Table }) {
           {problem.message}
         </Banner>
       )}
+      {!problem && <NoticeBanners />}
       <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
         {/* It stays while another tab is shown, and so keeps its place and its cells. */}
         <TabPanel id="table" shouldForceMount className="preview-panel">

@@ -1,0 +1,14 @@
+import { openDialog } from '../app/dialog-store'
+import { Banner } from '../controls/Banner'
+import { Button } from '../controls/Button'
+import { useSession } from '../session/session-store'
+import { pressingNotices } from './pressing-notices'
+
+export function NoticeBanners() {
+  const notices = useSession((session) => session.view?.notices)
+  return pressingNotices(notices ?? []).map((line, at) => (
+    <Banner key={at} tone="warning" actions={<Button onPress={() => openDialog('notices')}>All notices</Button>}>
+      {line}
+    </Banner>
+  ))
+}
