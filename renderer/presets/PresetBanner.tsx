@@ -10,13 +10,15 @@ import { include } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
-import { bestFit } from './best-fit'
+import { bestFit, describeFit } from './best-fit'
 import { applyPreset, usePresets } from './preset-store'
 
 function Offer({ presets, onDismiss }: { presets: SavedPreset[]; onDismiss(): void }) {
   const phase = useSession((session) => session.view?.phase ?? '')
   const fits = useAnswer(phase, 'session:fit', { mappings: presets.map((preset) => preset.mapping) })
-  const preset = fits?.ok ? presets[bestFit(fits.value) ?? -1] : undefined
+  if (!fits?.ok) return null
+  const best = bestFit(fits.value) ?? -1
+  const preset = presets[best]
   if (!preset) return null
   return (
     <Banner
@@ -28,7 +30,7 @@ function Offer({ presets, onDismiss }: { presets: SavedPreset[]; onDismiss(): vo
         </>
       }
     >
-      Your preset <strong>{preset.name}</strong> fits this file.
+      Your preset <strong>{preset.name}</strong> {describeFit(fits.value[best])}
     </Banner>
   )
 }

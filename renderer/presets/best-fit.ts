@@ -1,4 +1,5 @@
 import type { PresetFit } from '../../shared/table'
+import { count } from '../../shared/wording'
 
 /** A preset is offered only if the file has at least this share of its columns. */
 const LEAST_FOUND = 0.6
@@ -11,4 +12,10 @@ export function bestFit(fits: PresetFit[]): number | null {
     .map((fit, index) => ({ index, score: score(fit), found: fit.columnsFound }))
     .sort((a, b) => b.score - a.score || b.found - a.found)
   return best && best.score >= LEAST_FOUND ? best.index : null
+}
+
+/** Follows "Your preset Monthly". */
+export function describeFit({ columnsFound, columnsMissing }: PresetFit): string {
+  if (columnsMissing === 0) return 'fits this file.'
+  return `mostly fits this file, which lacks ${columnsMissing} of its ${count(columnsFound + columnsMissing, 'column')}.`
 }

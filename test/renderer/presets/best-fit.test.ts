@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { bestFit } from '../../../renderer/presets/best-fit'
+import { bestFit, describeFit } from '../../../renderer/presets/best-fit'
 
 const fit = (columnsFound, columnsMissing, recordFound = true) => ({ recordFound, columnsFound, columnsMissing })
 
@@ -9,4 +9,10 @@ test('the preset with the largest share of its columns is offered, and of equals
 
 test('a preset for another record, or with most of its columns missing, is not offered', () => {
   expect(bestFit([fit(5, 0, false), fit(2, 3), fit(0, 0)])).toBeNull()
+})
+
+test('a preset with missing columns only mostly fits', () => {
+  expect(describeFit({ recordFound: true, columnsFound: 4, columnsMissing: 1 })).toBe(
+    'mostly fits this file, which lacks 1 of its 5 columns.',
+  )
 })
