@@ -7,11 +7,14 @@ import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { TransformFields } from './TransformFields'
 import { newTransform, TRANSFORM_LABELS } from './transform-kinds'
+import { useColumnValues } from './use-column-values'
 import './transforms.css'
 
 const KINDS = Object.keys(TRANSFORM_LABELS) as Transform['kind'][]
 
-export function TransformChain({ column: { id, transforms, sample } }: { column: ShownColumn }) {
+export function TransformChain({ column }: { column: ShownColumn }) {
+  const { id, transforms } = column
+  const values = useColumnValues(column)
   const set = (next: Transform[], topic?: string) => editColumns(setTransforms(id, next), topic)
   const change = (at: number, next: Transform) =>
     set(
@@ -41,7 +44,7 @@ export function TransformChain({ column: { id, transforms, sample } }: { column:
                 onPress={() => set(transforms.filter((_, index) => index !== at))}
               />
             </div>
-            <TransformFields transform={transform} onChange={(next) => change(at, next)} />
+            <TransformFields transform={transform} values={values} onChange={(next) => change(at, next)} />
           </fieldset>
         )
       })}
@@ -51,7 +54,7 @@ export function TransformChain({ column: { id, transforms, sample } }: { column:
             <Item
               key={kind}
               label={TRANSFORM_LABELS[kind]}
-              onAction={() => set([...transforms, newTransform(kind, sample)])}
+              onAction={() => set([...transforms, newTransform(kind, values)])}
             />
           ))}
         </MenuButton>

@@ -1,4 +1,5 @@
 import type { Transform } from '../../shared/mapping'
+import { dateReadings } from './date-readings'
 
 export const TRANSFORM_LABELS: Record<Transform['kind'], string> = {
   date: 'Date',
@@ -13,20 +14,6 @@ export const TRANSFORM_LABELS: Record<Transform['kind'], string> = {
 }
 
 const ISO_DATE = 'yyyy-MM-dd'
-
-/** The first that fits the sample is offered as the pattern to read. */
-const DATE_SHAPES: [shape: RegExp, pattern: string][] = [
-  [/^\d{4}-\d\d-\d\d/, 'iso'],
-  [/^([A-Z][a-z]{2}, )?\d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d/, 'rfc822'],
-  [/^\d{10}$/, 'unix'],
-  [/^\d{13}$/, 'unix-ms'],
-  [/^\d{8}$/, 'yyyyMMdd'],
-  [/^\d{4}\/\d\d?\/\d\d?$/, 'yyyy/M/d'],
-  [/^\d\d?\.\d\d?\.\d{4}$/, 'd.M.yyyy'],
-  [/^\d\d?\/(1[3-9]|[23]\d)\/\d{4}$/, 'M/d/yyyy'],
-  [/^(1[3-9]|[23]\d)\/\d\d?\/\d{4}$/, 'd/M/yyyy'],
-  [/^\d\d? [A-Z][a-z]{2} \d{4}$/, 'd MMM yyyy'],
-]
 
 /** Suggestions, each with an example. */
 export const DATE_PATTERNS = {
@@ -43,13 +30,15 @@ export const DATE_PATTERNS = {
   'unix-ms': 'Milliseconds since 1970',
 }
 
-/** A new transform, filled in as far as the sample leaves no doubt: `3/4/2024` could be March or April. */
-export function newTransform(kind: Transform['kind'], sample: string): Transform {
+/** A new transform, filled in as far as the column's values leave no doubt: `3/4/2024` could be March or April. */
+export function newTransform(kind: Transform['kind'], values: string[]): Transform {
   switch (kind) {
-    case 'date':
-      return { kind, from: DATE_SHAPES.find(([shape]) => shape.test(sample))?.[1] ?? '', to: ISO_DATE }
+    case 'date': {
+      const readings = dateReadings(values)
+      return { kind, from: readings.length === 1 ? readings[0].pattern : '', to: ISO_DATE }
+    }
     case 'number':
-      return { kind, decimalMark: /,(\d{1,2}|\d{4,})\D*$|\.\d{3},/.test(sample) ? ',' : '.' }
+      return { kind, decimalMark: /,(\d{1,2}|\d{4,})\D*$|\.\d{3},/.test(values[0] ?? '') ? ',' : '.' }
     case 'replace':
       return { kind, find: '', replacement: '' }
     case 'default':

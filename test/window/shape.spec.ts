@@ -32,6 +32,16 @@ test('a repeat mode, a filter and a transform all reach the export', async ({ de
   )
 })
 
+test('the order of day and month is taken from later rows, or else asked for', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan, '<rs><r><a>3/2/2025</a><b>3/2/2025</b></r><r><a>14/2/2025</a></r></rs>')
+  await user.addTransform(page, 'a', 'Date')
+  await button(page, 'All columns').click()
+  await user.addTransform(page, 'b', 'Date')
+  await button(page, '2 March').click()
+  await expect(row(page, 1)).toHaveText(['2025-02-03', '2025-03-02'])
+})
+
 test('a linked table is previewed and written beside the main one', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)

@@ -8,12 +8,12 @@ test.each([
   ['3/31/2024', 'M/d/yyyy'],
   ['3/4/2024', ''],
 ])('a date like %s starts with the pattern "%s"', (sample, from) => {
-  expect(newTransform('date', sample)).toEqual({ kind: 'date', from, to: 'yyyy-MM-dd' })
+  expect(newTransform('date', [sample])).toEqual({ kind: 'date', from, to: 'yyyy-MM-dd' })
 })
 
 test('the decimal mark is taken from the sample', () => {
   const marks = ['1.234,50', '18,5 €', '1,234.50', '1,234', '7'].map(
-    (sample) => newTransform('number', sample).decimalMark,
+    (sample) => newTransform('number', [sample]).decimalMark,
   )
   expect(marks).toEqual([',', ',', '.', '.', '.'])
 })
