@@ -18,13 +18,22 @@ export function Button({ look = 'plain', icon: Icon, className = '', children, .
   )
 }
 
-export function IconButton({ label, ...props }: Props & { icon: LucideIcon; label: string }) {
+/** Says more about the button inside it, on hover and on focus. */
+export function Tip({ text, children }: { text: string; children: ReactNode }) {
   return (
     <TooltipTrigger delay={600} closeDelay={0}>
-      <Button look="quiet" className="icon" aria-label={label} {...props} />
+      {children}
       <Tooltip className="tooltip" offset={6}>
-        {label}
+        {text}
       </Tooltip>
     </TooltipTrigger>
+  )
+}
+
+export function IconButton({ label, ...props }: Props & { icon: LucideIcon; label: string }) {
+  return (
+    <Tip text={label}>
+      <Button look="quiet" className="icon" aria-label={label} {...props} />
+    </Tip>
   )
 }

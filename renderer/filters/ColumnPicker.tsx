@@ -4,6 +4,7 @@ import { Button, ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-ar
 import type { Condition } from '../../shared/mapping'
 import { matcher } from '../columns/list-entries'
 import { useSession } from '../session/session-store'
+import { filteredColumn, pathInWords } from './filtered-column'
 
 /** The rest are reached by typing. */
 const MOST_LISTED = 100
@@ -16,8 +17,8 @@ interface Props {
 export function ColumnPicker({ value, onChange }: Props) {
   const columns = useSession((session) => session.columns)
   const [typed, setTyped] = useState<string | null>(null)
-  const chosen = columns.find((column) => ('path' in value ? column.path === value.path : column.name === value.name))
-  const label = chosen?.name ?? ('path' in value ? value.path : value.name)
+  const chosen = filteredColumn(value, columns)
+  const label = chosen?.name ?? ('path' in value ? pathInWords(value.path) : value.name)
   const found = useMemo(
     () =>
       columns

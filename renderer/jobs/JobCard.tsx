@@ -4,7 +4,7 @@ import { hasEnded, type Job } from '../../shared/jobs'
 import { count } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
 import { ask } from '../app/ask'
-import { Button, IconButton } from '../controls/Button'
+import { Button, IconButton, Tip } from '../controls/Button'
 import { ProgressBar } from '../controls/ProgressBar'
 import { ProblemText } from '../problems/ProblemText'
 import { fileName } from '../wording/file-names'
@@ -32,13 +32,23 @@ function describe(job: Job): string {
 }
 
 function JobActions({ job, path }: { job: Job; path: string }) {
-  const { id, state } = job
+  const { id, state, files } = job
   if (!hasEnded(job)) return <Button onPress={() => ask('jobs:cancel', { id })}>Cancel</Button>
   const stopped = state === 'cancelled' || state === 'interrupted'
+  const retry = files.done > 0 ? `Retry ${count(files.total - files.done, 'file')}` : 'Retry'
   return (
     <>
-      {state !== 'done' && <Button onPress={() => ask('jobs:resume', { id })}>{stopped ? 'Resume' : 'Retry'}</Button>}
-      <Button onPress={() => runAgain(id)}>Run again</Button>
+      {state !== 'done' && (
+        <Tip text="Tries what is not done yet, as part of this job">
+          <Button onPress={() => ask('jobs:resume', { id })}>{stopped ? 'Resume' : retry}</Button>
+        </Tip>
+      )}
+      {/* With nothing done, both buttons would do the same. */}
+      {files.done > 0 && (
+        <Tip text="Converts everything afresh as a new job, and replaces the output">
+          <Button onPress={() => runAgain(id)}>{state === 'done' ? 'Run again' : 'Run all again'}</Button>
+        </Tip>
+      )}
       <IconButton
         icon={FolderOpen}
         label="Show in folder"

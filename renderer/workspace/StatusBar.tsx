@@ -1,4 +1,13 @@
-import { CircleAlert, CircleCheck, EyeOff, Info, LoaderCircle, TriangleAlert, Wrench } from 'lucide-react'
+import {
+  CircleAlert,
+  CircleCheck,
+  EyeOff,
+  Info,
+  LoaderCircle,
+  type LucideIcon,
+  TriangleAlert,
+  Wrench,
+} from 'lucide-react'
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
 import { count } from '../../shared/wording'
@@ -44,9 +53,18 @@ function Updating() {
   )
 }
 
+function verdict(fieldsLeftOut: number, whole: boolean, lacksFiles: boolean): [label: string, icon?: LucideIcon] {
+  if (fieldsLeftOut > 0) return [`${count(fieldsLeftOut, 'field')} left out`, EyeOff]
+  // A tick beside "1 file cannot be read" would say that all is well.
+  if (lacksFiles) return ['No field left out of the others']
+  return [whole ? 'Nothing left out' : 'No field left out', CircleCheck]
+}
+
 function AccountButtons({ account: { leftOut, misfits } }: { account: Account }) {
   const whole = useSession(hasAllRows)
+  const lacksFiles = useSession(({ view }) => Boolean(view?.failures.length))
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
+  const [label, icon] = verdict(leftOut.length, whole, lacksFiles)
   return (
     <>
       {misfitCount > 0 && (
@@ -54,12 +72,8 @@ function AccountButtons({ account: { leftOut, misfits } }: { account: Account })
           {count(misfitCount, 'value does', 'values do')} not fit
         </Button>
       )}
-      <Button look="quiet" icon={leftOut.length > 0 ? EyeOff : CircleCheck} onPress={showAccount}>
-        {leftOut.length > 0
-          ? `${count(leftOut.length, 'field')} left out`
-          : whole
-            ? 'Nothing left out'
-            : 'No field left out'}
+      <Button look="quiet" icon={icon} onPress={showAccount}>
+        {label}
       </Button>
     </>
   )

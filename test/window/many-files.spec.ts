@@ -19,12 +19,14 @@ test('three files are merged, and the damaged one is named and adds no rows unti
   const { page } = rowan
   await rowan.drop(...threeFiles(desk))
   await expect(button(page, '1 file cannot be read')).toBeVisible()
+  await expect(button(page, 'No field left out of the others')).toBeVisible()
   await expect(headers(page)).toHaveText(['source_file', 'id', 'note'])
 
   await rowan.willSave(desk.path('all.csv'))
   await button(page, 'Export').click()
   const job = page.getByRole('article', { name: '3 files to all.csv' })
   await expect(job).toContainText('2 of 3 files · 1 failed · 4 rows')
+  await expect(button(job, 'Retry 1 file')).toBeVisible()
   await expect(job.getByRole('listitem').filter({ hasText: 'b.xml' })).toContainText('4 & 5')
   expect(readFileSync(desk.path('all.csv'), 'utf8')).toBe(
     csv('source_file,id,note', 'a.xml,1,', 'a.xml,2,', 'c.xml,6,late', 'c.xml,7,'),
@@ -64,12 +66,12 @@ test('a folder gives one output for each file, and the history runs it again aft
   const { page } = second
   await button(page, 'History').click()
   desk.write('out/c.csv', 'edited')
-  await button(page, 'Run again').click()
+  await button(page, 'Run all again').click()
   const message = '“c.csv” has changed since this job ran. Replace it?'
   await expect.poll(() => second.calls('question')).toMatchObject([{ message }])
   expect(readFileSync(desk.path('out/c.csv'), 'utf8')).toBe('edited')
   await second.willAnswer('Replace')
-  await button(page, 'Run again').click()
+  await button(page, 'Run all again').click()
   await expect(page.getByRole('article').first()).toContainText('3 of 3 files · 6 rows')
   expect(readFileSync(desk.path('out/b.csv'), 'utf8')).toBe(csv('id', '3', '4'))
 })
