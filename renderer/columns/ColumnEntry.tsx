@@ -53,7 +53,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
             aria-label={`Name of ${id}`}
             aria-invalid={fault !== undefined}
             tabIndex={tabIndex}
-            title={name}
+            title={`${name}\nClick to rename`}
             value={name}
             onFocus={() => showColumn(id)}
             onCommit={(typed) => editColumns(rename(id, typed))}
@@ -73,10 +73,12 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
           </div>
         ) : (
           <div className="column-facts muted" title={`${sourceOf(column)}\n${sample}`}>
-            <span className="clip column-path">
-              <bdi dir="ltr">{sourceOf(column)}</bdi>
-            </span>
             <span className="clip column-sample">{missing ? 'Not in this file' : sample}</span>
+            {sourceOf(column) !== name && (
+              <span className="clip column-path">
+                <bdi dir="ltr">{sourceOf(column)}</bdi>
+              </span>
+            )}
           </div>
         )}
       </div>

@@ -21,9 +21,6 @@ const MODES: Record<RepeatMode, { label: string; hint(element: string): string }
   first: { label: 'First only', hint: () => 'The others are left out' },
 }
 
-/** Below this height the modes may fit neither above their button nor under it. */
-const LOW_WINDOW = 760
-
 const elementName = (path: string) => path.slice(path.search(/[^/:]*$/))
 
 function possibleModes({ keys, inParent, choice }: Repeat): RepeatMode[] {
@@ -124,7 +121,7 @@ export function RepeatEntry({
       </span>
       <Flyout
         label={`Repeats of ${path}`}
-        beside={window.innerHeight < LOW_WINDOW}
+        beside
         trigger={
           <Button
             data-control="more"

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react'
 import { Dialog, DialogTrigger, Popover } from 'react-aria-components'
 
+const TOOLBAR_CLEARANCE = 54
+
 interface Props {
   label: string
   /** The button that opens it. */
   trigger: ReactNode
   wide?: boolean
-  /** Opens it beside the button, where it has the window's whole height. */
+  /** Opens it beside the button, where it has the whole height under the toolbar. */
   beside?: boolean
   children: ReactNode
 }
@@ -16,7 +18,12 @@ export function Flyout({ label, trigger, wide, beside, children }: Props) {
   return (
     <DialogTrigger>
       {trigger}
-      <Popover className="popover" placement={beside ? 'end' : 'bottom end'} offset={6}>
+      <Popover
+        className="popover"
+        placement={beside ? 'end top' : 'bottom end'}
+        containerPadding={beside ? TOOLBAR_CLEARANCE : undefined}
+        offset={6}
+      >
         <Dialog aria-label={label} className={wide ? 'flyout stack wide' : 'flyout stack'}>
           {children}
         </Dialog>

@@ -26,7 +26,6 @@ function describe(job: Job): string {
     outcome && outcome.notices.length > 0 && count(outcome.notices.length, 'notice'),
     presetName !== null && `preset ${presetName}`,
     hasEnded(job) && duration(job.seconds),
-    moment(job.startedAt),
   ]
   return facts.filter(Boolean).join(' · ')
 }
@@ -108,10 +107,13 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
           {opened ? <ChevronDown className="muted" aria-hidden /> : <ChevronRight className="muted" aria-hidden />}
           <StateIcon state={stateOfJob(job)} />
           <span className="grow">
-            <span className="clip card-name">
-              {label} → {fileName(path)}
+            <span className="row">
+              <span className="clip card-name">
+                {label} → {fileName(path)}
+              </span>
+              <span className="muted small figure">{moment(job.startedAt)}</span>
             </span>
-            <span className="clip hint">{describe(job)}</span>
+            <span className="hint">{describe(job)}</span>
           </span>
         </button>
         <JobActions job={job} path={path} />

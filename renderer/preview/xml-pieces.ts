@@ -29,8 +29,8 @@ export function xmlPieces(xml: string): XmlPiece[] {
   return pieces
 }
 
-/** A record's first line comes without its indent; this takes as much off the other lines, so that its tags line up. */
+/** Takes a record's own indent off all its lines. Its first line may come with that indent or without. */
 export function outdent(xml: string): string {
-  const indent = /\n([ \t]+)<\/[^<>]*>\s*$/.exec(xml.slice(-1000))?.[1]
-  return indent ? xml.replaceAll(`\n${indent}`, '\n') : xml
+  const indent = /\n([ \t]+)<\/[^<>]*>\s*$/.exec(xml.slice(-1000))?.[1] ?? /^[ \t]*/.exec(xml)?.[0]
+  return (indent ? xml.replaceAll(`\n${indent}`, '\n') : xml).trimStart()
 }

@@ -19,4 +19,6 @@ test('the pieces add up to the text, whatever it is', () => {
 
 test("a record's end tag is lined up with its start tag", () => {
   expect(outdent('<a>\n      <b/>\n    </a>')).toBe('<a>\n  <b/>\n</a>')
+  expect(outdent('  <a>\n    <b/>\n  </a>')).toBe('<a>\n  <b/>\n</a>')
+  expect(outdent('  <a>\n    <b>cut')).toBe('<a>\n  <b>cut')
 })
