@@ -53,7 +53,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
             aria-label={`Name of ${id}`}
             aria-invalid={fault !== undefined}
             tabIndex={tabIndex}
-            title={`${name}\nClick to rename`}
+            title={name}
             value={name}
             onFocus={() => showColumn(id)}
             onCommit={(typed) => editColumns(rename(id, typed))}

@@ -122,6 +122,7 @@ export function RepeatEntry({
       <Flyout
         label={`Repeats of ${path}`}
         beside
+        wide
         trigger={
           <Button
             data-control="more"

@@ -54,6 +54,17 @@ test('another record, a rename and a new order all reach the export', async ({ d
   )
 })
 
+test('the side panel suits the smallest window, and does not say a name twice', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await rowan.resize(860, 560)
+  await user.open(desk, rowan)
+  await expect(page.locator('.record-choices')).toHaveCSS('max-height', '88px')
+  await expect(page.locator('.column-facts').filter({ hasText: 'Lake' })).toHaveText('Lake, Ltd')
+  await button(page, /^Repeats of line:/).click()
+  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 })
+  expect((await page.getByRole('dialog').boundingBox()).y).toBeGreaterThan(50)
+})
+
 test('a cancelled export leaves the old file as it was, and nothing else', async ({ desk, rowan }) => {
   const { page } = rowan
   const record = `<r><a>${'x'.repeat(40)}</a></r>\n`

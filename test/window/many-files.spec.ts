@@ -37,6 +37,18 @@ test('three files are merged, and the damaged one is named and adds no rows unti
   expect(readFileSync(desk.path('all.csv'), 'utf8')).toContain('b.xml,4 & 5,')
 })
 
+test('a file that adds no rows stands out in the preview and in its job', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await rowan.drop(desk.write('a.xml', user.items(9)), desk.write('b.xml', '<other><x>1</x></other>'))
+  await expect(page.getByRole('main').getByRole('status')).toContainText('b.xml: The file gives no rows')
+  await rowan.willSave(desk.path('all.csv'))
+  await button(page, 'Export').click()
+  await expect(page.getByRole('list', { name: 'Files' }).getByRole('listitem')).toHaveText([
+    'a.xmlDone',
+    'b.xmlAdds no rows',
+  ])
+})
+
 test('a merge with a preset from one file offers the column that names each file', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)

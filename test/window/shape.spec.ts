@@ -175,5 +175,5 @@ test('a column that only the last record has is added, and marked as new', async
   const { page } = rowan
   await user.open(desk, rowan, user.items(400_000, '<item id="0"><late>yes</late></item>'))
   await expect(headers(page)).toHaveText(['id', 'name', 'late'])
-  await expect(page.getByRole('listitem').filter({ hasText: 'late' })).toContainText('new')
+  await expect(page.getByRole('listitem').filter({ has: page.getByLabel('Name of late') })).toContainText('new')
 })
