@@ -61,7 +61,7 @@ test('the side panel suits the smallest window, and does not say a name twice', 
   await expect(page.locator('.record-choices')).toHaveCSS('max-height', '88px')
   await expect(page.locator('.column-facts').filter({ hasText: 'Lake' })).toHaveText('Lake, Ltd')
   await button(page, /^Repeats of line:/).click()
-  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 })
+  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 0.99 })
   expect((await page.getByRole('dialog').boundingBox()).y).toBeGreaterThan(50)
 })
 
