@@ -29,8 +29,10 @@ async function openSession(record) {
 }
 
 test('after a worker dies, the next mapping reads the file in a new one', async () => {
-  const { session, losses, lastView } = await openSession('die')
+  const { session, losses, lastView } = await openSession('first')
   const first = lastView()
+  // A thread's error can overtake its last messages, so nothing that it sends from here on is counted on.
+  session.setMapping(mapped('die')).catch(() => {})
   await until(() =>
     expect(losses).toEqual([{ kind: 'internal', message: 'The conversion stopped unexpectedly (broken).' }]),
   )
