@@ -15,6 +15,14 @@ import { say } from './terminal/say'
 import { tableStream } from './terminal/standard-output'
 import { flag, grouped } from './terminal/wording'
 
+const SETTLED_MS = 2000
+
+/** Left alone, V8 goes on doubling its space for new objects, and a long run takes 20 MB more than a short one. */
+async function holdYoungGeneration(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8')
+  setFlagsFromString('--semi-space-growth-factor=1')
+}
+
 /** `rowan convert` to one file, or without `path` to standard output. */
 export async function convertToOne(
   { inputs, merge }: Gathered,
@@ -33,6 +41,8 @@ export async function convertToOne(
   const board = reportingBoard(inputs, quiet)
   // A bar between the rows would garble both.
   const onProgress = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY)).follow
+
+  if (!merge) setTimeout(holdYoungGeneration, SETTLED_MS).unref()
 
   try {
     const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })
