@@ -47,7 +47,7 @@ interface Evidence extends ValueSpread {
 function evidenceFor(element: PathNode, field: PathNode, spread: ValueSpread): Evidence {
   const others = [...element.children.values()].filter((child) => child !== field)
   const recurs = spread.size >= 2 * spread.distinct
-  const density = recurs ? spread.size / (spread.groups * spread.distinct) : 0
+  const density = recurs ? fillOf(spread) : 0
   const isValue = (other: PathNode) => {
     const words = wordsOf(other)
     if (words.length === 1 && BODY.test(words[0])) return field.isAttribute || recurs

@@ -33,9 +33,10 @@ export class RecordGuesser {
       table.elements.filter((row) => isDialectRow([root.name, table.name, row.name])),
     )
     if (rows.length > 0) return this.withNamesakes([this.scales.heaviest(rows)])
-    const [best] = this.listsIn(root)
+    const lists = this.listsIn(root)
+    const [best] = lists
     const counted = this.countedNear(best, root)
-    const outermost = counted ?? pastLookUpTable(this.scales, this.listsIn(root))
+    const outermost = counted ?? pastLookUpTable(this.scales, lists)
     const everywhere = outermost && this.lists.of(this.withNamesakes(outermost.nodes))
     // A list that is counted, or was preferred to a weightier one, need not carry the file.
     const lone = !counted && outermost === best ? loneRecord(this.lists, root, everywhere) : null

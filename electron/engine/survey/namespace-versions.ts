@@ -1,3 +1,4 @@
+import type { Aliases } from '../xml/lexicon'
 import { isAttribute, localOf, makeName, uriOf } from '../xml/names'
 import type { PathNode } from './path-node'
 
@@ -7,7 +8,7 @@ const withoutVersion = (uri: string) => uri.replace(/[\d.]+/g, '')
  * Pairs each namespace of a file that is to be merged with the one that earlier files have in its place, where the
  * two differ only in their numbers. A root without a namespace pairs with any.
  */
-export function namespaceVersions(earlier: PathNode, file: PathNode): [own: string, earlier: string][] {
+export function namespaceVersions(earlier: PathNode, file: PathNode): Aliases {
   const pairs = new Map<string, string>()
   const usesOwn = (uri: string) => file.all().some((node) => !isAttribute(node.name) && uriOf(node.name) === uri)
 
