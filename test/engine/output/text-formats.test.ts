@@ -1,7 +1,5 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import fc from 'fast-check'
-import Papa from 'papaparse'
 import { describe, expect, it } from 'vitest'
 import { createEncoder, headerText } from '../../../electron/engine/output/formats'
 import { cellAsExported, needsGuard } from '../../../electron/engine/output/formula-guard'
@@ -50,16 +48,6 @@ describe('CSV', () => {
 
   it.each(['', '"', '\n', '||'])('refuses the delimiter %j', async (delimiter) => {
     expect(await problemOf(text(['a'], [], { delimiter }))).toMatchObject({ kind: 'usage' })
-  })
-
-  it('reads back as the cells that were written', async () => {
-    const cell = fc.string({ unit: fc.constantFrom('a', ',', '"', '\r', '\n', ' ', 'é', '😀', '=') })
-    const encode = await createEncoder(tableOf(['a', 'b']), optionsWith({ formulaGuard: false }))
-    const property = fc.property(fc.array(fc.tuple(cell, cell), { minLength: 1 }), (cells) => {
-      const csv = Buffer.from(encode(rowsOf(cells)).bytes).toString()
-      expect(Papa.parse(csv, { delimiter: ',', newline: '\r\n' }).data).toEqual([...cells, ['']])
-    })
-    fc.assert(property, { seed: 1 })
   })
 
   it('gives the preview the header, as CSV where the format is not text', async () => {

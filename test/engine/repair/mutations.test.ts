@@ -54,15 +54,20 @@ test('with any one byte or tag of a record missing, repair leaves the values of 
   const damaged = RECORDS[2]
   const cuts = [...damaged.matchAll(/./gs), ...damaged.matchAll(/<[^<>]*>/g)]
   const harmed = []
+  const wellFormed = []
   for (const { 0: piece, index } of cuts) {
     const rest = damaged.slice(0, index) + damaged.slice(index + piece.length)
     const content = `${HEAD}${RECORDS[0]}${RECORDS[1]}${rest}${RECORDS[3]}${RECORDS[4]}</shop>`
-    // A CDATA section or instruction that runs on into the next record's is well-formed, and no case for repair.
-    if ((await refusalOf(content)) === null) continue
+    // A lost letter of a value, or a CDATA section that runs on into the next record's, is no case for repair.
+    if ((await refusalOf(content)) === null) {
+      wellFormed.push(rest)
+      continue
+    }
     const rows = await tableOf(content, { record: '/shop/item', input: { repair: true } })
     const isWhole = (n) =>
       rows.some((row) => [`${n}`, `Café ${n} & Müller`, `<p>${n}</p>`, 'kg'].every((cell) => row.includes(cell)))
     if (![1, 2, 4, 5].every(isWhole)) harmed.push(rest)
   }
   expect(harmed).toEqual([])
+  expect({ cuts: cuts.length, wellFormed: wellFormed.length }).toEqual({ cuts: 172, wellFormed: 78 })
 })
