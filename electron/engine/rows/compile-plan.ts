@@ -2,7 +2,7 @@ import type { Operator } from '../../../shared/mapping'
 import type { RowPlan } from './plan'
 import type { TransformValue } from './slots'
 import { compileCondition, type Test } from './values/conditions'
-import { columnType, compileTransforms } from './values/transforms'
+import { compileTransforms } from './values/transforms'
 
 export interface CompiledTable {
   /** The number of its first cell among those of all tables, and how many of them it exports. */
@@ -27,7 +27,7 @@ export async function compilePlan(plan: RowPlan): Promise<CompiledPlan> {
       compiled.transforms.push(transforms.length === 0 ? null : await compileTransforms(transforms))
     }
     for (const { cell, operator, value } of conditions) {
-      const test = await compileCondition(operator, value, columnType(cells[cell].transforms))
+      const test = await compileCondition(operator, value, cells[cell].transforms)
       table.conditions.push({ cell: table.offset + cell, operator, test })
     }
     compiled.tables.push(table)

@@ -26,7 +26,7 @@ export class RowFilter {
 
   /** Adds to `incomparable`, which goes by cell. */
   passes(filler: CellFiller, incomparable: Map<number, Incomparable>): boolean {
-    for (const { cell, test } of this.conditions) {
+    for (const { cell, test, operator } of this.conditions) {
       const text = filler.text(cell)
       const result = test(text)
       if (result === null) {
@@ -34,7 +34,7 @@ export class RowFilter {
         if (known) known.count++
         else incomparable.set(cell, { count: 1, example: text.slice(0, 40) })
       }
-      if ((result ?? false) === this.any) return this.any
+      if ((result ?? operator === 'not-equal') === this.any) return this.any
     }
     return !this.any
   }

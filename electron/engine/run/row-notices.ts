@@ -33,7 +33,8 @@ export function filterNotices({ plan, filtered, filteredIn }: Layout, tally: Tal
         code: 'not-comparable',
         message:
           `The filter could not compare ${count(cells, 'value')} of ${filteredIn.get(cell)?.name}, such as "${example}", ` +
-          'so they did not pass. A number or date transform on the column lets it read them.',
+          'and took them to be neither equal, less nor greater. Give the column a number or date transform that reads them, ' +
+          "and write the filter's value like 1234.5 or 2024-12-31.",
       })),
     ...plan.tables.flatMap(({ spec }, table) => {
       const rows = tally.filteredOut[table]

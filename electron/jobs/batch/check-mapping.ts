@@ -6,10 +6,14 @@ import { compileTransforms } from '../../engine/rows/values/transforms'
 
 /** Rejects with a fault that no input could cure, so that it is reported once and not for each of many files. */
 export async function checkMapping({ columns, transformsByName, filter, input, output }: Mapping): Promise<void> {
-  for (const { transforms } of [...columns, ...transformsByName]) {
-    if (transforms.length > 0) await compileTransforms(transforms)
+  const chains = [...columns, ...transformsByName]
+    .map(({ transforms }) => transforms)
+    .filter(({ length }) => length > 0)
+  for (const chain of chains) await compileTransforms(chain)
+  // Which column a condition means, and so how its value is read, may depend on the file.
+  for (const { operator, value } of filter.conditions) {
+    if (chains.length === 0 || operator === 'matches') await compileCondition(operator, value, [])
   }
-  for (const { operator, value } of filter.conditions) await compileCondition(operator, value, { type: 'text' })
   if (input.encoding !== null) await loadCodec(input.encoding)
   await createEncoder({ name: '', parent: null, columns: [{ name: 'column', type: 'text' }] }, output)
 }

@@ -49,6 +49,14 @@ it('cells that cannot be compared fail, and are counted in a notice', async () =
   }
 })
 
+it.each([
+  ['total = 1200.5', ''],
+  ['total != 1200.5', 'abcd'],
+])('%s counts a cell that may be the value in another notation as different, with a notice', async (condition, ids) => {
+  const message = expect.stringContaining('could not compare 1 value of total, such as "1,200.50"')
+  expect(await filtered(condition)).toEqual({ ids, notices: [{ code: 'not-comparable', message }] })
+})
+
 it('a condition on a path that the file lacks gets a notice', async () => {
   expect(await filtered({ column: { path: 'totl' }, operator: 'empty', value: '' })).toEqual({
     ids: 'abcd',

@@ -26,7 +26,7 @@ export function createTypedReader(column: ColumnType): ((text: string) => TypedC
   return (text) => {
     const moment = read(text)
     if (!moment) return null
-    const serial = lacksCentury ? null : serialOf(moment)
+    const serial = lacksCentury || moment.zone ? null : serialOf(moment)
     if (serial === null) return 'inexact'
     const pattern = pieces ? column.pattern : plainPatternOf(moment)
     const key = `${pattern} ${moment.offset}`

@@ -1,13 +1,17 @@
 import { usageError } from '../../../../shared/errors'
-import type { Operator } from '../../../../shared/mapping'
-import type { ColumnType } from '../../output/format'
+import type { Operator, Transform } from '../../../../shared/mapping'
 import { type Comparison, comparisonByKind, textComparison } from './comparison'
+import { lookAlikeTest } from './look-alikes'
+import { columnType, compileTransforms } from './transforms'
 
-/** Null for a cell that has a value, but none that is less or greater: it fails, and the user is told. */
+/** Null for a cell that cannot be compared with the value. It passes only "not equal", and the user is told. */
 export type Test = (cell: string) => boolean | null
 
-/** Rejects with a usage error when the value cannot be compared with the column, or is a bad pattern. */
-export async function compileCondition(operator: Operator, value: string, type: ColumnType): Promise<Test> {
+/**
+ * `transforms` are the column's. Rejects with a usage error when the value cannot be compared with the column, or is
+ * a bad pattern.
+ */
+export async function compileCondition(operator: Operator, value: string, transforms: Transform[]): Promise<Test> {
   switch (operator) {
     case 'empty':
       return (cell) => cell.trim() === ''
@@ -20,13 +24,31 @@ export async function compileCondition(operator: Operator, value: string, type: 
     case 'matches':
       return testOf(userPattern(value))
     case 'equal':
-    case 'not-equal': {
-      const compare = comparisonByKind(value, type)
-      const isEqual: Test = compare ? (cell) => cell === value || compare(cell) === 0 : (cell) => cell === value
-      return operator === 'equal' ? isEqual : (cell) => !isEqual(cell)
+    case 'not-equal':
+      return equalityTest(operator === 'equal', value, await comparisonFor(value, transforms))
+    default: {
+      const compare = await comparisonFor(value, transforms)
+      return orderTest(operator, compare ?? textComparison(value, columnType(transforms)))
     }
-    default:
-      return orderTest(operator, comparisonByKind(value, type) ?? textComparison(value, type))
+  }
+}
+
+/** The value may be written as the table shows it or, failing that, as the file has it. */
+async function comparisonFor(value: string, transforms: Transform[]): Promise<Comparison | null> {
+  const type = columnType(transforms)
+  const asShown = comparisonByKind(value, type)
+  if (asShown || type.type === 'text' || value.trim() === '') return asShown
+  const { text, misfit } = (await compileTransforms(transforms))(value)
+  return misfit ? null : comparisonByKind(text, type)
+}
+
+function equalityTest(wanted: boolean, value: string, compare: Comparison | null): Test {
+  const looksAlike = lookAlikeTest(value.trim())
+  return (cell) => {
+    if (cell === value) return wanted
+    const order = compare ? compare(cell) : Number.NaN
+    if (Number.isNaN(order) && looksAlike?.(cell.trim())) return null
+    return (order === 0) === wanted
   }
 }
 
@@ -49,10 +71,11 @@ function orderTest(operator: keyof typeof ORDERS, compare: Comparison): Test {
 export function ofAnyValue(test: Test, operator: Operator, split: (cell: string) => string[]): Test {
   if (operator === 'empty' || operator === 'not-empty') return test
   return (cell) => {
-    const values = split(cell)
-    if (operator === 'not-equal') return test(cell) && values.every(test)
-    const results = values.map(test)
-    return results.includes(true) || (operator in ORDERS ? (results.includes(null) ? null : false) : test(cell))
+    const results = split(cell).map(test)
+    if (!(operator in ORDERS)) results.push(test(cell))
+    const deciding = operator !== 'not-equal'
+    if (results.includes(deciding)) return deciding
+    return results.includes(null) ? null : !deciding
   }
 }
 

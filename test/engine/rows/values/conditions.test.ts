@@ -4,10 +4,13 @@ import { compileCondition } from '../../../../electron/engine/rows/values/condit
 import { compareDecimals, parseDecimal } from '../../../../electron/engine/rows/values/decimal'
 import { parseCondition } from '../../../../shared/filter-syntax'
 
-async function kept(test, cells, type = { type: 'text' }) {
+async function kept(test, cells, transforms = []) {
   const { operator, value } = parseCondition(`x ${test}`)
-  return cells.filter(await compileCondition(operator, value, type))
+  return cells.filter(await compileCondition(operator, value, transforms))
 }
+
+const dates = (to, from = 'iso') => [{ kind: 'date', from, to }]
+const numbers = (decimalMark = '.') => [{ kind: 'number', decimalMark }]
 
 it.each([
   ['> 10', ['9', '10', '100', '1e2', '', 'many'], ['100', '1e2']],
@@ -52,22 +55,55 @@ it.each([
   ['EEEE', '= Monday', ['Monday', 'Friday'], ['Monday']],
   ['unix', '< 2023-11-14', ['1700000000', '999999999'], ['999999999']],
 ])('in a column of dates as %s, %s keeps the right cells', async (pattern, test, cells, expected) => {
-  expect(await kept(test, cells, { type: 'date', pattern })).toEqual(expected)
+  expect(await kept(test, cells, dates(pattern))).toEqual(expected)
 })
 
 it.each([
-  ['> soon', { type: 'date', pattern: 'iso' }, '"soon" is not a date.'],
-  ['> many', { type: 'number' }, '"many" is not a number.'],
+  ['> soon', dates('iso'), '"soon" is not a date.'],
+  ['> many', numbers(), '"many" is not a number.'],
   ['> 1,000', undefined, 'cannot be compared as a number'],
   ['> 3/8/2019', undefined, 'cannot be compared as a date'],
   ['> 2023-02-30', undefined, 'cannot be compared as a date'],
   ['> ""', undefined, 'needs a value'],
   ['matches (a', undefined, 'The pattern (a is not a valid regular expression: unterminated group.'],
   ['matches \\Aa', undefined, 'not a valid regular expression'],
-])('refuses %s', async (test, type, message) => {
-  await expect(kept(test, [], type)).rejects.toMatchObject({
+])('refuses %s', async (test, transforms, message) => {
+  await expect(kept(test, [], transforms)).rejects.toMatchObject({
     problem: { kind: 'usage', message: expect.stringContaining(message) },
   })
+})
+
+it.each([
+  ['= 1,234.50', numbers(), ['1234.50', '1234.51'], ['1234.50']],
+  ['!= 1.234,5', numbers(','), ['1234.50', '5'], ['5']],
+  ['> 1.234,5', numbers(','), ['1234.50', '2000'], ['2000']],
+  ['= 1.234', numbers(','), ['1.234', '1234'], ['1.234']],
+  ['= €5,00', [{ kind: 'replace', find: '€', replacement: '' }, ...numbers(',')], ['5', '500'], ['5']],
+  ['= ""', [...numbers(), { kind: 'default', text: '0' }], ['0'], []],
+  ['= 31/12/2023', dates('yyyy-MM-dd', 'd/M/yyyy'), ['2023-12-31', '2023-12-30'], ['2023-12-31']],
+  ['< 2/1/2023', dates('iso', 'd/M/yyyy'), ['2023-01-01', '2023-01-15'], ['2023-01-01']],
+])(
+  '%s is read by the transforms of its column, unless it is as the table shows it',
+  async (test, chain, cells, expected) => {
+    expect(await kept(test, cells, chain)).toEqual(expected)
+  },
+)
+
+it.each([
+  ['1234.5', [], ['1,234.50', '1.234,5', '$1234.50'], ['1,234.51', '1234', 'many', '']],
+  ['1,234.50', [], ['1234.5', '1,234.5'], ['1,234.51', '99']],
+  ['1.234,50', numbers(), ['1234.50'], ['1.23']],
+  ['00731', [], [], ['731']],
+  ['2023-12-31', [], ['31/12/2023', '12/31/23 10:00', 'Dec 31, 2023', '31 Dec 2023 9:00 IST'], ['30/12/2023', 'soon']],
+  ['2023-12', [], ['31.12.2023'], ['30.11.2023']],
+  ['1/2/2023', [], ['01/02/2023', '2023-02-01', '2023-01-02T10:00'], ['2/1/2023', '2023-03-01']],
+  ['31.12.2023', dates('iso', 'd/M/yyyy'), ['2023-12-31'], ['2023-12-30']],
+])('= and != %s report the cells that may be it in another notation', async (value, chain, doubtful, different) => {
+  for (const operator of ['equal', 'not-equal']) {
+    const test = await compileCondition(operator, value, chain)
+    expect(doubtful.map(test)).toEqual(doubtful.map(() => null))
+    expect(different.map(test)).toEqual(different.map(() => operator === 'not-equal'))
+  }
 })
 
 it('orders decimals as exact arithmetic does', () => {

@@ -10,6 +10,10 @@ export interface Moment {
   fraction: string
   /** Minutes ahead of UTC. */
   offset: number | null
+  /** The name in brackets after an ISO offset, such as `Europe/Paris`. */
+  zone?: string
+  /** The weekday that the text names, from 0 for Sunday. */
+  weekday?: number
 }
 
 export const DAY_MS = 86_400_000
@@ -20,13 +24,16 @@ export function blankMoment(): Moment {
   return { year: null, month: null, day: null, hour: null, minute: null, second: null, fraction: '', offset: null }
 }
 
-/** The moment itself, or null if the calendar or the clock has no such thing. Second 60 is a leap second. */
+/** The moment itself, or null if the calendar or the clock has no such thing, as a Monday that was a Tuesday. */
 export function ifReal(moment: Moment): Moment | null {
   const { year, month, day, hour, minute, second, offset } = moment
   if (month !== null && (month < 1 || month > 12)) return null
   const isLeapYear = year === null || (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0))
   const lastDay = month === 2 && isLeapYear ? 29 : MONTH_DAYS[(month ?? 1) - 1]
   if (day !== null && (day < 1 || day > lastDay)) return null
+  const isWholeDay = year !== null && month !== null && day !== null
+  if (isWholeDay && moment.weekday !== undefined && moment.weekday !== weekdayOf(moment)) return null
+  // Second 60 is a leap second.
   if ((hour ?? 0) > 23 || (minute ?? 0) > 59 || (second ?? 0) > 60) return null
   return Number.isNaN(offset) ? null : moment
 }

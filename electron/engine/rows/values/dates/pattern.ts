@@ -65,11 +65,21 @@ export function createPatternReader(pieces: Piece[]): (text: string) => Moment |
     return after?.token?.part === 'offset' || after?.token?.part === 'half-day' ? '\\s*' : '\\s+'
   })
   const expression = new RegExp(`^${sources.join('')}$`, 'i')
+  const firstOfPart = tokens.map(({ part }) => tokens.findIndex((token) => token.part === part))
+  const readAlone = (index: number, match: RegExpExecArray) => {
+    const moment = blankMoment()
+    tokens[index].read(moment, match[index + 1])
+    return JSON.stringify(moment)
+  }
   return (text) => {
     const match = expression.exec(text)
     if (!match) return null
     const moment = blankMoment()
-    for (let index = 0; index < tokens.length; index++) tokens[index].read(moment, match[index + 1])
+    for (let index = 0; index < tokens.length; index++) {
+      if (firstOfPart[index] === index) tokens[index].read(moment, match[index + 1])
+      // A part that is given twice, as in a range of days, must be the same: a moment can keep only one.
+      else if (readAlone(index, match) !== readAlone(firstOfPart[index], match)) return null
+    }
     return ifReal(moment)
   }
 }

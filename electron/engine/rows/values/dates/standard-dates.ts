@@ -1,24 +1,24 @@
 import {
   MONTH_SOURCE,
-  OFFSET_SOURCE,
   padded,
   printOffset,
   readMonthName,
-  readOffset,
   readShortYear,
+  readWeekdayName,
   WEEKDAY_SOURCE,
 } from './date-words'
 import { blankMoment, clockTime, DAY_MS, ifReal, type Moment, momentAt, weekdayOf } from './moment'
+import { OFFSET_SOURCE, offsetWithComment, readOffset } from './zones'
 
 const TIME = '(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d+))?)?)?'
-const ZONE = `(?: ?(${OFFSET_SOURCE})(?:\\[[\\w/+-]+\\])?)?`
+const ZONE = `(?: ?(${OFFSET_SOURCE})(?:\\[([\\w/+-]+)\\])?)?`
 const DAY = '(\\d{4})(-?)(?:(\\d\\d)\\2(\\d\\d)|(\\d{3})|W(\\d\\d)\\2([1-7]))'
 const ISO_DAY = new RegExp(`^${DAY}(?:[T ]${TIME})?${ZONE}$`, 'i')
 const ISO_MONTH = /^(\d{4})(?:-(\d\d))?$/
 const ISO_TIME = new RegExp(`^(?:T|(?=\\d\\d:))${TIME}${ZONE}$`, 'i')
 const RFC_822 = new RegExp(
-  `^(?:(?:${WEEKDAY_SOURCE}),? *)?(\\d\\d?)[ -]+(${MONTH_SOURCE})[ -]+(\\d{4}|\\d\\d)` +
-    `(?: +(\\d\\d?):(\\d\\d)(?::(\\d\\d))?(?: *(${OFFSET_SOURCE})|( +(?![AP]M\\b)[A-Z]{2,5}))?(?: \\([^()]*\\))?)?$`,
+  `^(?:(${WEEKDAY_SOURCE}),? *)?(\\d\\d?)[ -]+(${MONTH_SOURCE})[ -]+(\\d{4}|\\d\\d)` +
+    `(?: +(\\d\\d?):(\\d\\d)(?::(\\d\\d))?(?: *(${OFFSET_SOURCE}))?(?: \\(([^()]*)\\))?)?$`,
   'i',
 )
 
@@ -49,11 +49,14 @@ function withTime(moment: Moment, match: RegExpExecArray, first: number): Moment
   moment.second = numberOrNull(match[first + 2])
   moment.fraction = match[first + 3] ?? ''
   moment.offset = match[first + 4] ? readOffset(match[first + 4]) : null
+  if (match[first + 5]) moment.zone = match[first + 5]
   if (moment.hour !== 24 || moment.minute || moment.second || Number(moment.fraction)) return ifReal(moment)
   // 24:00 is the midnight that ends the day.
   moment.hour = 0
   if (!ifReal(moment)) return null
-  return moment.day === null ? moment : momentAt(clockTime(moment) + DAY_MS, moment.fraction, moment.offset)
+  if (moment.day === null) return moment
+  const nextDay = momentAt(clockTime(moment) + DAY_MS, moment.fraction, moment.offset)
+  return nextDay && { ...moment, ...nextDay }
 }
 
 function countedDay(year: number, dayOfYear: string | undefined, week: string, weekday: string): Moment | null {
@@ -64,23 +67,26 @@ function countedDay(year: number, dayOfYear: string | undefined, week: string, w
   return dayAt(monday + 3)?.year === year ? dayAt(monday + Number(weekday) - 1) : null
 }
 
-/** As much as the moment has, and no more. */
-export function printIso({ year, month, day, hour, minute, second, fraction, offset }: Moment): string {
+/** As much as the moment has, and no more. Null for minutes or seconds without an hour, which ISO 8601 cannot write. */
+export function printIso({ year, month, day, hour, minute, second, fraction, offset, zone }: Moment): string | null {
+  if (hour === null && (minute !== null || second !== null)) return null
   let text = year === null ? '' : padded(year, 4)
   if (month !== null) text += `-${padded(month, 2)}`
   if (day !== null) text += `-${padded(day, 2)}`
   if (hour !== null) text += `${text && 'T'}${padded(hour, 2)}:${padded(minute ?? 0, 2)}`
   if (second !== null) text += `:${padded(second, 2)}${fraction && '.'}${fraction}`
   if (offset !== null) text += offset === 0 ? 'Z' : printOffset(offset, ':')
-  return text
+  return zone ? `${text}[${zone}]` : text
 }
 
-/** The dates of feeds and mail: `Tue, 3 Jun 2008 11:05:30 GMT`. A zone such as CEST is read past, and gives no offset. */
+/** The dates of feeds and mail: `Tue, 3 Jun 2008 11:05:30 GMT`. */
 export function readRfc822(text: string): Moment | null {
   const match = RFC_822.exec(text)
   if (!match) return null
-  const [, day, month, year, hour, minute, second, offset] = match
+  const [, weekday, day, month, year, hour, minute, second, zone, comment] = match
+  const offset = zone ? readOffset(zone) : null
   return ifReal({
+    ...(weekday && { weekday: readWeekdayName(weekday) }),
     year: year.length === 2 ? readShortYear(year) : Number(year),
     month: readMonthName(month),
     day: Number(day),
@@ -88,7 +94,7 @@ export function readRfc822(text: string): Moment | null {
     minute: numberOrNull(minute),
     second: numberOrNull(second),
     fraction: '',
-    offset: offset ? readOffset(offset) : null,
+    offset: comment ? offsetWithComment(offset, comment) : offset,
   })
 }
 

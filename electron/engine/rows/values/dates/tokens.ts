@@ -1,18 +1,18 @@
 import {
   MONTH_SOURCE,
   MONTHS,
-  OFFSET_SOURCE,
   padded,
   printOffset,
   readMonthName,
-  readOffset,
   readShortYear,
+  readWeekdayName,
   WEEKDAY_SOURCE,
   WEEKDAYS,
 } from './date-words'
 import { type Moment, weekdayOf } from './moment'
+import { OFFSET_SOURCE, readOffset } from './zones'
 
-export type DatePart = keyof Moment | 'weekday' | 'half-day'
+export type DatePart = keyof Moment | 'half-day'
 
 /** A run of letters in a date pattern. They mean what they do in Unicode's patterns, and so in Java and date-fns. */
 export interface Token {
@@ -76,7 +76,9 @@ function weekday(length?: number): Token {
   return {
     part: 'weekday',
     source: WEEKDAY_SOURCE,
-    read() {},
+    read(moment, text) {
+      moment.weekday = readWeekdayName(text)
+    },
     print: (moment) => WEEKDAYS[weekdayOf(moment)].slice(0, length),
   }
 }
