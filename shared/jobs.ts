@@ -37,7 +37,15 @@ export interface JobFile {
   /** While it is retrying: which try comes next, and how many there may be. */
   attempt: { next: number; of: number } | null
   /** Once it is done, in a job that writes one output each. */
-  result: { output: string; rows: number; leftOut: number; notices: Notice[] } | null
+  result: {
+    output: string
+    /** Of the main table. */
+    rows: number
+    /** Absent when there are none, and in entries that earlier versions stored. */
+    linkedTables?: Summary['linkedTables']
+    leftOut: number
+    notices: Notice[]
+  } | null
   problem: Problem | null
 }
 

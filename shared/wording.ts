@@ -14,3 +14,12 @@ export function someOf(items: string[]): string {
       : items
   return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join('')
 }
+
+/** "3 rows", or with linked tables all of them together: "7 rows in 2 tables". */
+export function rowsInTables({ rows, linkedTables = [] }: { rows: number; linkedTables?: { rows: number }[] }): string {
+  const total = count(
+    linkedTables.reduce((sum, table) => sum + table.rows, rows),
+    'row',
+  )
+  return linkedTables.length === 0 ? total : `${total} in ${count(linkedTables.length + 1, 'table')}`
+}

@@ -8,6 +8,7 @@ import type { LeftOut } from '../../shared/summary'
 
 const count = z.number().nonnegative()
 const notice = z.object({ code: z.string(), message: z.string(), file: z.string().optional() })
+const linkedTables = z.array(z.object({ name: z.string(), rows: count }))
 const problem = z.custom<Problem>((value) => typeof (value as Problem | null)?.message === 'string')
 
 /** Every field has a default, so that the many outcomes with nothing to report can be stored short. */
@@ -21,7 +22,7 @@ export const outcomeShape = z.object({
     .array(z.object({ column: z.string(), count, examples: z.array(z.object({ row: count, value: z.string() })) }))
     .default([]),
   files: z.array(z.string()).default([]),
-  linkedTables: z.array(z.object({ name: z.string(), rows: count })).default([]),
+  linkedTables: linkedTables.default([]),
   guarded: count.default(0),
   notices: z.array(notice).default([]),
   mends: z
@@ -53,7 +54,15 @@ export const jobFileShape = z.object({
   state: z.enum(['waiting', 'running', 'retrying', 'done', 'failed', 'cancelled']),
   fraction: count,
   attempt: z.object({ next: count, of: count }).nullable(),
-  result: z.object({ output: z.string(), rows: count, leftOut: count, notices: z.array(notice) }).nullable(),
+  result: z
+    .object({
+      output: z.string(),
+      rows: count,
+      linkedTables: linkedTables.optional(),
+      leftOut: count,
+      notices: z.array(notice),
+    })
+    .nullable(),
   problem: problem.nullable(),
 }) satisfies z.ZodType<JobFile>
 

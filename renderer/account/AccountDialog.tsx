@@ -44,6 +44,7 @@ function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy:
 }
 
 export function AccountDialog() {
+  const hasLinkedTables = useSession((session) => session.rowCounts.length > 1)
   const current = useSession(({ view, settled }) => (settled ? view?.account : null))
   // After a fix the old account stays until the new one is counted, so that the dialog does not jump.
   const last = useRef(current)
@@ -72,7 +73,7 @@ export function AccountDialog() {
         </>
       }
     >
-      {account && <AccountFigures account={account} rowsLabel="Rows" />}
+      {account && <AccountFigures account={account} rowsLabel={hasLinkedTables ? 'Rows in the main table' : 'Rows'} />}
       {account && <LeftOutFields account={account} busy={!current} />}
       {account?.misfits.map((misfits) => (
         <section key={misfits.column} className="stack tight">

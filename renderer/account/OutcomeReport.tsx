@@ -24,7 +24,10 @@ export function OutcomeReport({ outcome, withFiles, summed }: Props) {
 
   return (
     <>
-      <AccountFigures account={outcome} rowsLabel="Rows written" />
+      <AccountFigures
+        account={outcome}
+        rowsLabel={linkedTables.length > 0 ? 'Rows in the main table' : 'Rows written'}
+      />
       <div className="remarks">
         {linkedTables.map(({ name, rows }, at) => (
           <p key={name} className="selectable">

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, FolderOpen, Trash2 } from 'lucide-react'
 import { memo, useEffect, useRef } from 'react'
 import { hasEnded, type Job } from '../../shared/jobs'
-import { count } from '../../shared/wording'
+import { count, rowsInTables } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
 import { ask } from '../app/ask'
 import { Button, IconButton, Tip } from '../controls/Button'
@@ -22,7 +22,7 @@ function describe(job: Job): string {
     state !== 'done' && state !== 'partial' && stateLabel(state),
     files.total > 1 && `${number(files.done)} of ${count(files.total, 'file')}`,
     files.total > 1 && files.failed > 0 && `${number(files.failed)} failed`,
-    outcome && count(outcome.rows, 'row'),
+    outcome && rowsInTables(outcome),
     outcome && outcome.notices.length > 0 && count(outcome.notices.length, 'notice'),
     presetName !== null && `preset ${presetName}`,
     hasEnded(job) && duration(job.seconds),

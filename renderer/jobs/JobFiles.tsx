@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { hasEnded, type Job, type JobFile } from '../../shared/jobs'
-import { count } from '../../shared/wording'
+import { count, rowsInTables } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
@@ -19,7 +19,7 @@ function describe({ attempt, result }: JobFile, state: ShownState): string {
   if (attempt) return `Busy, try ${attempt.next} of ${attempt.of} follows`
   if (!result) return stateLabel(state)
   const facts = [
-    `${count(result.rows, 'row')} in ${fileName(result.output)}`,
+    `${rowsInTables(result)}${result.linkedTables ? ', saved as' : ' in'} ${fileName(result.output)}`,
     result.leftOut > 0 && `${count(result.leftOut, 'field')} left out`,
     result.notices.length > 0 && count(result.notices.length, 'notice'),
   ]

@@ -10,7 +10,7 @@ import {
 } from 'lucide-react'
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
-import { count } from '../../shared/wording'
+import { count, rowsInTables } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
@@ -107,14 +107,20 @@ export function StatusBar() {
   const failed = useSession((session) => session.problem !== null)
   const settled = useSession((session) => session.settled)
   const phase = failed ? 'failed' : !settled && view?.phase === 'ready' ? 'updating' : (view?.phase ?? 'reading')
-  const rows = view?.table && !failed ? count(view.rowCounts[0] ?? 0, 'row') : null
+  const [main = 0, ...linked] = view?.rowCounts ?? []
+  const rows =
+    view?.table && !failed ? rowsInTables({ rows: main, linkedTables: linked.map((rows) => ({ rows })) }) : null
   const filteredOut = view?.account?.filteredOut
 
   return (
     <footer className="status-bar" data-phase={phase}>
       <span className="figure" role="status" aria-busy={phase === 'reading' || phase === 'counting'}>
         {rows && (view?.phase === 'ready' ? rows : `First ${rows}`)}
-        {rows && Boolean(filteredOut) && <span className="muted">, {number(filteredOut ?? 0)} filtered out</span>}
+        {rows && Boolean(filteredOut) && (
+          <span className="muted">
+            , {number(filteredOut ?? 0)} filtered out{linked.length > 0 && ' of the main table'}
+          </span>
+        )}
       </span>
       {(phase === 'reading' || phase === 'counting') && <Reading />}
       {phase === 'updating' && <Updating />}

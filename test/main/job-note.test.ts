@@ -11,6 +11,11 @@ test('the notification says how a job ended', () => {
   expect(note('failed', 0, 0, { problem: { message: 'The disk is full.' } }).body).toBe('The disk is full.')
 })
 
+test('the rows of linked tables are counted', () => {
+  const outcome = { rows: 1, linkedTables: [{ rows: 1200 }, { rows: 30 }] }
+  expect(note('done', 1, 0, { outcome }).body).toBe('1,231 rows in 3 tables from 1 file.')
+})
+
 test('a job that the user cancelled brings no notification', () => {
   expect(note('cancelled', 1, 0)).toBeNull()
 })

@@ -34,8 +34,14 @@ interface EachResult {
   doneEarlier: number
 }
 
-export function resultOf({ files, rows, leftOut, notices }: Outcome): JobFile['result'] {
-  return { output: files[0], rows, leftOut: leftOut.reduce((sum, { count }) => sum + count, 0), notices }
+export function resultOf({ files, rows, linkedTables, leftOut, notices }: Outcome): JobFile['result'] {
+  return {
+    output: files[0],
+    rows,
+    ...(linkedTables.length > 0 && { linkedTables }),
+    leftOut: leftOut.reduce((sum, { count }) => sum + count, 0),
+    notices,
+  }
 }
 
 /** Writes one output for each of the board's waiting files. When cancelled, it resolves with what was done by then. */

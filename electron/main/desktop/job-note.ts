@@ -1,9 +1,9 @@
 import type { Job } from '../../../shared/jobs'
-import { count } from '../../../shared/wording'
+import { count, rowsInTables } from '../../../shared/wording'
 
 /** The desktop notification for a job that has ended. One that the user cancelled needs none. */
 export function jobNote({ label, state, files, outcome, problem }: Job): { title: string; body: string } | null {
-  const rows = count(outcome?.rows ?? 0, 'row')
+  const rows = rowsInTables(outcome ?? { rows: 0 })
   switch (state) {
     case 'done':
       return { title: `Converted ${label}`, body: `${rows} from ${count(files.done, 'file')}.` }
