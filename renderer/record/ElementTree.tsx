@@ -4,7 +4,7 @@ import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react'
 import type { ElementNode } from '../../shared/table'
 import { chooseRecord } from '../session/edit-table'
 import { number } from '../wording/quantities'
-import { openAtFirst, treeLines } from './tree-lines'
+import { ancestorsOf, openAtFirst, treeLines } from './tree-lines'
 
 const LINE_HEIGHT = 26
 const INDENT = 14
@@ -15,6 +15,13 @@ export function ElementTree({ roots, record }: { roots: ElementNode[]; record: s
   const scroller = useRef<HTMLDivElement>(null)
   const [open, setOpen] = useState(() => openAtFirst(roots, record))
   const [activePath, setActivePath] = useState(record)
+  const [shownRecord, setShownRecord] = useState(record)
+  // A typed path or an undo chooses a record that may be folded away, or far from the lines in view.
+  if (record !== shownRecord) {
+    setShownRecord(record)
+    setActivePath(record)
+    setOpen(new Set([...open, ...ancestorsOf(record)]))
+  }
   const lines = useMemo(() => treeLines(roots, open), [roots, open])
   const active = Math.max(
     0,

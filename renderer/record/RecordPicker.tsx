@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react'
 import type { RecordCandidate } from '../../shared/table'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
@@ -5,15 +6,24 @@ import { useMapping } from '../mapping/mapping-store'
 import { chooseRecord } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
+import { tellApart } from './tell-apart'
 import './record.css'
 
 function lastStep(path: string): string {
   return /[|*]/.test(path) ? path : path.slice(path.lastIndexOf('/') + 1)
 }
 
-/** `/shop/line` gives `shop`. */
-function parentStep(path: string): string {
-  return lastStep(path.slice(0, Math.max(0, path.lastIndexOf('/'))))
+/** The list shows only a few lines, and is drawn afresh on the way back from a column's details. */
+function useChosenInView(index: number) {
+  const list = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    if (!list.current) return
+    // An observer also reports once at the start.
+    const observer = new ResizeObserver(() => list.current?.children[index]?.scrollIntoView({ block: 'nearest' }))
+    observer.observe(list.current)
+    return () => observer.disconnect()
+  }, [index])
+  return list
 }
 
 export function RecordPicker({ candidates }: { candidates: RecordCandidate[] }) {
@@ -27,7 +37,9 @@ export function RecordPicker({ candidates }: { candidates: RecordCandidate[] }) 
           { path: record, label: lastStep(record), count: table?.record === record ? table.records : undefined },
           ...candidates,
         ]
-  const hasNamesake = (label: string) => offered.filter((other) => other.label === label).length > 1
+  const namesakesOf = (path: string, label: string) =>
+    offered.filter((other) => other.label === label && other.path !== path).map((other) => other.path)
+  const list = useChosenInView(offered.findIndex(({ path }) => path === record))
 
   return (
     <section className="record-picker" aria-labelledby="record-title">
@@ -39,12 +51,12 @@ export function RecordPicker({ candidates }: { candidates: RecordCandidate[] }) 
           All elements…
         </Button>
       </div>
-      <div role="radiogroup" aria-labelledby="record-title" className="record-choices">
+      <div ref={list} role="radiogroup" aria-labelledby="record-title" className="record-choices">
         {offered.map(({ path, label, count }) => (
           <label key={path} className="record-choice" title={path}>
             <input type="radio" name="record" checked={path === record} onChange={() => chooseRecord(path)} />
             <span className="grow clip">
-              {label} {hasNamesake(label) && parentStep(path) && <span className="muted">in {parentStep(path)}</span>}
+              {label} <span className="muted">{tellApart(path, namesakesOf(path, label))}</span>
             </span>
             {count !== undefined && (
               <span className="muted figure">

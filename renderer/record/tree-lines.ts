@@ -25,6 +25,11 @@ export function openAtFirst(roots: ElementNode[], record: string): Set<string> {
   return open
 }
 
+/** `/a/b/c` gives `/a` and `/a/b`. */
+export function ancestorsOf(path: string): string[] {
+  return [...path.matchAll(/(?<!^)\//g)].map(({ index }) => path.slice(0, index))
+}
+
 export function treeLines(roots: ElementNode[], open: Set<string>): TreeLine[] {
   const lines: TreeLine[] = []
   function add(nodes: ElementNode[], level: number, parent: number) {
