@@ -2,13 +2,9 @@ import type { Condition } from '../../shared/mapping'
 import { type PathStep, parseColumnPath } from '../../shared/paths'
 import type { Column } from '../../shared/table'
 
-/** The column that a condition reads. Where an element has numbered columns, `line/sku` reads `line[1]/sku`. */
+/** The column that a condition reads. `line/sku` tests every line, so it is none of the numbered columns. */
 export function filteredColumn(wanted: Condition['column'], columns: Column[]): Column | undefined {
-  if ('name' in wanted) return columns.find(({ name }) => name === wanted.name)
-  return (
-    columns.find(({ path }) => path === wanted.path) ??
-    columns.find(({ path }) => path.replaceAll('[1]', '') === wanted.path)
-  )
+  return columns.find(({ name, path }) => ('name' in wanted ? name === wanted.name : path === wanted.path))
 }
 
 function stepInWords({ label, key, position }: PathStep): string {
