@@ -6,8 +6,7 @@ import { Field } from '../controls/Field'
 import { Flyout } from '../controls/Flyout'
 import { Select } from '../controls/Select'
 import { editMapping, useCurrentMapping } from '../mapping/mapping-store'
-import { withParents } from '../mapping/shape-edits'
-import { chooseAllRepeats, editUnderRecord, resetColumnEdits } from '../session/edit-table'
+import { chooseAllRepeats, chooseParents, resetColumnEdits } from '../session/edit-table'
 
 const PARENTS = [
   ['repeating', 'Those that differ from row to row'],
@@ -34,14 +33,7 @@ function Options() {
   return (
     <>
       <Field label="Fields of the elements around each row">
-        {(control) => (
-          <Select
-            {...control}
-            value={parents}
-            options={PARENTS}
-            onChange={(choice) => editUnderRecord((mapping, shown) => withParents(mapping, shown, choice))}
-          />
-        )}
+        {(control) => <Select {...control} value={parents} options={PARENTS} onChange={chooseParents} />}
       </Field>
       <Field label="Repeated elements">
         {(control) => <Select {...control} value={repeats} options={REPEATS} onChange={chooseAllRepeats} />}

@@ -2,8 +2,8 @@ import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../s
 import { showOutput } from '../grid/grid-store'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
 import { amendSetup, currentMapping, editMapping, setSetup, useMapping } from '../mapping/mapping-store'
-import { listedColumns, withAllRepeats, withRepeat } from '../mapping/shape-edits'
-import { weave } from '../mapping/shelved-columns'
+import { listedColumns, withAllRepeats, withParents, withRepeat } from '../mapping/shape-edits'
+import { weave, withPresentTicks } from '../mapping/shelved-columns'
 import { switchRecord } from '../mapping/shelved-records'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from './session-store'
@@ -40,7 +40,8 @@ function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping
   const { columns, outdated } = useSession.getState()
   const { mapping, shelvedColumns } = useMapping.getState().present
   editUnderRecord(edit)
-  amendSetup({ shelvedColumns: weave(listedColumns(mapping, outdated ? [] : columns), shelvedColumns) })
+  const listed = listedColumns(mapping, outdated ? [] : columns)
+  amendSetup({ shelvedColumns: weave(listed, withPresentTicks(listed, shelvedColumns, columns)) })
 }
 
 export function chooseRepeat(path: string, choice: RepeatChoice | null): void {
@@ -49,6 +50,13 @@ export function chooseRepeat(path: string, choice: RepeatChoice | null): void {
 
 export function chooseAllRepeats(repeats: Mapping['repeats']): void {
   editRepeats((mapping, columns) => withAllRepeats(mapping, columns, repeats))
+}
+
+export function chooseParents(parents: Mapping['parents']): void {
+  editUnderRecord((mapping, columns) => withParents(mapping, columns, parents))
+  // This choice decides which of the parents' fields are ticked, so the shelf must not bring back older ticks.
+  const { shelvedColumns } = useMapping.getState().present
+  amendSetup({ shelvedColumns: shelvedColumns.filter(({ path }) => !path.startsWith('..')) })
 }
 
 export function resetColumnEdits(): void {
