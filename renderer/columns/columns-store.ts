@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { closeDialog, useDialog } from '../app/dialog-store'
 
 interface ColumnsState {
   search: string
@@ -20,6 +21,8 @@ export function resetColumns(): void {
 }
 
 export function showColumnDetails(id: string): void {
+  // The tree of elements stands in the same place, and would hide them.
+  if (useDialog.getState().open === 'elements') closeDialog()
   useColumns.setState({ details: id, active: id })
 }
 

@@ -1,9 +1,10 @@
 import { setPreferences } from '../app/app-store'
-import { revealInList } from '../columns/columns-store'
+import { revealInList, showColumnDetails } from '../columns/columns-store'
 import { queueOpenFiles } from '../jobs/job-actions'
 import { useMapping } from '../mapping/mapping-store'
 import { showToast } from '../messages/message-store'
 import { type SessionState, useSession } from '../session/session-store'
+import { unfinishedTransform } from '../transforms/unfinished-transform'
 import { isExporting, setExport } from './export-store'
 
 /** With one output for each file, a file that cannot be previewed does not stand in the way of the others. */
@@ -19,6 +20,11 @@ export async function startExport(): Promise<void> {
   if (faulty !== undefined) {
     revealInList(faulty)
     return showToast('Give each column a name of its own before you export')
+  }
+  const unfinished = unfinishedTransform(session.columns)
+  if (unfinished) {
+    showColumnDetails(unfinished.column.id)
+    return showToast(`Fill in or remove the ${unfinished.label} transform before you export`)
   }
   if (!session.file || !canExport(session) || isExporting()) return
   if (session.table && !session.columns.some((column) => column.included)) return showToast('Tick at least one column')

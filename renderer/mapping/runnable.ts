@@ -8,7 +8,7 @@ function isCompleteCondition({ operator, value }: Condition): boolean {
   return value !== '' || !takesValue(operator)
 }
 
-function isCompleteTransform(transform: Transform): boolean {
+export function isCompleteTransform(transform: Transform): boolean {
   if (transform.kind === 'date') return transform.from !== '' && transform.to !== ''
   return transform.kind !== 'replace' || transform.find !== ''
 }

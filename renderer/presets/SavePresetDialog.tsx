@@ -6,6 +6,7 @@ import { Modal } from '../controls/Modal'
 import { currentMapping, setPreset, useMapping } from '../mapping/mapping-store'
 import { showToast } from '../messages/message-store'
 import { useSession } from '../session/session-store'
+import { unfinishedTransform } from '../transforms/unfinished-transform'
 import { stem } from '../wording/file-names'
 import { usePinnedMapping, usePresets } from './preset-store'
 
@@ -19,6 +20,7 @@ export function SavePresetDialog() {
   const pinned = usePinnedMapping()
   const partlyRead = useSession(({ view }) => view?.phase === 'reading' || view?.phase === 'stopped')
   const faulty = useSession(({ problem, nameFaults }) => problem !== null || nameFaults.size > 0)
+  const unfinished = unfinishedTransform(useSession((session) => session.columns))
   const name = typed.trim()
   const replace = usePresets(({ presets }) => presets.some((saved) => saved.name.toLowerCase() === name.toLowerCase()))
 
@@ -63,6 +65,11 @@ export function SavePresetDialog() {
         )}
       </Field>
       {faulty && <p className="danger">The table has a fault, which must be put right first.</p>}
+      {unfinished && (
+        <p className="warning">
+          The {unfinished.label} transform of {unfinished.column.name} is not filled in, so the preset will lack it.
+        </p>
+      )}
       {partlyRead && <p className="warning">The file has not been read to its end, so the preset may lack columns.</p>}
     </Modal>
   )

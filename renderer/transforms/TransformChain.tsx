@@ -3,6 +3,7 @@ import type { Transform } from '../../shared/mapping'
 import { Button, IconButton } from '../controls/Button'
 import { Item, MenuButton } from '../controls/Menu'
 import { setTransforms } from '../mapping/column-edits'
+import { isCompleteTransform } from '../mapping/runnable'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { TransformFields } from './TransformFields'
@@ -45,6 +46,12 @@ export function TransformChain({ column }: { column: ShownColumn }) {
               />
             </div>
             <TransformFields transform={transform} values={values} onChange={(next) => change(at, next)} />
+            {!isCompleteTransform(transform) && (
+              <p className="small warning" role="alert">
+                {transform.kind === 'date' ? 'Without both patterns' : 'Without a text to find'}, this transform does
+                nothing.
+              </p>
+            )}
           </fieldset>
         )
       })}

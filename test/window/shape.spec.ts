@@ -42,6 +42,63 @@ test('the order of day and month is taken from later rows, or else asked for', a
   await expect(row(page, 1)).toHaveText(['2025-02-03', '2025-03-02'])
 })
 
+test('a transform that lacks its pattern says so, and holds the export back', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan, '<rs><r><a>2025_01_03</a><b>x</b></r><r><a>2025_01_04</a></r></rs>')
+  await user.addTransform(page, 'a', 'Date')
+  await expect(page.getByRole('alert')).toHaveText('Without both patterns, this transform does nothing.')
+  await button(page, 'All columns').click()
+  await expect(page.getByText('The Date transform of a is not filled in')).toBeVisible()
+
+  await button(page, 'All elements…').click()
+  await button(page, 'Export').click()
+  await expect(page.getByText('Fill in or remove the Date transform before you export')).toBeVisible()
+  expect(await rowan.calls('save')).toEqual([])
+  await page.getByLabel('Written in the file as').fill('yyyy_MM_dd')
+  await expect(row(page, 1).first()).toHaveText('2025-01-03')
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(csv('a,b', '2025-01-03,x', '2025-01-04,'))
+})
+
+test('a field that is unticked stays so in every repeat mode, until it is ticked again', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const tick = (name) => page.getByRole('checkbox', { name: `Include ${name}`, exact: true })
+  const shows = (...names) => expect(headers(page)).toHaveText(['no', 'customer', 'placed', 'total', ...names])
+  await user.open(desk, rowan)
+  await tick('line_1_qty').uncheck()
+  await tick('line_2_qty').uncheck()
+  await user.chooseRepeat(page, 'line', 'A row each')
+  await shows('line_sku')
+
+  await tick('line_qty').check()
+  await tick('line_sku').uncheck()
+  await user.chooseRepeat(page, 'line', 'Numbered columns')
+  await shows('line_1_qty', 'line_2_qty')
+
+  await button(page, 'Column options').click()
+  await page.getByLabel('Repeated elements').selectOption('One cell')
+  await page.keyboard.press('Escape')
+  await shows('line_qty')
+})
+
+test("a parent's list stays unticked in a new mode, and returns with the parents' fields", async ({ desk, rowan }) => {
+  const { page } = rowan
+  const box = '<box><tag>a</tag><tag>b</tag><item><n>1</n></item><item><n>2</n></item></box>'
+  await user.open(desk, rowan, `<all>${box}${box}</all>`)
+  await page.getByRole('radio', { name: /^item/ }).check()
+  await user.chooseRepeat(page, '../tag', 'Numbered columns')
+  await expect(headers(page)).toHaveCount(3)
+  await page.getByRole('checkbox', { name: 'Include all of ../tag' }).uncheck()
+  await user.chooseRepeat(page, '../tag', 'One cell')
+  await expect(page.getByRole('textbox', { name: 'Name of ../tag', exact: true })).toBeVisible()
+  await expect(headers(page)).toHaveText(['n'])
+
+  await button(page, 'Column options').click()
+  await page.getByLabel('Fields of the elements around each row').selectOption('none')
+  await page.getByLabel('Fields of the elements around each row').selectOption('repeating')
+  await page.keyboard.press('Escape')
+  await expect(headers(page)).toHaveCount(2)
+})
+
 test('a linked table is previewed and written beside the main one', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)
