@@ -16,7 +16,7 @@ export function switchRecord(setup: Setup, from: string | undefined, to: string 
   const { columns, otherColumns, transformsByName, repeatChoices, repeats, parents, filter } = earlier.mapping
   const edits = { columns, otherColumns, transformsByName, repeatChoices, repeats, parents, filter }
   const mapping = { ...setup.mapping, ...edits, record: to }
-  // A preset counts as edited once its mapping is another object.
+  // The very same mapping is known to be unedited, without waiting for the engine's answer.
   const isSame = (Object.keys(mapping) as (keyof Mapping)[]).every((key) => mapping[key] === earlier.mapping[key])
   return { ...earlier, mapping: isSame ? earlier.mapping : mapping, shelvedRecords }
 }

@@ -8,12 +8,13 @@ import { copyAsCommand } from '../export/copy-as-command'
 import { setSetup, useMapping } from '../mapping/mapping-store'
 import { freshSetup } from '../mapping/setup'
 import { useSession } from '../session/session-store'
-import { applyPreset, usePresets } from './preset-store'
+import { applyPreset, useIsPresetEdited, usePresets } from './preset-store'
 
 export function PresetMenu() {
   const { presets } = usePresets()
   const { mapping, preset } = useMapping((history) => history.present)
   const hasTable = useSession((session) => session.table !== null)
+  const isEdited = useIsPresetEdited()
   const { input, output } = mapping
 
   return (
@@ -21,7 +22,7 @@ export function PresetMenu() {
       trigger={
         <Button look="quiet" icon={Bookmark} className="preset-button">
           <span className="clip">{preset ? `Preset: ${preset.name}` : 'Presets'}</span>
-          {preset && preset.mapping !== mapping && <span className="muted">(edited)</span>}
+          {isEdited && <span className="muted">(edited)</span>}
           <ChevronDown aria-hidden />
         </Button>
       }

@@ -21,6 +21,13 @@ let revision = 0
 const sent = new Map<number, Mapping>()
 const earlierEdits = new EarlierEdits()
 
+const pinnedForms = new WeakMap<Mapping, Mapping>()
+
+/** `Table.pinned` of the engine's latest answer to this mapping, if it has given one. */
+export function pinnedForm(mapping: Mapping): Mapping | undefined {
+  return pinnedForms.get(mapping)
+}
+
 function nextRevision(): { mapping: string; revision: number } {
   sent.set(++revision, currentMapping())
   return { mapping: JSON.stringify(runnable(currentMapping())), revision }
@@ -63,6 +70,7 @@ export function receiveView(view: SessionView): void {
   if (!mapping) return
   for (const older of sent.keys()) if (older < view.revision) sent.delete(older)
   const { table, rowCounts, problem, phase } = view
+  if (table) pinnedForms.set(mapping, table.pinned)
   useSession.setState({
     view,
     problem,
