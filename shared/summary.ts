@@ -49,6 +49,8 @@ export interface Summary extends Account {
   droppedFile: string | null
   /** Inputs that a merge left out because they could not be read. */
   failures: { input: number; problem: Problem }[]
+  /** How many of the other inputs had none of the table's records, and so added no rows. */
+  inputsWithoutRecords: number
   seconds: number
 }
 

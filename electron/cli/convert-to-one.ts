@@ -46,7 +46,8 @@ export async function convertToOne(
 
   try {
     const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })
-    if (merge && !quiet) say([`Merged ${grouped(board.done)} of ${count(inputs.length, 'file')}.`])
+    const merged = board.done - summary.inputsWithoutRecords
+    if (merge && !quiet) say([`Merged ${grouped(merged)} of ${count(inputs.length, 'file')}.`])
     if (!quiet) say([...describeOutcome(summary), ...(merge && preset ? sourceFileHint(summary) : [])])
     if (save) await save(summary.mapping)
     if (save && !quiet) say([`Saved the preset ${savePreset}.`])

@@ -14,6 +14,6 @@ export function folderOf(path: string): string {
 /** `orders.xml.gz` gives `orders`. */
 export function stem(path: string): string {
   return fileName(path)
-    .replace(/\.gz$/i, '')
+    .replace(/(\.p7m)*(\.gz)?$/i, '')
     .replace(/(?<=.)\.[^.]*$/, '')
 }

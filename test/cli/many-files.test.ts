@@ -166,3 +166,22 @@ describe('--resume', () => {
     expect(space.read('out/.rowan-done.jsonl')).toBe(content)
   })
 })
+
+test.for([
+  [21, '1 more file gives no rows.'],
+  [22, '2 more files give no rows.'],
+])('%i files without the record are not counted as merged', async ([others, last]) => {
+  const files = Array.from({ length: others }, (_, n) => [`in/other${n}.xml`, '<other><s>1</s></other>'])
+  const space = workspace({ 'in/a.xml': items(1, 2), ...Object.fromEntries(files) })
+  const { status, stderr } = await space.rowan('convert', 'in', '--record', 'item')
+  expect(status).toBe(0)
+  expect(stderr).toContain(`Merged 1 of ${others + 1} files.`)
+  expect(stderr).toContain(last)
+})
+
+test("a filter's value is read by the column's transform for one output each, too", async () => {
+  const space = workspace({ 'a.xml': items('1.234,50', '5,00') })
+  const flags = ['--transform', 'id=number(",")', '--where', 'id > 1.000,00', '--column', 'id=id']
+  expect(await space.rowan('convert', 'a.xml', '--out-dir', 'out', ...flags)).toMatchObject({ status: 0 })
+  expect(space.contents('out')).toEqual({ 'a.csv': 'id\r\n1234.50\r\n' })
+})

@@ -73,7 +73,7 @@ async function addFolder(listing: Listing, folder: string, prefix: string): Prom
 
 /** A damaged or locked archive may hold XML, so it must fail aloud and not be passed over. */
 async function isFaultyArchive(input: Input): Promise<boolean> {
-  if (!/\.(zip|gz)$/i.test(input.path)) return false
+  if (!/\.(zip|gz|p7m)$/i.test(input.path)) return false
   try {
     await (await openBytes(input)).bytes.release()
     return false

@@ -3,11 +3,12 @@ import type { Input } from '../../../shared/input'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
 import { notXml, readFault } from './read-faults'
+import { envelopeOf } from './signed/recognise-signed'
 
 /** Enough to tell what a file is, and what its declaration says. */
 export const HEAD_BYTES = 64 * 1024
-/** Web servers sometimes gzip a file that is gzipped already. */
-const MOST_GZIP_LAYERS = 3
+/** Web servers sometimes gzip a file that is gzipped already, and each signer may wrap a signed file again. */
+const MOST_LAYERS = 8
 
 /** A pipe gives its bytes once, and may be opened again: by a retry, or with another encoding. */
 const spooledPipes = new Map<string, Promise<string>>()
@@ -43,8 +44,10 @@ export function isZip(head: Buffer): boolean {
 
 const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
 
-/** Takes off the layers of zip and gzip, which are known by content and never by name. */
-export async function openBytes(input: Input): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer }> {
+/** Takes off the layers of zip, gzip and signatures, which are known by content and never by name. */
+export async function openBytes(
+  input: Input,
+): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer; isSigned: boolean }> {
   const file = await openFile(input.path, input.name)
   let bytes: Bytes = file
   let length = file.size
@@ -58,13 +61,17 @@ export async function openBytes(input: Input): Promise<{ file: DiskFile; bytes: 
       length = member.length
       head = await readHead()
     }
-    for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(head); layer++) {
-      const { gunzipped } = await import('./bytes/inflated-bytes')
-      bytes = gunzipped(bytes, length, input.name)
+    let isSigned = false
+    for (let layer = 0; layer < MOST_LAYERS; layer++) {
+      const envelope = envelopeOf(head)
+      if (envelope) bytes = (await import('./signed/signed-content')).signedContent(bytes, envelope, input.name)
+      else if (isGzip(head)) bytes = (await import('./bytes/streamed-bytes')).gunzipped(bytes, length, input.name)
+      else break
+      isSigned ||= envelope !== null
       length = Number.POSITIVE_INFINITY
       head = await readHead()
     }
-    return { file, bytes, head }
+    return { file, bytes, head, isSigned }
   } catch (error) {
     await bytes.release()
     throw error

@@ -10,21 +10,27 @@ import type { Source } from './source'
 const MB = 1024 * 1024
 /** Each takes about a tenth of a second to search, which is what first rows can wait. */
 const LOOK_AHEAD = { plain: 256 * MB, compressed: 32 * MB }
+const SIGNED = {
+  code: 'signed',
+  message: 'The file is signed. The XML inside was read, and the signature was not checked.',
+}
 
 /** `encoding` is the user's choice; null goes by the byte-order mark, the declaration and the bytes. */
 export async function openSource(input: Input, encoding: string | null): Promise<Source> {
   const { name } = input
-  const { file, bytes, head } = await openBytes(input)
+  const { file, bytes, head, isSigned } = await openBytes(input)
   try {
     const layout = readLayout(head)
     const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES)
-    if (otherKind) throw notXml(name, otherKind)
+    if (otherKind) throw notXml(name, isSigned ? `The file is signed, and was unwrapped. ${otherKind}` : otherKind)
     const plain = bytes === file
     const lookAhead = plain ? LOOK_AHEAD.plain : LOOK_AHEAD.compressed
+    const chosen = await chooseEncoding(encoding, { file: name, bytes, head, layout, lookAhead })
     return {
       name,
       size: bytes.size,
-      ...(await chooseEncoding(encoding, { file: name, bytes, head, layout, lookAhead })),
+      encoding: chosen.encoding,
+      notices: isSigned ? [{ ...SIGNED, file: name }, ...chosen.notices] : chosen.notices,
       start: layout.start,
       file: plain ? file.path : null,
       folder: dirname(file.path),

@@ -6,7 +6,7 @@ import { openBytes } from './open-bytes'
 import { notXml, unreadable } from './read-faults'
 import { whatElseItIs } from './recognise'
 
-const XML_NAME = /\.xml(\.gz)?$/i
+const XML_NAME = /\.xml(\.p7m)*(\.gz)?$/i
 /** Schemas, style sheets and pages travel with the data, and are markup too. */
 const COMPANION_NAME = /\.(xsd|xslt?|dtd|ent|rng|sch|svg|x?html?|md|rels)$/i
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { type Place, RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
+import { NOT_TEXT } from '../input/explain-misfit'
 import type { Source } from '../input/source'
 import { suggestEncodings } from '../input/suggest-encodings'
 import { overLimit, XmlFault } from '../xml/fault'
@@ -37,10 +38,12 @@ const LONGEST_TOKEN = LIMITS.valueBytes + 3 * LOOK_AHEAD
 
 async function encodingError(source: Source, misfit: Misfit, place: Place): Promise<RowanError> {
   const before = [...misfit.before.replace(/\p{Cc}/gu, ' ').trimStart()].slice(-EXCERPT_CHARACTERS)
+  const shown = { ...place, excerpt: `${before.join('')}?\n${' '.repeat(before.length)}^` }
+  if (misfit.isBinary) return new RowanError({ kind: 'encoding', message: NOT_TEXT, place: shown })
   return new RowanError({
     kind: 'encoding',
     message: `The byte ${misfit.byte} does not fit the encoding ${source.encoding}, and repair does not guess another.`,
-    place: { ...place, excerpt: `${before.join('')}?\n${' '.repeat(before.length)}^` },
+    place: shown,
     remedy: { action: 'choose-encoding', suggestions: await suggestEncodings(misfit.near) },
   })
 }

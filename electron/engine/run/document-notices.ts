@@ -46,7 +46,9 @@ export class DocumentNotices {
         `Entities that the file does not define were read as in HTML: ${someOf([...this.htmlNames].map((name) => `&${name};`))}`,
       )
     }
-    for (const [own, earlier] of this.document.aliases) {
+    const pairs = new Map(this.document.aliases.map(([own, earlier]) => [`${own} ${earlier}`, [own, earlier]]))
+    for (const [own, earlier] of pairs.values()) {
+      if (own === earlier) continue
       const [from, to] = [own, earlier].map((uri) => (uri === '' ? 'no namespace' : uri))
       add('namespace-version', `The file has ${from} where earlier files have ${to}. The two were read as one.`)
     }

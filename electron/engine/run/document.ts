@@ -135,7 +135,7 @@ export class Document {
       }
     }
     const { explainMisfit } = await import('../input/explain-misfit')
-    return { kind: 'encoding', place, ...(await explainMisfit(near, source.encoding)) }
+    return { kind: 'encoding', place, ...(await explainMisfit(near, offset - from, source.encoding)) }
   }
 
   error(problem: Problem): RowanError {

@@ -63,7 +63,10 @@ function isSurelyTooWide({ levels: [record] }: RecordView, { otherColumns, colum
 
 export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
   const { document } = survey.structure
-  const labels = new Labels(mapping.namespaces)
+  const labels = new Labels(
+    mapping.namespaces,
+    survey.blocks.flatMap((block) => block.document.aliases),
+  )
   const guess = () => guessRecord(document, labels)
   const fixedColumns = mapping.otherColumns === 'leave-out' ? mapping.columns.map(({ path }) => path) : []
   const view = viewRecords(document, mapping.record ?? guess(), labels, guess, fixedColumns)

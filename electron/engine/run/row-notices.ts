@@ -1,22 +1,41 @@
 import type { Notice } from '../../../shared/notices'
 import { count } from '../../../shared/wording'
+import { localOf, uriOf } from '../xml/names'
 import type { Dataset } from './dataset'
+import type { Document } from './document'
 import type { Layout } from './layout'
 import type { Tally } from './tally'
 
 const MOST_FILES_NAMED = 20
 
 /** The inputs that were read well and have no record. The layout must be that of all the blocks. */
-export function noRowsNotices({ documents }: Dataset, { spans, table }: Layout): Notice[] {
-  const withRows = new Set(spans.map(({ block }) => block.document))
-  const without = documents.filter((document) => !withRows.has(document))
+export function withoutRecords({ documents }: Dataset, { spans }: Layout): Document[] {
+  const withRecords = new Set(spans.map(({ block }) => block.document))
+  return documents.filter((document) => !withRecords.has(document))
+}
+
+export function noRowsNotices(dataset: Dataset, layout: Layout): Notice[] {
+  const without = withoutRecords(dataset, layout)
+  if (without.length === 0) return []
+  const record = recordInWords(layout)
   const notices: Notice[] = without.slice(0, MOST_FILES_NAMED).map(({ input }) => ({
     code: 'no-rows',
-    message: `The file gives no rows: it has no ${table.record}.`,
+    message: `The file gives no rows: it has no ${record}.`,
     file: input.name,
   }))
   const more = without.length - notices.length
-  return more > 0 ? [...notices, { code: 'no-rows', message: `Nor do ${count(more, 'more file')}.` }] : notices
+  const message = `${count(more, 'more file')} ${more === 1 ? 'gives' : 'give'} no rows.`
+  return more > 0 ? [...notices, { code: 'no-rows', message }] : notices
+}
+
+/** Where only a namespace tells the record from another, its path may have a prefix that is in no file. */
+function recordInWords({ table, surveyed }: Layout): string {
+  const twinned = surveyed.view.nodes[0].chain.find(({ name, parent }) =>
+    parent?.elements.some((other) => other.name !== name && localOf(other.name) === localOf(name)),
+  )
+  if (!twinned) return table.record
+  const uri = uriOf(twinned.name)
+  return `${table.record.replace(/[^/|:]+:/g, '')} ${uri === '' ? 'without a namespace' : `in the namespace ${uri}`}`
 }
 
 /** What the filter did that its user may not have meant. */

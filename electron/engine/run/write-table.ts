@@ -9,7 +9,7 @@ import type { Layout } from './layout'
 import { makeRows } from './make-rows'
 import type { Control } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
-import { filterNotices, noRowsNotices } from './row-notices'
+import { filterNotices, noRowsNotices, withoutRecords } from './row-notices'
 import type { Tally } from './tally'
 
 export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null): Notice[] {
@@ -63,6 +63,7 @@ export async function writeTable(
       guarded: tally.guarded + finished.guarded,
       notices: [...noticesOf(dataset, layout, tally), ...finished.notices],
       failures: dataset.failures,
+      inputsWithoutRecords: withoutRecords(dataset, layout).length,
       seconds: (performance.now() - control.began) / 1000,
     }
   } catch (error) {

@@ -1,4 +1,5 @@
 import { usageError } from '../../../shared/errors'
+import { type Aliases, aliasOf } from '../xml/lexicon'
 import { localOf, UNDECLARED, uriOf } from '../xml/names'
 import type { PathNode } from './path-node'
 
@@ -22,7 +23,11 @@ export class Labels {
   /** What the prefixes of the labels handed out stand for. */
   private readonly used = new Map<string, string>()
 
-  constructor(namespaces: Record<string, string>) {
+  /** `aliases` are those of a merge, by which the mapping's namespaces may have been read as others. */
+  constructor(
+    namespaces: Record<string, string>,
+    private readonly aliases: Aliases = [],
+  ) {
     this.given = new Map(Object.entries(namespaces))
   }
 
@@ -50,7 +55,10 @@ export class Labels {
     const named = byLocal.get(local) ?? []
     const written = named.filter((node) => labels.get(node) === label)
     if (written.length > 0) return written
-    const meant = named.filter((node) => uriOf(node.name) === this.given.get(prefix))
+    const uri = this.given.get(prefix)
+    const inNamespace = (wanted?: string) => named.filter((node) => uriOf(node.name) === wanted)
+    const meant = inNamespace(uri)
+    if (meant.length === 0 && uri !== undefined) meant.push(...inNamespace(aliasOf(this.aliases, uri, local)))
     // An unprefixed name in a preset is not the same as a prefixed one that the preset also knows.
     const known = (node: PathNode) => [...this.given.values()].includes(uriOf(node.name))
     return meant.length > 0 || prefix !== '' ? meant : named.filter((node) => !known(node))

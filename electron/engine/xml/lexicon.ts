@@ -75,8 +75,15 @@ function prefixesOf(key: string, outer: Prefixes): Prefixes {
   return { own, outer }
 }
 
-/** Pairs of a namespace in the file, and the one that its elements are read as. */
-export type Aliases = [string, string][]
+/**
+ * A namespace in the file, and the one that its elements are read as: all of them, or those with one local name. The
+ * first that fits counts.
+ */
+export type Aliases = [own: string, readAs: string, local?: string][]
+
+export function aliasOf(aliases: Aliases, uri: string, local: string): string {
+  return aliases.find(([own, , only = local]) => own === uri && only === local)?.[1] ?? uri
+}
 
 function resolve(
   written: string,
@@ -87,7 +94,7 @@ function resolve(
   const [, prefix = '', local = written] = /^([^:]+):([^:]+)$/.exec(written) ?? []
   let uri = attribute && prefix === '' ? '' : undefined
   for (let at: Prefixes | null = prefixes; at && uri === undefined; at = at.outer) uri = at.own.get(prefix)
-  uri = aliases.find(([own]) => own === uri)?.[1] ?? uri
+  if (uri !== undefined) uri = aliasOf(aliases, uri, local)
   return { name: makeName(uri ?? UNDECLARED + prefix, local, attribute), prefix }
 }
 

@@ -38,7 +38,7 @@ export function outputStems(names: string[], mapping: Mapping, earlier: Map<stri
 /** `2024.zip/june/orders.xml.gz` gives `2024_june_orders`. */
 function plainStem(name: string, allowDots: boolean): string {
   const bare = name
-    .replace(/\.gz$/i, '')
+    .replace(/(\.p7m)*(\.gz)?$/i, '')
     .replace(/\.[a-z][a-z\d]*$/i, '')
     .replace(/\.zip\//gi, '/')
   let stem = startOf(bare, STEM_BYTES)

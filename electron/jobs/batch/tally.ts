@@ -6,7 +6,12 @@ import { count as counted } from '../../../shared/wording'
 const MENDS_KEPT = 1000
 const FILES_KEPT = 100
 
-export function outcomeOf({ mapping: _mapping, failures: _failures, ...outcome }: Summary): Outcome {
+export function outcomeOf({
+  mapping: _mapping,
+  failures: _failures,
+  inputsWithoutRecords: _without,
+  ...outcome
+}: Summary): Outcome {
   return outcome
 }
 

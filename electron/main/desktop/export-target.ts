@@ -33,5 +33,5 @@ export async function pickExportTarget(
 function stemOf(inputs: Input[]): string {
   const [{ path }] = inputs
   if (inputs.some((input) => input.path !== path)) return 'merged'
-  return basename(path).replace(/(?<=.)(\.[a-z][a-z\d]*)?(\.gz|\.zip)?$/i, '')
+  return basename(path).replace(/(?<=.)(\.[a-z][a-z\d]*)?(\.p7m)*(\.gz|\.zip)?$/i, '')
 }

@@ -16,7 +16,7 @@ import { session } from './session'
 // XML comes under hundreds of extensions, so the dialog hides no file unless asked to.
 const INPUT_FILTERS = [
   { name: 'All files', extensions: ['*'] },
-  { name: 'XML files and archives', extensions: ['xml', 'gz', 'zip'] },
+  { name: 'XML files and archives', extensions: ['xml', 'gz', 'zip', 'p7m'] },
 ]
 
 let lastArrival: Promise<void> = Promise.resolve()

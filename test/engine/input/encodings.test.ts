@@ -157,6 +157,6 @@ test.each([
 
 test('a stray byte among UTF-8 gets the offer of repair, and one among ASCII a choice of encodings', async () => {
   const around = (text) => Buffer.concat([Buffer.from(`<a>${text} caf`), Buffer.of(0xe9), Buffer.from('</a>')])
-  expect((await explainMisfit(around('Müller'), 'utf-8')).remedy).toEqual({ action: 'repair' })
-  expect((await explainMisfit(around('Miller'), 'utf-8')).remedy.suggestions[0]).toBe('windows-1252')
+  expect((await explainMisfit(around('Müller'), 14, 'utf-8')).remedy).toEqual({ action: 'repair' })
+  expect((await explainMisfit(around('Miller'), 13, 'utf-8')).remedy.suggestions[0]).toBe('windows-1252')
 })

@@ -28,6 +28,50 @@ describe('a merge', () => {
     ])
   })
 
+  const NOTATIONS = {
+    none: '<os><o><a>1</a></o><o><a>2</a></o></os>',
+    default: '<os xmlns="urn:x"><o><a>1</a></o><o><a>2</a></o></os>',
+    prefix: '<p:os xmlns:p="urn:x"><p:o><p:a>1</p:a></p:o><p:o><p:a>2</p:a></p:o></p:os>',
+    root: '<p:os xmlns:p="urn:x"><o><a>1</a></o><o><a>2</a></o></p:os>',
+    records: '<os><o xmlns="urn:x"><a>1</a></o><o xmlns="urn:x"><a>2</a></o></os>',
+  }
+  const BOTH = 'source_file,a\r\n1.xml,1\r\n1.xml,2\r\n2.xml,1\r\n2.xml,2\r\n'
+
+  it.each(Object.keys(NOTATIONS))('reads files with and without a namespace as one, after %s', async (first) => {
+    for (const [second, xml] of Object.entries(NOTATIONS)) {
+      const { text, summary } = await convertText([NOTATIONS[first], xml], { record: '/os/o' })
+      expect(text, second).toBe(BOTH)
+      expect(summary.leftOut).toEqual([])
+      for (const code of codes(summary)) expect(code).toBe('2.xml namespace-version')
+    }
+  })
+
+  it("finds a preset's prefixed paths when the first file has no namespace", async () => {
+    const preset = { namespaces: { p: 'urn:x' }, record: '/p:os/p:o', columns: ['source-file()', ['a', 'p:a']] }
+    expect((await convertText([NOTATIONS.none, NOTATIONS.prefix], preset)).text).toBe(BOTH)
+  })
+
+  it('keeps a field apart from its namesake in a namespace, among fields that agree', async () => {
+    const feed = (link) => `<all xmlns:x="urn:x"><r><id>1</id><${link}>2</${link}></r></all>`
+    const { table } = await convertText([feed('link'), feed('x:link')], { record: 'r' })
+    expect(table.slice(1)).toEqual([
+      ['1.xml', '1', '2', ''],
+      ['2.xml', '1', '', '2'],
+    ])
+  })
+
+  it('names the namespace, and no made-up prefix, when only that keeps a file out', async () => {
+    const other = '<os xmlns="urn:other"><o><a>1</a></o><o><a>2</a></o><o><a>3</a></o></os>'
+    const { summary } = await convertText([NOTATIONS.default, other])
+    expect(summary.notices).toEqual([
+      {
+        code: 'no-rows',
+        file: '1.xml',
+        message: 'The file gives no rows: it has no /os/o in the namespace urn:other.',
+      },
+    ])
+  })
+
   it('names a file that gives no rows', async () => {
     const { summary } = await convertText(['<all><r>1</r></all>', '<other><s>2</s></other>'], { record: '/all/r' })
     expect(codes(summary)).toEqual(['2.xml no-rows'])

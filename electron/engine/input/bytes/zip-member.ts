@@ -1,8 +1,8 @@
 import type { Entry } from 'yauzl'
 import { unreadable } from '../read-faults'
 import { type Bytes, readPart } from './bytes'
-import { InflatedBytes, piecesOf } from './inflated-bytes'
-import type { GzipPieces } from './inflation'
+import { type GzipPieces, Inflation } from './inflation'
+import { piecesOf, StreamedBytes } from './streamed-bytes'
 
 const STORED = 0
 const DEFLATED = 8
@@ -50,6 +50,6 @@ export async function openZipMember(archive: Bytes, entry: Entry, name: string):
   }
   const nameAndExtras = header.readUInt16LE(26) + header.readUInt16LE(28)
   const start = entry.relativeOffsetOfLocalHeader + LOCAL_HEADER.length + nameAndExtras
-  const pieces = () => asGzip(archive, start, entry)
-  return new InflatedBytes(pieces, archive, name, entry.compressedSize, entry.uncompressedSize)
+  const begin = () => new Inflation(asGzip(archive, start, entry), entry.compressedSize, name)
+  return new StreamedBytes(begin, archive, entry.compressedSize, entry.uncompressedSize)
 }

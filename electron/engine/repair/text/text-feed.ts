@@ -1,5 +1,6 @@
 import { readSound } from '../../input/bytes/bytes'
 import { loadCodec } from '../../input/codec'
+import { isBinary } from '../../input/explain-misfit'
 import type { Codec, Source } from '../../input/source'
 import { appendAllowed } from './forbidden-characters'
 import { hex, StrayBytes } from './stray-bytes'
@@ -13,6 +14,7 @@ export interface Misfit {
   edit: Edit
   byte: string
   near: Uint8Array
+  isBinary: boolean
   /** The text of its line before it. */
   before: string
 }
@@ -108,6 +110,12 @@ export class TextFeed {
     const index = edit.start - window.base
     const before = window.text(Math.max(0, index - 200), index)
     const near = Uint8Array.from(raw.subarray(Math.max(0, at - NEAR_BYTES), at + NEAR_BYTES))
-    this.misfit = { edit, byte: hex(raw.subarray(at, at + 1)), near, before: before.split(/[\r\n]/).at(-1) ?? '' }
+    this.misfit = {
+      edit,
+      byte: hex(raw.subarray(at, at + 1)),
+      near,
+      isBinary: isBinary(raw, at),
+      before: before.split(/[\r\n]/).at(-1) ?? '',
+    }
   }
 }

@@ -3,35 +3,44 @@ import { type GzipPieces, Inflation } from './inflation'
 
 const PIECE_BYTES = 2 * 1024 * 1024
 
-/** What a gzip stream holds, readable by offset. Going back means inflating from the start again. */
-export class InflatedBytes implements Bytes {
-  private inflation: Inflation | null = null
+/** One run through a stream from its start. */
+export interface Pass {
+  /** What lies before this has been let go. */
+  readonly start: number
+  /** How many bytes each byte beneath has given. */
+  readonly ratio: number
+  read(offset: number, into: Uint8Array): Promise<number>
+  stop(): void
+}
+
+/** What a gzip stream or a signed file holds, readable by offset. Going back means a new pass from the start. */
+export class StreamedBytes implements Bytes {
+  private pass: Pass | null = null
   private ratio = 1
   /** Reads take turns, since they share one run through the stream. */
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(
-    private readonly pieces: () => GzipPieces,
+    private readonly begin: () => Pass,
     private readonly beneath: Bytes,
-    private readonly name: string,
     readonly size: number,
     /** Where the container states it. */
-    private readonly inflatedSize: number | null,
+    private readonly contentSize: number | null,
   ) {}
 
   read(offset: number, into: Uint8Array): Promise<number> {
     return this.inTurn(async () => {
-      if (this.inflation && offset < this.inflation.start) this.stop()
-      this.inflation ??= new Inflation(this.pieces(), this.size, this.name)
-      const count = await this.inflation.read(offset, into)
-      this.ratio = this.inflation.ratio || 1
+      if (this.pass && offset < this.pass.start) this.stop()
+      this.pass ??= this.begin()
+      const count = await this.pass.read(offset, into)
+      this.ratio = this.pass.ratio || 1
       return count
     })
   }
 
   fractionAt(offset: number): number {
-    if (this.inflatedSize === null) return this.beneath.fractionAt(offset / this.ratio)
-    return Math.min(1, offset / Math.max(1, this.inflatedSize))
+    if (this.contentSize === null) return this.beneath.fractionAt(offset / this.ratio)
+    return Math.min(1, offset / Math.max(1, this.contentSize))
   }
 
   release(): Promise<void> {
@@ -42,8 +51,8 @@ export class InflatedBytes implements Bytes {
   }
 
   private stop(): void {
-    this.inflation?.stop()
-    this.inflation = null
+    this.pass?.stop()
+    this.pass = null
   }
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -65,5 +74,5 @@ export async function* piecesOf(bytes: Bytes, start: number, end: number): GzipP
 
 /** `length` is that of the gzip data, where it is known. */
 export function gunzipped(bytes: Bytes, length: number, name: string): Bytes {
-  return new InflatedBytes(() => piecesOf(bytes, 0, length), bytes, name, bytes.size, null)
+  return new StreamedBytes(() => new Inflation(piecesOf(bytes, 0, length), bytes.size, name), bytes, bytes.size, null)
 }
