@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { writeLayerRules } from './layers.mjs'
 import { root } from './paths.mjs'
 
 const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', process.stderr, process.stderr] })
@@ -17,4 +18,5 @@ if (fromGit && global === 'true' && copies !== 'true') {
 if (!existsSync(join(root, 'node_modules/rolldown'))) {
   run('npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund')
 }
+writeLayerRules()
 run('node build/bundle.mjs rowan thread')

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const engine = fileURLToPath(new URL('../electron/engine', import.meta.url))
-const output = join(engine, 'kernel.generated.ts')
+const output = join(engine, 'kernel/kernel.generated.ts')
 const flags = [
   '-O3',
   '--noAssert',
@@ -31,11 +31,14 @@ export async function buildScanner() {
   if (existsSync(output) && readFileSync(output, 'utf8').startsWith(stamp)) return
   const { default: asc } = await import('assemblyscript/asc')
   let binary
-  const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', engine, '-o', 'kernel.wasm', ...flags], {
-    writeFile: (_name, contents) => {
-      binary = contents
+  const { error, stderr } = await asc.main(
+    ['kernel/assembly/index.ts', '--baseDir', engine, '-o', 'kernel.wasm', ...flags],
+    {
+      writeFile: (_name, contents) => {
+        binary = contents
+      },
     },
-  })
+  )
   if (error) throw new Error(`The AssemblyScript did not compile:\n${stderr}`)
   writeFileSync(output, `${stamp}export const KERNEL_BASE64 = '${Buffer.from(binary).toString('base64')}'\n`)
 }

@@ -3,22 +3,14 @@ import { usageError } from '../../shared/errors'
 import type { OutputFormat } from '../../shared/mapping'
 import { formatOfPath } from '../../shared/output-formats'
 import { convertToOne } from './convert-to-one'
+import type { ConvertFlags } from './flags/convert-flags'
 import { loadMapping } from './flags/load-mapping'
-import { addOutputFlags, addTableFlags, type MappingFlags } from './flags/mapping-flags'
-import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
+import { addOutputFlags, addTableFlags } from './flags/mapping-flags'
+import { addRunFlags, runOptionsOf } from './flags/run-flags'
 import { gatherInputs } from './gather-inputs'
 import { interruptible } from './interruption'
 import { describeNotices } from './terminal/describe-outcome'
 import { say } from './terminal/say'
-
-export interface ConvertFlags extends MappingFlags, RunFlags {
-  output?: string
-  outDir?: string
-  member?: string
-  savePreset?: string
-  force?: boolean
-  resume?: boolean
-}
 
 /** CSV under one of these names would only fail later, in the program that opens it. */
 const FOREIGN_EXTENSION = /\.(json|xls|xlsm|xlsb|ods|parquet|gz|zip|pdf)$/i

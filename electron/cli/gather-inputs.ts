@@ -4,7 +4,7 @@ import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import type { Notice } from '../../shared/notices'
 import { someOf } from '../../shared/wording'
-import { listInputs } from '../engine/input/list-inputs'
+import { listInputs, spoolStream } from '../engine'
 import { rememberPaths } from './terminal/file-names'
 
 export interface Gathered {
@@ -19,7 +19,6 @@ export async function gatherInputs(files: string[], member: string | undefined):
   if (files.includes('')) throw usageError('The name of an input is empty.')
   let copyOfStdin: string | undefined
   if (files.includes('-')) {
-    const { spoolStream } = await import('../engine/input/spool-stdin')
     copyOfStdin = (await spoolStream(process.stdin)).input.path
   }
   const paths = (process.platform === 'win32' ? await withWildcardsExpanded(files) : files).map((file) =>

@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import { usageError } from '../../shared/errors'
 import type { Mapping } from '../../shared/mapping'
 import { presetNameOf, printPreset } from '../../shared/preset'
-import { checkTarget } from '../engine/output/formats'
-import { writeFileSafely } from '../engine/output/safe-file'
+import { checkTarget } from '../engine'
+import { writeFileSafely } from '../files/safe-file'
 import { presetToReplace } from '../jobs/preset-file'
 
 /** Checks, before a long read, that a preset can be saved at `path`. Returns the function that saves it. */

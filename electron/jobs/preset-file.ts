@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
 import { RowanError, toProblem } from '../../shared/errors'
 import { type Preset, parsePreset } from '../../shared/preset'
-import { readFault } from '../engine/input/read-faults'
+import { readFault } from '../files/read-faults'
 
 /** Far more than a preset with the most columns takes, and little enough to read whole. */
 const MOST_BYTES = 16 * 1024 * 1024

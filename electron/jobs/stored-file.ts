@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import type * as z from 'zod'
 import { RowanError } from '../../shared/errors'
-import { readFault } from '../engine/input/read-faults'
-import { writeFileSafely } from '../engine/output/safe-file'
+import { readFault } from '../files/read-faults'
+import { writeFileSafely } from '../files/safe-file'
 
 export const STORED_VERSION = 1
 

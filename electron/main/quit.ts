@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { app, type Event } from 'electron'
-import { discardUnfinishedFiles } from '../engine/output/safe-file'
+import { discardUnfinishedFiles } from '../files/safe-file'
 import { isUnderWay } from './desktop/activity'
 import { confirm } from './desktop/dialogs'
 import { jobs } from './requests/jobs'

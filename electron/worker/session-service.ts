@@ -1,5 +1,4 @@
-import { createSession, type RunOptions } from '../engine'
-import { listInputs } from '../engine/input/list-inputs'
+import { createSession, listInputs, type RunOptions } from '../engine'
 import type { SessionNews, SessionService } from './messages'
 
 /** The engine counts versions from nothing in each worker, but to the window they must only ever grow. */

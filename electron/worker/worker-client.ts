@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads'
 import { type Problem, RowanError } from '../../shared/errors'
 import type { Result } from '../../shared/ipc'
-import { makeTemporaryFolder } from '../engine/input/temporary-folder'
-import { clearAfterThread } from '../engine/output/safe-file'
+import { clearAfterThread } from '../files/safe-file'
+import { makeTemporaryFolder } from '../files/temporary-folder'
 import type { Call, Report, Service } from './messages'
 
 type Methods<Requests> = Record<keyof Requests, (...payload: never[]) => Promise<unknown>>

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { layerRules } from '../../build/layers.mjs'
 
 /** Of the given files, each with one import, those that the linter refuses. */
 function refused(files) {
@@ -10,7 +11,12 @@ function refused(files) {
   onTestFinished(() => rmSync(folder, { recursive: true }))
   writeFileSync(
     join(folder, 'biome.json'),
-    JSON.stringify({ ...JSON.parse(readFileSync('biome.json', 'utf8')), vcs: {} }),
+    JSON.stringify({
+      ...JSON.parse(readFileSync('biome.json', 'utf8')),
+      extends: [],
+      vcs: {},
+      overrides: layerRules(),
+    }),
   )
   for (const [path, [name, from]] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
@@ -31,14 +37,18 @@ test('the linter refuses imports across the boundaries, and only those', () => {
     'shared/a.ts': ['readFile', 'node:fs'],
     'electron/cli/a.ts': ['app', 'electron'],
     'electron/engine/a.ts': ['createJobs', '../jobs'],
-    'electron/engine/xml/a.ts': ['app', 'electron'],
-    'electron/engine/input/a.ts': ['read', '../xml/read-xml'],
-    'electron/engine/rows/a.ts': ['write', '../output/csv'],
+    'electron/engine/tape/a.ts': ['app', 'electron'],
+    'electron/engine/input/a.ts': ['read', '../readers/xml/read-xml'],
+    'electron/engine/rows/a.ts': ['write', '../formats/csv'],
+    'electron/engine/rows/discover/a.ts': ['run', '../../threads/pool'],
+    'electron/jobs/a.ts': ['load', '../engine/input/codec'],
+    'electron/files/a.ts': ['convert', '../engine'],
     'electron/main/a.ts': ['ipcMain', 'electron'],
   }
   const right = {
     'renderer/d.ts': ['toProblem', '../shared/errors'],
-    'electron/engine/survey/a.ts': ['read', '../xml/read-xml'],
+    'electron/engine/survey/a.ts': ['read', '../readers/xml/read-xml'],
+    'electron/jobs/b.ts': ['convert', '../engine'],
     'electron/main/b.ts': ['app', 'electron'],
     'electron/main/ipc.ts': ['ipcMain', 'electron'],
   }

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { openOutputFiles } from '../../electron/engine/output/files/output-files'
+import { openOutputFiles } from '../../electron/files/output-files'
 import { createJobs } from '../../electron/jobs'
 import { defaultMapping } from '../../shared/mapping'
 import { items, until, workspace } from '../cli/workspace'

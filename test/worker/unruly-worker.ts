@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parentPort, threadId } from 'node:worker_threads'
-import { openOutputFiles } from '../../electron/engine/output/files/output-files'
+import { openOutputFiles } from '../../electron/files/output-files'
 import { serve } from '../../electron/worker/serve'
 
 function obey(order) {

@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream'
 import { usageError } from '../../../shared/errors'
 import type { OutputOptions } from '../../../shared/mapping'
-import { outputFault } from '../../engine/output/files/faults'
+import { outputFault } from '../../files/faults'
 import { printable } from './printable'
 
 export function print(text: string): Promise<void> {

@@ -6,7 +6,7 @@ import type { Notice } from '../../../shared/notices'
 import { count, someOf } from '../../../shared/wording'
 import { readPart } from './bytes/bytes'
 import { isZip, openBytes, openFile } from './open-bytes'
-import { isHidden, isXmlData, sortMembers } from './pick-xml'
+import { isHidden, isXmlData, onlyXmlMember, sortMembers } from './pick-xml'
 
 interface Listing {
   inputs: Input[]
@@ -75,7 +75,7 @@ async function addFolder(listing: Listing, folder: string, prefix: string): Prom
 async function isFaultyArchive(input: Input): Promise<boolean> {
   if (!/\.(zip|gz|p7m)$/i.test(input.path)) return false
   try {
-    await (await openBytes(input)).bytes.release()
+    await (await openBytes(input, onlyXmlMember)).bytes.release()
     return false
   } catch (error) {
     return error instanceof RowanError && error.problem.kind === 'unreadable-input'

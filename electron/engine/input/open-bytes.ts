@@ -1,8 +1,10 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs'
 import type { Input } from '../../../shared/input'
+import { notXml, readFault } from '../../files/read-faults'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
-import { notXml, readFault } from './read-faults'
+import type { PickMember } from './open-member'
+import { spoolStream } from './spool-stdin'
 import { envelopeOf } from './signed/recognise-signed'
 
 /** Enough to tell what a file is, and what its declaration says. */
@@ -14,7 +16,6 @@ const MOST_LAYERS = 8
 const spooledPipes = new Map<string, Promise<string>>()
 
 async function spoolPipe(path: string, name: string): Promise<string> {
-  const { spoolStream } = await import('./spool-stdin')
   const stream = path === '/dev/stdin' ? createReadStream('', { fd: 0 }) : createReadStream(path)
   return (await spoolStream(stream, name)).input.path
 }
@@ -47,6 +48,7 @@ const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
 /** Takes off the layers of zip, gzip and signatures, which are known by content and never by name. */
 export async function openBytes(
   input: Input,
+  pick: PickMember,
 ): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer; isSigned: boolean }> {
   const file = await openFile(input.path, input.name)
   let bytes: Bytes = file
@@ -56,7 +58,7 @@ export async function openBytes(
     let head = input.member === undefined ? await readHead() : null
     if (head === null || isZip(head)) {
       const { openMember } = await import('./open-member')
-      const member = await openMember(file, input)
+      const member = await openMember(file, input, pick)
       bytes = member.bytes
       length = member.length
       head = await readHead()

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path'
 import type { Input } from '../../../shared/input'
+import { notXml } from '../../files/read-faults'
 import { chooseEncoding } from './encodings/choose-encoding'
 import { readLayout } from './encodings/layout'
 import { HEAD_BYTES, openBytes } from './open-bytes'
-import { notXml } from './read-faults'
+import { onlyXmlMember } from './pick-xml'
 import { whatElseItIs } from './recognise'
 import type { Source } from './source'
 
@@ -18,7 +19,7 @@ const SIGNED = {
 /** `encoding` is the user's choice; null goes by the byte-order mark, the declaration and the bytes. */
 export async function openSource(input: Input, encoding: string | null): Promise<Source> {
   const { name } = input
-  const { file, bytes, head, isSigned } = await openBytes(input)
+  const { file, bytes, head, isSigned } = await openBytes(input, onlyXmlMember)
   try {
     const layout = readLayout(head)
     const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES)

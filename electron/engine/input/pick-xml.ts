@@ -1,9 +1,9 @@
 import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import { notXml, unreadable } from '../../files/read-faults'
 import type { ZipDirectory } from './bytes/zip-directory'
 import { readLayout } from './encodings/layout'
 import { openBytes } from './open-bytes'
-import { notXml, unreadable } from './read-faults'
 import { whatElseItIs } from './recognise'
 
 const XML_NAME = /\.xml(\.p7m)*(\.gz)?$/i
@@ -24,7 +24,7 @@ export async function isXmlData(input: Input): Promise<boolean> {
   if (XML_NAME.test(name)) return true
   if (COMPANION_NAME.test(name)) return false
   try {
-    const { bytes, head } = await openBytes(input)
+    const { bytes, head } = await openBytes(input, onlyXmlMember)
     await bytes.release()
     const { text } = readLayout(head)
     return /^\s*</.test(text) && whatElseItIs(head, text, true) === null

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Input } from '../../../shared/input'
-import { readFault } from './read-faults'
-import { makeTemporaryFolder, type TemporaryFolder, temporaryFault } from './temporary-folder'
+import { readFault } from '../../files/read-faults'
+import { makeTemporaryFolder, type TemporaryFolder, temporaryFault } from '../../files/temporary-folder'
 
 async function* chunksOf(stream: AsyncIterable<Uint8Array | string>, name: string) {
   try {

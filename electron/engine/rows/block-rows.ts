@@ -1,12 +1,12 @@
-import { type Outline, outlineOfParent, outlineToTape } from '../survey/outline'
-import { rolesOf } from '../survey/roles'
-import type { Name } from '../xml/names'
-import type { PathList } from '../xml/path-table'
-import type { Tape } from '../xml/tape'
-import { CONTINUED, ENTRY, HAS_TEXT, NEXT, PATH_MASK, SOURCE_END, UNCLOSED } from '../xml/tape-layout'
-import type { RowPlan } from './plan'
+import type { RowPlan } from '../plan/plan'
+import type { Name } from '../tape/names'
+import type { PathList } from '../tape/path-table'
+import type { Tape } from '../tape/tape'
+import { CONTINUED, ENTRY, HAS_TEXT, NEXT, PATH_MASK, SOURCE_END, UNCLOSED } from '../tape/tape-layout'
 import type { RowBuilder, RowCounts, RowSink } from './row-builder'
 import type { Scope } from './slots'
+import { type Outline, outlineOfParent, outlineToTape } from './snapshot'
+import { rolesOf } from './walk-records'
 
 /** A parent that reaches past the block, with the fields that it has in all its blocks. */
 export interface SpanningParent {

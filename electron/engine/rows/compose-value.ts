@@ -1,6 +1,6 @@
-import type { Heap } from '../heap'
-import { readingText } from '../xml/reading-text'
-import { type Tape, trimXml } from '../xml/tape'
+import type { Heap } from '../kernel/heap'
+import { readingText } from '../tape/reading-text'
+import { type Tape, trimXml } from '../tape/tape'
 import {
   ATTRIBUTE,
   ENTRY,
@@ -11,7 +11,7 @@ import {
   TAKEN,
   TEXT_END,
   TEXT_START,
-} from '../xml/tape-layout'
+} from '../tape/tape-layout'
 import type { Collector } from './slots'
 
 const SEPARATOR = 0x7c

@@ -1,10 +1,10 @@
-import type { Tape } from '../xml/tape'
-import { SOURCE_END, SOURCE_START } from '../xml/tape-layout'
+import type { Tape } from '../tape/tape'
+import { SOURCE_END, SOURCE_START } from '../tape/tape-layout'
 import type { CellFiller } from './cell-filler'
 import type { RowSink } from './row-builder'
 
 /** Some rows of one table, counted from the block's start. */
-export interface PageWish {
+export interface PageRange {
   table: number
   from: number
   count: number
@@ -25,26 +25,26 @@ export class PageSink implements RowSink {
   readonly rows: PageRow[] = []
   full = false
   private readonly tape: Tape
-  private readonly wish: PageWish
+  private readonly range: PageRange
   private seen = 0
 
-  constructor(tape: Tape, wish: PageWish) {
+  constructor(tape: Tape, range: PageRange) {
     this.tape = tape
-    this.wish = wish
+    this.range = range
   }
 
   add(table: number, { row }: CellFiller, offset: number, entry: number): void {
-    const { wish, tape } = this
-    if (table !== wish.table || this.seen++ < wish.from || this.full) return
+    const { range, tape } = this
+    if (table !== range.table || this.seen++ < range.from || this.full) return
     const cells = tape.heap.words
-    const texts = Array.from({ length: wish.columnCount }, (_, column) => {
-      const at = row / 4 + 2 * (offset + wish.fromColumn + column)
+    const texts = Array.from({ length: range.columnCount }, (_, column) => {
+      const at = row / 4 + 2 * (offset + range.fromColumn + column)
       return tape.heap.text(
         cells[at],
-        Math.min(cells[at + 1], cells[at] + (wish.cellLimit ?? Number.POSITIVE_INFINITY)),
+        Math.min(cells[at + 1], cells[at] + (range.cellLimit ?? Number.POSITIVE_INFINITY)),
       )
     })
     this.rows.push({ cells: texts, source: [tape.words[entry + SOURCE_START], tape.words[entry + SOURCE_END]] })
-    this.full = this.rows.length === wish.count
+    this.full = this.rows.length === range.count
   }
 }

@@ -1,7 +1,7 @@
+import { ofAnyValue } from '../values/conditions'
 import type { CellFiller } from './cell-filler'
 import type { CompiledTable } from './compile-plan'
 import { splitJoined } from './compose-value'
-import { ofAnyValue } from './values/conditions'
 
 /** The cells that a condition could not compare with its value. */
 export interface Incomparable {

@@ -1,5 +1,5 @@
-import type { PathTable } from '../xml/path-table'
-import type { Field, RowPlan, Step } from './plan'
+import type { Field, RowPlan, Step } from '../plan/plan'
+import type { PathTable } from '../tape/path-table'
 
 export type TransformValue = (value: string | null) => { text: string; misfit: boolean }
 

@@ -1,9 +1,9 @@
 import type { Account, LeftOut } from '../../../shared/summary'
-import { namesKey, namesOf } from '../rows/columns/column-source'
-import { childPath, levelPath } from '../survey/choose-shape'
+import { childPath, levelPath } from '../plan/choose-shape'
+import { namesKey, namesOf } from '../plan/columns/column-source'
+import type { Rule } from '../plan/shape'
 import type { PathNode } from '../survey/path-node'
-import type { Rule } from '../survey/shape'
-import { XSI_TYPE } from '../xml/names'
+import { XSI_TYPE } from '../tape/names'
 import type { Layout } from './layout'
 import type { Taken, Tally } from './tally'
 
@@ -36,7 +36,7 @@ function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['
     const { chain } = node
     const from = chain.findLastIndex((step) => levels.has(step))
     const steps = chain.slice(from + 1)
-    const list = steps.find((step) => step.most > 1)
+    const list = steps.find((step) => step.maxOccurs > 1)
     if (from < 0) return { record: labels.pathOf(list ?? chain[0]) }
     const level = levels.get(chain[from]) as number
     let rule: Rule | undefined = shape.levels[level]
@@ -48,8 +48,8 @@ function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['
       path = childPath(path, labels.of(step.parent as PathNode, step))
       if (rule?.mode === 'first' && repeats.has(rule)) return { repeat: path, choice: { mode: 'join' } }
       if (rule || inProse) continue
-      const table = steps.findLast((each) => each.most > LONGEST_LIST_TO_JOIN && each.children.size > 0)
-      const isTable = table || step.most > LONGEST_LIST_TO_JOIN || step.children.size > WIDEST_LIST_TO_JOIN
+      const table = steps.findLast((each) => each.maxOccurs > LONGEST_LIST_TO_JOIN && each.children.size > 0)
+      const isTable = table || step.maxOccurs > LONGEST_LIST_TO_JOIN || step.children.size > WIDEST_LIST_TO_JOIN
       return isTable ? { record: labels.pathOf(table ?? step) } : { repeat: path, choice: { mode: 'join' } }
     }
     const paths = excluded.get(namesKey(level, steps))

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import type { Codec } from '../input/source'
+import { tagOf } from '../readers/xml/lexicon'
 import type { PathNode } from '../survey/path-node'
 import type { Structure } from '../survey/structure'
-import { tagOf } from '../xml/lexicon'
 
 const NEAR = 16 * 1024
 const FAR = 512 * 1024
@@ -77,7 +77,7 @@ export class CutFinder {
     const uses = new Map<string, number>()
     for (const { spelling } of elements) uses.set(tagOf(spelling), (uses.get(tagOf(spelling)) ?? 0) + 1)
     const latest = elements.reduce((last, node) => Math.max(last, node.lastBlock), 0)
-    const inUse = (node: PathNode) => node.most > 1 && node.lastBlock >= latest - 1
+    const inUse = (node: PathNode) => node.maxOccurs > 1 && node.lastBlock >= latest - 1
     const unique = elements.filter((node) => inUse(node) && uses.get(tagOf(node.spelling)) === 1)
     return (unique.length > 0 ? unique : elements.filter(inUse))
       .map((node) => ({ node, chain: node.chain }))

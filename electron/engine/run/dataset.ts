@@ -10,9 +10,9 @@ import { Pool } from '../threads/pool'
 import type { BlockResult, Task, Work } from '../threads/task'
 import { type Checkpoint, Document } from './document'
 import { DocumentNotices, foldNotices } from './document-notices'
+import { type Block, Survey } from './file-index'
 import { type Control, progressReporter, type RunOptions } from './options'
 import { BLOCKS_FOR_THREADS, readDocument } from './read-document'
-import { type Block, Survey } from './survey'
 
 /** Smaller blocks spend a tenth of their time on what is done once for each; larger ones fall out of the cache. */
 const BLOCK_SIZE = 4 << 20

@@ -1,8 +1,8 @@
 import type { Notice } from '../../../shared/notices'
 import { count, someOf } from '../../../shared/wording'
+import type { BlockEnd } from '../readers/xml/read-block'
 import type { PathNode } from '../survey/path-node'
-import { UNDECLARED, uriOf } from '../xml/names'
-import type { BlockEnd } from '../xml/read-block'
+import { UNDECLARED, uriOf } from '../tape/names'
 import type { Document } from './document'
 
 const MOST_KEPT = 100

@@ -3,11 +3,11 @@ import { type Place, type Problem, RowanError, toProblem } from '../../../shared
 import type { Input } from '../../../shared/input'
 import { openSource } from '../input/open-source'
 import type { Source } from '../input/source'
-import type { Mended } from '../repair/mend-source'
+import type { Aliases } from '../readers/xml/lexicon'
+import { type BlockState, START_STATE, type Stretch } from '../readers/xml/read-block'
+import type { Mended } from '../readers/xml/repair/mend-source'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
-import type { Aliases } from '../xml/lexicon'
-import { type BlockState, START_STATE, type Stretch } from '../xml/read-block'
 import { type Control, progressReporter } from './options'
 import { StreamReader } from './stream-reader'
 
@@ -65,7 +65,7 @@ export class Document {
   }
 
   async mend(control: Control): Promise<Document> {
-    const { mendSource } = await import('../repair/mend-source')
+    const { mendSource } = await import('../readers/xml/repair/mend-source')
     const report = progressReporter('repairing', control)
     const mended = await mendSource(this.source, {
       signal: control.signal,

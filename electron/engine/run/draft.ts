@@ -4,9 +4,9 @@ import { loadCodec } from '../input/codec'
 import { CutFinder } from './cut-finder'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
+import { Survey } from './file-index'
 import { discoverIn, type Layout, layOut } from './layout'
 import { checkpointAfter, HEAD_SIZE, readFrom } from './read-document'
-import { Survey } from './survey'
 
 const TAIL_SIZE = 256 * 1024
 

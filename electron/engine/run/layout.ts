@@ -2,32 +2,32 @@ import { LIMITS } from '../../../shared/limits'
 import type { Mapping } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import type { Table } from '../../../shared/table'
-import { columnNotices, describeTable } from '../rows/columns/describe-table'
-import { foundPaths } from '../rows/columns/found-paths'
-import { type Listed, listColumns } from '../rows/columns/list-columns'
-import { type Planned, planTables, tooManyColumns } from '../rows/columns/plan-tables'
-import type { Surveyed } from '../rows/columns/surveyed'
-import { wishesOf } from '../rows/columns/wishes'
+import { guessRecord } from '../guess/candidates'
+import { RecordGuesser } from '../guess/guess-record'
+import { chooseShape, type Fallbacks } from '../plan/choose-shape'
+import { columnNotices, describeTable } from '../plan/columns/describe-table'
+import { foundPaths } from '../plan/columns/found-paths'
+import { listColumns, type ResolvedColumn } from '../plan/columns/list-columns'
+import type { Surveyed } from '../plan/columns/surveyed'
+import { fallBack } from '../plan/fall-back'
+import { type RecordView, viewRecords } from '../plan/find-records'
+import { overridesOf } from '../plan/overrides'
+import { type Planned, planTables, tooManyColumns } from '../plan/plan-tables'
+import type { Shape } from '../plan/shape'
 import { compilePlan } from '../rows/compile-plan'
-import { guessRecord } from '../survey/candidates'
-import { chooseShape, type Fallbacks } from '../survey/choose-shape'
-import { Discovery } from '../survey/discovery'
-import { fallBack } from '../survey/fall-back'
-import { type RecordView, viewRecords } from '../survey/find-records'
-import { RecordGuesser } from '../survey/guess-record'
+import { Discovery } from '../rows/discover/discovery'
 import { Labels } from '../survey/labels'
-import type { Shape } from '../survey/shape'
 import type { Dataset } from './dataset'
+import type { Block, Survey } from './file-index'
 import { type Control, progressReporter } from './options'
 import { inOrder, reread, type Span, spansOf, windowFor } from './reread'
-import type { Block, Survey } from './survey'
 
 /** A mapping applied to what a survey found: everything but the rows themselves. */
 export interface Layout extends Planned {
   survey: Survey
   surveyed: Surveyed
   discovery: Discovery
-  columns: Listed[]
+  columns: ResolvedColumn[]
   /** The blocks that were searched for columns and have records. */
   spans: Span[]
   table: Table
@@ -57,7 +57,7 @@ export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], 
 /** Spares the search where a record's own single fields are already more than a table can have. */
 function isSurelyTooWide({ levels: [record] }: RecordView, { otherColumns, columns }: Mapping): boolean {
   if (otherColumns !== 'add' || record.mixed > 0) return false
-  const fields = [...record.children.values()].filter((child) => child.most === 1 && child.children.size === 0)
+  const fields = [...record.children.values()].filter((child) => child.maxOccurs === 1 && child.children.size === 0)
   return fields.length - columns.length > LIMITS.columns + 1
 }
 
@@ -70,7 +70,7 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
   const guess = () => guessRecord(document, labels)
   const fixedColumns = mapping.otherColumns === 'leave-out' ? mapping.columns.map(({ path }) => path) : []
   const view = viewRecords(document, mapping.record ?? guess(), labels, guess, fixedColumns)
-  const wishes = wishesOf(mapping, view, labels)
+  const overrides = overridesOf(mapping, view, labels)
   const deeperRecord = () =>
     new RecordGuesser(document)
       .listsIn(view.nodes[0])[0]
@@ -79,7 +79,7 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
   if (isSurelyTooWide(view, mapping)) throw tooManyColumns(undefined)
   const fallbacks: Fallbacks = new Map()
   for (;;) {
-    const chosen = chooseShape(view, mapping, labels, wishes, fallbacks)
+    const chosen = chooseShape(view, mapping, labels, overrides, fallbacks)
     const spansFor = (blocks: Block[]) => spansOf(survey, blocks, chosen.shape, deeperRecord)
     const discovery = await discover(chosen.shape, view, spansFor)
     const found = discovery.levels()
@@ -112,7 +112,7 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
       columns,
       spans,
       table,
-      notices: columnNotices(columns, surveyed, wishes.unknown),
+      notices: columnNotices(columns, surveyed, overrides.unknown),
     }
   }
 }

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import { LIMITS } from '../../../shared/limits'
 import { loadCodec } from '../input/codec'
+import { advanced } from '../readers/xml/position'
 import type { Structure } from '../survey/structure'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
-import { advanced } from '../xml/position'
 import { CutFinder } from './cut-finder'
 import type { Checkpoint, Document } from './document'
 

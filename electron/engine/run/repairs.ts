@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import type { Mend, Notice } from '../../../shared/notices'
 import type { Summary } from '../../../shared/summary'
-import type { Writer } from '../output/format'
+import type { Writer } from '../formats/format'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
 import type { Layout } from './layout'

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../../shared/limits'
-import type { Shape } from '../survey/shape'
+import type { Shape } from '../plan/shape'
 import type { BlockResult, Task, Work } from '../threads/task'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
-import type { Block, Survey } from './survey'
+import type { Block, Survey } from './file-index'
 
 /** A block, and the last block that its records reach into. */
 export interface Span {
@@ -20,7 +20,7 @@ function openRecordDepth({ openNames }: Block, { records }: Shape): number {
 export function spansOf(survey: Survey, blocks: Block[], shape: Shape, deeperRecord: () => string | undefined): Span[] {
   return blocks.flatMap((block) => {
     const depth = openRecordDepth(block, shape)
-    if (depth > 0 && block.floor >= depth) return []
+    if (depth > 0 && block.minDepth >= depth) return []
     const last = (depth > 0 && survey.closingBlock(block, depth)) || block
     if (last.from.offset - block.to <= LIMITS.recordBytes) return [{ block, last }]
     const suggestion = deeperRecord()

@@ -1,6 +1,6 @@
 import type { Notice } from '../../../shared/notices'
 import { count } from '../../../shared/wording'
-import { localOf, uriOf } from '../xml/names'
+import { localOf, uriOf } from '../tape/names'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
 import type { Layout } from './layout'

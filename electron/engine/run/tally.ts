@@ -1,8 +1,8 @@
-import type { RowPlan } from '../rows/plan'
+import type { RowPlan } from '../plan/plan'
 import { type CellMisfits, MOST_EXAMPLES } from '../rows/row-builder'
 import type { Incomparable } from '../rows/row-filter'
+import type { Name } from '../tape/names'
 import type { RowsResult } from '../threads/task'
-import type { Name } from '../xml/names'
 
 /** How many values of each path were put in a cell or a column's name. */
 export interface Taken {

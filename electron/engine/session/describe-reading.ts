@@ -1,11 +1,11 @@
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionView } from '../../../shared/session'
+import { rankCandidates } from '../guess/candidates'
 import { accountOf } from '../run/account'
 import type { Dataset } from '../run/dataset'
 import { mendsOf } from '../run/repairs'
 import type { Tally } from '../run/tally'
 import { noticesOf } from '../run/write-table'
-import { rankCandidates } from '../survey/candidates'
 import { Labels } from '../survey/labels'
 import type { Preview } from './preview'
 

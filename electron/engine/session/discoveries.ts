@@ -1,10 +1,10 @@
+import { type Shape, shapeCovers } from '../plan/shape'
+import type { Discovery } from '../rows/discover/discovery'
 import type { Dataset } from '../run/dataset'
+import type { Survey } from '../run/file-index'
 import { type Discover, discoverIn } from '../run/layout'
 import type { Control } from '../run/options'
-import type { ColumnRider } from '../run/riders'
-import type { Survey } from '../run/survey'
-import type { Discovery } from '../survey/discovery'
-import { type Shape, shapeCovers } from '../survey/shape'
+import type { ColumnRider } from '../run/speculative-pass'
 
 const MOST_KEPT = 12
 /** For the first rows of many small files. */

@@ -1,9 +1,9 @@
 import type { OutputOptions } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
-import { createEncoder, headerText } from '../output/formats'
-import { cellAsExported } from '../output/formula-guard'
-import type { PageWish } from '../rows/page-sink'
+import { createEncoder, headerText } from '../formats/formats'
+import { cellAsExported } from '../formats/formula-guard'
+import type { PageRange } from '../rows/page-sink'
 import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import type { Layout } from '../run/layout'
@@ -79,7 +79,7 @@ export class Preview {
   async sourceOf(output: number, row: number): Promise<RowSource | null> {
     const index = this.spanAt(output, row)
     if (index < 0) return null
-    const wish = {
+    const range = {
       table: output,
       from: row - this.bases[index][output],
       count: 1,
@@ -87,7 +87,7 @@ export class Preview {
       columnCount: 0,
       cellLimit: 0,
     }
-    const { source } = await this.fetch(index, wish, true)
+    const { source } = await this.fetch(index, range, true)
     return source && { ...source, file: this.layout.spans[index].block.document.input.name }
   }
 
@@ -108,7 +108,7 @@ export class Preview {
       const row = from + rows.length
       const index = this.spanAt(output, row)
       if (index < 0) break
-      const wish = {
+      const range = {
         table: output,
         from: row - this.bases[index][output],
         count: count - rows.length,
@@ -116,14 +116,14 @@ export class Preview {
         columnCount,
         cellLimit,
       }
-      const { page } = await this.fetch(index, wish, false)
+      const { page } = await this.fetch(index, range, false)
       if (page.length === 0) break
       rows = rows.concat(page)
     }
     return rows
   }
 
-  private async fetch(index: number, wish: PageWish, withSource: boolean): Promise<RowsResult> {
+  private async fetch(index: number, range: PageRange, withSource: boolean): Promise<RowsResult> {
     const span = this.layout.spans[index]
     const { document } = span.block
     if (!this.twins.has(document)) this.twins.set(document, document.twin())
@@ -133,7 +133,7 @@ export class Preview {
       this.dataset,
       this.work,
       span,
-      { request, delivery: { kind: 'page', wish, withSource } },
+      { request, delivery: { kind: 'page', range, withSource } },
       twin,
     )
     return rows as RowsResult

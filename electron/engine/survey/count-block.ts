@@ -1,6 +1,6 @@
-import type { PathList } from '../xml/path-table'
-import type { Tape } from '../xml/tape'
-import { CONTINUED, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../xml/tape-layout'
+import type { PathList } from '../tape/path-table'
+import type { Tape } from '../tape/tape'
+import { CONTINUED, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../tape/tape-layout'
 import { KIND_SHIFT, PARENT, SAMPLES_WANTED, STRIDE } from './count-layout'
 import { SAMPLE_SIZE, sampleOf } from './value-sample'
 

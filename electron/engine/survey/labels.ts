@@ -1,6 +1,6 @@
 import { usageError } from '../../../shared/errors'
-import { type Aliases, aliasOf } from '../xml/lexicon'
-import { localOf, UNDECLARED, uriOf } from '../xml/names'
+import { type Aliases, aliasOf } from '../readers/xml/lexicon'
+import { localOf, UNDECLARED, uriOf } from '../tape/names'
 import type { PathNode } from './path-node'
 
 interface Siblings {

@@ -1,5 +1,5 @@
-import { type Aliases, aliasOf } from '../xml/lexicon'
-import { localOf, makeName, uriOf } from '../xml/names'
+import { type Aliases, aliasOf } from '../readers/xml/lexicon'
+import { localOf, makeName, uriOf } from '../tape/names'
 import type { PathNode } from './path-node'
 
 const withoutVersion = (uri: string) => uri.replace(/[\d.]+/g, '')

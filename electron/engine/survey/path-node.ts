@@ -1,5 +1,5 @@
-import { isAttribute, type Name } from '../xml/names'
-import { pathHash } from '../xml/path-table'
+import { isAttribute, type Name } from '../tape/names'
+import { pathHash } from '../tape/path-table'
 
 /** What the survey knows of one path. It is the same wherever the file was cut into blocks. */
 export class PathNode {
@@ -15,8 +15,8 @@ export class PathNode {
   /** Of the values of the instances that have no children. */
   bytes = 0
   /** How many instances of the parent have one, and the most that one has. */
-  holders = 0
-  most = 0
+  parentCount = 0
+  maxOccurs = 0
   /** See `spreadOf`. */
   samples: number[] = []
   firstBlock = 0
@@ -86,8 +86,8 @@ export function mergeNodes(nodes: PathNode[], skip?: Set<Name>, parent: PathNode
   for (const [index, node] of nodes.entries()) {
     merged.count += node.count
     merged.bytes += node.bytes
-    merged.holders += node.holders
-    merged.most = Math.max(merged.most, node.most)
+    merged.parentCount += node.parentCount
+    merged.maxOccurs = Math.max(merged.maxOccurs, node.maxOccurs)
     for (const [kind, count] of node.kinds.entries()) merged.kinds[kind] += count
     if (index < 8) merged.samples.push(...node.samples.map((number, i) => (i % 2 === 0 ? number : number * 8 + index)))
     for (const [name, child] of node.children) {

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../shared/limits'
-import { tooManyPaths } from '../xml/fault'
+import { tooManyPaths } from '../readers/xml/fault'
 import type { BlockCounts } from './count-block'
 import * as counts from './count-layout'
 import { PathNode } from './path-node'
@@ -37,7 +37,7 @@ export class Structure {
       for (let kind = 0; kind < 8; kind++) node.kinds[kind] += block.numbers[at + kind]
       node.spelling = block.spellings[index]
       node.lastBlock = this.blocks
-      if (node.isAttribute) Object.assign(node, { holders: node.count, most: 1 })
+      if (node.isAttribute) Object.assign(node, { parentCount: node.count, maxOccurs: 1 })
     }
     for (const { index, kind, continued } of block.edges) {
       const node = nodes[index]
@@ -73,8 +73,8 @@ export class Structure {
     if (runs === 0) return
     const base = node.parent?.count ?? 0
     const carried = base + numbers[counts.FIRST_ORDINAL] === node.lastOrdinal ? node.lastRun : 0
-    node.holders += carried > 0 ? runs - 1 : runs
-    node.most = Math.max(node.most, numbers[counts.LONGEST_RUN], carried + numbers[counts.FIRST_RUN])
+    node.parentCount += carried > 0 ? runs - 1 : runs
+    node.maxOccurs = Math.max(node.maxOccurs, numbers[counts.LONGEST_RUN], carried + numbers[counts.FIRST_RUN])
     node.lastRun = numbers[counts.LAST_RUN] + (runs === 1 ? carried : 0)
     node.lastOrdinal = base + numbers[counts.LAST_ORDINAL]
   }

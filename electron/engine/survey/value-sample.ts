@@ -29,16 +29,16 @@ export interface ValueSpread {
   groups: number
   /** Shares of `size`. */
   fit: number
-  wordy: number
+  letterShare: number
   /** Of the values that follow a sibling's, the share that differ from all before them; 0 when there are none. */
-  apart: number
+  siblingUniqueness: number
 }
 
 /** `samples` holds pairs of a `sampleOf` and a number that siblings share. */
 export function spreadOf(samples: number[]): ValueSpread {
   const all = new Set<number>()
   let siblings = new Set<number>()
-  const counts = { groups: 0, fit: 0, wordy: 0, later: 0, different: 0 }
+  const counts = { groups: 0, fit: 0, letterShare: 0, later: 0, different: 0 }
   for (let i = 0; i < samples.length; i += 2) {
     const value = samples[i]
     if (i === 0 || samples[i + 1] !== samples[i - 1]) {
@@ -51,7 +51,7 @@ export function spreadOf(samples: number[]): ValueSpread {
     siblings.add(value)
     all.add(value)
     if (value !== UNFIT) counts.fit++
-    counts.wordy += value & HAS_LETTER
+    counts.letterShare += value & HAS_LETTER
   }
   const size = samples.length / 2
   return {
@@ -59,8 +59,8 @@ export function spreadOf(samples: number[]): ValueSpread {
     distinct: all.size,
     groups: counts.groups,
     fit: counts.fit / Math.max(size, 1),
-    wordy: counts.wordy / Math.max(size, 1),
-    apart: counts.different / Math.max(counts.later, 1),
+    letterShare: counts.letterShare / Math.max(size, 1),
+    siblingUniqueness: counts.different / Math.max(counts.later, 1),
   }
 }
 

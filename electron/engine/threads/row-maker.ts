@@ -1,17 +1,17 @@
 import type { Place } from '../../../shared/errors'
-import type { Heap } from '../heap'
-import { EncodingSink } from '../output/encoding-sink'
-import { FastCsv, fastDelimiter } from '../output/fast-csv'
-import type { Encoder } from '../output/format'
-import { createEncoder } from '../output/formats'
+import { EncodingSink } from '../formats/encoding-sink'
+import { FastCsv, fastDelimiter } from '../formats/fast-csv'
+import type { Encoder } from '../formats/format'
+import { createEncoder } from '../formats/formats'
+import type { Heap } from '../kernel/heap'
+import type { RowPlan } from '../plan/plan'
+import { measure } from '../readers/xml/position'
 import { buildBlockRows } from '../rows/block-rows'
 import { type CompiledPlan, compilePlan } from '../rows/compile-plan'
 import { PageSink } from '../rows/page-sink'
-import type { RowPlan } from '../rows/plan'
 import { RowBuilder, type RowSink } from '../rows/row-builder'
-import type { PathTable } from '../xml/path-table'
-import { measure } from '../xml/position'
-import type { Tape } from '../xml/tape'
+import type { PathTable } from '../tape/path-table'
+import type { Tape } from '../tape/tape'
 import type { RowsResult, Task } from './task'
 import { withTimeLimit } from './time-limit'
 
@@ -82,7 +82,7 @@ export class RowMaker {
       const sink = new EncodingSink(heap, compiled, encoders, delivery.spare)
       return { ...build(sink), ...sink.finish() }
     }
-    const sink = new PageSink(tape, delivery.wish)
+    const sink = new PageSink(tape, delivery.range)
     const rows = build(sink)
     const source = delivery.withSource && sink.rows.length > 0 ? this.sourceOf(block, sink.rows[0].source) : null
     return { ...rows, page: sink.rows.map((row) => row.cells), source }

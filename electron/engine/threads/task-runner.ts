@@ -1,15 +1,15 @@
 import { type Problem, toProblem } from '../../../shared/errors'
-import { Heap } from '../heap'
+import { BlockCellError } from '../formats/encoding-sink'
 import { loadCodec } from '../input/codec'
 import type { Codec } from '../input/source'
-import { BlockCellError } from '../output/encoding-sink'
+import { threadHeap } from '../kernel/heap'
+import { type BlockReading, readBlock, type Stretch } from '../readers/xml/read-block'
+import { XmlReader } from '../readers/xml/read-xml'
+import { HtmlNamesNeeded, loadHtmlNames } from '../readers/xml/references'
+import { discoverBlock } from '../rows/discover/discover-block'
 import { countBlock } from '../survey/count-block'
-import { discoverBlock } from '../survey/discover-block'
-import { type BlockReading, readBlock, type Stretch } from '../xml/read-block'
-import { XmlReader } from '../xml/read-xml'
-import { HtmlNamesNeeded, loadHtmlNames } from '../xml/references'
-import type { Tape } from '../xml/tape'
-import { ATTRIBUTE, ENTRY, SOURCE_START } from '../xml/tape-layout'
+import type { Tape } from '../tape/tape'
+import { ATTRIBUTE, ENTRY, SOURCE_START } from '../tape/tape-layout'
 import { RowMaker } from './row-maker'
 import type { BlockResult, Task, TaskResult, Work } from './task'
 
@@ -36,7 +36,7 @@ function problemOf(error: unknown): Problem {
 
 /** Does tasks in the thread that it lives in. All waiting comes before the heap is used, so calls may overlap. */
 export class TaskRunner {
-  readonly heap = new Heap()
+  readonly heap = threadHeap()
   private readonly reader = new XmlReader(this.heap)
   private readonly codecs = new Map<string, Codec>()
   private readonly makers = new WeakMap<Work, RowMaker>()

@@ -1,12 +1,12 @@
 import type { Problem } from '../../../shared/errors'
-import type { Chunk } from '../output/encoding-sink'
+import type { Chunk } from '../formats/encoding-sink'
+import type { RowPlan } from '../plan/plan'
+import type { Shape } from '../plan/shape'
+import type { BlockEnd, BlockReading, Stretch } from '../readers/xml/read-block'
 import type { BlockRows, RowsRequest } from '../rows/block-rows'
-import type { PageWish } from '../rows/page-sink'
-import type { RowPlan } from '../rows/plan'
+import type { BlockDiscovery } from '../rows/discover/discover-block'
+import type { PageRange } from '../rows/page-sink'
 import type { BlockCounts } from '../survey/count-block'
-import type { BlockDiscovery } from '../survey/discover-block'
-import type { Shape } from '../survey/shape'
-import type { BlockEnd, BlockReading, Stretch } from '../xml/read-block'
 
 /** What is to be done with every block of a pass. A thread is sent it once, and keeps what it compiles from it. */
 export interface Work {
@@ -23,7 +23,7 @@ export type Delivery =
   | { kind: 'count' }
   /** `spare` is a buffer of an earlier result, to be used again. */
   | { kind: 'encode'; spare: ArrayBuffer | null }
-  | { kind: 'page'; wish: PageWish; withSource: boolean }
+  | { kind: 'page'; range: PageRange; withSource: boolean }
 
 export interface Task {
   stretch: Stretch

@@ -5,15 +5,15 @@ import type { Input } from '../../../shared/input'
 import type { JobFile, Outcome } from '../../../shared/jobs'
 import type { Progress } from '../../../shared/summary'
 import type { RunOptions } from '../../engine'
-import type { Target } from '../../engine/output/format'
-import { checkMapping } from './check-mapping'
+import { checkMapping } from '../../engine'
+import type { Target } from '../../files/target'
+import { BatchTotals } from './batch-totals'
 import type { FileBoard } from './file-board'
 import { type ConvertFile, convertHere, FileThread } from './file-thread'
 import { stampOf } from './ledger'
 import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
 import { overallProgress } from './overall-progress'
 import { withRetries } from './retry'
-import { Tally } from './tally'
 
 /** A small file spends most of its time waiting for the disk to confirm its output, so several go at once. */
 const SMALL_AT_ONCE = 8
@@ -120,7 +120,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   signal?.removeEventListener('abort', abortAll)
   board.cancelRest()
 
-  const tally = new Tally()
+  const tally = new BatchTotals()
   for (const [index, outcome] of [...outcomes].sort(([a], [b]) => a - b)) tally.add(outcome, inputs[index].name)
   return { outcome: tally.total((performance.now() - began) / 1000), doneEarlier }
 }

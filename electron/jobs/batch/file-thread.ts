@@ -2,8 +2,8 @@ import { type MessagePort, Worker } from 'node:worker_threads'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Outcome } from '../../../shared/jobs'
 import { type ConvertRequest, convert, type RunOptions } from '../../engine'
-import { clearAfterThread } from '../../engine/output/safe-file'
-import { outcomeOf } from './tally'
+import { clearAfterThread } from '../../files/safe-file'
+import { outcomeOf } from './batch-totals'
 
 export type ConvertFile = (request: ConvertRequest, options: RunOptions & { signal: AbortSignal }) => Promise<Outcome>
 

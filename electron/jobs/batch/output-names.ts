@@ -1,5 +1,5 @@
 import type { Mapping } from '../../../shared/mapping'
-import { startOf } from '../../engine/output/unique-names'
+import { startOf } from '../../../shared/unique-names'
 
 /** Leaves room, within the usual 255 bytes, for a number, a linked table's name and an extension. */
 const STEM_BYTES = 150

@@ -1,11 +1,11 @@
 import { toProblem } from '../../../shared/errors'
 import type { Job, JobSpec, Outcome } from '../../../shared/jobs'
 import type { RunOptions } from '../../engine'
+import { outcomeOf } from '../batch/batch-totals'
 import { convertEach, resultOf } from '../batch/convert-each'
 import { convertTogether } from '../batch/convert-together'
 import { type FileBoard, isSettled } from '../batch/file-board'
 import { OutputFolder } from '../batch/output-folder'
-import { outcomeOf } from '../batch/tally'
 import { type Stamps, unchangedPaths } from './output-stamps'
 
 export type Ending = Pick<Job, 'state' | 'outcome' | 'problem'>

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { isHidden } from '../../engine/input/pick-xml'
+import { isHidden } from '../../engine'
 import { stampOf } from '../batch/ledger'
 
 /** What browsers and transfer programs call a file until it is complete. */

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { app } from 'electron'
-import { writeFileSafely } from '../../engine/output/safe-file'
+import { writeFileSafely } from '../../files/safe-file'
 
 export function samplePath(): string {
   return join(app.getPath('userData'), 'sample-orders.xml')

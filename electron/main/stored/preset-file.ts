@@ -1,5 +1,5 @@
 import { PRESET_EXTENSION, type Preset, printPreset } from '../../../shared/preset'
-import { writeFileSafely } from '../../engine/output/safe-file'
+import { writeFileSafely } from '../../files/safe-file'
 import { presetToReplace, readPresetBytes } from '../../jobs/preset-file'
 
 /** A browser saves a second copy as `orders.rowan (1).json`, so other JSON files are looked into. */

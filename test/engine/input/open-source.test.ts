@@ -6,8 +6,8 @@ import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { afterEach, expect, test, vi } from 'vitest'
 import { openSource } from '../../../electron/engine/input/open-source'
-import { readFault } from '../../../electron/engine/input/read-faults'
 import { spoolStream } from '../../../electron/engine/input/spool-stdin'
+import { readFault } from '../../../electron/files/read-faults'
 import { folderOf, inputOf, problemOf, read } from './scratch'
 
 afterEach(() => vi.unstubAllEnvs())
@@ -78,7 +78,7 @@ test("a dead run's temporary folder is cleared by the next, and a live run's is 
   const dead = spawnSync(process.execPath, ['-e', '0']).pid
   for (const pid of [dead, process.ppid]) mkdirSync(join(temporary, `rowan-input-${pid}-abcdef`))
   vi.resetModules()
-  const { makeTemporaryFolder } = await import('../../../electron/engine/input/temporary-folder')
+  const { makeTemporaryFolder } = await import('../../../electron/files/temporary-folder')
   await (await makeTemporaryFolder()).remove()
   expect(readdirSync(temporary)).toEqual([`rowan-input-${process.ppid}-abcdef`])
 })

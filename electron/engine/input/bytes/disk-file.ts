@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, read, readSync, type Stats, statSync } from 'node:fs'
 import { promisify } from 'node:util'
-import { inputChanged, readFault } from '../read-faults'
+import { inputChanged, readFault } from '../../../files/read-faults'
 import type { Bytes } from './bytes'
 
 /** Up to here a trip to the thread pool takes longer than the read itself. */

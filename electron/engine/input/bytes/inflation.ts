@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { createGunzip, type Gunzip, type ZlibOptions } from 'node:zlib'
 import { RowanError } from '../../../../shared/errors'
-import { unreadable } from '../read-faults'
+import { unreadable } from '../../../files/read-faults'
 import { BrokenOff } from './bytes'
 
 /** A gzip stream, piece by piece. */

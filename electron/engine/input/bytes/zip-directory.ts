@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { type Entry, getFileNameLowLevel, openPromise } from 'yauzl'
-import { notXml, readFault, unreadable } from '../read-faults'
+import { notXml, readFault, unreadable } from '../../../files/read-faults'
 import type { DiskFile } from './disk-file'
 
 export type ZipDirectory = ReadonlyMap<string, Entry>

@@ -1,5 +1,5 @@
 import type { Entry } from 'yauzl'
-import { unreadable } from '../read-faults'
+import { unreadable } from '../../../files/read-faults'
 import { type Bytes, readPart } from './bytes'
 import { type GzipPieces, Inflation } from './inflation'
 import { piecesOf, StreamedBytes } from './streamed-bytes'

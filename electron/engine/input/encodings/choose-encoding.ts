@@ -1,7 +1,7 @@
 import { RowanError, usageError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
 import { type Bytes, readPart, readSound } from '../bytes/bytes'
-import { declaredEncoding, type Layout } from './layout'
+import { type ByteLayout, declaredEncoding } from './layout'
 import { encodingName, hidesMarkup, isDoubleByte, UNCONFIRMED, unitWidth, WINDOWS_SUPERSETS } from './names'
 import { firstNonAscii, isPlainlyUtf8, weighUtf8 } from './utf8'
 
@@ -9,7 +9,7 @@ export interface Evidence {
   file: string
   bytes: Bytes
   head: Buffer
-  layout: Layout
+  layout: ByteLayout
   /** How far to look for a byte that is not ASCII. */
   lookAhead: number
 }

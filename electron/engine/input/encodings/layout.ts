@@ -1,5 +1,5 @@
 /** What the first bytes show by themselves, before any declaration is read. */
-export interface Layout {
+export interface ByteLayout {
   /** Null where ASCII is stored as single bytes and there is no mark. */
   encoding: string | null
   /** The length of the byte-order mark. */
@@ -39,7 +39,7 @@ function asciiView(bytes: Buffer, encoding: string | null): string {
   return encoding.startsWith('utf-32') ? text.replaceAll('\0', '') : text
 }
 
-export function readLayout(head: Buffer): Layout {
+export function readLayout(head: Buffer): ByteLayout {
   const marked = MARKS.find(([, mark]) => head[0] === mark[0] && mark.equals(head.subarray(0, mark.length)))
   let start = 0
   // A program that adds a mark without looking leaves two.

@@ -1,6 +1,6 @@
 // Walks an element against the slots of a plan. Plain values go straight to their cells; for the rest it lists events.
-import { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TAKEN, TEXT_END, TEXT_START, UNCLOSED } from '../../xml/tape-layout'
-import { sameBytes } from '../../xml/assembly/lexicon'
+import { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TAKEN, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
+import { sameBytes } from '../../readers/xml/assembly/lexicon'
 import * as slots from '../slot-layout'
 
 let image: usize = 0

@@ -1,4 +1,4 @@
-import { ATTRIBUTE, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../../xml/tape-layout'
+import { ATTRIBUTE, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../../tape/tape-layout'
 import {
   BYTES,
   COUNT,

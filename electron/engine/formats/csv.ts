@@ -1,0 +1,88 @@
+import Papa from 'papaparse'
+import { RowanError, usageError } from '../../../shared/errors'
+import type { OutputOptions } from '../../../shared/mapping'
+import type { TableSpec } from '../plan/table-spec'
+import { type Charset, loadCharset } from './charset'
+import { CellError, type Encoded, type Rows } from './format'
+import { cellAsExported } from './formula-guard'
+import type { TextFormat } from './text-format'
+
+export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat> {
+  const delimiter = delimiterOf(options)
+  const charset = await loadCharset(options.encoding, options.bom)
+  if (!charset.encode(delimiter)) {
+    throw usageError(`The delimiter is ${lacking(delimiter, charset, options)}`, { action: 'choose-output-encoding' })
+  }
+
+  function encode(rows: Rows): Encoded {
+    let guarded = 0
+    const cells: string[][] = []
+    for (let row = 0; row < rows.count; row++) {
+      const line: string[] = []
+      for (let column = 0; column < rows.width; column++) {
+        const text = rows.text(row, column)
+        const exported = cellAsExported(text, options)
+        if (exported.length !== text.length) guarded++
+        line.push(exported)
+      }
+      cells.push(line)
+    }
+    const bytes = charset.encode(printLines(cells, options))
+    if (bytes) return { bytes, rows: rows.count, guarded }
+
+    const row = cells.findIndex((line) => !charset.encode(line.join(delimiter)))
+    const column = cells[row].findIndex((text) => !charset.encode(text))
+    throw new CellError(`The cell holds ${lacking(cells[row][column], charset, options)}`, row, column)
+  }
+
+  function start(table: TableSpec) {
+    const names = options.header ? table.columns.map((column) => column.name) : []
+    const header = charset.encode(csvHeader(table, options))
+    if (!header) {
+      const name = names.find((text) => !charset.encode(text)) ?? ''
+      const message = `The column name "${name}" holds ${lacking(name, charset, options)}`
+      throw new RowanError({ kind: 'output', message, remedy: { action: 'choose-output-encoding' } })
+    }
+    const guarded = names.filter((name) => cellAsExported(name, options) !== name).length
+    return { bytes: Buffer.concat([charset.byteOrderMark, header]), guarded }
+  }
+
+  return { encoder: () => encode, start }
+}
+
+/** The header with its line end, or nothing when the options leave it out. */
+export function csvHeader(table: TableSpec, options: OutputOptions): string {
+  if (!options.header || table.columns.length === 0) return ''
+  return printLines([table.columns.map((column) => cellAsExported(column.name, options))], options)
+}
+
+/**
+ * The quoting rule is papaparse's, and any other CSV encoder must match it. With `quoting: 'all'` every cell is
+ * quoted, empty ones too. Otherwise a cell is quoted when it holds the delimiter, `"`, CR, LF or U+FEFF, or starts
+ * or ends with a space (U+0020). A `"` is doubled. The rule sees the cell with the guard's apostrophe, which by
+ * itself causes no quotes.
+ *
+ * Rowan adds two things: every line ends with the line end, and the only cell of a row is written `""` when it
+ * is empty, because readers skip a blank line.
+ */
+function printLines(cells: string[][], options: OutputOptions): string {
+  if (cells.length === 0) return ''
+  const newline = options.lineEnd === 'lf' ? '\n' : '\r\n'
+  const quotes = options.quoting === 'all' || (cells[0].length === 1 && ((text: string) => text === ''))
+  return Papa.unparse(cells, { delimiter: delimiterOf(options), newline, quotes }) + newline
+}
+
+/** papaparse puts a comma in place of a delimiter it cannot use, and does not quote a cell that ends in half of one. */
+function delimiterOf({ format, delimiter }: OutputOptions): string {
+  if (format === 'tsv') return '\t'
+  if (/^[^"\r\n\ufeff]$/u.test(delimiter)) return delimiter
+  throw usageError(
+    `The delimiter must be one character other than a double quote or a line end, not ${JSON.stringify(delimiter)}.`,
+  )
+}
+
+function lacking(text: string, charset: Charset, options: OutputOptions): string {
+  const character = [...new Set(text)].find((each) => !charset.encode(each)) ?? text
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
+  return `the character "${character}" (U+${code}), which the encoding ${options.encoding} does not have.`
+}

@@ -1,0 +1,100 @@
+import { usageError } from '../../../../shared/errors'
+import type { OutputOptions } from '../../../../shared/mapping'
+import type { Notice } from '../../../../shared/notices'
+import { createNamer, startOf } from '../../../../shared/unique-names'
+import { outputFault } from '../../../files/faults'
+import { openOutputFiles } from '../../../files/output-files'
+import type { Target } from '../../../files/target'
+import type { TableSpec } from '../../plan/table-spec'
+import type { Writer } from '../format'
+import { keptAsTextNotices } from '../kept-as-text'
+import { Spool } from '../zip/spool'
+import { writeZip } from '../zip/write-zip'
+import { LONG_CELLS_SHEET } from './encode-rows'
+import { LongCells } from './long-cells'
+import { workbookEntries } from './package'
+import { Styles } from './styles'
+import { type Book, TableSheets } from './table-sheets'
+
+const MOST_COLUMNS = 16_384
+const NAME_LENGTH = 31
+const MAIN_SHEET = 'Records'
+const TEXT_REASONS = {
+  number: 'Excel keeps only 15 digits of a number.',
+  date: 'a date in Excel needs a month and a four-digit year, from March 1900 on, and is no finer than a millisecond.',
+}
+
+export async function openWorkbook(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer> {
+  const widest = Math.max(...tables.map((table) => table.columns.length))
+  if (widest > MOST_COLUMNS) {
+    throw usageError(`A sheet holds 16,384 columns, and this table has ${widest.toLocaleString('en')}. Leave some out.`)
+  }
+  const files = await openOutputFiles(target)
+  let spool: Spool | undefined
+  let shownPath: string | null = null
+
+  async function abort(): Promise<void> {
+    spool?.close()
+    await files.abort()
+  }
+
+  async function fail(error: unknown): Promise<never> {
+    await abort()
+    throw outputFault(error, shownPath)
+  }
+
+  try {
+    const work = await files.workFiles()
+    shownPath = work.shownPath
+    spool = new Spool(work.scratch)
+  } catch (error) {
+    return fail(error)
+  }
+
+  let longCells: LongCells | undefined
+  const book: Book = {
+    spool,
+    styles: new Styles(),
+    nameSheet: createSheetNamer(),
+    keepLongCell(cell) {
+      longCells ??= new LongCells(book)
+      return longCells.keep(cell)
+    },
+  }
+  const written = tables.map(
+    (table) => new TableSheets(book, table, book.nameSheet(table.name || MAIN_SHEET), options.header),
+  )
+
+  async function finish() {
+    for (const table of written) await table.end()
+    await longCells?.sheets.end()
+    await book.spool.settle()
+    const sheets = [...written, ...(longCells ? [longCells.sheets] : [])].flatMap((table) => table.sheets)
+    await writeZip(workbookEntries(sheets, book.styles), files.main)
+    book.spool.close()
+    const notices = [...written.flatMap(noticesOf), ...(longCells ? [longCells.notice()] : [])]
+    return { files: await files.finish(), guarded: 0, notices }
+  }
+
+  return {
+    write: (table, encoded) => written[table].add(encoded.bytes).catch(fail),
+    finish: () => finish().catch(fail),
+    attach: files.attach,
+    abort,
+  }
+}
+
+function createSheetNamer(): (name: string) => string {
+  const unique = createNamer((name, count) => `${startOf(name, NAME_LENGTH - ` (${count})`.length)} (${count})`)
+  // Excel keeps "History" for itself.
+  for (const reserved of ['History', LONG_CELLS_SHEET]) unique(reserved)
+  return (name) => unique(startOf(name, NAME_LENGTH).replace(/[[\]:*?/\\\p{Cc}]|^'|'$/gu, '_'))
+}
+
+function noticesOf({ table, sheets, inexact }: TableSheets): Notice[] {
+  const notices = keptAsTextNotices(table, inexact, TEXT_REASONS)
+  if (sheets.length === 1) return notices
+  const [first, ...further] = sheets.map((sheet) => `"${sheet.name}"`)
+  const message = `A sheet holds 1,048,576 rows, so those of ${first} go on in ${further.join(', ')}.`
+  return [{ code: 'further-sheets', message }, ...notices]
+}

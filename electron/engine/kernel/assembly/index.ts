@@ -1,0 +1,35 @@
+// What the WebAssembly module exports. `../kernel.ts` gives the types.
+import * as csv from '../../formats/assembly/write-csv'
+import * as slots from '../../rows/assembly/walk-slots'
+import * as groups from '../../rows/assembly/group-records'
+import * as tape from '../../readers/xml/assembly/tape-writer'
+
+export { useDialect, writeCsv } from '../../formats/assembly/write-csv'
+export { appendEscaped } from '../../rows/assembly/append-escaped'
+export { fillCells, fillRows, useEvents, useSlots } from '../../rows/assembly/walk-slots'
+export { countEntries } from '../../survey/assembly/count-entries'
+export { beginGroups, groupRecords } from '../../rows/assembly/group-records'
+export { countCharacters, countLineEnds } from '../../readers/xml/assembly/count-lines'
+export { addWord, bindToNext, chainDefault, publishWord, resetLexicon, stampWord } from '../../readers/xml/assembly/lexicon'
+export { scan } from '../../readers/xml/assembly/scan'
+export { useInput } from '../../readers/xml/assembly/scan-value'
+export { addText, beginTape, closeElement, inkFlag, openElement, writeAttribute } from '../../readers/xml/assembly/tape-writer'
+export { entryAt, setValuesTop, setWordAt, useTape, useValues, wordAt } from '../../readers/xml/assembly/tape-writer'
+
+export function staticEnd(): usize {
+  return (__heap_base + 63) & ~63
+}
+
+// Variables are read through functions, which JavaScript calls many times faster than it reads an exported global.
+export function depth(): i32 { return <i32>tape.depth }
+export function tapeLength(): i32 { return <i32>tape.tapeLength }
+export function textStart(): i32 { return <i32>tape.textStart }
+export function textEnd(): i32 { return <i32>tape.textEnd }
+export function valuesTop(): i32 { return <i32>tape.valuesTop }
+export function valuesEnd(): i32 { return <i32>tape.valuesEnd }
+export function stopEntry(): i32 { return <i32>tape.stopEntry }
+export function csvEnd(): i32 { return <i32>csv.csvEnd }
+export function guardedCells(): i32 { return <i32>csv.guardedCells }
+export function runEnd(): i32 { return <i32>slots.runEnd }
+export function groupsEnd(): i32 { return <i32>groups.groupsEnd }
+export function recordsGrouped(): i32 { return <i32>groups.recordsGrouped }

@@ -1,8 +1,0 @@
-import type { Encoder, TableSpec } from './format'
-
-/** A format whose file is a fixed start followed by the encoded rows, one table to a file. */
-export interface TextFormat {
-  encoder(table: TableSpec): Encoder
-  /** What comes before the first row, and how many column names in it the formula guard changed. */
-  start(table: TableSpec): { bytes: Uint8Array; guarded: number }
-}

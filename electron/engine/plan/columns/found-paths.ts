@@ -1,0 +1,77 @@
+import type { PathStep } from '../../../../shared/paths'
+import type { PathNode } from '../../survey/path-node'
+import { isAttribute, XSI_TYPE } from '../../tape/names'
+import type { ColumnStatistics } from '../column-statistics'
+import type { RelativePath } from '../relative-path'
+import type { Rule } from '../shape'
+import type { Surveyed } from './surveyed'
+
+interface Ranked extends RelativePath {
+  rank: number[]
+}
+
+function compareRanks(a: Ranked, b: Ranked): number {
+  if (a.level !== b.level) return b.level - a.level
+  const differing = a.rank.findIndex((rank, i) => rank !== b.rank[i])
+  return differing < 0 || differing >= b.rank.length
+    ? a.rank.length - b.rank.length
+    : a.rank[differing] - b.rank[differing]
+}
+
+/** An element's text comes after the attributes that its first instance has. */
+function textRank(found: ColumnStatistics): number {
+  const attributes = [...found.children].filter(([name]) => isAttribute(name))
+  const firsts = new Set(attributes.map(([, list]) => list.byKey.get('')?.places[0]?.first))
+  let rank = found.first
+  while (firsts.has(rank + 1)) rank++
+  return rank + 0.5
+}
+
+/**
+ * The paths of the columns that a file has, in order of first appearance: parents' first, and those of one repeated
+ * element together. `expansions` are the lists whose instances get a row each.
+ */
+export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expansions: RelativePath[] } {
+  const { labels, repeats } = surveyed
+  const columns: Ranked[] = []
+  const expansions: RelativePath[] = []
+
+  function walk(found: ColumnStatistics, rule: Rule, node: PathNode, at: Ranked, isKey: boolean): void {
+    const before = columns.length
+    for (const [name, list] of found.children) {
+      const child = node.children.get(name)
+      const childRule = rule.children.get(name)
+      if (!child || !childRule || name === XSI_TYPE) continue
+      const repeat = repeats.get(childRule)
+      const groups = [...list.byKey].filter(([, { places }]) => places.length > 0)
+      const listRank = groups.reduce(
+        (least, [, { places }]) => Math.min(least, places[0].first),
+        Number.POSITIVE_INFINITY,
+      )
+      for (const [value, { places }] of groups) {
+        const key = childRule.key === null ? null : { label: repeat?.choice.key as string, value }
+        const numbered = repeat !== undefined && (childRule.mode === 'columns' || places.length > 1)
+        for (const [index, place] of places.entries()) {
+          const step: PathStep = { label: labels.of(node, child), key, position: numbered ? index + 1 : 0 }
+          const rank = repeat ? [...at.rank, listRank, places[0].first, index] : at.rank
+          const inner = { level: at.level, steps: [...at.steps, step], rank }
+          if (childRule.mode === 'rows') expansions.push(inner)
+          walk(place, childRule, child, inner, name === rule.key)
+        }
+      }
+    }
+    // In a parent, an element may hold only a list that is no field.
+    const onlyWraps = !rule.prose && node.filled === 0 && node.children.size > rule.children.size
+    const isParent = at.level > 0 && at.steps.length === 0
+    const hasColumn = isParent
+      ? rule.ownText && found.filled > 0
+      : found.filled > 0 || (columns.length === before && !onlyWraps)
+    if (hasColumn && !isKey) columns.push({ ...at, rank: [...at.rank, textRank(found)] })
+  }
+
+  for (const [level, found] of surveyed.found.entries()) {
+    if (found.present > 0)
+      walk(found, surveyed.shape.levels[level], surveyed.view.levels[level], { level, steps: [], rank: [] }, false)
+  }
+  return { columns: columns.sort(compareRanks), expansions }
+}

@@ -1,0 +1,19 @@
+import type { Mapping } from '../../../shared/mapping'
+import { createEncoder } from '../formats/formats'
+import { loadCodec } from '../input/codec'
+import { compileCondition } from '../values/conditions'
+import { compileTransforms } from '../values/transforms'
+
+/** Rejects with a fault that no input could cure, so that it is reported once and not for each of many files. */
+export async function checkMapping({ columns, transformsByName, filter, input, output }: Mapping): Promise<void> {
+  const chains = [...columns, ...transformsByName]
+    .map(({ transforms }) => transforms)
+    .filter(({ length }) => length > 0)
+  for (const chain of chains) await compileTransforms(chain)
+  // Which column a condition means, and so how its value is read, may depend on the file.
+  for (const { operator, value } of filter.conditions) {
+    if (chains.length === 0 || operator === 'matches') await compileCondition(operator, value, [])
+  }
+  if (input.encoding !== null) await loadCodec(input.encoding)
+  await createEncoder({ name: '', parent: null, columns: [{ name: 'column', type: 'text' }] }, output)
+}

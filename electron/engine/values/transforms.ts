@@ -1,0 +1,71 @@
+import { usageError } from '../../../shared/errors'
+import type { Transform } from '../../../shared/mapping'
+import type { ColumnType } from './column-type'
+import { createNumberReader } from './read-number'
+
+/** Null when it cannot read the text. */
+type Step = (text: string, isAbsent: boolean) => string | null
+
+/**
+ * The result takes null for an absent element. A value that any step cannot read comes back as it was written,
+ * untouched by the other steps. Rejects with a usage error for a bad date pattern.
+ */
+export async function compileTransforms(
+  transforms: Transform[],
+): Promise<(value: string | null) => { text: string; misfit: boolean }> {
+  const steps = await Promise.all(transforms.map(compileStep))
+  return (value) => {
+    let text = value ?? ''
+    for (const step of steps) {
+      const next = step(text, value === null && text === '')
+      if (next === null) return { text: value ?? '', misfit: true }
+      text = next
+    }
+    return { text, misfit: false }
+  }
+}
+
+/** What the last `number` or `date` made of the column, unless a later step rewrites its text. */
+export function columnType(transforms: Transform[]): ColumnType {
+  let type: ColumnType = { type: 'text' }
+  for (const transform of transforms) {
+    if (transform.kind === 'number') type = { type: 'number' }
+    else if (transform.kind === 'date') type = { type: 'date', pattern: transform.to }
+    else if (transform.kind === 'replace' || transform.kind === 'present') type = { type: 'text' }
+  }
+  return type
+}
+
+async function compileStep(transform: Transform): Promise<Step> {
+  switch (transform.kind) {
+    case 'date':
+      return unlessBlank((await import('./dates/date-format')).createDateConverter(transform.from, transform.to))
+    case 'number':
+      return unlessBlank(createNumberReader(transform.decimalMark))
+    case 'upper':
+      return (text) => text.toUpperCase()
+    case 'lower':
+      return (text) => text.toLowerCase()
+    case 'trim':
+      return (text) => text.trim()
+    case 'replace':
+      if (transform.find === '')
+        throw usageError('replace() needs a text to look for. To fill empty cells, use default().')
+      // A function, so that "$&" in the replacement is plain text.
+      return (text) => text.replaceAll(transform.find, () => transform.replacement)
+    case 'default':
+      return (text) => (text.trim() === '' ? transform.text : text)
+    case 'stripHtml':
+      return (await import('./strip-html')).stripHtml
+    case 'present':
+      return (_, isAbsent) => String(!isAbsent)
+  }
+}
+
+/** An empty cell is no misfit. */
+function unlessBlank(read: (text: string) => string | null): Step {
+  return (text) => {
+    const trimmed = text.trim()
+    return trimmed === '' ? '' : read(trimmed)
+  }
+}

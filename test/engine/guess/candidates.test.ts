@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { elementTree } from '../../../electron/engine/guess/candidates'
+import { Labels } from '../../../electron/engine/survey/labels'
+import { PathNode } from '../../../electron/engine/survey/path-node'
+import { fields, inspectText, times } from './inspect-text'
+
+const list = (count, name, names) => times(count, (i) => `<${name}>${fields(names, i)}</${name}>`)
+const offered = async (xml, changes) =>
+  (await inspectText(xml, changes)).candidates.map(({ path, label, count }) => [path, label, count])
+
+test('offers kinds that are alike together, then singly', async () => {
+  expect(await offered(`<w>${list(3, 'article', 'a b c d')}${list(2, 'book', 'a b c e')}</w>`)).toEqual([
+    ['/w/*', 'article, book', 5],
+    ['/w/article', 'article', 3],
+    ['/w/book', 'book', 2],
+  ])
+})
+
+test('offers kinds that differ singly, then together', async () => {
+  expect(await offered(`<tv>${list(2, 'channel', 'id logo')}${list(5, 'show', 'title from to')}</tv>`)).toEqual([
+    ['/tv/show', 'show', 5],
+    ['/tv/channel', 'channel', 2],
+    ['/tv/*', 'channel, show', 7],
+  ])
+})
+
+test('tells lists of one name apart by their parents', async () => {
+  expect(
+    await offered(`<s><north>${list(3, 'lot', 'a b')}</north><south>${list(2, 'lot', 'a b')}</south></s>`),
+  ).toEqual([
+    ['/s/*/lot', 'lot (all)', 5],
+    ['/s/north/lot', 'lot in north', 3],
+    ['/s/south/lot', 'lot in south', 2],
+  ])
+})
+
+test('offers the whole of an invoice after its lines', async () => {
+  expect(await offered(`<bill>${fields('no date buyer')}${list(4, 'line', 'sku name qty price')}</bill>`)).toEqual([
+    ['/bill/line', 'line', 4],
+    ['/bill', 'bill', 1],
+  ])
+})
+
+test('offers the lone entry of each statement', async () => {
+  const statements = list(2, 'statement', 'id from to account').replaceAll(
+    '</statement>',
+    `<entry>${fields('sum date party text')}</entry></statement>`,
+  )
+  expect(await offered(`<bank>${statements}</bank>`)).toContainEqual(['/bank/statement/entry', 'entry', 2])
+})
+
+test('gives a short list for a file of thousands of kinds', async () => {
+  const xml = `<all>${times(2000, (i) => `<k${i} a="1" b="2"/>`)}</all>`
+  expect(await offered(xml)).toEqual([
+    ['/all/*', 'k0, k1, k2 and 1997 more', 2000],
+    ['/all', 'all', 1],
+  ])
+})
+
+test('the tree of elements ends at 100 levels', () => {
+  const document = new PathNode('', '', null)
+  for (let node = document, level = 0; level < 150; level++)
+    node = node.children.set('a', new PathNode('a', '', node)).get('a')
+  const depthOf = ([node]) => (node ? 1 + depthOf(node.children) : 0)
+  expect(depthOf(elementTree(document, new Labels({})))).toBe(100)
+})

@@ -1,0 +1,29 @@
+// Bundled and run as a process or thread of its own. It starts an export, and ends it as its arguments say.
+import { parentPort } from 'node:worker_threads'
+import { createEncoder, openWriter } from '../../electron/engine/formats/formats'
+import { defaultMapping } from '../../shared/mapping'
+
+async function run([path, format, ending]) {
+  const options = { ...defaultMapping().output, format }
+  const id = { name: '_id', type: 'id' }
+  const tables = [
+    { name: '', parent: null, columns: [id] },
+    { name: 'line', parent: 0, columns: [{ name: '_parent_id', type: 'parent-id' }] },
+  ]
+  const writer = await openWriter({ path, overwrite: true, protect: [] }, tables, options)
+  try {
+    const encode = await createEncoder(tables[0], options)
+    const count = ending === 'finish' ? 100_000 : 10
+    await writer.write(0, encode({ count, width: 1, text: (row) => String(row + 1), isMisfit: () => false }))
+    if (ending === 'finish') return await writer.finish()
+  } catch (error) {
+    await writer.abort()
+    return console.log(error.message)
+  }
+  if (ending === 'exit') process.exit(130)
+  if (parentPort) parentPort.postMessage('writing')
+  else console.log('writing')
+  setInterval(() => {}, 1000)
+}
+
+run(process.argv.slice(2))
