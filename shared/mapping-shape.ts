@@ -25,6 +25,7 @@ const column = z.strictObject({
   name: z._default(z.nullable(z.string()), null).check(z.describe('Null takes the automatic name')),
   included: z._default(z.boolean(), true),
   transforms: z._default(z.array(transform), () => []),
+  type: z.optional(z.enum(['text', 'number', 'date'])).check(z.describe('How formats that have types store its cells')),
 })
 
 const repeatChoice = z.strictObject({
@@ -80,14 +81,17 @@ export const outputOptionsShape = z.strictObject({
   formulaGuard: z._default(z.boolean(), defaults.output.formulaGuard),
 })
 
-/** Checks a mapping's shape, and fills in the defaults of the fields that it leaves out. */
-export const mappingShape = z.strictObject({
+const texts = (description: string) => z._default(z.array(z.string()), () => []).check(z.describe(description))
+const off = (description: string) => z._default(z.boolean(), false).check(z.describe(description))
+
+const tableFields = {
+  name: z._default(z.nullable(z.string()), defaults.name).check(z.describe('Of its sheet, database table or file')),
   record: z
     ._default(z.nullable(z.string()), defaults.record)
     .check(z.describe('The element that makes one row; null guesses')),
-  namespaces: z
-    ._default(z.record(z.string(), z.string()), () => ({}))
-    .check(z.describe('The URI that each prefix in these paths stands for')),
+  everyNode: off('Records inside records get rows too, and the elements around a record go by name'),
+  without: texts('Record paths of lists that are no part of this table'),
+  links: texts('The names of the tables that its rows point to'),
   parents: z
     ._default(z.enum(['none', 'repeating', 'all']), defaults.parents)
     .check(z.describe('Which parent fields are included')),
@@ -97,10 +101,14 @@ export const mappingShape = z.strictObject({
   repeatChoices: z
     ._default(z.record(z.string(), repeatChoice), () => ({}))
     .check(z.describe("By the element's path from the record")),
-  naming: z
-    ._default(z.enum(['short', 'path']), defaults.naming)
-    .check(z.describe('How automatic column names are made')),
-  trim: z._default(z.boolean(), defaults.trim).check(z.describe('Takes white space off both ends of element text')),
+  show: texts('Paths of columns to include that would not be'),
+  hide: texts('Paths of fields to leave out, with all that is in them'),
+  unwrap: texts('Paths of wrappers to see through'),
+  markers: texts('Paths of elements whose column says whether they are there'),
+  order: z
+    ._default(z.enum(['file', 'record-first']), defaults.order)
+    .check(z.describe("Whether parents' columns stand before the record's own, or after")),
+  detectTypes: off('Gives a type to each column whose every value is a plain number or an ISO date'),
   columns: z
     ._default(z.array(column), () => [])
     .check(z.describe('Columns with a set place, name or transforms, in order')),
@@ -111,6 +119,24 @@ export const mappingShape = z.strictObject({
     ._default(z.array(z.strictObject({ name: z.string(), transforms: z.array(transform) })), () => [])
     .check(z.describe('Further transforms for the columns that end up with these names')),
   filter: z.prefault(filter, {}),
+  declined: texts('The ids of the suggestions that tidy does not apply'),
+}
+
+/** Checks a mapping's shape, and fills in the defaults of the fields that it leaves out. */
+export const mappingShape = z.strictObject({
+  ...tableFields,
+  tables: z
+    ._default(z.array(z.strictObject(tableFields)), () => [])
+    .check(z.describe('Further tables, written with the first')),
+  allTables: off('Adds every other table of the file'),
+  tidy: off('Applies the suggestions'),
+  namespaces: z
+    ._default(z.record(z.string(), z.string()), () => ({}))
+    .check(z.describe('The URI that each prefix in these paths stands for')),
+  naming: z
+    ._default(z.enum(['short', 'path']), defaults.naming)
+    .check(z.describe('How automatic column names are made')),
+  trim: z._default(z.boolean(), defaults.trim).check(z.describe('Takes white space off both ends of element text')),
   input: z.prefault(inputOptions, {}),
   output: z.prefault(outputOptionsShape, {}),
 }) satisfies z.ZodMiniType<Mapping>

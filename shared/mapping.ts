@@ -52,7 +52,11 @@ export interface ColumnChoice {
   name: string | null
   included: boolean
   transforms: Transform[]
+  /** How formats that have types store its cells. It changes no text. Without it, `detectTypes` decides. */
+  type?: ValueType
 }
+
+export type ValueType = 'text' | 'number' | 'date'
 
 export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite'
 
@@ -74,20 +78,42 @@ export interface InputOptions {
   repair: boolean
 }
 
-/** Everything that decides how XML becomes a table. Preview, export and command line all run one of these. */
-export interface Mapping {
+/**
+ * What decides one table. `show`, `hide`, `unwrap` and `markers` hold paths from the record without predicates, as
+ * `repeatChoices` does, and apply to each column of that path that `columns` does not list.
+ */
+export interface TableMapping {
+  /** Of its sheet, database table or file. Null leaves it to Rowan. */
+  name: string | null
   /** Null takes the guess. */
   record: string | null
-  /** What the prefixes in this mapping's paths stand for, so that a file may use others. */
-  namespaces: Record<string, string>
+  /**
+   * Elements of the record's own kind inside a record get rows too, and the elements around a record go by name
+   * (`ancestor::suite/@name`) and not by distance, so that records at several depths share columns.
+   */
+  everyNode: boolean
+  /** Record paths of lists that are no part of this table, because they are tables of their own. */
+  without: string[]
+  /** The names of the tables that its rows point to, even in a file where none lies in one. Others are found. */
+  links: string[]
   /** Which parent fields are included unless `columns` says otherwise. */
   parents: 'none' | 'repeating' | 'all'
   /** The mode of each repeated element that `repeatChoices` does not name. */
   repeats: 'auto' | 'columns' | 'join' | 'tables'
   /** By the element's path from the record, without predicates: `line`, `line/tax`, `../address`. */
   repeatChoices: Record<string, RepeatChoice>
-  naming: 'short' | 'path'
-  trim: boolean
+  /** Columns to include that would not be: fields of a parent, or look-ups (see `computed-columns.ts`). */
+  show: string[]
+  /** Fields to leave out, with all that is in them. `//@font` is that name anywhere in the record. */
+  hide: string[]
+  /** Wrappers to see through: `deal/total` is then named as `total` is, and shares its column. */
+  unwrap: string[]
+  /** Elements whose column says whether they are there: true or false. */
+  markers: string[]
+  /** Whether parents' columns stand before the record's own, as in the file, or after them. */
+  order: 'file' | 'record-first'
+  /** Gives a type to each column whose every value is a plain number or an ISO date. */
+  detectTypes: boolean
   /** Columns with a set place, name or transforms, in order. */
   columns: ColumnChoice[]
   /** What becomes of the file's columns that `columns` does not list. */
@@ -95,23 +121,62 @@ export interface Mapping {
   /** Further transforms for the columns that end up with these names. */
   transformsByName: { name: string; transforms: Transform[] }[]
   filter: Filter
+  /** The ids of the suggestions that `tidy` does not apply. */
+  declined: string[]
+}
+
+/**
+ * Everything that decides how XML becomes tables. Preview, export and command line all run one of these. Its own
+ * fields are those of the first table, which is usually the only one.
+ */
+export interface Mapping extends TableMapping {
+  /** Further tables, written in the same pass. Where one lies in another, their rows are linked. */
+  tables: TableMapping[]
+  /** Adds every other table of the file. */
+  allTables: boolean
+  /** Applies the suggestions, wherever the mapping does not choose otherwise. */
+  tidy: boolean
+  /** What the prefixes in this mapping's paths stand for, so that a file may use others. */
+  namespaces: Record<string, string>
+  naming: 'short' | 'path'
+  trim: boolean
   input: InputOptions
   output: OutputOptions
 }
 
-export function defaultMapping(): Mapping {
+export function defaultTableMapping(): TableMapping {
   return {
+    name: null,
     record: null,
-    namespaces: {},
+    everyNode: false,
+    without: [],
+    links: [],
     parents: 'repeating',
     repeats: 'auto',
     repeatChoices: {},
-    naming: 'short',
-    trim: true,
+    show: [],
+    hide: [],
+    unwrap: [],
+    markers: [],
+    order: 'file',
+    detectTypes: false,
     columns: [],
     otherColumns: 'add',
     transformsByName: [],
     filter: { match: 'all', conditions: [] },
+    declined: [],
+  }
+}
+
+export function defaultMapping(): Mapping {
+  return {
+    ...defaultTableMapping(),
+    tables: [],
+    allTables: false,
+    tidy: false,
+    namespaces: {},
+    naming: 'short',
+    trim: true,
     input: { encoding: null, repair: false },
     output: {
       format: 'csv',
@@ -124,4 +189,15 @@ export function defaultMapping(): Mapping {
       formulaGuard: true,
     },
   }
+}
+
+/** The tables of a mapping, the first included. */
+export function tablesOf(mapping: Mapping): TableMapping[] {
+  const keys = Object.keys(defaultTableMapping()) as (keyof TableMapping)[]
+  const first = Object.fromEntries(keys.map((key) => [key, mapping[key]])) as unknown as TableMapping
+  return [first, ...mapping.tables]
+}
+
+export function withTables(mapping: Mapping, [first, ...tables]: TableMapping[]): Mapping {
+  return { ...mapping, ...first, tables }
 }

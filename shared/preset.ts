@@ -2,9 +2,10 @@ import * as z from 'zod/mini'
 import { RowanError } from './errors'
 import type { ColumnChoice, Mapping } from './mapping'
 import { mappingShape } from './mapping-shape'
+import { storedForm } from './mapping-version'
 
 export const PRESET_EXTENSION = '.rowan.json'
-const VERSION = 1
+const VERSION = 2
 const FAULTS_SHOWN = 5
 
 export interface Preset {
@@ -15,7 +16,7 @@ export interface Preset {
 export const presetSchema = z
   .strictObject({
     $schema: z.optional(z.string()),
-    rowanPreset: z.literal(VERSION).check(z.describe('The version of the preset format')),
+    rowanPreset: z.literal([1, VERSION]).check(z.describe('The version of the preset format')),
     name: z.optional(z.string()).check(z.describe("Without it, the preset takes its file's name")),
     mapping: mappingShape,
   })
@@ -44,7 +45,7 @@ export function parsePreset(content: string | Uint8Array, file: string): Preset 
     throw refuse(`This preset is damaged: it is not valid JSON${describeJsonFault(text, error)}.`)
   }
   const version = value.rowanPreset
-  if (version === undefined) throw refuse(`This is not a Rowan preset: it lacks "rowanPreset": ${VERSION}.`)
+  if (version === undefined) throw refuse(`This is not a Rowan preset: it lacks "rowanPreset": 1.`)
   if (typeof version === 'number' && version > VERSION) {
     throw refuse(
       `This preset is from a newer Rowan: its format is version ${version}, and this Rowan reads version ${VERSION}. Update Rowan to use it.`,
@@ -59,34 +60,35 @@ export function parsePreset(content: string | Uint8Array, file: string): Preset 
 /** A line for each column, repeat and condition, so that a preset is easy to edit and its changes easy to compare. */
 export function printPreset({ name, mapping }: Preset): string {
   // Parsing puts the fields in one order, whatever order the mapping has them in.
-  const ordered = mappingShape.parse(mapping)
-  const columns = ordered.columns.map(withoutDefaults)
-  return `${layOut({ rowanPreset: VERSION, name, mapping: { ...ordered, columns } }, '')}\n`
+  const stored = storedForm(mappingShape.parse(mapping))
+  return `${layOut({ rowanPreset: stored.version, name, mapping: stored.mapping }, '')}\n`
 }
 
-function withoutDefaults({ path, name, included, transforms }: ColumnChoice): Partial<ColumnChoice> {
+function withoutDefaults({ path, name, included, transforms, type }: ColumnChoice): Partial<ColumnChoice> {
   return {
     ...(name !== null && { name }),
     path,
     ...(!included && { included }),
     ...(transforms.length > 0 && { transforms }),
+    type,
   }
 }
 
-/** Objects three levels down, and those in lists, stay on one line. */
-function layOut(value: unknown, indent: string, oneLine = false): string {
+/** A filter's conditions, a table's columns and its repeat choices each stay on one line. */
+function layOut(value: unknown, indent: string, key = '', oneLine = false): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value)
   const inner = `${indent}  `
   const isList = Array.isArray(value)
   const items = isList
-    ? value.map((item) => layOut(item, inner, true))
+    ? value.map((item) => layOut(key === 'columns' ? withoutDefaults(item) : item, inner, '', key !== 'tables'))
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
-        .map(([key, item]) => `${JSON.stringify(key)}: ${layOut(item, inner, oneLine)}`)
+        .map(
+          ([name, item]) => `${JSON.stringify(name)}: ${layOut(item, inner, name, oneLine || key === 'repeatChoices')}`,
+        )
   const [open, close] = isList ? '[]' : '{}'
   if (items.length === 0) return `${open}${close}`
-  if (isList && oneLine) return `[${items.join(', ')}]`
-  if (!isList && (oneLine || indent.length >= 6)) return `{ ${items.join(', ')} }`
+  if (oneLine) return isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`
   return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`
 }
 

@@ -3,7 +3,7 @@ import type { Input } from './input'
 import type { Mapping } from './mapping'
 import type { Mend, Notice } from './notices'
 import type { Account, Progress, Summary } from './summary'
-import type { ElementNode, PresetFit, RecordCandidate, Table } from './table'
+import type { ElementNode, FileTable, PresetFit, RecordCandidate, Table } from './table'
 
 /** All that the window shows of the open file. Each one replaces the last. */
 export interface SessionView {
@@ -18,6 +18,8 @@ export interface SessionView {
   phase: 'reading' | 'counting' | 'ready' | 'stopped' | 'failed'
   bytes: number
   encoding: string
+  /** In the file's order, each after the one that it lies in. */
+  tables: FileTable[]
   candidates: RecordCandidate[]
   /** Null before the first rows, or when `problem` stands in the way. */
   table: Table | null

@@ -19,6 +19,15 @@ export interface Misfits {
   examples: { row: number; value: string }[]
 }
 
+/** Elements beside the first table's records that look like more of its rows, and are in no table of the export. */
+export interface MissingRows {
+  rows: number
+  /** Their names, the commonest first. */
+  kinds: string[]
+  /** The record path that takes them in. */
+  record: string
+}
+
 /** Where the values of a file went. */
 export interface Account {
   records: number
@@ -26,6 +35,9 @@ export interface Account {
   filteredOut: number
   /** Rows of the main table. */
   rows: number
+  missingRows: MissingRows | null
+  /** The file's other lists that are not exported, as tables or as columns. */
+  otherTables: { name: string; record: string; rows: number }[]
   leftOut: LeftOut[]
   misfits: Misfits[]
 }

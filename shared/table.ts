@@ -1,4 +1,4 @@
-import type { Mapping, RepeatChoice, Transform } from './mapping'
+import type { Mapping, RepeatChoice, TableMapping, Transform, ValueType } from './mapping'
 
 /** A column as a mapping resolves against a file. */
 export interface Column {
@@ -8,6 +8,8 @@ export interface Column {
   name: string
   included: boolean
   transforms: Transform[]
+  /** How formats that have types store it: as chosen, as its transforms say, or as detected. */
+  type: ValueType
   origin: 'record' | 'parent' | 'computed'
   /** The index in `Table.outputs` of the table that it goes to. */
   output: number
@@ -35,30 +37,74 @@ export interface Repeat {
   inParent: boolean
 }
 
-/** One table that an export writes: the main one, whose name is empty, or a linked one. */
+/** One table that an export writes. */
 export interface Output {
+  /** Empty for a first table that has no name. */
   name: string
+  /** Which of the mapping's tables it comes from, where 0 is the first. One may give several: see `RepeatMode`. */
+  table: number
   /** The column names as written, with `_id` and `_parent_id` where tables are linked. */
   header: string[]
-  /** For each of `header`, its `Column.id`, or null for `_id` and `_parent_id`. */
+  /** For each of `header`, its `Column.id`, or null for a link column and in the outputs of further tables. */
   columnIds: (string | null)[]
   /** Before filters: what `Column.filled` is a share of. */
   unfilteredRows: number
 }
 
-/** What a mapping makes of a file. */
+/** What a mapping makes of a file. All but `outputs` and `pinned` describe the mapping's first table. */
 export interface Table {
   record: string
   records: number
   /** Included or not, in order. */
   columns: Column[]
   repeats: Repeat[]
+  /** Applied or not. */
+  suggestions: Suggestion[]
   outputs: Output[]
   /**
    * The mapping with every automatic choice written out (record, namespaces, repeat modes, each column with
    * its name) and `otherColumns: 'leave-out'`. This is what a preset holds.
    */
   pinned: Mapping
+}
+
+export type SuggestionKind =
+  | 'header'
+  | 'plumbing'
+  | 'join'
+  | 'like-fields'
+  | 'every-node'
+  | 'look-up'
+  | 'pair'
+  | 'open-xml'
+  | 'log-lines'
+  | 'types'
+  | 'markers'
+  | 'order'
+
+/** A change that would bring a table nearer to the one that a person wants. `Mapping.tidy` applies them. */
+export interface Suggestion {
+  /** What to put in `TableMapping.declined`. It stays the same while the file is read. */
+  id: string
+  kind: SuggestionKind
+  /** A few words for a summary: "3 header fields added". */
+  summary: string
+  /** A sentence that names the fields. */
+  detail: string
+  applied: boolean
+  /** The paths, without predicates, of the columns or elements that it adds, hides or changes. */
+  paths: string[]
+}
+
+/** One of the tables that a file consists of. Every value of the file belongs to exactly one. */
+export interface FileTable {
+  rows: number
+  /** The index of the table that it lies in. One that also lies in itself has `everyNode`. */
+  parent: number | null
+  /** It is the table that a mapping without a record gives. */
+  guessed: boolean
+  /** What to put in a `TableMapping` to get it. */
+  mapping: Pick<TableMapping, 'everyNode' | 'without'> & { name: string; record: string }
 }
 
 export interface RecordCandidate {

@@ -17,6 +17,11 @@ export const outcomeShape = z.object({
   filteredOut: count.default(0),
   rows: count.default(0),
   columns: count.default(0),
+  missingRows: z
+    .object({ rows: count, kinds: z.array(z.string()), record: z.string() })
+    .nullable()
+    .default(null),
+  otherTables: z.array(z.object({ name: z.string(), record: z.string(), rows: count })).default([]),
   leftOut: z.array(z.object({ path: z.string(), count, fix: z.custom<LeftOut['fix']>().optional() })).default([]),
   misfits: z
     .array(z.object({ column: z.string(), count, examples: z.array(z.object({ row: count, value: z.string() })) }))

@@ -66,6 +66,7 @@ export function unresolvedColumn(choice: ColumnChoice): ShownColumn {
     id: path,
     name: choice.name ?? path,
     chosenName: choice.name,
+    type: choice.type ?? 'text',
     origin: computed ? 'computed' : 'record',
     output: 0,
     repeat: null,

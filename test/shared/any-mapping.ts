@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { defaultMapping } from '../../shared/mapping'
 
 const one = fc.constantFrom
 const record = (fields, requiredKeys?) => fc.record(fields, { noNullPrototype: true, requiredKeys })
@@ -69,4 +70,4 @@ export const anyMapping = record({
     bom: fc.boolean(),
     formulaGuard: fc.boolean(),
   }),
-})
+}).map((mapping) => ({ ...defaultMapping(), ...mapping }))

@@ -12,6 +12,7 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
   const replacesColumns = flags.listed.some(({ name }) => name === 'column')
   const inputEncoding = flags.inputEncoding ?? base.input.encoding
   const mapping: Mapping = structuredClone({
+    ...base,
     record: flags.record ?? base.record,
     namespaces: base.namespaces,
     parents: flags.parents ?? base.parents,

@@ -4,8 +4,8 @@ import { notXml, readFault } from '../../files/read-faults'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
 import type { PickMember } from './open-member'
-import { spoolStream } from './spool-stdin'
 import { envelopeOf } from './signed/recognise-signed'
+import { spoolStream } from './spool-stdin'
 
 /** Enough to tell what a file is, and what its declaration says. */
 export const HEAD_BYTES = 64 * 1024

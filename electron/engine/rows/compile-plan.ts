@@ -1,8 +1,8 @@
 import type { Operator } from '../../../shared/mapping'
 import type { RowPlan } from '../plan/plan'
-import type { TransformValue } from './slots'
 import { compileCondition, type Test } from '../values/conditions'
 import { compileTransforms } from '../values/transforms'
+import type { TransformValue } from './slots'
 
 export interface CompiledTable {
   /** The number of its first cell among those of all tables, and how many of them it exports. */

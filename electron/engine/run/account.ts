@@ -78,6 +78,8 @@ export function accountOf(layout: Layout, tally: Tally): Account {
     records: layout.discovery.records,
     filteredOut: tally.filteredOut[0],
     rows: tally.rows[0],
+    missingRows: null,
+    otherTables: [],
     leftOut: leftOutOf(layout, tally.taken),
     misfits: [...tally.misfits]
       .sort((a, b) => a[0] - b[0])

@@ -22,6 +22,8 @@ export class BatchTotals {
   private readonly mends: Outcome['mends'] = []
   private readonly leftOut = new Map<string, LeftOut>()
   private readonly misfits = new Map<string, Misfits>()
+  private missingRows: Outcome['missingRows'] = null
+  private readonly otherTables = new Map<string, Outcome['otherTables'][number]>()
   private readonly linkedRows = new Map<string, number>()
   private readonly notices = new Map<string, { first: Notice; others: number }>()
 
@@ -38,6 +40,17 @@ export class BatchTotals {
     for (const { column, count } of outcome.misfits) {
       this.misfits.set(column, { column, count: count + (this.misfits.get(column)?.count ?? 0), examples: [] })
     }
+    if (outcome.missingRows) {
+      const { rows = 0, kinds = [] } = this.missingRows ?? {}
+      const { record, ...more } = outcome.missingRows
+      this.missingRows = { record, rows: rows + more.rows, kinds: [...new Set([...kinds, ...more.kinds])] }
+    }
+    for (const table of outcome.otherTables) {
+      this.otherTables.set(table.record, {
+        ...table,
+        rows: table.rows + (this.otherTables.get(table.record)?.rows ?? 0),
+      })
+    }
     for (const { name, rows } of outcome.linkedTables)
       this.linkedRows.set(name, rows + (this.linkedRows.get(name) ?? 0))
     for (const notice of outcome.notices) {
@@ -52,6 +65,8 @@ export class BatchTotals {
       ...this.sums,
       files: this.files,
       mends: this.mends,
+      missingRows: this.missingRows,
+      otherTables: [...this.otherTables.values()],
       leftOut: [...this.leftOut.values()],
       misfits: [...this.misfits.values()],
       linkedTables: [...this.linkedRows].map(([name, rows]) => ({ name, rows })),

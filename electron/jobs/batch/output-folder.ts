@@ -4,6 +4,7 @@ import { basename, join, relative } from 'node:path'
 import type { Input } from '../../../shared/input'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mapping } from '../../../shared/mapping'
+import { storedForm } from '../../../shared/mapping-version'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { errorCode, outputError, outputFault } from '../../files/faults'
 import type { Target } from '../../files/target'
@@ -45,7 +46,7 @@ export class OutputFolder {
     const names = inputs.map((input) => input.name)
     this.stems = outputStems(names, mapping, earlier)
     // Repair changes nothing in a file that could be read without it, so resuming with it redoes only the others.
-    const deciding = { ...mapping, input: { ...mapping.input, repair: false } }
+    const deciding = storedForm({ ...mapping, input: { ...mapping.input, repair: false } }).mapping
     this.mappingKey = createHash('sha256').update(JSON.stringify(deciding, sortKeys)).digest('hex').slice(0, 16)
     for (const path of new Set(inputs.map((input) => input.path))) {
       const namesakes = this.inputsByFirstWord.get(firstWord(path))

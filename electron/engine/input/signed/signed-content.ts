@@ -1,6 +1,6 @@
+import { notXml, unreadable } from '../../../files/read-faults'
 import { BrokenOff, type Bytes, readSound } from '../bytes/bytes'
 import { type Pass, StreamedBytes } from '../bytes/streamed-bytes'
-import { notXml, unreadable } from '../../../files/read-faults'
 import { BerFault, BerReader } from './ber-reader'
 import type { Envelope } from './recognise-signed'
 

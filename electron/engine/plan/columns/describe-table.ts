@@ -48,6 +48,7 @@ export function describeTable(columns: ResolvedColumn[], planned: Planned, surve
       name,
       included,
       transforms,
+      type: 'text',
       origin,
       output: planned.tableOf(column),
       repeat: resolved?.repeat?.path ?? null,
@@ -63,8 +64,10 @@ export function describeTable(columns: ResolvedColumn[], planned: Planned, surve
     records: surveyed.records,
     columns: [...described.values()],
     repeats: [...surveyed.repeats.values()],
+    suggestions: [],
     outputs: planned.tables.map(({ plan, columns: exported, unfilteredRows }) => ({
       name: plan.spec.name,
+      table: 0,
       header: plan.spec.columns.map((column) => column.name),
       columnIds: exported.map((column) => described.get(column)?.id ?? null),
       unfilteredRows,
