@@ -66,8 +66,8 @@ describe('a preset is refused in plain words when it', () => {
     ],
     [
       'is newer',
-      '{"rowanPreset":2,"steps":[]}',
-      'This preset is from a newer Rowan: its format is version 2, and this Rowan reads version 1. Update Rowan to use it.',
+      '{"rowanPreset": 3,"steps":[]}',
+      'This preset is from a newer Rowan: its format is version 3, and this Rowan reads version 2. Update Rowan to use it.',
     ],
     [
       'has a misspelt field',
