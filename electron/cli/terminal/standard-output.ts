@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream'
 import { usageError } from '../../../shared/errors'
 import type { OutputOptions } from '../../../shared/mapping'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { outputFault } from '../../files/faults'
 import { printable } from './printable'
 
@@ -13,7 +14,7 @@ export function print(text: string): Promise<void> {
 /** Where a table goes when no file is named. A pipe or a file gets its exact bytes; a terminal only what it can show. */
 export function tableStream({ format }: OutputOptions): NodeJS.WritableStream {
   if (!process.stdout.isTTY) return process.stdout
-  if (format === 'xlsx' || format === 'sqlite') {
+  if (!OUTPUT_FORMATS[format].isText) {
     throw usageError(`A terminal cannot show the format ${format}. Name a file with -o.`)
   }
   const decoder = new TextDecoder()

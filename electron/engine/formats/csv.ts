@@ -51,7 +51,7 @@ export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat>
 }
 
 /** The header with its line end, or nothing when the options leave it out. */
-export function csvHeader(table: TableSpec, options: OutputOptions): string {
+function csvHeader(table: TableSpec, options: OutputOptions): string {
   if (!options.header || table.columns.length === 0) return ''
   return printLines([table.columns.map((column) => cellAsExported(column.name, options))], options)
 }

@@ -1,4 +1,5 @@
-import type { OutputOptions } from '../../../shared/mapping'
+import { usageError } from '../../../shared/errors'
+import type { OutputFormat, OutputOptions } from '../../../shared/mapping'
 import { findDestination } from '../../files/destination'
 import type { Target } from '../../files/target'
 import type { TableSpec } from '../plan/table-spec'
@@ -6,19 +7,51 @@ import type { Encoder, Writer } from './format'
 import type { TextFormat } from './text-format'
 import { openTextWriter } from './text-writer'
 
-// Each format is loaded when it is first used, so that a run pays only for its own.
+/** The two halves of a format: see `format.ts`. Threads ask only for the encoder. */
+interface Format {
+  encoder(table: TableSpec, options: OutputOptions): Promise<Encoder>
+  writer(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer>
+  /** For a format that is text. */
+  text?(options: OutputOptions): Promise<TextFormat>
+}
+
+function textFormat(load: (options: OutputOptions) => Promise<TextFormat>): Format {
+  return {
+    encoder: async (table, options) => (await load(options)).encoder(table),
+    writer: async (target, tables, options) => openTextWriter(target, tables, await load(options)),
+    text: load,
+  }
+}
+
+const delimited = textFormat(async (options) => (await import('./csv')).loadCsvFormat(options))
+
+/** The compiler asks for an entry for every format. Each is loaded when first used, so a run pays only for its own. */
+const FORMATS: Record<OutputFormat, Format> = {
+  csv: delimited,
+  tsv: delimited,
+  jsonl: textFormat(async () => (await import('./jsonl')).jsonlFormat),
+  xlsx: {
+    encoder: async (table) => (await import('./xlsx/encode-rows')).createSheetEncoder(table),
+    writer: async (target, tables, options) => (await import('./xlsx/workbook')).openWorkbook(target, tables, options),
+  },
+  sqlite: {
+    encoder: async (table) => (await import('./sqlite/encode-rows')).createSqliteEncoder(table),
+    writer: async (target, tables) => (await import('./sqlite/database')).openDatabase(target, tables),
+  },
+}
+
+function formatOf({ format }: OutputOptions): Format {
+  if (!Object.hasOwn(FORMATS, format)) throw usageError(`Rowan cannot write a format called "${format}".`)
+  return FORMATS[format]
+}
 
 export async function createEncoder(table: TableSpec, options: OutputOptions): Promise<Encoder> {
-  if (options.format === 'xlsx') return (await import('./xlsx/encode-rows')).createSheetEncoder(table)
-  if (options.format === 'sqlite') return (await import('./sqlite/encode-rows')).createSqliteEncoder(table)
-  return (await loadTextFormat(options)).encoder(table)
+  return formatOf(options).encoder(table, options)
 }
 
 /** The writer puts out the header and any byte-order mark itself. */
 export async function openWriter(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer> {
-  if (options.format === 'xlsx') return (await import('./xlsx/workbook')).openWorkbook(target, tables, options)
-  if (options.format === 'sqlite') return (await import('./sqlite/database')).openDatabase(target, tables)
-  return openTextWriter(target, tables, await loadTextFormat(options))
+  return formatOf(options).writer(target, tables, options)
 }
 
 /** Rejects with what would stop `openWriter`, as far as that can be told before a long read. It changes nothing. */
@@ -31,13 +64,8 @@ export function canTakeBack(target: Target): boolean {
   return 'path' in target && findDestination(target).kind === 'file'
 }
 
-/** The text before the first row, with its line end and no byte-order mark. It is CSV for a format that is not text. */
+/** The text before the first row, with its line end and no byte-order mark. A format that is not text has none. */
 export async function headerText(table: TableSpec, options: OutputOptions): Promise<string> {
-  if (options.format === 'jsonl') return ''
-  return (await import('./csv')).csvHeader(table, options)
-}
-
-async function loadTextFormat(options: OutputOptions): Promise<TextFormat> {
-  if (options.format === 'jsonl') return (await import('./jsonl')).jsonlFormat
-  return (await import('./csv')).loadCsvFormat(options)
+  const format = await formatOf(options).text?.({ ...options, encoding: 'utf-8', bom: false })
+  return format ? Buffer.from(format.start(table).bytes).toString() : ''
 }

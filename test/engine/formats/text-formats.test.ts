@@ -161,3 +161,10 @@ it('picks the format by the extension', () => {
   const paths = ['a.CSV', 'a.tsv', 'a.b.xlsx', 'a.db', 'a.ndjson', 'a.xls', 'a.csv/b']
   expect(paths.map(formatOfPath)).toEqual(['csv', 'tsv', 'xlsx', 'sqlite', 'jsonl', null, null])
 })
+
+it.each(['yaml', 'constructor'])('refuses the format %s, and does not write CSV in its place', async (format) => {
+  const folder = scratchFolder()
+  const problem = await problemOf(exportTables(join(folder, 'out'), [[tableOf(['a']), [['1']]]], { format }))
+  expect(problem.message).toBe(`Rowan cannot write a format called "${format}".`)
+  expect(fs.readdirSync(folder)).toEqual([])
+})
