@@ -10,8 +10,8 @@ const folder = mkdtempSync(join(tmpdir(), 'rowan-build-'))
 const sample = join(root, 'electron/main/assets/sample-orders.xml')
 process.argv = [process.execPath, command, 'convert', sample, '-o', join(folder, 'out.csv')]
 
-const { script } = createRequire(import.meta.url)(command)
+const { saved, script } = createRequire(import.meta.url)(command)
 process.on('exit', () => {
   rmSync(folder, { recursive: true, force: true })
-  writeFileSync(join(dist, 'rowan-command.bytecode'), script.createCachedData())
+  writeFileSync(saved, script.createCachedData())
 })
