@@ -9,14 +9,18 @@ export interface Listing {
 }
 
 /** Listing looks into every file of a folder, which would stall the main process, so a session's worker does it. */
-export interface SessionService extends SessionRequests {
+export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> {
   list(paths: string[]): Promise<Listing>
+  /** `versionBase` is added to the versions of the file's views and pages. */
+  open(file: Parameters<SessionRequests['open']>[0], versionBase: number): Promise<void>
+  /** Resolves with whether the worker is fit to take another file. */
+  close(): Promise<boolean>
 }
 
 export type SessionNews = { type: 'view'; json: string } | Events['session:progress']
 
 /** What a worker is started to do. */
-export type Service = { name: 'session'; versionBase: number } | { name: 'jobs'; folder: string }
+export type Service = { name: 'session' } | { name: 'jobs'; folder: string }
 
 /** A call with no method only asks whether the worker is listening. */
 export interface Call {

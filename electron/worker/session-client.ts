@@ -8,7 +8,7 @@ import { CANCELLED, WorkerClient } from './worker-client'
 type SessionWorker = WorkerClient<SessionService, SessionNews>
 type OpenFile = Parameters<SessionService['open']>[0]
 
-const VERSIONS_PER_WORKER = 2 ** 32
+const VERSIONS_PER_FILE = 2 ** 32
 
 const STUCK: Problem = {
   kind: 'cancelled',
@@ -32,7 +32,8 @@ export class SessionClient {
   private lost: Problem = CANCELLED
   private exporting: Promise<unknown> | null = null
   private readonly retiring = new Set<Promise<void>>()
-  private workersStarted = 0
+  private filesOpened = 0
+  private isShutDown = false
 
   constructor(private readonly options: SessionClientOptions) {}
 
@@ -46,13 +47,13 @@ export class SessionClient {
     return this.warmUp().call('list', paths)
   }
 
-  /** Each file gets a worker of its own, so that the memory of the last one is given back. */
+  /** The file goes to the spare worker, so that it never waits for the last one to close. */
   open(file: OpenFile): Promise<void> {
     this.retire()
     this.file = file
     this.worker = this.warmUp()
     this.spare = null
-    return this.worker.call('open', file)
+    return this.worker.call('open', file, this.filesOpened++ * VERSIONS_PER_FILE)
   }
 
   async setMapping(change: { mapping: Mapping; revision: number }): Promise<void> {
@@ -121,6 +122,7 @@ export class SessionClient {
 
   /** Resolves when all workers and their files are gone. */
   async shutDown(): Promise<void> {
+    this.isShutDown = true
     this.close()
     await Promise.all([...this.retiring, this.spare?.terminate()])
   }
@@ -135,7 +137,7 @@ export class SessionClient {
     const worker: SessionWorker = new WorkerClient({
       script,
       patienceMs,
-      service: { name: 'session', versionBase: this.workersStarted++ * VERSIONS_PER_WORKER },
+      service: { name: 'session' },
       onEvent: (event) => worker === this.worker && this.options.onEvent(event),
       onDeath: (problem) => this.lose(worker, problem),
     })
@@ -154,8 +156,19 @@ export class SessionClient {
     const { worker } = this
     if (!worker) return
     this.worker = null
-    const closed = when ? Promise.resolve() : worker.settlesSoon(worker.call('close'))
-    const gone: Promise<void> = closed.then(() => worker.terminate()).finally(() => this.retiring.delete(gone))
+    const retired = when ? worker.terminate() : this.keepOrEnd(worker)
+    const gone: Promise<void> = retired.finally(() => this.retiring.delete(gone))
     this.retiring.add(gone)
+  }
+
+  /**
+   * A worker that closes its file cleanly becomes the spare, so two workers take turns. Electron can abort after ending
+   * many threads: https://github.com/electron/electron/issues/47986
+   */
+  private async keepOrEnd(worker: SessionWorker): Promise<void> {
+    const closed = worker.call('close').catch(() => false)
+    const isFit = (await worker.settlesSoon(closed)) && (await closed) && worker.isIdle
+    if (isFit && !this.spare && !this.isShutDown) this.spare = worker
+    else await worker.terminate()
   }
 }

@@ -38,6 +38,11 @@ export class WorkerClient<Requests extends Methods<Requests>, Event> {
     })
   }
 
+  /** It is alive, and has answered every call. */
+  get isIdle(): boolean {
+    return !this.end && this.waiting.size === 0
+  }
+
   call<Method extends keyof Requests & string>(method: Method, ...payload: Parameters<Requests[Method]>) {
     return this.post(method, payload) as ReturnType<Requests[Method]>
   }

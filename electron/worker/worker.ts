@@ -16,7 +16,7 @@ const service: Service = workerData
 const options = { threadScript: join(__dirname, 'thread.js') }
 
 if (service.name === 'session') {
-  void serve<SessionNews>(parentPort, (emit) => createSessionService(emit, service.versionBase, options))
+  void serve<SessionNews>(parentPort, (emit) => createSessionService(emit, options))
 } else {
   void serve<JobEvent>(parentPort, async (emit) => (await import('../jobs')).createJobs(service.folder, emit, options))
 }

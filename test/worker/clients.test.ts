@@ -78,6 +78,18 @@ test.each(['loop', 'wait'])(
   },
 )
 
+test.each([
+  ['two workers take turns at file after file', 'order', 2],
+  ['a worker that holds too much after its file is not used again', 'heavy', 6],
+])('%s', async (_, record, workers) => {
+  const { session, events } = await openSession(record)
+  for (let file = 1; file < 6; file++) {
+    await session.open({ inputs: [], ...mapped(record) })
+    await Promise.all(session.retiring)
+  }
+  expect(new Set(events.map(({ view }) => view.threadId)).size).toBe(workers)
+})
+
 test('another format holds for one export only', async () => {
   const { session } = await openSession('order')
   await session.setMapping(mapped('order', 'tsv'))

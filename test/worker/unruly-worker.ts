@@ -30,7 +30,7 @@ serve(parentPort, (emit) => {
       obey(current.record === 'wait' ? await new Promise(() => {}) : 'stick')
     },
     cancelExport: async () => {},
-    close: async () => {},
+    close: async () => current?.record !== 'heavy',
     state: async () => ({ jobs: [{ threadId }], watches: [] }),
     add: async ({ label }) => void setImmediate(obey, label),
     cancel: async ({ id }) => obey(id),

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import { HelperThread, type Job } from './helper-thread'
 import type { Task, TaskResult, Work } from './task'
 import { localRunner } from './task-runner'
 
@@ -8,34 +8,16 @@ const MOST_THREADS = 4
 /** A thread has its next task at hand, because the calling thread may be busy with one of its own when it finishes. */
 const TASKS_AHEAD = 2
 
-/** `work` is left out when it is the same as last time. */
-export interface ToThread {
-  id: number
-  work: Work | null
-  task: Task
-}
-
-interface Job {
-  work: Work
-  task: Task
-  done(result: TaskResult): void
-}
-
-interface Helper {
-  worker: Worker
-  ready: boolean
-  work: Work | null
-  jobs: Map<number, Job>
-}
+const CLOSED: TaskResult = { problem: { kind: 'cancelled', message: 'Cancelled.' } }
 
 /** Shares tasks between the calling thread and helper threads, which start only when `wake` is called. */
 export class Pool {
   readonly threads: number
   private readonly script: string | undefined
-  private helpers: Helper[] = []
+  private helpers: HelperThread[] = []
   private readonly waiting: Job[] = []
   private busy = false
-  private nextId = 0
+  private closed = false
 
   constructor(script: string | undefined, threads: number | undefined) {
     this.script = script
@@ -48,7 +30,10 @@ export class Pool {
   }
 
   wake(): void {
-    while (this.script && this.helpers.length < this.threads - 1) this.helpers.push(this.start(this.script))
+    const owner = { onRoom: () => this.assign(), onLoss: (jobs: Job[]) => this.takeBack(jobs) }
+    while (this.script && !this.closed && this.helpers.length < this.threads - 1) {
+      this.helpers.push(HelperThread.take(this.script, owner))
+    }
   }
 
   /** Never rejects: problems are results. */
@@ -61,33 +46,15 @@ export class Pool {
     })
   }
 
+  /** Tasks that are not done yet end as cancelled. */
   close(): void {
-    for (const helper of this.helpers) void helper.worker.terminate()
-    this.helpers = []
-  }
-
-  private start(script: string): Helper {
-    // A small young generation keeps a thread's memory low; tasks make little garbage.
-    const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 8 } })
-    const helper: Helper = { worker, ready: false, work: null, jobs: new Map() }
-    worker.on('message', (message: 'ready' | { id: number; result: TaskResult }) => {
-      if (message === 'ready') helper.ready = true
-      else {
-        helper.jobs.get(message.id)?.done(message.result)
-        helper.jobs.delete(message.id)
-      }
-      this.assign()
-    })
-    for (const event of ['error', 'messageerror', 'exit']) worker.on(event, () => this.retire(helper))
-    return helper
+    this.closed = true
+    for (const helper of this.helpers.splice(0)) helper.giveBack()
+    for (const job of this.waiting.splice(0)) job.done(CLOSED)
   }
 
   /** A thread can fail where its task would not: a tree 1,000 deep cannot be sent, for one. Others do its tasks. */
-  private retire(helper: Helper): void {
-    helper.ready = false
-    void helper.worker.terminate()
-    const jobs = [...helper.jobs.values()]
-    helper.jobs.clear()
+  private takeBack(jobs: Job[]): void {
     for (const { task } of jobs) if (task.rows?.delivery.kind === 'encode') task.rows.delivery.spare = null
     this.waiting.unshift(...jobs)
     this.assign()
@@ -98,7 +65,7 @@ export class Pool {
     for (let ahead = 1; ahead <= TASKS_AHEAD; ahead++) {
       for (const helper of this.helpers) {
         if (helper.ready && helper.jobs.size < ahead && this.waiting.length > 0)
-          this.send(helper, this.waiting.shift() as Job)
+          helper.send(this.waiting.shift() as Job)
       }
     }
     if (this.busy || this.waiting.length === 0) return
@@ -110,18 +77,5 @@ export class Pool {
       this.busy = false
       this.assign()
     })
-  }
-
-  private send(helper: Helper, job: Job): void {
-    const id = this.nextId++
-    const delivery = job.task.rows?.delivery
-    const message: ToThread = { id, work: helper.work === job.work ? null : job.work, task: job.task }
-    helper.work = job.work
-    helper.jobs.set(id, job)
-    try {
-      helper.worker.postMessage(message, delivery?.kind === 'encode' && delivery.spare ? [delivery.spare] : [])
-    } catch {
-      this.retire(helper)
-    }
   }
 }

@@ -1,6 +1,6 @@
 // The entry of a helper thread: it does the tasks that `pool.ts` sends it.
 import { type MessagePort, parentPort } from 'node:worker_threads'
-import type { ToThread } from './pool'
+import type { FromThread, ToThread } from './helper-thread'
 import type { Work } from './task'
 import { localRunner } from './task-runner'
 
@@ -12,7 +12,7 @@ port.on('message', async ({ id, work, task }: ToThread) => {
   current = work ?? current
   const result = await runner.run(current, task)
   const buffer = 'rows' in result ? result.rows?.buffer : null
-  port.postMessage({ id, result }, buffer ? [buffer] : [])
+  port.postMessage({ id, result, heapBytes: runner.heap.bytes.length } satisfies FromThread, buffer ? [buffer] : [])
 })
 port.on('messageerror', (error) => {
   throw error
