@@ -1,7 +1,6 @@
 // All that other code may use of the engine.
 export { checkTarget } from './formats/formats'
 export { listInputs } from './input/list-inputs'
-export { isHidden } from './input/pick-xml'
 export { spoolStream } from './input/spool-stdin'
 export { checkMapping } from './run/check-mapping'
 export { type ConvertRequest, convert, type Inspection, inspect } from './run/convert'

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import { alreadyExists, outputError, outputFault } from './faults'
+import { realPathOf } from './real-path'
 import { isAmong } from './same-file'
 import type { Target } from './target'
+import { checkWindowsName, windowsDevice } from './windows-names'
 
 export type FileTarget = Extract<Target, { path: string }>
 
@@ -14,11 +16,10 @@ export interface FileDestination {
 }
 
 /** Written to where it is, and never replaced. */
-export type DirectDestination = { kind: 'device' | 'pipe' } | { kind: 'descriptor'; fd: number }
+export type DirectDestination = { kind: 'device' | 'pipe'; path: string } | { kind: 'descriptor'; fd: number }
 
 const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/
 const STANDARD_DESCRIPTORS: Record<string, number> = { '/dev/stdout': 1, '/dev/stderr': 2 }
-const WINDOWS_DEVICE = /^\\\\\.\\|(?:^|\\)nul$/i
 
 export function mayReplace({ path, overwrite, replaceable = [] }: FileTarget): boolean {
   return overwrite || replaceable.includes(path)
@@ -35,7 +36,9 @@ export function findDestination(target: FileTarget): FileDestination | DirectDes
 
 function examine(target: FileTarget): FileDestination | DirectDestination {
   const { path, protect } = target
-  if (process.platform === 'win32' && WINDOWS_DEVICE.test(path)) return { kind: 'device' }
+  const device = windowsDevice(path)
+  if (device) return { kind: 'device', path: device }
+  checkWindowsName(path)
   const stats = fs.statSync(path, { throwIfNoEntry: false })
   if (stats?.isDirectory() || path.endsWith(sep) || path.endsWith('/')) {
     throw outputError(path, `${path} is a folder. The output needs the name of a file.`)
@@ -47,12 +50,12 @@ function examine(target: FileTarget): FileDestination | DirectDestination {
   // When the shell has sent a descriptor to a file, its name leads to that file, which is not ours to replace.
   const fd = STANDARD_DESCRIPTORS[resolve(path)] ?? DESCRIPTOR.exec(resolve(path))?.[1]
   if (stats && fd !== undefined) return { kind: 'descriptor', fd: Number(fd) }
-  if (stats?.isFIFO()) return { kind: 'pipe' }
-  if (stats?.isCharacterDevice()) return { kind: 'device' }
+  if (stats?.isFIFO()) return { kind: 'pipe', path }
+  if (stats?.isCharacterDevice()) return { kind: 'device', path }
   if (stats && !mayReplace(target)) throw alreadyExists(path)
-  if (stats && !stats.isFile()) return { kind: 'device' }
+  if (stats && !stats.isFile()) return { kind: 'device', path }
 
-  const realPath = stats ? fs.realpathSync.native(path) : placeOfNewFile(path)
+  const realPath = stats ? realPathOf(path) : placeOfNewFile(path)
   fs.accessSync(dirname(realPath), fs.constants.W_OK)
   if (!stats) return { kind: 'file', realPath, old: null }
 
@@ -65,7 +68,7 @@ function examine(target: FileTarget): FileDestination | DirectDestination {
 
 /** The path may be a link to a file that is not there yet. A loop of links has already failed in `stat`. */
 function placeOfNewFile(path: string): string {
-  const folder = fs.realpathSync.native(dirname(path))
+  const folder = realPathOf(dirname(path))
   const place = join(folder, basename(path))
   if (!fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place
   const link = fs.readlinkSync(place)

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { type Problem, RowanError } from '../../shared/errors'
+import { isHeldFault } from './held-files'
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null)?.code
@@ -25,10 +27,7 @@ export function outputFault(error: unknown, file: string | null): RowanError {
   if (code === 'EPIPE' || code === 'EOF' || code === 'ERR_STREAM_DESTROYED' || (code === 'ECONNRESET' && !file)) {
     return new RowanError({ kind: 'cancelled', message: 'The program that was reading the output has closed it.' })
   }
-  // Windows answers EPERM when a file that is open elsewhere is renamed or replaced.
-  const isSharingFault =
-    process.platform === 'win32' && code === 'EPERM' && (error as NodeJS.ErrnoException).syscall === 'rename'
-  if (file && (code === 'EBUSY' || code === 'ETXTBSY' || isSharingFault)) return heldOpen(file)
+  if (file && isHeldFault(error)) return heldOpen(file)
 
   const cause = causeOf(code, file) ?? `${error instanceof Error ? error.message : String(error)}.`
   return new RowanError({
@@ -55,6 +54,8 @@ function causeOf(code: string | undefined, file: string | null): string | null {
     case 'EROFS':
       return 'the disk is read-only. Choose another disk.'
     case 'ENOENT':
+      if (file && existsSync(dirname(file)))
+        return 'the disk does not allow that name, or it is a link that leads nowhere.'
       return file && `the folder ${dirname(file)} does not exist.`
     case 'ENOTDIR':
       return file && `${dirname(file)} is not a folder.`

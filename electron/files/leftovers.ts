@@ -15,18 +15,23 @@ export function workPaths(lockPath: string, { token }: Owner) {
   }
 }
 
-/** Removes a write's files and then its lock. It never throws: what stays is cleared by a later run. */
+/** Removes a write's files and then its lock. */
+export function removeWorkFiles(lockPath: string, owner: Owner | null): void {
+  if (owner) {
+    const { temporary, backup, scratch } = workPaths(lockPath, owner)
+    const target = join(dirname(lockPath), owner.name)
+    if (fs.existsSync(backup) && !fs.existsSync(target)) fs.renameSync(backup, target)
+    for (const path of [temporary, backup, scratch]) if (fs.existsSync(path)) fs.unlinkSync(path)
+    // SQLite's lock on the database that it is filling.
+    if (fs.existsSync(`${temporary}.lock`)) fs.rmdirSync(`${temporary}.lock`)
+  }
+  if (readOwner(lockPath)?.token === owner?.token) fs.unlinkSync(lockPath)
+}
+
+/** The same, but it never throws: what stays is cleared by a later run. */
 export function removeLeftovers(lockPath: string, owner: Owner | null): void {
   try {
-    if (owner) {
-      const { temporary, backup, scratch } = workPaths(lockPath, owner)
-      const target = join(dirname(lockPath), owner.name)
-      if (fs.existsSync(backup) && !fs.existsSync(target)) fs.renameSync(backup, target)
-      for (const path of [temporary, backup, scratch]) if (fs.existsSync(path)) fs.unlinkSync(path)
-      // SQLite's lock on the database that it is filling.
-      if (fs.existsSync(`${temporary}.lock`)) fs.rmdirSync(`${temporary}.lock`)
-    }
-    if (readOwner(lockPath)?.token === owner?.token) fs.unlinkSync(lockPath)
+    removeWorkFiles(lockPath, owner)
   } catch {}
 }
 

@@ -52,10 +52,10 @@ export function readOwner(lockPath: string): Owner | null {
 export function isAbandoned(lockPath: string, owner: Owner | null): boolean {
   const age = Date.now() - (fs.lstatSync(lockPath, { throwIfNoEntry: false })?.mtimeMs ?? Date.now())
   if (owner?.host === hostname()) {
-    if (owner.pid === process.pid) return Math.abs(owner.started - STARTED) > 100
+    if (owner.pid === process.pid && Math.abs(owner.started - STARTED) > 100) return true
     if (!isRunning(owner.pid) || age > uptime() * 1000 + HEARTBEAT_MS) return true
   }
-  // The run is on another computer, or its process id may have gone to another program.
+  // The run is on another computer, or could not remove its lock, or its process id has gone to another program.
   return age > 10 * HEARTBEAT_MS
 }
 

@@ -3,7 +3,8 @@ import { hostname } from 'node:os'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode, outputError } from './faults'
-import { removeLeftovers, sweepFolder, workPaths } from './leftovers'
+import { retryWhileHeld } from './held-files'
+import { removeLeftovers, removeWorkFiles, sweepFolder, workPaths } from './leftovers'
 import { HEARTBEAT_MS, isAbandoned, lockPathOf, newOwner, type Owner, readOwner } from './lock-file'
 import { trackWrite } from './unfinished'
 
@@ -13,7 +14,7 @@ export interface Lock {
   /** Throws if another run has taken this one for dead, as it may after a long sleep. */
   confirm(): void
   /** Also removes whatever is at `paths`. */
-  release(): void
+  release(): Promise<void>
 }
 
 /** A first look at a folder stops here, so that a huge one does not hold up a small conversion. */
@@ -60,9 +61,10 @@ export async function takeLock(realPath: string, shownPath: string): Promise<Loc
       const message = `${shownPath} cannot be written: its folder or temporary files were removed during the work.`
       throw outputError(shownPath, message, { passing: true })
     },
-    release() {
+    async release() {
       clearInterval(heartbeat)
-      removeLeftovers(lockPath, owner)
+      // A lock that stayed would refuse the next export to this file. If it does stay, it goes stale in time.
+      await retryWhileHeld(() => removeWorkFiles(lockPath, owner)).catch(() => {})
       untrack()
     },
   }

@@ -5,7 +5,7 @@ import { createNamer, startOf } from '../../shared/unique-names'
 import { type FileTarget, findDestination } from './destination'
 import { outputError } from './faults'
 import { PendingFile } from './pending-file'
-import { putInPlace } from './put-in-place'
+import { putInPlace, type WhenHeld } from './put-in-place'
 import { type DirectSink, openDeviceSink, type Sink, streamSink } from './sinks'
 import type { Target } from './target'
 
@@ -25,13 +25,14 @@ export interface OutputFiles {
   readonly main: Sink
   /**
    * For a format that cannot be written from start to end. `finish` delivers `temporary` as the main output if it was
-   * filled in place of `main`; `scratch` is free for any use. Both are removed however the run ends.
+   * filled in place of `main`; `scratch` is free for any use. Both are removed however the run ends. They lie in
+   * the system's temporary folder when a path beside the output would have more than `mostPathBytes`.
    */
-  workFiles(): Promise<WorkFiles>
+  workFiles(mostPathBytes?: number): Promise<WorkFiles>
   /** `out.csv` and `line` give `out.line.csv`. Null for a stream or device, which has no "beside". */
   openForTable(name: string): Promise<Sink | null>
   /** Puts everything in place, and returns the tables' files with the main one first. A failure aborts. */
-  finish(): Promise<string[]>
+  finish(whenHeld?: WhenHeld): Promise<string[]>
 }
 
 export async function openOutputFiles(target: Target): Promise<OutputFiles> {
@@ -41,15 +42,28 @@ export async function openOutputFiles(target: Target): Promise<OutputFiles> {
   return fileOutput(target, await PendingFile.open(target, destination))
 }
 
+/** Work files in the system's temporary folder, for an output that cannot have them beside it. */
+function standInFor(sink: Sink) {
+  let file: Promise<PendingFile> | undefined
+  return {
+    async workFiles(): Promise<WorkFiles> {
+      file ??= openInTemporaryFolder()
+      return workFilesOf(await file)
+    },
+    async deliver(): Promise<void> {
+      const filled = file && fs.createReadStream((await file).lock.paths.temporary, { highWaterMark: 1 << 20 })
+      for await (const bytes of filled ?? []) await sink.write(bytes)
+    },
+    release: async () => (await file?.catch(() => null))?.release(),
+  }
+}
+
 function directOutput(sink: DirectSink): OutputFiles {
-  let standIn: Promise<PendingFile> | undefined
+  const standIn = standInFor(sink)
 
   async function abort(): Promise<void> {
     sink.close()
-    await standIn?.then(
-      (file) => file.release(),
-      () => {},
-    )
+    await standIn.release()
   }
 
   return {
@@ -57,14 +71,10 @@ function directOutput(sink: DirectSink): OutputFiles {
     openForTable: async () => null,
     attach: async () => null,
     abort,
-    async workFiles() {
-      standIn ??= openInTemporaryFolder()
-      return workFilesOf(await standIn)
-    },
+    workFiles: standIn.workFiles,
     async finish() {
       try {
-        const filled = standIn && fs.createReadStream((await standIn).lock.paths.temporary, { highWaterMark: 1 << 20 })
-        for await (const bytes of filled ?? []) await sink.write(bytes)
+        await standIn.deliver()
         return []
       } finally {
         await abort()
@@ -86,6 +96,7 @@ function workFilesOf(file: PendingFile): WorkFiles {
 
 function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
   const files = [main]
+  const standIn = standInFor(main)
   const tablePaths = [target.path]
   const extension = extname(target.path)
   const stem = target.path.slice(0, target.path.length - extension.length)
@@ -104,13 +115,15 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
   }
 
   async function abort(): Promise<void> {
-    released ??= Promise.all(files.map((file) => file.release()))
+    released ??= Promise.all([...files, standIn].map((file) => file.release()))
     await released
   }
 
   return {
     main,
-    workFiles: async () => workFilesOf(main),
+    async workFiles(mostPathBytes = Number.POSITIVE_INFINITY) {
+      return Buffer.byteLength(main.lock.paths.temporary) > mostPathBytes ? standIn.workFiles() : workFilesOf(main)
+    },
     abort,
     async openForTable(name) {
       const file = await openBeside(uniqueName(safeInFileName(name)) + extension)
@@ -122,9 +135,10 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
       for await (const bytes of content) await file.write(bytes)
       return file.target.path
     },
-    async finish() {
+    async finish(whenHeld = 'keep-beside') {
       try {
-        await putInPlace(files)
+        await standIn.deliver()
+        await putInPlace(files, whenHeld)
         return tablePaths
       } finally {
         await abort()

@@ -73,7 +73,7 @@ export class PendingFile implements Sink {
       await this.flushing
       await new Promise((resolve) => fs.close(fd, resolve))
     }
-    this.lock.release()
+    await this.lock.release()
   }
 
   /** The disk works while rows are still being made, so that little is left for the last flush. */

@@ -24,7 +24,7 @@ export function writeFileSafely(
       const files = await openOutputFiles({ path, overwrite, protect })
       try {
         await files.main.write(bytes)
-        await files.finish()
+        await files.finish('discard')
       } finally {
         await files.abort()
       }

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { realPathOf } from './real-path'
 
 /** Up to this many files, each is looked at afresh every time. */
 const FEW = 16
@@ -22,10 +23,11 @@ function indexOf(files: string[]): Map<string, string> {
 function marksOf(path: string): string[] {
   const marks: string[] = []
   try {
-    const { dev, ino } = fs.statSync(path, { bigint: true })
-    // Some network drives number every file 0.
-    if (ino !== 0n) marks.push(`${dev}:${ino}`)
-    marks.push(fs.realpathSync.native(path))
+    const { dev, ino, birthtimeNs } = fs.statSync(path, { bigint: true })
+    // Some network drives number every file 0, and others give out the same few numbers again and again.
+    if (ino !== 0n) marks.push(`${dev}:${ino}:${birthtimeNs}`)
+    // Where Windows cannot give the real path, the letters keep the case that they were typed in.
+    marks.push(process.platform === 'win32' ? realPathOf(path).toLowerCase() : realPathOf(path))
   } catch {
     // An input that cannot be reached is reported when it is read.
   }

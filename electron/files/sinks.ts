@@ -39,7 +39,7 @@ export function streamSink(stream: NodeJS.WritableStream): DirectSink {
 }
 
 export async function openDeviceSink(path: string, destination: DirectDestination): Promise<DirectSink> {
-  const fd = await openDevice(path, destination).catch((error) => Promise.reject(outputFault(error, path)))
+  const fd = await openDevice(destination).catch((error) => Promise.reject(outputFault(error, path)))
   let isOpen = true
   const descriptor = () => {
     if (!isOpen) throw new Error('the output has been closed')
@@ -54,8 +54,9 @@ export async function openDeviceSink(path: string, destination: DirectDestinatio
   }
 }
 
-async function openDevice(path: string, destination: DirectDestination): Promise<number> {
+async function openDevice(destination: DirectDestination): Promise<number> {
   if (destination.kind === 'descriptor') return destination.fd
+  const { path } = destination
   const { O_WRONLY, O_NONBLOCK } = fs.constants
   if (destination.kind === 'device') return fs.openSync(path, O_WRONLY)
   // A blocking call that waits for a pipe's reader would keep the process from exiting.

@@ -10,7 +10,8 @@ export interface TemporaryFolder {
 }
 
 const NAME = /^rowan-input-(\d+)-\w{6}$/
-const WHOLE = { recursive: true, force: true }
+/** On Windows a virus scanner may hold a new file for a moment. */
+const WHOLE = { recursive: true, force: true, maxRetries: 3 }
 const living = new Set<string>()
 let swept: Promise<void> | null = null
 
@@ -31,7 +32,13 @@ async function clearLeftovers(): Promise<void> {
 }
 
 function removeLiving(): void {
-  for (const path of living) rmSync(path, WHOLE)
+  for (const path of living) {
+    try {
+      rmSync(path, WHOLE)
+    } catch {
+      // The work is done, and must not end as a failure. The next run removes the folder.
+    }
+  }
 }
 
 /** A folder that only this user can read. It goes when the process ends or, after a kill, with the next run's. */

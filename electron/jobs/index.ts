@@ -66,7 +66,8 @@ export function createJobs(
   async function convertArrivals(watch: StoredWatch, inputs: Input[], signal: AbortSignal) {
     signal.throwIfAborted()
     const { mapping, presetName, outFolder } = watch
-    const label = inputs.length === 1 ? inputs[0].name : `${inputs.length} files in ${basename(watch.folder)}`
+    const label =
+      inputs.length === 1 ? inputs[0].name : `${inputs.length} files in ${basename(watch.folder) || watch.folder}`
     const spec: JobSpec = {
       label,
       inputs,

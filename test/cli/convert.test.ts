@@ -50,7 +50,7 @@ test('the summary accounts for every value that did not go straight to a cell', 
   expect(withoutTimes(stderr).split('\n')).toEqual([
     'Read 3 records, filtered out 1 row, wrote 2 rows of 2 columns in 0.1 s.',
     'Left out 1 value:',
-    '  1  /r/@made  (--add-column ../@made)',
+    `  1  /r/@made  (--add-column ${process.platform === 'win32' ? "'../@made'" : '../@made'})`,
     '1 value of n did not fit its transform and stayed as written:',
     '  row 2: soon',
     'Guarded 1 formula-like cell with a leading apostrophe; --no-formula-guard turns that off.',

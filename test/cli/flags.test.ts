@@ -84,9 +84,17 @@ describe('over a preset', () => {
   })
 })
 
-test('wildcards that the shell left are matched against the folder', () => {
-  const space = workspace({ 'a (1).xml': '', 'B.XML': '', 'a.xmlx': '', '.c.xml': '' })
-  expect(expandWildcards(space.path('*.xml'))).toEqual([space.path('B.XML'), space.path('a (1).xml')])
-  expect(expandWildcards(space.path('a (?).xml'))).toEqual([space.path('a (1).xml')])
-  expect(expandWildcards(space.path('*.zip'))).toEqual([space.path('*.zip')])
+test.each([
+  ['*.xml', ['a (1).xml', 'B.XML', 'p2.xml', 'p10.xml']],
+  ['a (?).xml', ['a (1).xml']],
+  ['*.zip', ['*.zip']],
+  ['y*/*.xml', ['y9/d.xml', 'y10/d.xml', 'y10/e.xml']],
+  ['*/e.xml', ['y10/e.xml']],
+  ['y9/*.*', ['y9/d.xml', 'y9/plain']],
+  ['none/*/d.xml', ['none/*/d.xml']],
+])('the wildcards that the shell left in %s are matched as a folder is read', (pattern, matches) => {
+  const hidden = ['.c.xml', '~$p2.xml', '$RECYCLE.BIN/e.xml']
+  const names = ['a (1).xml', 'B.XML', 'a.xmlx', 'p10.xml', 'p2.xml', 'y9/d.xml', 'y9/plain', 'y10/d.xml', 'y10/e.xml']
+  const space = workspace(Object.fromEntries([...names, ...hidden].map((name) => [name, ''])))
+  expect(expandWildcards(space.path(pattern))).toEqual(matches.map(space.path))
 })

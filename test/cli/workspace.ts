@@ -23,7 +23,7 @@ export function until(check) {
 
 /** A scratch folder with `files` in it, where the built command runs. All of it goes when the test ends. */
 export function workspace(files = {}, test = { onTestFinished }) {
-  const top = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'rowan-test-')))
+  const top = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'rowan-test-')))
   const [folder, temporary, bin] = ['work', 'tmp', 'bin'].map((name) => join(top, name))
   for (const each of [folder, temporary, bin]) fs.mkdirSync(each)
   fs.writeFileSync(join(bin, 'rowan'), `#!/bin/sh\nexec "${process.execPath}" "${ROWAN}" "$@"\n`, { mode: 0o755 })

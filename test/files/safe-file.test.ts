@@ -5,6 +5,7 @@ import { Writable } from 'node:stream'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { checkTarget } from '../../electron/engine/formats/formats'
 import { writeFileSafely } from '../../electron/files/safe-file'
+import { systemError } from '../as-system'
 import {
   contentsOf,
   exportTables,
@@ -18,7 +19,6 @@ import {
 const ONE = [[tableOf(['a']), [['1']]]]
 const NEW = 'a\r\n1\r\n'
 const linked = (...names) => [...ONE, ...names.map((name) => [tableOf(['a'], name, 0), [['1']]])]
-const systemError = (code) => Object.assign(new Error(code), { code })
 const onPosix = it.skipIf(process.platform === 'win32')
 
 function folderWith(files) {
@@ -146,14 +146,11 @@ describe('linked tables', () => {
     const { folder, path } = folderWith(old)
     const { renameSync } = fs
     vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
-      if (to === path) throw systemError('EBUSY')
+      if (to === path) throw systemError('EIO')
       renameSync(from, to)
     })
     if (!hasLinks) vi.spyOn(fs, 'linkSync').mockImplementation(() => fs.statSync(join(folder, 'none')))
-    expect(await problemOf(exportTables(path, linked('line', 'tax')))).toMatchObject({
-      message: `${path} is open in another program, such as Excel. Close it there and try again.`,
-      passing: true,
-    })
+    expect((await problemOf(exportTables(path, linked('line', 'tax')))).message).toContain('the disk reported a fault')
     expect(contentsOf(folder)).toEqual(old)
   })
 

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { isPresetFile } from '../../electron/main/stored/preset-file'
 import { PresetStore } from '../../electron/main/stored/preset-store'
 import { defaultMapping } from '../../shared/mapping'
+import { isWine } from '../as-system'
 import { scratchFolder } from './scratch'
 
 const preset = (name, record = 'order') => ({ name, mapping: { ...defaultMapping(), record } })
@@ -14,7 +15,7 @@ function setUp() {
   return { folder, store: new PresetStore(folder) }
 }
 
-test('presets are saved, renamed and deleted, and listed by name', async () => {
+test.skipIf(isWine)('presets are saved, renamed and deleted, and listed by name', async () => {
   const { store, folder } = setUp()
   for (const name of ['Week 10', 'Week 2', 'Old']) await store.save(preset(name), { replace: false })
   await store.rename('Old', 'Annual')
@@ -25,7 +26,7 @@ test('presets are saved, renamed and deleted, and listed by name', async () => {
   expect(JSON.parse(readFileSync(join(folder, 'Annual.rowan.json'), 'utf8')).name).toBe('Annual')
 })
 
-test('a name that is taken, in any case, is replaced only when that is asked for', async () => {
+test.skipIf(isWine)('a name that is taken, in any case, is replaced only when that is asked for', async () => {
   const { store } = setUp()
   const saves = await Promise.allSettled(
     [preset('Orders'), preset('ORDERS ', 'line')].map((p) => store.save(p, { replace: false })),

@@ -21,13 +21,15 @@ async function drag(page, paths, types) {
 function createDesk() {
   const executablePath = process.env.ROWAN_ELECTRON
   if (!executablePath) throw new Error('Run the window tests with `npm run test:window`.')
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'rowan-test-')))
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'rowan-test-')))
   const [folder, userData, temp] = ['files', 'user-data', 'temp'].map((name) => join(root, name))
   for (const made of [folder, userData, temp]) mkdirSync(made)
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env
   const env = { ...inherited, TMPDIR: temp, TEMP: temp, TMP: temp }
-  const isRoot = process.getuid?.() === 0
-  const args = [...(isRoot ? ['--no-sandbox'] : []), `--user-data-dir=${userData}`, mainScript]
+  // Chromium's sandbox cannot start as root, nor on Ubuntu 24.04 unless the app is installed. Playwright passes this
+  // flag by itself, but some tests start the app without Playwright.
+  const sandboxFlags = process.platform === 'linux' ? ['--no-sandbox'] : []
+  const args = [...sandboxFlags, `--user-data-dir=${userData}`, mainScript]
   const started = []
   const pageErrors = []
 

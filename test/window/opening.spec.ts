@@ -31,6 +31,8 @@ test('the menu opens, exports and closes a file', async ({ rowan, desk }) => {
   await rowan.willOpen(desk.write('orders.xml', ORDERS))
   await rowan.menu('open')
   await expectCell(rowan.page, 'Hawes')
+  // Windows would start on any filter, and so hide .gpx, .kml and the like.
+  expect((await rowan.calls('open'))[0].filters).toBeUndefined()
 
   await rowan.willSave(desk.path('out'))
   await rowan.menu('export')

@@ -4,9 +4,11 @@ import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Notice } from '../../../shared/notices'
 import { count, someOf } from '../../../shared/wording'
+import { inNaturalOrder, isFolderEntry, isHidden } from '../../files/folder-entries'
 import { readPart } from './bytes/bytes'
 import { isZip, openBytes, openFile } from './open-bytes'
-import { isHidden, isXmlData, onlyXmlMember, sortMembers } from './pick-xml'
+
+import { isXmlData, onlyXmlMember, sortMembers } from './pick-xml'
 
 interface Listing {
   inputs: Input[]
@@ -20,15 +22,6 @@ function statOrNull(path: string): Stats | null {
   } catch {
     return null
   }
-}
-
-/** Digits sort as numbers, so that page 2 comes before page 10. The order is the same in every locale. */
-function inNaturalOrder(entries: Dirent[]): Dirent[] {
-  const keyOf = (name: string) => `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0'))}\0${name}`
-  return entries
-    .map((entry) => ({ entry, key: keyOf(entry.name) }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))
-    .map(({ entry }) => entry)
 }
 
 /** Returns false when the file is no zip file with XML in it. */
@@ -56,13 +49,13 @@ async function addFolder(listing: Listing, folder: string, prefix: string): Prom
   try {
     entries = readdirSync(folder, { withFileTypes: true })
   } catch {
-    listing.inputs.push({ path: folder, name: prefix.slice(0, -1) || basename(folder) })
+    listing.inputs.push({ path: folder, name: prefix.slice(0, -1) || basename(folder) || folder })
     return
   }
   for (const entry of inNaturalOrder(entries)) {
     if (isHidden(entry.name)) continue
     const input = { path: join(folder, entry.name), name: prefix + entry.name }
-    if (entry.isDirectory()) await addFolder(listing, input.path, `${input.name}/`)
+    if (isFolderEntry(entry, input.path)) await addFolder(listing, input.path, `${input.name}/`)
     // A link to a folder may lead in a circle, and a pipe may never end.
     else if (!entry.isFile() && statOrNull(input.path)?.isFile() === false) listing.skipped.push(input.name)
     else if (await addMembers(listing, input)) continue

@@ -1,5 +1,6 @@
 import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import { isHidden } from '../../files/folder-entries'
 import { notXml, unreadable } from '../../files/read-faults'
 import type { ZipDirectory } from './bytes/zip-directory'
 import { readLayout } from './encodings/layout'
@@ -9,11 +10,6 @@ import { whatElseItIs } from './recognise'
 const XML_NAME = /\.xml(\.p7m)*(\.gz)?$/i
 /** Schemas, style sheets and pages travel with the data, and are markup too. */
 const COMPANION_NAME = /\.(xsd|xslt?|dtd|ent|rng|sch|svg|x?html?|md|rels)$/i
-
-/** Litter of operating systems and editors, which no one counts among their files. */
-export function isHidden(path: string): boolean {
-  return /(^|\/)(\.(?!\.?\/)|__MACOSX(\/|$)|~\$|(Thumbs\.db|desktop\.ini)$)/.test(path)
-}
 
 /**
  * Whether a file found in a folder or a zip file is one to convert. One named `.xml` always is, so that damage

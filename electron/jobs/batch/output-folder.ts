@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { lstatSync, mkdirSync } from 'node:fs'
+import fs, { lstatSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import type { Input } from '../../../shared/input'
 import type { Outcome } from '../../../shared/jobs'
@@ -8,6 +8,7 @@ import { storedForm } from '../../../shared/mapping-version'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { errorCode, outputError, outputFault } from '../../files/faults'
 import type { Target } from '../../files/target'
+import { checkWindowsName } from '../../files/windows-names'
 import { Ledger, type LedgerEntry, ledgerPathIn, stampOf } from './ledger'
 import { outputStems } from './output-names'
 
@@ -24,7 +25,9 @@ export interface EachRequest {
 
 export function makeFolder(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true })
+    checkWindowsName(folder)
+    // Windows refuses to make a drive's root, rather than say that it exists.
+    if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fs.mkdirSync(folder, { recursive: true })
   } catch (error) {
     if (errorCode(error) === 'EEXIST') throw outputError(folder, `${folder} is a file, and the outputs need a folder.`)
     throw outputFault(error, folder)

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { isHidden } from '../../engine'
+import { isFolderEntry, isHidden } from '../../files/folder-entries'
 import { stampOf } from '../batch/ledger'
 
 /** What browsers and transfer programs call a file until it is complete. */
@@ -57,7 +57,7 @@ export class Arrivals {
     for (const entry of await readdir(folder, { withFileTypes: true })) {
       const path = join(folder, entry.name)
       if (isHidden(entry.name) || UNDER_WAY.test(entry.name) || this.isIgnored(path)) continue
-      if (entry.isDirectory()) {
+      if (isFolderEntry(entry, path)) {
         // It may have gone since it was listed, and is looked for again next time.
         await this.lookIn(path, seen).catch(() => {})
         continue

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
@@ -6,6 +6,7 @@ import type { Input } from '../../../shared/input'
 import type { JobFile, WatchSpec } from '../../../shared/jobs'
 import { formatOfPath } from '../../../shared/output-formats'
 import { checkMapping, listInputs } from '../../engine'
+import { realPathOf } from '../../files/real-path'
 import { Ledger, ledgerPathIn, stampOf } from '../batch/ledger'
 import { makeFolder } from '../batch/output-folder'
 import { Arrivals } from './arrivals'
@@ -108,7 +109,7 @@ function mayPass({ kind, passing, remedy }: Problem): boolean {
 function outputRecogniser({ folder, outFolder }: WatchSpec): (path: string) => boolean {
   const real = (path: string) => {
     try {
-      return realpathSync.native(path)
+      return realPathOf(path)
     } catch {
       return path
     }

@@ -1,4 +1,5 @@
 import { access } from 'node:fs/promises'
+import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron'
 import { grant } from '../grants'
@@ -25,7 +26,12 @@ async function startFolder({ purpose, near }: Picking): Promise<string> {
   for (const folder of [settings().current.folders[purpose], near]) {
     if (folder && (await exists(folder))) return folder
   }
-  return app.getPath('documents')
+  try {
+    return app.getPath('documents')
+  } catch {
+    // Windows has no answer when Documents has been moved to a drive or share that is not there.
+    return homedir()
+  }
 }
 
 function remember({ purpose }: Picking, folder: string): void {
@@ -57,12 +63,13 @@ export async function pickTarget(picking: Picking & { stem: string; extension: s
   const { title, filters, stem, extension } = picking
   const { canceled, filePath } = await dialog.showSaveDialog(showWindow(), {
     title,
-    filters,
+    // With any filter, macOS allows only that filter's extensions.
+    filters: process.platform === 'darwin' ? undefined : filters,
     defaultPath: join(await startFolder(picking), stem + extension),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) return null
-  // Linux dialogs add no extension, so they have not asked about the file that has one.
+  // Linux and macOS dialogs may add no extension, so they have not asked about the file that has one.
   const target = /^\.[a-z][a-z\d]*$/i.test(extname(filePath)) ? filePath : filePath + extension
   if (target !== filePath && (await exists(target))) {
     const message = `“${basename(target)}” already exists. Replace it?`

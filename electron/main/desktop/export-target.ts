@@ -15,14 +15,16 @@ export async function pickExportTarget(
   inputs: Input[],
   format: OutputFormat,
 ): Promise<{ path: string; format: OutputFormat } | null> {
-  const { label, extensions } = OUTPUT_FORMATS[format]
+  const chosen = OUTPUT_FORMATS[format]
+  // Windows changes the name's extension along with the file type, so there the type is a way to choose the format.
+  const others = process.platform === 'win32' ? Object.values(OUTPUT_FORMATS).filter((other) => other !== chosen) : []
   const path = await pickTarget({
     purpose: 'export',
     title: 'Export',
     stem: stemOf(inputs),
-    extension: `.${extensions[0]}`,
+    extension: `.${chosen.extensions[0]}`,
     filters: [
-      { name: label, extensions },
+      ...[chosen, ...others].map(({ label, extensions }) => ({ name: label, extensions })),
       { name: 'All files', extensions: ['*'] },
     ],
     near: folderOfInputs(inputs),

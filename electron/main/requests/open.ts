@@ -13,12 +13,6 @@ import { whenPageListens } from '../window/window'
 import { importPreset, PRESET_FILTERS } from './presets'
 import { session } from './session'
 
-// XML comes under hundreds of extensions, so the dialog hides no file unless asked to.
-const INPUT_FILTERS = [
-  { name: 'All files', extensions: ['*'] },
-  { name: 'XML files and archives', extensions: ['xml', 'gz', 'zip', 'p7m'] },
-]
-
 let lastArrival: Promise<void> = Promise.resolve()
 
 /** Tells the window what `find` comes to, or why it failed. Arrivals keep the order that they were asked for in. */
@@ -39,7 +33,7 @@ async function findInputs(paths: string[]): Promise<Arrival> {
   const only = paths.length === 1 ? paths[0] : null
   if (only && only !== samplePath() && (await exists(only))) addRecentFile(only)
   if (inputs.length === 1) return { kind: 'input', input: inputs[0], notices }
-  return { kind: 'inputs', inputs, label: only ? basename(only) : count(inputs.length, 'file'), paths, notices }
+  return { kind: 'inputs', inputs, label: only ? basename(only) || only : count(inputs.length, 'file'), paths, notices }
 }
 
 async function importPresets(paths: string[]): Promise<void> {
@@ -62,7 +56,8 @@ export function openDrop(paths: string[]): Promise<void> {
 }
 
 export async function openWithDialog(what: 'files' | 'folder' | 'preset'): Promise<void> {
-  if (what === 'files') return openPaths(await pickFiles({ purpose: 'open', title: 'Open', filters: INPUT_FILTERS }))
+  // XML comes under hundreds of extensions, so there is no filter: Windows would start on it, even after "All files".
+  if (what === 'files') return openPaths(await pickFiles({ purpose: 'open', title: 'Open' }))
   if (what === 'preset') {
     return importPresets(await pickFiles({ purpose: 'preset', title: 'Import preset', filters: PRESET_FILTERS }))
   }

@@ -4,6 +4,7 @@ import { unescape as percentDecode } from 'node:querystring'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { PresetList } from '../../../shared/ipc-values'
 import { PRESET_EXTENSION, type Preset, printPreset } from '../../../shared/preset'
+import { retryWhileHeld } from '../../files/held-files'
 import { readPresetFile } from '../../jobs/preset-file'
 import { writePresetFile } from './preset-file'
 
@@ -50,7 +51,7 @@ export class PresetStore {
       const [entry, existing] = [this.entryFor(name), find(entries, name)]
       if (existing && !replace) throw usageError(isTaken(existing), { action: 'overwrite' })
       await writePresetFile((existing ?? entry).path, { name: entry.name, mapping })
-      if (existing) await rename(existing.path, entry.path)
+      if (existing) await retryWhileHeld(() => rename(existing.path, entry.path))
     })
   }
 
@@ -72,13 +73,13 @@ export class PresetStore {
       const [old, entry, other] = [get(entries, name), this.entryFor(newName), find(entries, newName)]
       if (other && other !== old) throw usageError(isTaken(other))
       const { mapping } = await readPresetFile(old.path)
-      await rename(old.path, entry.path)
+      await retryWhileHeld(() => rename(old.path, entry.path))
       await writePresetFile(entry.path, { name: entry.name, mapping })
     })
   }
 
   delete(name: string): Promise<void> {
-    return this.inTurn((entries) => rm(get(entries, name).path))
+    return this.inTurn((entries) => retryWhileHeld(() => rm(get(entries, name).path)))
   }
 
   private entryFor(given: string): Entry {

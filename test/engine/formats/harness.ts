@@ -9,7 +9,7 @@ import { createEncoder, openWriter } from '../../../electron/engine/formats/form
 import { defaultMapping } from '../../../shared/mapping'
 
 export function scratchFolder() {
-  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'rowan-test-')))
+  const folder = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'rowan-test-')))
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
   return folder
 }

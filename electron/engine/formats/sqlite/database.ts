@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import sqlite from 'node-sqlite3-wasm'
 import { outputError, outputFault } from '../../../files/faults'
 import { openOutputFiles, type WorkFiles } from '../../../files/output-files'
+import { realPathOf } from '../../../files/real-path'
 import type { Target } from '../../../files/target'
 import type { TableSpec } from '../../plan/table-spec'
 import type { Encoded, Writer } from '../format'
@@ -69,7 +70,7 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
 
   try {
     checkNotInUse(target)
-    work = await files.workFiles()
+    work = await files.workFiles(mostPathBytes())
     database = new sqlite.Database(work.temporary)
     database.exec(`${SET_UP}; ${schema.create}`)
     for (const insert of schema.inserts) inserts.push(database.prepare(insert))
@@ -82,6 +83,11 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
     attach: files.attach,
     abort,
   }
+}
+
+/** The library allows a path 260 bytes of UTF-8 on Windows and 4,096 elsewhere, and SQLite needs some for its suffixes. */
+function mostPathBytes(): number {
+  return (process.platform === 'win32' ? 260 : 4096) - 16
 }
 
 function toBound(storage: Storage, text: string): sqlite.SQLiteValue {
@@ -106,7 +112,7 @@ function systemFault(path: string): unknown {
 /** The next program to open the new database would play the old one's log or journal into it, and ruin it. */
 function checkNotInUse(target: Target): void {
   if (!('path' in target) || !fs.statSync(target.path, { throwIfNoEntry: false })?.isFile()) return
-  const realPath = fs.realpathSync.native(target.path)
+  const realPath = realPathOf(target.path)
   const log = [`${realPath}-wal`, `${realPath}-journal`].find(isLiveLog)
   if (!log) return
   const message = `${target.path} is open in another program, or was not closed properly: ${log} is beside it. Close it there, or choose another name.`

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, read, readSync, type Stats, statSync } from 'node:fs'
+import fs, { closeSync, openSync, read, readSync, type Stats } from 'node:fs'
 import { promisify } from 'node:util'
 import { inputChanged, readFault } from '../../../files/read-faults'
 import type { Bytes } from './bytes'
@@ -7,7 +7,14 @@ import type { Bytes } from './bytes'
 const SYNCHRONOUS_BYTES = 256 * 1024
 const readInPool = promisify(read)
 
-const stampOf = (stats: Stats): string => `${stats.ino}:${stats.size}:${stats.mtimeMs}`
+/**
+ * Whether a file was written to, or replaced by one of the same size and date. Some network drives give a file a new
+ * number each time it is opened, so a new number counts only together with a new time of creation or of last change.
+ */
+function hasChanged(before: Stats, now: Stats): boolean {
+  if (now.size !== before.size || now.mtimeMs !== before.mtimeMs) return true
+  return now.ino !== before.ino && (now.ctimeMs !== before.ctimeMs || now.birthtimeMs !== before.birthtimeMs)
+}
 
 /** A regular file. Each read opens it anew, so no descriptor is ever held and a change is noticed at once. */
 export class DiskFile implements Bytes {
@@ -18,10 +25,10 @@ export class DiskFile implements Bytes {
   constructor(
     readonly path: string,
     private readonly name: string,
-    stats: Stats,
+    private readonly stats: Stats,
   ) {
     this.size = stats.size
-    this.stamp = stampOf(stats)
+    this.stamp = `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.birthtimeMs}`
   }
 
   async read(offset: number, into: Uint8Array): Promise<number> {
@@ -38,7 +45,7 @@ export class DiskFile implements Bytes {
         if (got === 0) throw inputChanged(this.name)
         count += got
       }
-      if (stampOf(fstatSync(descriptor)) !== this.stamp) throw inputChanged(this.name)
+      if (hasChanged(this.stats, fs.fstatSync(descriptor))) throw inputChanged(this.name)
       return wanted
     } catch (error) {
       throw this.fault(error)
@@ -53,7 +60,7 @@ export class DiskFile implements Bytes {
 
   async checkUnchanged(): Promise<void> {
     try {
-      if (stampOf(statSync(this.path)) !== this.stamp) throw inputChanged(this.name)
+      if (hasChanged(this.stats, fs.statSync(this.path))) throw inputChanged(this.name)
     } catch (error) {
       throw this.fault(error)
     }
