@@ -54,6 +54,23 @@ export default {
     synopsis: 'Turns XML into tables',
     mimeTypes: ['application/xml', 'text/xml'],
   },
+  deb: {
+    // This replaces electron-builder's own list, which lacks the last two. Without them the app does not start.
+    depends: [
+      'libgtk-3-0',
+      'libnotify4',
+      'libnss3',
+      'libxss1',
+      'libxtst6',
+      'xdg-utils',
+      'libatspi2.0-0',
+      'libuuid1',
+      'libsecret-1-0',
+      'libgbm1',
+      // On Ubuntu 24.04 the old name is virtual, and an OSS emulation also provides it.
+      'libasound2t64 | libasound2',
+    ],
+  },
   // Left to itself, the AppImage's desktop entry would turn the sandbox off.
   appImage: { executableArgs: [] },
 }
