@@ -45,6 +45,18 @@ test('every example of the command stands in a block that is run', () => {
   expect(unrun).toEqual([])
 })
 
+test("the README's commands use nothing that cmd or PowerShell 5.1 would read otherwise than sh", () => {
+  const { blocks } = pages.find(({ name }) => name === 'README.md')
+  const commands = [
+    ...blocks.filter(({ language }) => language === 'sh').flatMap(({ text }) => text.trim().split('\n')),
+    ...examplesOf(blocks).map(({ command }) => command),
+  ]
+  // Words with no special character, and double-quoted text with no variable, escape or further quote in it.
+  const portable = /^\w+( ([\w./-][\w./=@:-]*|"[^"$%`\\]+"))*$/
+  expect(commands).toContain('npm start')
+  expect(commands.filter((command) => !portable.test(command))).toEqual([])
+})
+
 describe.skipIf(!hasShell)('the examples print what is shown in', () => {
   const withExamples = pages.filter(({ blocks }) => examplesOf(blocks).length > 0)
 
