@@ -4,6 +4,7 @@ export default defineConfig({
   projects: [
     { name: 'window', testDir: 'test/window' },
     { name: 'packages', testDir: 'test/packages' },
+    { name: 'platforms', testDir: 'test/platforms' },
   ],
   testMatch: '*.spec.ts',
   // The tests share one display, and with it the keyboard focus and the clipboard.

@@ -1,4 +1,5 @@
 // `npm run package`: builds the unpacked app for this system, from the Electron that `npm start` uses.
+// With the argument `deb`, it makes a package of that for `.ci/platforms` to install.
 // Installers are `npm run release`, which never comes through here, and so never holds the fallback runtime.
 import { rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
@@ -22,7 +23,7 @@ await explainSetUpErrors(async () => {
   const directories = { ...config.directories, output: unpacked }
   await build({
     projectDir: root,
-    dir: true,
+    ...(process.argv[2] === 'deb' ? { linux: ['deb'] } : { dir: true }),
     publish: 'never',
     config: { ...config, directories, ...(isFallback && fromFallback(executable)) },
   })

@@ -17,7 +17,7 @@ await explainSetUpErrors(async () => {
   const virtual = hasXvfb()
   if (!virtual && !hasDisplay()) return skipLoudly()
 
-  const env = { ...process.env, ROWAN_ELECTRON: (await findElectron()).executable }
+  const env = { ...process.env, ROWAN_ELECTRON: process.env.ROWAN_ELECTRON || (await findElectron()).executable }
   const command = [
     process.execPath,
     join(root, 'node_modules/@playwright/test/cli.js'),

@@ -9,7 +9,11 @@ permissions:
   contents: read
 
 jobs:
+  test:
+    uses: ./.github/workflows/test.yml
+
   build:
+    needs: test
     strategy:
       fail-fast: false
       matrix:
@@ -29,16 +33,6 @@ jobs:
       - name: Check that the tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
       - run: npm ci
-      - name: Install the official Electron, so that the tests cannot fall back
-        run: node node_modules/electron/install.js
-      - name: Test
-        if: runner.os == 'Linux'
-        run: |
-          sudo apt-get update
-          sudo apt-get install -y xvfb xauth xdotool
-          sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-          npm test
-          npm run test:packages
       - name: Build the installers
         env:
           ROWAN_HOMEPAGE: ${{ github.server_url }}/${{ github.repository }}

@@ -7,7 +7,9 @@ import { listPackage } from '@electron/asar'
 import { chromium } from '@playwright/test'
 import { expect, test } from '../window/harness'
 
-const folder = resolve(__dirname, `../../unpacked/linux${process.arch === 'x64' ? '' : `-${process.arch}`}-unpacked`)
+const isInstalled = Boolean(process.env.ROWAN_INSTALLED_DEB)
+const unpacked = resolve(__dirname, `../../unpacked/linux${process.arch === 'x64' ? '' : `-${process.arch}`}-unpacked`)
+const folder = isInstalled ? '/opt/Rowan' : unpacked
 const executable = join(folder, 'rowan-app')
 const xdotool = (...args) => execFileSync('xdotool', args, { encoding: 'utf8', timeout: 20_000 }).trim()
 
@@ -35,7 +37,11 @@ test('the app holds only what it runs, and the licences of what is bundled', () 
   const packed = listPackage(join(folder, 'resources/app.asar'), { isPack: false })
   const stray = /^(?!\/package\.json$|\/dist$|\/dist\/)|^\/dist\/(rowan|licenses)|\.map$/
   expect(packed.filter((path) => stray.test(path))).toEqual([])
-  expect(readdirSync(join(folder, 'resources'))).toEqual(['app.asar', 'licenses'])
+  expect(readdirSync(join(folder, 'resources'))).toEqual([
+    'app.asar',
+    ...(isInstalled ? ['apparmor-profile'] : []),
+    'licenses',
+  ])
   expect(readFileSync(join(folder, 'resources/licenses/worker.txt'), 'utf8')).toMatch(/^sax \d.*\n\n./m)
 })
 
