@@ -50,10 +50,10 @@ describe('CSV', () => {
     expect(await problemOf(text(['a'], [], { delimiter }))).toMatchObject({ kind: 'usage' })
   })
 
-  it('gives the preview the header, as CSV where the format is not text', async () => {
+  it('gives the preview the header of a format that is text', async () => {
     const table = tableOf(['=a', 'b,c'])
     expect(await headerText(table, optionsWith({ bom: true }))).toBe('\'=a,"b,c"\r\n')
-    expect(await headerText(table, optionsWith({ format: 'xlsx' }))).toBe('=a,"b,c"\r\n')
+    expect(await headerText(table, optionsWith({ format: 'xlsx' }))).toBe('')
     expect(await headerText(table, optionsWith({ format: 'jsonl' }))).toBe('')
   })
 })
