@@ -20,6 +20,8 @@ export interface Requests {
   'app:start'(): AppState
   'app:set-preferences'(change: Partial<Preferences>): void
   'app:show-in-folder'(request: { path: string }): void
+  /** Opens an exported file in the program that the system has for it. */
+  'app:open-output'(request: { path: string }): void
   'app:copy'(request: { text: string; html?: string }): void
 
   // Each of these ends in `arrival` events, or in none when its dialog is cancelled.
@@ -38,11 +40,13 @@ export interface Requests {
   'session:source-of-row': SessionRequests['sourceOfRow']
   'session:elements': SessionRequests['elements']
   'session:fit': SessionRequests['fit']
+  /** Answers with a `Table`. */
+  'session:describe'(request: { mapping: Json; whole: boolean }): Json
   /**
-   * Asks where to save, exports the current mapping, and notes it in the history under `presetName`. Null when the
-   * dialog is cancelled. `export:started` comes in between.
+   * Asks where to save, exports `mapping` or else the current one, and notes it in the history under `presetName`.
+   * Null when the dialog is cancelled. `export:started` comes in between.
    */
-  'session:export'(request: { presetName: string | null }): Summary | null
+  'session:export'(request: { presetName: string | null; mapping?: Json }): Summary | null
   'session:cancel-export': SessionRequests['cancelExport']
   'session:close': SessionRequests['close']
 

@@ -84,8 +84,13 @@ export interface SessionRequests {
   sourceOfRow(request: { output: number; row: number }): Promise<RowSource>
   elements(): Promise<ElementNode[]>
   fit(request: { mappings: Mapping[] }): Promise<PresetFit[]>
-  /** Finishes the survey if need be, then writes the current mapping's table. */
-  export(request: { target: string; replace: Replace }): Promise<Summary>
+  /**
+   * What another mapping makes of the file, as far as it has been read. Without `whole`, columns that are not known yet
+   * are looked for in the first records only.
+   */
+  describe(request: { mapping: Mapping; whole: boolean }): Promise<Table>
+  /** Finishes the survey if need be, then writes the tables of `mapping`, or else of the current one. */
+  export(request: { target: string; replace: Replace; mapping?: Mapping }): Promise<Summary>
   /** Makes `export` reject with kind `cancelled`. */
   cancelExport(): Promise<void>
   /** Stops all work and removes temporary files. */

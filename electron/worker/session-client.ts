@@ -1,5 +1,5 @@
 import { type Problem, RowanError, usageError } from '../../shared/errors'
-import type { Mapping, OutputFormat } from '../../shared/mapping'
+import type { Mapping } from '../../shared/mapping'
 import type { Replace } from '../../shared/session'
 import type { Summary } from '../../shared/summary'
 import type { Listing, SessionNews, SessionService } from './messages'
@@ -94,24 +94,17 @@ export class SessionClient {
     return await this.worker.call(method, ...payload)
   }
 
-  /** `format` holds for this export alone. */
-  async export(target: string, format: OutputFormat, replace: Replace): Promise<Summary> {
-    const file = this.openFile()
-    const { mapping, revision } = file
-    const differs = format !== mapping.output.format
-    const inFormat = { ...mapping, output: { ...mapping.output, format } }
+  async export(target: string, mapping: Mapping, replace: Replace): Promise<Summary> {
     // Sent together, so that a cancel cannot come between them and find no export to stop.
     const steps = Promise.all([
-      this.worker ? null : this.open(file),
-      differs && this.ask('setMapping', { mapping: inFormat, revision }),
-      this.ask('export', { target, replace }),
+      this.worker ? null : this.open(this.openFile()),
+      this.ask('export', { target, replace, mapping }),
     ])
     this.exporting = steps
     try {
-      return (await steps)[2]
+      return (await steps)[1]
     } finally {
       this.exporting = null
-      if (differs && this.file === file) this.ask('setMapping', { mapping, revision }).catch(() => {})
     }
   }
 

@@ -1,6 +1,7 @@
-import { CircleAlert, CircleCheck, FolderOpen } from 'lucide-react'
+import { CircleAlert, CircleCheck, ExternalLink, FolderOpen } from 'lucide-react'
 import type { ComponentProps } from 'react'
 import type { Problem } from '../../shared/errors'
+import { formatOfPath } from '../../shared/output-formats'
 import type { Progress, Summary } from '../../shared/summary'
 import { count } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
@@ -63,6 +64,11 @@ function done(summary: Summary): Contents {
         <Button icon={FolderOpen} onPress={() => ask('app:show-in-folder', { path })}>
           Show in folder
         </Button>
+        {formatOfPath(path) && (
+          <Button icon={ExternalLink} onPress={() => ask('app:open-output', { path })}>
+            Open
+          </Button>
+        )}
         <Button look="primary" autoFocus onPress={close}>
           Done
         </Button>

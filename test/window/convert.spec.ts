@@ -14,7 +14,9 @@ test('a dropped file is saved as CSV with one click and the save dialog', async 
   const summary = page.getByRole('dialog', { name: 'Saved orders.csv' })
   await expect(summary).toContainText('Rows written3')
   await button(summary, 'Show in folder').click()
+  await button(summary, 'Open').click()
 
+  await expect.poll(() => rowan.calls('openOutput')).toEqual([desk.path('orders.csv')])
   await expect.poll(() => rowan.calls('showInFolder')).toEqual([desk.path('orders.csv')])
   expect(readFileSync(desk.path('orders.csv'), 'utf8')).toBe(
     csv(

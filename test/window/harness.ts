@@ -59,7 +59,7 @@ function createDesk() {
       willOpen: (...paths) => answerDialogs(app, 'open', paths),
       /** The label of the button that is pressed in the next message box. */
       willAnswer: (label) => answerDialogs(app, 'question', label),
-      /** The arguments so far of `save`, `open`, `question`, `showInFolder`, `notification` or `progress`. */
+      /** The arguments so far of `save`, `open`, `question`, `showInFolder`, `openOutput`, `notification` or `progress`. */
       calls: (kind) => systemCalls(app, kind),
       /** Clicks a native menu item by its id: a `MenuCommand`, `open`, `open-folder`, `import-preset`, … */
       menu: (id) =>

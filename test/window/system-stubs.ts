@@ -3,7 +3,7 @@
 export function stubSystem(app) {
   return app.evaluate(({ dialog, shell, Notification, BrowserWindow }) => {
     const answers = { save: [], open: [], question: [] }
-    const calls = { save: [], open: [], question: [], showInFolder: [], notification: [], progress: [] }
+    const calls = { save: [], open: [], question: [], showInFolder: [], openOutput: [], notification: [], progress: [] }
     globalThis.system = { answers, calls }
     const answer = (kind, options) => {
       calls[kind].push(options)
@@ -22,6 +22,10 @@ export function stubSystem(app) {
       return { response: button < 0 ? options.cancelId : button }
     }
     shell.showItemInFolder = (path) => calls.showInFolder.push(path)
+    shell.openPath = async (path) => {
+      calls.openOutput.push(path)
+      return ''
+    }
     Notification.isSupported = () => true
     Notification.prototype.show = function () {
       calls.notification.push({ title: this.title, body: this.body })

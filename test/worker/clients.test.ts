@@ -17,7 +17,7 @@ beforeAll(async () => {
 })
 
 const until = (check) => vi.waitFor(check, { timeout: 20_000 })
-const mapped = (record, format = 'csv') => ({ mapping: { record, output: { format } }, revision: 1 })
+const mapped = (record) => ({ mapping: { record }, revision: 1 })
 
 async function openSession(record) {
   const [events, losses] = [[], []]
@@ -66,7 +66,7 @@ test.each(['loop', 'wait'])(
     const folder = scratchFolder()
     const target = join(folder, 'out.csv')
     writeFileSync(target, 'old')
-    const outcome = session.export(target, 'csv').catch((error) => error.problem.kind)
+    const outcome = session.export(target, mapped(how).mapping).catch((error) => error.problem.kind)
     await until(() => expect(events.at(-1).type).toBe('progress'))
     expect(readdirSync(folder).length).toBeGreaterThan(1)
     await session.interrupt('cancelExport')
@@ -88,12 +88,6 @@ test.each([
     await Promise.all(session.retiring)
   }
   expect(new Set(events.map(({ view }) => view.threadId)).size).toBe(workers)
-})
-
-test('another format holds for one export only', async () => {
-  const { session } = await openSession('order')
-  await session.setMapping(mapped('order', 'tsv'))
-  expect([await session.export('out', 'xlsx'), await session.export('out', 'tsv')]).toEqual(['xlsx', 'tsv'])
 })
 
 test('a jobs worker that dies or ignores a cancel is replaced, and its jobs are told afresh', async () => {

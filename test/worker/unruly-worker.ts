@@ -24,7 +24,6 @@ serve(parentPort, (emit) => {
     setMapping: show,
     page: async () => ({}),
     async export({ target }) {
-      if (current.output.format !== 'csv') return current.output.format
       await openOutputFiles({ path: target, overwrite: true, protect: [] })
       emit({ type: 'progress' })
       obey(current.record === 'wait' ? await new Promise(() => {}) : 'stick')

@@ -4,6 +4,7 @@ import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionEvent, SessionView } from '../../../shared/session'
 import type { Summary } from '../../../shared/summary'
+import type { Table } from '../../../shared/table'
 import type { Target } from '../../files/target'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
@@ -75,8 +76,7 @@ export class OpenFile {
   }
 
   /** Passes over the file wait for an export: they would take half the cores, and rewind a compressed file under it. */
-  async export(target: Target, control: Control & { began: number }): Promise<Summary> {
-    const { mapping } = this
+  async export(target: Target, control: Control & { began: number }, mapping = this.mapping): Promise<Summary> {
     this.exporting = true
     if (this.isRefreshing) this.refresh()
     try {
@@ -85,6 +85,13 @@ export class OpenFile {
       this.exporting = false
       this.changes.emit('change')
     }
+  }
+
+  async describe(mapping: Mapping, whole: boolean): Promise<Table> {
+    const { survey } = this.dataset
+    const control = { signal: this.closing.signal }
+    const discover = whole && this.surveyed ? this.discoveries.whole(survey, control) : this.discoveries.quick(survey)
+    return (await layOut(survey, mapping, this.merged, discover)).table
   }
 
   /** Waits for the survey, and finds the columns in the whole file. */

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
-import type { Replace, SessionEvent, SessionRequests } from '../../../shared/session'
+import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { checkTarget } from '../formats/formats'
 import { elementTree } from '../guess/candidates'
@@ -11,6 +11,8 @@ import { fitOf } from './preset-fit'
 
 /** Each page of the preview reads a block again, so a session's are smaller than a conversion's. */
 const BLOCK_SIZE = 2 << 20
+
+type ExportRequest = Parameters<SessionRequests['export']>[0]
 
 /** The engine as the window sees it: one open file at a time. */
 export function createSession(emit: (event: SessionEvent) => void, given: RunOptions = {}): SessionRequests {
@@ -31,7 +33,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
     await Promise.all([previous?.close(), exporting?.done])
   }
 
-  async function exportTo(path: string, replace: Replace, signal: AbortSignal): Promise<Summary> {
+  async function exportTo({ target: path, replace, mapping }: ExportRequest, signal: AbortSignal): Promise<Summary> {
     const began = performance.now()
     const open = current()
     const target = {
@@ -47,7 +49,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
     }
     try {
       await checkTarget(target)
-      return await open.export(target, control)
+      return await open.export(target, control, mapping)
     } catch (error) {
       throw new RowanError(signal.aborted ? { kind: 'cancelled', message: 'Cancelled.' } : toProblem(error))
     }
@@ -80,10 +82,11 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
       const { document } = current().dataset.survey.structure
       return mappings.map((mapping) => fitOf(mapping, document))
     },
-    export({ target, replace }) {
+    describe: async ({ mapping, whole }) => current().describe(mapping, whole),
+    export(request) {
       if (exporting) return Promise.reject(usageError('An export is already running.'))
       const stop = new AbortController()
-      const summary = exportTo(target, replace, stop.signal).finally(() => {
+      const summary = exportTo(request, stop.signal).finally(() => {
         exporting = null
       })
       exporting = { stop, done: summary.catch(() => {}) }

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path'
 import * as z from 'zod'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
-import { resultOf } from '../../../shared/ipc'
-import type { OutputFormat } from '../../../shared/mapping'
+import { type Payload, resultOf } from '../../../shared/ipc'
+import type { Mapping } from '../../../shared/mapping'
 import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
 import { parseJsonOrNull } from '../../jobs/stored-file'
@@ -31,10 +31,12 @@ export function closeSession(): void {
   changes.emit('open-file')
 }
 
+type ExportRequest = Payload<'session:export'>[0]
+
 /** From the dialog's opening to the export's end. A menu shortcut still works while a dialog is open on some systems. */
 let exportAskedFor = false
 
-async function exportOnce(request: { presetName: string | null }): Promise<Summary | null> {
+async function exportOnce(request: ExportRequest): Promise<Summary | null> {
   if (exportAskedFor) throw usageError('An export is already under way.')
   exportAskedFor = true
   return exportTable(request).finally(() => {
@@ -43,10 +45,10 @@ async function exportOnce(request: { presetName: string | null }): Promise<Summa
 }
 
 /** The save dialog has asked about replacing the file if it is there, but knows nothing of those written beside it. */
-async function exportTo(path: string, format: OutputFormat): Promise<Summary> {
+async function exportTo(path: string, mapping: Mapping): Promise<Summary> {
   const inputs = session.file?.inputs
   try {
-    return await session.export(path, format, (await exists(path)) ? 'target' : 'nothing')
+    return await session.export(path, mapping, (await exists(path)) ? 'target' : 'nothing')
   } catch (error) {
     const { remedy, file = path } = toProblem(error)
     if (remedy?.action !== 'overwrite') throw error
@@ -54,24 +56,25 @@ async function exportTo(path: string, format: OutputFormat): Promise<Summary> {
     const detail = `It is written together with “${basename(path)}”. Any other such file is replaced too.`
     const agreed = await confirm({ message, detail, yes: 'Replace', no: 'Cancel' })
     if (!agreed || session.file?.inputs !== inputs) throw new RowanError({ kind: 'cancelled', message: 'Cancelled.' })
-    return session.export(path, format, 'all')
+    return session.export(path, mapping, 'all')
   }
 }
 
-async function exportTable({ presetName }: { presetName: string | null }): Promise<Summary | null> {
+async function exportTable({ presetName, mapping: json }: ExportRequest): Promise<Summary | null> {
   const asked = session.openFile()
-  const target = await pickExportTarget(asked.inputs, asked.mapping.output.format)
+  const mapping = json === undefined ? asked.mapping : parseMapping(json)
+  const target = await pickExportTarget(asked.inputs, mapping.output.format)
   // Another file may have been opened from outside while the dialog was up.
   if (!target || session.file?.inputs !== asked.inputs) return null
 
-  const { inputs, mapping } = session.file
+  const { inputs } = asked
+  const ran = { ...mapping, output: { ...mapping.output, format: target.format } }
   const startedAt = Date.now()
   send('export:started', { target: target.path })
   setProgress('export', 0)
-  const result = await resultOf(() => exportTo(target.path, target.format))
+  const result = await resultOf(() => exportTo(target.path, ran))
   setProgress('export', null)
 
-  const ran = { ...mapping, output: { ...mapping.output, format: target.format } }
   recordExport({ inputs, mapping: ran, presetName, path: target.path, startedAt }, result)
   if (!result.ok) throw new RowanError(result.problem)
   grant([...result.value.files, result.value.mendsFile, result.value.droppedFile])
@@ -112,7 +115,15 @@ export const sessionHandlers: Handlers<'session'> = {
     payload: z.object({ mappings: z.array(mappingSchema) }),
     handle: (request) => session.ask('fit', request),
   },
-  'session:export': { payload: z.object({ presetName: z.string().nullable() }), handle: exportOnce },
+  'session:describe': {
+    payload: z.object({ mapping: z.string(), whole: z.boolean() }),
+    handle: async ({ mapping, whole }) =>
+      JSON.stringify(await session.ask('describe', { mapping: parseMapping(mapping), whole })),
+  },
+  'session:export': {
+    payload: z.object({ presetName: z.string().nullable(), mapping: z.string().exactOptional() }),
+    handle: exportOnce,
+  },
   'session:cancel-export': { payload: nothing, handle: () => session.interrupt('cancelExport') },
   'session:close': { payload: nothing, handle: closeSession },
 }

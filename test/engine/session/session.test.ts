@@ -109,6 +109,16 @@ describe('a session', () => {
     expect(readFileSync(target, 'utf8')).toBe((await convertText(XML)).text)
   })
 
+  it('describes and exports another mapping than the one on show', async () => {
+    const { session, until, target, rows } = await opened(XML, { record: 'staff' })
+    await until('ready')
+    const mapping = mappingWith({ record: 'item' })
+    const { pinned } = await session.describe({ mapping, whole: true })
+    expect(pinned.columns.filter(({ included }) => included).map(({ name }) => name)).toEqual(['id', 'name', 'late'])
+    expect((await session.export({ target, replace: 'nothing', mapping })).rows).toBe(3000)
+    expect(await rows(0, 9)).toEqual([['a'], ['b']])
+  })
+
   it('leaves nothing of a cancelled export', async () => {
     const { session, until, target } = await opened(XML)
     await until('ready')
