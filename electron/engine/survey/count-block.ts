@@ -1,8 +1,11 @@
 import type { PathList } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
-import { CONTINUED, ENTRY, HAS_CHILDREN, PATH_MASK, TEXT_END, TEXT_START } from '../tape/tape-layout'
+import { CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START } from '../tape/tape-layout'
 import { KIND_SHIFT, PARENT, SAMPLES_WANTED, STRIDE } from './count-layout'
-import { SAMPLE_SIZE, sampleOf } from './value-sample'
+import { exampleOf, MOST_EXAMPLES, SAMPLE_SIZE, sampleOf } from './value-sample'
+
+/** A value, and how many instances of its path come before it in the block. */
+export type Example = [text: string, position: number]
 
 /** What one block adds to the survey. Everything is indexed like `paths`. */
 export interface BlockCounts {
@@ -13,6 +16,7 @@ export interface BlockCounts {
   numbers: Int32Array
   /** Pairs of a value's `sampleOf` and the ordinal of its grandparent. */
   samples: Map<number, number[]>
+  examples: Map<number, Example[]>
   /** The elements that reach past the block's start or end, with the bits that their counts go by. */
   edges: { index: number; kind: number; continued: boolean }[]
 }
@@ -21,6 +25,7 @@ interface Met {
   /** Of the path's first entry. */
   head: number
   samples: number[] | null
+  examples: Example[]
 }
 
 /** Counts the entries from `start` on, in a table whose place in the heap's words it returns. */
@@ -41,10 +46,14 @@ function countEntries(tape: Tape, start: number, sampled: Set<number>): { table:
     const entry = words[note] / 4
     const head = words[entry]
     const path = head & PATH_MASK
-    if (!met.has(path)) met.set(path, { head, samples: wantsSamples(path) ? [] : null })
+    if (!met.has(path)) met.set(path, { head, samples: wantsSamples(path) ? [] : null, examples: [] })
     const from = words[entry + TEXT_START]
     const to = (head & HAS_CHILDREN) === 0 ? words[entry + TEXT_END] : from
-    met.get(path)?.samples?.push(sampleOf(bytes, from, to), words[note + 1])
+    const { samples, examples } = met.get(path) as Met
+    const wantsExample = (samples !== null || paths.parents[path] === 0) && examples.length < MOST_EXAMPLES
+    if (wantsExample && to > from && (head & HAS_TEXT) !== 0)
+      examples.push([exampleOf(bytes, from, to), (samples?.length ?? 0) / 2])
+    samples?.push(sampleOf(bytes, from, to), words[note + 1])
   }
   return { table, met }
 }
@@ -65,6 +74,7 @@ export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
     spellings: [],
     numbers: new Int32Array(indexes.size * STRIDE),
     samples: new Map(),
+    examples: new Map(),
     edges: [...continued, ...begun].map((head) => ({
       index: indexes.get(head & PATH_MASK) as number,
       kind: (head >> KIND_SHIFT) & 7,
@@ -72,11 +82,12 @@ export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
     })),
   }
   for (const [path, index] of indexes) {
-    const { head = path, samples = null } = met.get(path) ?? {}
+    const { head = path, samples = null, examples = [] } = met.get(path) ?? {}
     counts.numbers.set(heap.words.subarray(table + path * STRIDE, table + (path + 1) * STRIDE), index * STRIDE)
     counts.prefixes.push(paths.prefixOf(head))
     counts.spellings.push(paths.spellings[path])
     if (samples) counts.samples.set(index, samples)
+    if (examples.length > 0) counts.examples.set(index, examples)
   }
   return counts
 }

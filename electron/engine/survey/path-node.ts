@@ -1,5 +1,6 @@
 import { isAttribute, type Name } from '../tape/names'
 import { pathHash } from '../tape/path-table'
+import { MOST_EXAMPLES } from './value-sample'
 
 /** What the survey knows of one path. It is the same wherever the file was cut into blocks. */
 export class PathNode {
@@ -19,6 +20,8 @@ export class PathNode {
   maxOccurs = 0
   /** See `spreadOf`. */
   samples: number[] = []
+  /** The first few values that are not empty, trimmed and cut short: see `exampleOf`. */
+  examples: string[] = []
   firstBlock = 0
 
   // Carried from one block to the next.
@@ -89,6 +92,7 @@ export function mergeNodes(nodes: PathNode[], skip?: Set<Name>, parent: PathNode
     merged.parentCount += node.parentCount
     merged.maxOccurs = Math.max(merged.maxOccurs, node.maxOccurs)
     for (const [kind, count] of node.kinds.entries()) merged.kinds[kind] += count
+    merged.examples = [...merged.examples, ...node.examples].slice(0, MOST_EXAMPLES)
     if (index < 8) merged.samples.push(...node.samples.map((number, i) => (i % 2 === 0 ? number : number * 8 + index)))
     for (const [name, child] of node.children) {
       if (skip?.has(name)) continue

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../../shared/limits'
 import { tooManyPaths } from '../readers/xml/fault'
-import type { BlockCounts } from './count-block'
+import type { BlockCounts, Example } from './count-block'
 import * as counts from './count-layout'
 import { PathNode } from './path-node'
-import { SAMPLE_SIZE } from './value-sample'
+import { MOST_EXAMPLES, SAMPLE_SIZE } from './value-sample'
 
 /** Past this many paths the samples are short, so that a very wide file stays small in memory. */
 const FULLY_SAMPLED = 4096
@@ -28,6 +28,7 @@ export class Structure {
     for (let index = 1; index < nodes.length; index++) {
       this.addRuns(nodes[index], block.numbers.subarray(index * counts.STRIDE))
       this.addSamples(nodes[index], block.samples.get(index) ?? [])
+      this.addExamples(nodes[index], block.examples.get(index) ?? [])
     }
     for (let index = 1; index < nodes.length; index++) {
       const node = nodes[index]
@@ -77,6 +78,14 @@ export class Structure {
     node.maxOccurs = Math.max(node.maxOccurs, numbers[counts.LONGEST_RUN], carried + numbers[counts.FIRST_RUN])
     node.lastRun = numbers[counts.LAST_RUN] + (runs === 1 ? carried : 0)
     node.lastOrdinal = base + numbers[counts.LAST_ORDINAL]
+  }
+
+  /** Only from the instances that are sampled wherever the blocks are cut; of a root element, that is the first. */
+  private addExamples(node: PathNode, examples: Example[]): void {
+    const quota = node.parent === this.document ? 1 : (this.quotas.get(node) as number)
+    for (const [text, position] of examples) {
+      if (node.count + position < quota && node.examples.length < MOST_EXAMPLES) node.examples.push(text)
+    }
   }
 
   private addSamples(node: PathNode, samples: number[]): void {

@@ -1,6 +1,10 @@
 /** A path's first values are kept as hashes: enough to tell a key from an identifier, in little memory. */
 export const SAMPLE_SIZE = 512
 
+/** A few of those values are also kept as text, to show what form they have. */
+export const MOST_EXAMPLES = 5
+const LONGEST_EXAMPLE = 200
+
 const LONGEST_KEY = 80
 const UNFIT = 0
 const HAS_LETTER = 1
@@ -20,6 +24,16 @@ export function sampleOf(bytes: Uint8Array, from: number, to: number): number {
   }
   // Thirty bits stay a small integer on every build of V8.
   return ((hash >>> 2) & ~3) | 2 | letter
+}
+
+/** The trimmed value, cut after a whole character if it is long. */
+export function exampleOf(bytes: Buffer, from: number, to: number): string {
+  let start = from
+  while (start < to && bytes[start] <= 0x20) start++
+  let end = Math.min(to, start + LONGEST_EXAMPLE)
+  while (end < to && (bytes[end] & 0xc0) === 0x80) end--
+  while (end > start && bytes[end - 1] <= 0x20) end--
+  return bytes.toString('utf8', start, end)
 }
 
 export interface ValueSpread {
