@@ -1,10 +1,12 @@
 import type { ElementNode, RecordCandidate } from '../../../shared/table'
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
-import { localOf, wordsOfName } from '../tape/names'
+import { wordsOfName } from '../tape/names'
 import type { CandidateTable } from './candidate-table'
 import { byScore } from './find-lists'
 import { RecordGuesser } from './guess-record'
+import { recordPath } from './record-path'
+import { TreeIndex } from './tree-index'
 
 const MOST_CANDIDATES = 12
 const MOST_SINGLES = 3
@@ -14,29 +16,8 @@ const MOST_KINDS_NAMED = 4
 /** A deeper tree cannot cross Electron's bridge to the window. */
 const DEEPEST_SHOWN = 100
 
-/** The shortest path that matches these elements. One with `*` or a bare name also fits the next such file. */
-function recordPath(nodes: PathNode[], document: PathNode, labels: Labels): string {
-  const [first] = nodes
-  if (nodes.length === 1) return labels.pathOf(first)
-  const parent = first.parent as PathNode
-  const label = labels.of(parent, first)
-  const { parent: grandparent } = parent
-  if (nodes.every((node) => node.parent === parent)) {
-    if (nodes.length === parent.elements.length) return `${labels.pathOf(parent)}/*`
-  } else if (nodes.every((node) => node.name === first.name)) {
-    const wanted = new Set(nodes)
-    const areAll = (found: PathNode[]) => found.length === nodes.length && found.every((node) => wanted.has(node))
-    const isNamed = (node: PathNode) => localOf(node.name) === localOf(first.name) && !node.isAttribute
-    const outermost = (node: PathNode): PathNode[] => (isNamed(node) ? [node] : node.elements.flatMap(outermost))
-    if (grandparent && areAll(grandparent.elements.flatMap((uncle) => uncle.elements.filter(isNamed))))
-      return `${labels.pathOf(grandparent)}/*/${label}`
-    if (areAll(outermost(document))) return label
-  }
-  return nodes.map((node) => labels.pathOf(node)).join('|')
-}
-
 export function guessRecord(document: PathNode, labels: Labels): string {
-  return recordPath(new RecordGuesser(document).guess(), document, labels)
+  return recordPath(new RecordGuesser(document).guess(), new TreeIndex(document), labels)
 }
 
 function labelOf({ nodes }: CandidateTable, all: CandidateTable[]): string {
@@ -87,8 +68,9 @@ export function rankCandidates(document: PathNode, labels: Labels): RecordCandid
   }
   collect(document)
 
+  const tree = new TreeIndex(document)
   const byPath = new Map<string, CandidateTable>()
-  const offer = (listing: CandidateTable) => byPath.set(recordPath(listing.nodes, document, labels), listing)
+  const offer = (listing: CandidateTable) => byPath.set(recordPath(listing.nodes, tree, labels), listing)
   for (const listing of [lists.of(guess), ...relatedTo(guess, guesser)]) offer(listing)
   const most = Math.max(MOST_CANDIDATES, byPath.size + 3)
   for (const listing of repeated.sort(byScore)) if (byPath.size < most) offer(listing)

@@ -3,6 +3,7 @@ import type { CandidateTable } from './candidate-table'
 import { keysOf, Sureness } from './guess-key'
 import { Likeness } from './likeness'
 import { refersTo } from './look-up-table'
+import type { TreeIndex } from './tree-index'
 import { isEven, Metrics, remembered, sumOf } from './weigh'
 
 /** How many of an element's children may each gather a set of kinds, which bounds the comparing. */
@@ -45,6 +46,28 @@ export class Lists {
   readonly isPairs = remembered(
     (node) => node.maxOccurs > 1 && this.metrics.width(node) <= WIDEST_PAIR && keysOf(node).sureness >= Sureness.Sort,
   )
+
+  /** Whether an element is the same sort of thing as the one of its name that it lies in. */
+  isOwnKind(outer: PathNode, inner: PathNode): boolean {
+    const fields = [...inner.children.keys()]
+    return fields.length > 0 && fields.filter((name) => outer.children.has(name)).length >= fields.length / 2
+  }
+
+  /** The records, and where they lie inside their own kind, all that do. */
+  withOwnKind(nodes: PathNode[], tree: TreeIndex): PathNode[] {
+    const outer = new Map(nodes.map((node) => [node.name, node]))
+    const given = new Set(nodes)
+    const all = tree.withNested(nodes)
+    return all.some((node) => !given.has(node) && this.isOwnKind(outer.get(node.name) as PathNode, node)) ? all : nodes
+  }
+
+  /** Whether `everyNode` describes these records: one name is at several depths, and no nested one is left out. */
+  isRecursive(nodes: PathNode[], tree: TreeIndex): boolean {
+    const depths = new Map(nodes.map((node) => [node.name, tree.depth(node)]))
+    return (
+      nodes.some((node) => depths.get(node.name) !== tree.depth(node)) && tree.withNested(nodes).length === nodes.length
+    )
+  }
 
   /** Whether a list is the cells of a row: small, and as many in every row. */
   isCells({ nodes: [node, ...more] }: CandidateTable): boolean {
@@ -89,7 +112,7 @@ export class Lists {
   }
 
   /** The sets of an element's children that are kinds of one thing. */
-  private kindsIn(container: PathNode): PathNode[][] {
+  kindsIn(container: PathNode): PathNode[][] {
     const { metrics, likeness } = this
     let rest = metrics
       .dataElements(container)

@@ -1,12 +1,16 @@
 import { inspect } from '../../../electron/engine'
 import { mappingWith } from '../convert-text'
 import { inputOf } from '../input/scratch'
+import { surveyFiles } from './survey-files'
+
+const inputsOf = (xml) => [xml].flat().map((each, index) => inputOf(each, `${index + 1}.xml`))
 
 /** Inspects one document, or several as a merge. */
 export function inspectText(xml, changes = {}) {
-  const inputs = [xml].flat().map((each, index) => inputOf(each, `${index + 1}.xml`))
-  return inspect(inputs, mappingWith(changes))
+  return inspect(inputsOf(xml), mappingWith(changes))
 }
+
+export const surveyText = (xml) => surveyFiles(inputsOf(xml))
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 
@@ -16,3 +20,6 @@ export const fields = (names, index = 0) =>
     .split(' ')
     .map((name) => `<${name}>${name}-${index}</${name}>`)
     .join('')
+
+export const list = (count, name, names, more = () => '') =>
+  times(count, (i) => `<${name}>${fields(names, i)}${more(i)}</${name}>`)
