@@ -1,6 +1,7 @@
 import { printCondition } from './filter-syntax'
 import { defaultMapping, type Mapping } from './mapping'
 import { formatOfPath } from './output-formats'
+import type { Rewrite } from './rewrites'
 import { printTransforms } from './transform-syntax'
 
 export type Shell = 'posix' | 'powershell'
@@ -75,6 +76,8 @@ function shapeFlags(mapping: Mapping): string[] {
   const usual = defaultMapping()
   return [
     ...unlessDefault('--record', mapping.record, usual.record),
+    ...(mapping.tidy ? ['--tidy'] : []),
+    ...mapping.declined.flatMap((id) => ['--decline', id]),
     ...Object.entries(mapping.namespaces).flatMap(([prefix, uri]) => ['--namespace', printPair(prefix, uri)]),
     ...unlessDefault('--parents', mapping.parents, usual.parents),
     ...unlessDefault('--repeats', mapping.repeats, usual.repeats),
@@ -114,11 +117,25 @@ function filterFlags({ filter }: Mapping): string[] {
   ]
 }
 
+function rewriteFlags(rewrite: Rewrite): string[] {
+  switch (rewrite.kind) {
+    case 'log-lines':
+      return ['--log-lines']
+    case 'open-xml':
+      return ['--open-xml', rewrite.path]
+    case 'pair':
+      return ['--pair', printPair(rewrite.parent, rewrite.lists.join(','))]
+    case 'pair-names':
+      return ['--pair-names', printPair(rewrite.names, rewrite.values)]
+  }
+}
+
 function fileFlags({ input, output }: Mapping): string[] {
   const usual = defaultMapping()
   return [
     ...unlessDefault('--input-encoding', input.encoding, usual.input.encoding),
     ...(input.repair ? ['--repair'] : []),
+    ...input.rewrites.flatMap(rewriteFlags),
     ...unlessDefault('--delimiter', output.delimiter === '\t' ? 'tab' : output.delimiter, usual.output.delimiter),
     ...unlessDefault('--quoting', output.quoting, usual.output.quoting),
     ...unlessDefault('--line-end', output.lineEnd, usual.output.lineEnd),

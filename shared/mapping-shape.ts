@@ -63,11 +63,19 @@ const filter = z.strictObject({
   conditions: z._default(z.array(condition), () => []),
 })
 
+const rewrite = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('log-lines') }),
+  z.strictObject({ kind: z.literal('open-xml'), path: z.string() }),
+  z.strictObject({ kind: z.literal('pair'), parent: z.string(), lists: z.array(z.string()) }),
+  z.strictObject({ kind: z.literal('pair-names'), names: z.string(), values: z.string() }),
+])
+
 const inputOptions = z.strictObject({
   encoding: z
     ._default(z.nullable(z.string()), defaults.input.encoding)
     .check(z.describe('Null goes by the file itself')),
   repair: z._default(z.boolean(), defaults.input.repair),
+  rewrites: z._default(z.array(rewrite), () => []).check(z.describe('Changes to how the file is read, in order')),
 })
 
 export const outputOptionsShape = z.strictObject({

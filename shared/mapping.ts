@@ -1,3 +1,5 @@
+import type { Rewrite } from './rewrites'
+
 export type RepeatMode = 'keyed' | 'columns' | 'join' | 'rows' | 'tables' | 'first'
 
 export interface RepeatChoice {
@@ -76,6 +78,7 @@ export interface InputOptions {
   /** Null goes by the file's byte-order mark, declaration and bytes. */
   encoding: string | null
   repair: boolean
+  rewrites: Rewrite[]
 }
 
 /**
@@ -177,7 +180,7 @@ export function defaultMapping(): Mapping {
     namespaces: {},
     naming: 'short',
     trim: true,
-    input: { encoding: null, repair: false },
+    input: { encoding: null, repair: false, rewrites: [] },
     output: {
       format: 'csv',
       delimiter: ',',

@@ -74,7 +74,7 @@ export type Replace = 'nothing' | 'target' | 'all'
 export interface SessionRequests {
   /** Starts reading; several inputs are merged into one table. Views follow as events. */
   open(request: { inputs: Input[]; mapping: Mapping; revision: number }): Promise<void>
-  /** A change of `mapping.input` reads the file again. */
+  /** A change of `mapping.input`, or of the suggested rewrites that are applied, reads the file again. */
   setMapping(request: { mapping: Mapping; revision: number }): Promise<void>
   stopReading(): Promise<void>
   resumeReading(): Promise<void>

@@ -16,7 +16,7 @@ export function applyPreset({ name, mapping: saved }: SavedPreset): void {
   const { encoding, repair } = currentMapping().input
   const mapping = {
     ...saved,
-    input: { encoding: encoding ?? saved.input.encoding, repair: repair || saved.input.repair },
+    input: { ...saved.input, encoding: encoding ?? saved.input.encoding, repair: repair || saved.input.repair },
   }
   const shelvedRecords = shelveRecord(useMapping.getState().present, currentRecord())
   setSetup({ mapping, preset: { name, mapping }, shelvedColumns: [], shelvedRecords })

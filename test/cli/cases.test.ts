@@ -25,6 +25,13 @@ const CHECKS = {
     const columns = header.map((_, at) => rows.map((row) => row[at]))
     for (const values of wanted) expect(columns).toContainEqual(expect.arrayContaining(values))
   },
+  /** For each pattern, a column whose name matches it holds exactly these values. */
+  columns(wanted, { header, rows }) {
+    for (const [pattern, values] of Object.entries(wanted)) {
+      const named = header.flatMap((name, at) => (new RegExp(pattern).test(name) ? [rows.map((row) => row[at])] : []))
+      expect(named, pattern).toContainEqual(values)
+    }
+  },
   /** `[text, times]`, for a cell that is too long to write out. */
   long_cell: ([text, times], { rows }) => expect(rows.flat().includes(text.repeat(times))).toBe(true),
   /** A pattern that standard error matches. */

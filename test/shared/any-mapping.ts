@@ -37,6 +37,13 @@ const condition = fc.oneof(
   record({ column, operator: one('empty', 'not-empty'), value: one('') }),
 )
 
+const rewrites = fc.subarray([
+  { kind: 'log-lines' },
+  { kind: 'open-xml', path: '/a/b/@c' },
+  { kind: 'pair', parent: 'a/b', lists: ['c', 'd/e'] },
+  { kind: 'pair-names', names: 'a/@b', values: 'c/d' },
+])
+
 export const anyMapping = record({
   record: one(null, '/a/b', 'a|b', '/a/*'),
   namespaces: byKey(one('', 'x'), one('urn:a', 'http://example.org/?v=1')),
@@ -55,11 +62,13 @@ export const anyMapping = record({
   ),
   naming: one('short', 'path'),
   trim: fc.boolean(),
+  tidy: fc.boolean(),
+  declined: fc.subarray(['log-lines', 'pair:/a=b,c']),
   columns: few(record({ path, name: fc.option(name), included: fc.boolean(), transforms: few(transform) })),
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),
-  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean() }),
+  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean(), rewrites }),
   output: record({
     format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
     delimiter: one(',', ';', '\t', '|', ' ', '-'),

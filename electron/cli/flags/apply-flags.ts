@@ -2,6 +2,7 @@ import { parsePair } from '../../../shared/command-line'
 import { RowanError, usageError } from '../../../shared/errors'
 import { parseCondition } from '../../../shared/filter-syntax'
 import type { ColumnChoice, Mapping, RepeatChoice } from '../../../shared/mapping'
+import { checkRewrite, type Rewrite, readsLogLines, withRewrite } from '../../../shared/rewrites'
 import { parseTransforms } from '../../../shared/transform-syntax'
 import type { ListedFlag, MappingFlags } from './mapping-flags'
 
@@ -18,6 +19,7 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
     parents: flags.parents ?? base.parents,
     repeats: flags.repeats ?? base.repeats,
     repeatChoices: flags.repeats ? {} : base.repeatChoices,
+    tidy: flags.tidy ?? base.tidy,
     naming: flags.names ?? base.naming,
     trim: flags.trim ?? base.trim,
     columns: replacesColumns ? [] : base.columns,
@@ -26,7 +28,11 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
     filter: flags.filter
       ? { match: flags.match ?? base.filter.match, conditions: base.filter.conditions }
       : { match: flags.match ?? 'all', conditions: [] },
-    input: { encoding: inputEncoding === 'auto' ? null : inputEncoding, repair: flags.repair ?? base.input.repair },
+    input: {
+      encoding: inputEncoding === 'auto' ? null : inputEncoding,
+      repair: flags.repair ?? base.input.repair,
+      rewrites: withLogLines(base.input.rewrites, flags.logLines),
+    },
     output: {
       format: flags.format ?? base.output.format,
       delimiter: flags.delimiter?.replace(/^(tab|\\t)$/, '\t') ?? base.output.delimiter,
@@ -51,6 +57,11 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
   return mapping
 }
 
+function withLogLines(rewrites: Rewrite[], wanted = readsLogLines(rewrites)): Rewrite[] {
+  const others = rewrites.filter(({ kind }) => kind !== 'log-lines')
+  return wanted ? [{ kind: 'log-lines' }, ...others] : others
+}
+
 function listedFlagApplier(mapping: Mapping): (flag: ListedFlag) => void {
   const presetColumns = [...mapping.columns]
   let lastColumn: ColumnChoice | undefined
@@ -70,6 +81,11 @@ function listedFlagApplier(mapping: Mapping): (flag: ListedFlag) => void {
   function changeRepeat(path: string, change: Partial<RepeatChoice>): void {
     const before = Object.hasOwn(mapping.repeatChoices, path) ? mapping.repeatChoices[path] : undefined
     mapping.repeatChoices = { ...mapping.repeatChoices, [path]: { ...before, mode: 'keyed', ...change } }
+  }
+
+  function addRewrite(rewrite: Rewrite): void {
+    checkRewrite(rewrite)
+    mapping.input.rewrites = withRewrite(mapping.input.rewrites, rewrite)
   }
 
   /** Elements whose mode a flag has set. A key alone makes any other element keyed. */
@@ -108,6 +124,19 @@ function listedFlagApplier(mapping: Mapping): (flag: ListedFlag) => void {
         const [prefix, uri] = pairOf(text, 'PREFIX=URI')
         mapping.namespaces = { ...mapping.namespaces, [prefix]: uri }
         return
+      }
+      case 'decline':
+        mapping.declined.push(text)
+        return
+      case 'open-xml':
+        return addRewrite({ kind: 'open-xml', path: text })
+      case 'pair': {
+        const [parent, lists] = pairOf(text, 'PARENT=LISTS, as in Track=when,coord')
+        return addRewrite({ kind: 'pair', parent, lists: lists.split(',').map((list) => list.trim()) })
+      }
+      case 'pair-names': {
+        const [names, values] = pairOf(text, 'NAMES=VALUES, as in key=value')
+        return addRewrite({ kind: 'pair-names', names, values })
       }
       case 'where':
       case 'where-path': {

@@ -17,11 +17,13 @@ export interface MappingFlags extends Partial<Omit<OutputOptions, 'encoding'>> {
   repeats?: Mapping['repeats']
   names?: Mapping['naming']
   trim?: boolean
+  tidy?: boolean
   otherColumns?: Mapping['otherColumns']
   match?: Mapping['filter']['match']
   filter: boolean
   inputEncoding?: string
   repair?: boolean
+  logLines?: boolean
   outputEncoding?: string
 }
 
@@ -41,6 +43,10 @@ const LISTED = {
   namespace: ['PREFIX=URI', 'what a prefix in your paths stands for'],
   where: ['CONDITION', "keep the rows that pass, as in 'age != 40'"],
   'where-path': ['CONDITION', 'the same, with the column given by its path only'],
+  decline: ['ID', 'with --tidy, do without this suggestion; inspect lists them'],
+  'open-xml': ['PATH', 'read the text of this element or attribute as XML'],
+  pair: ['PARENT=LISTS', 'pair lists by position, as in Track=when,coord'],
+  'pair-names': ['NAMES=VALUES', 'name values by position, as in key=value or legend/entry=row/v'],
 } as const
 
 function choice(flags: string, description: string, values: string[]): Option {
@@ -66,7 +72,8 @@ export function addTableFlags(command: Command): void {
   command.setOptionValue('listed', listed)
   command.option('--preset <FILE>', 'start from a saved mapping; other flags override it')
   command.option('--record <PATH>', 'the element that makes one row (default: guessed)')
-  addListed('column', 'add-column', 'leave-out')
+  addSwitch(command, '--tidy', 'apply the suggestions that make a table easier to use')
+  addListed('decline', 'column', 'add-column', 'leave-out')
   command.addOption(choice('--other-columns <WHAT>', 'columns that no flag or preset lists', ['add', 'leave-out']))
   command.addOption(
     choice('--parents <WHICH>', 'fields of the elements around the record', ['none', 'repeating', 'all']),
@@ -80,6 +87,8 @@ export function addTableFlags(command: Command): void {
   addSwitch(command, '--no-trim', 'keep white space around element text')
   command.option('--input-encoding <NAME>', 'read the input in this encoding (default: auto)')
   addSwitch(command, '--repair', 'mend damaged XML, and list each mend')
+  addSwitch(command, '--log-lines', 'read a log, in which text stands before each record')
+  addListed('open-xml', 'pair', 'pair-names')
 }
 
 /** The flags that decide how the table is written. */

@@ -23,6 +23,7 @@ export function inspectionAsJson({ table, candidates, account, encoding, notices
       mode: choice.mode,
       key: choice.key ?? null,
     })),
+    ...(table.suggestions.length > 0 && { suggestions: table.suggestions }),
     leftOut: account.leftOut.map(({ path, count }) => ({ path, count })),
     misfits: account.misfits.map(({ column, count, examples }) => ({ column, count, examples })),
     notices: notices.map(({ code, message, file }) => ({ code, message, file: file ?? null })),
@@ -38,6 +39,10 @@ export function describeInspection({ table, candidates, account, encoding, notic
     `up to ${grouped(most)}`,
     choice.key ? `${choice.mode} by ${choice.key}` : choice.mode,
   ])
+  const tidied = table.suggestions.flatMap(({ id, detail, applied }) => [
+    `  ${id}${applied ? '' : ' (not applied)'}`,
+    `    ${detail}`,
+  ])
   const sections = [
     [
       `One row for each ${table.record}`,
@@ -45,6 +50,7 @@ export function describeInspection({ table, candidates, account, encoding, notic
     ],
     ...table.outputs.map((_, output) => describeColumns(table, output)),
     repeats.length > 0 ? ['Repeated elements (--repeat PATH=MODE):', ...aligned(repeats)] : [],
+    tidied.length > 0 ? ['Suggestions (--decline ID):', ...tidied] : [],
     others.length > 0 ? ['Other records (--record PATH):', ...aligned(others, [0])] : [],
     describeLeftOut(account.leftOut),
     [...describeMisfits(account.misfits), ...describeMends(mends), ...describeNotices(notices)],

@@ -17,12 +17,12 @@ const SIGNED = {
 }
 
 /** `encoding` is the user's choice; null goes by the byte-order mark, the declaration and the bytes. */
-export async function openSource(input: Input, encoding: string | null): Promise<Source> {
+export async function openSource(input: Input, encoding: string | null, isLog = false): Promise<Source> {
   const { name } = input
   const { file, bytes, head, isSigned } = await openBytes(input, onlyXmlMember)
   try {
     const layout = readLayout(head)
-    const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES)
+    const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES, isLog)
     if (otherKind) throw notXml(name, isSigned ? `The file is signed, and was unwrapped. ${otherKind}` : otherKind)
     const plain = bytes === file
     const lookAhead = plain ? LOOK_AHEAD.plain : LOOK_AHEAD.compressed

@@ -42,7 +42,7 @@ function isDelimited(text: string): boolean {
 }
 
 /** What a file is in plain words, or null when it may be XML. `text` is the head after any byte-order mark. */
-export function whatElseItIs(head: Buffer, text: string, whole: boolean): string | null {
+export function whatElseItIs(head: Buffer, text: string, whole: boolean, isLog = false): string | null {
   const start = text.trimStart()
   if (head.toString('latin1', 257, 263) === 'ustar\0' || head.toString('latin1', 257, 265) === 'ustar  \0') {
     return `This is a tar archive, which Rowan cannot read. ${UNPACK}`
@@ -52,10 +52,12 @@ export function whatElseItIs(head: Buffer, text: string, whole: boolean): string
   const signature = head.toString('hex', 0, 8)
   const known = SIGNATURES.find(([pattern]) => pattern.test(signature))
   if (known) return known[1]
+  const binary = head.subarray(0, 1024).filter((byte) => byte < 9).length > 8 && text.length === head.length
+  // A log may start with any text.
+  if (isLog && !binary) return null
   if (JSON_START.test(start)) return 'This is JSON, not XML.'
   if (/^&lt;/.test(start)) return 'This is escaped XML: its tags are written with &lt; and &gt;. Unescape it first.'
   if (isDelimited(start) && !/^\s*<\?xml\s/m.test(start)) return 'This is a table in CSV or similar text, not XML.'
-  const binary = head.subarray(0, 1024).filter((byte) => byte < 9).length > 8 && text.length === head.length
   if (binary && !start.includes('<?xml')) return 'This is a binary file, not XML.'
   return XML_FURTHER_ON.test(start) ? null : 'This is plain text, not XML: it does not start with a tag.'
 }

@@ -1,4 +1,5 @@
 import type { Mapping } from '../../../shared/mapping'
+import { checkRewrite } from '../../../shared/rewrites'
 import { createEncoder } from '../formats/formats'
 import { loadCodec } from '../input/codec'
 import { compileCondition } from '../values/conditions'
@@ -14,6 +15,7 @@ export async function checkMapping({ columns, transformsByName, filter, input, o
   for (const { operator, value } of filter.conditions) {
     if (chains.length === 0 || operator === 'matches') await compileCondition(operator, value, [])
   }
+  for (const rewrite of input.rewrites) checkRewrite(rewrite)
   if (input.encoding !== null) await loadCodec(input.encoding)
   await createEncoder({ name: '', parent: null, columns: [{ name: 'column', type: 'text' }] }, output)
 }

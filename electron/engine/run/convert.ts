@@ -10,6 +10,7 @@ import { canTakeBack, checkTarget } from '../formats/formats'
 import { rankCandidates } from '../guess/candidates'
 import { isNumbered } from '../plan/plan'
 import { accountOf } from './account'
+import { declinedIn } from './choose-rewrites'
 import { Dataset, type SurveyControl } from './dataset'
 import { draftLayout } from './draft'
 import { discoverIn, type Layout, layOut } from './layout'
@@ -48,7 +49,7 @@ async function withDataset<T>(
   options: RunOptions,
   use: (dataset: Dataset) => Promise<T>,
 ): Promise<T> {
-  const dataset = new Dataset(inputs, mapping.input, options)
+  const dataset = new Dataset(inputs, mapping.input, options, declinedIn(mapping))
   try {
     return await use(dataset)
   } catch (error) {

@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from 'node:util'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import { LIMITS } from '../../../shared/limits'
 import type { InputOptions } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
+import { checkRewrite, type Rewrite, readsLogLines } from '../../../shared/rewrites'
+import type { Suggestion } from '../../../shared/table'
 import { UNCONFIRMED } from '../input/encodings/names'
 import { namespaceVersions } from '../survey/namespace-versions'
 import { Structure } from '../survey/structure'
 import { Pool } from '../threads/pool'
 import type { BlockResult, Task, Work } from '../threads/task'
+import { type Declined, RewriteChoice } from './choose-rewrites'
 import { type Checkpoint, Document } from './document'
 import { DocumentNotices, foldNotices } from './document-notices'
 import { type Block, Survey } from './file-index'
@@ -57,8 +61,13 @@ export class Dataset {
   private readonly fastLane: boolean
   private readonly opened = new Map<number, Promise<Document>>()
   private readonly documentNotices: Notice[] = []
+  private readonly choice: RewriteChoice
+  /** Settles once the first input has been sampled for rewrites, or has failed to open. */
+  private choosing: Promise<unknown> | null = null
 
-  constructor(inputs: Input[], options: InputOptions, run: RunOptions) {
+  /** With `declined`, the rewrites that the first input suggests are applied to all. */
+  constructor(inputs: Input[], options: InputOptions, run: RunOptions, declined: Declined = null) {
+    this.choice = new RewriteChoice(options.rewrites, declined)
     this.inputs = inputs
     this.options = options
     this.fastLane = run.fastLane ?? true
@@ -70,6 +79,21 @@ export class Dataset {
     return foldNotices(this.documentNotices)
   }
 
+  /** The mapping's own and the suggested ones that are applied. They are known once an input is open. */
+  get rewrites(): Rewrite[] {
+    return this.choice.rewrites
+  }
+
+  /** Those that change how the inputs are read, applied or not. */
+  get suggestions(): Suggestion[] {
+    return this.choice.suggestions
+  }
+
+  /** Whether its survey serves these choices too. */
+  isReadAs(options: InputOptions, declined: Declined): boolean {
+    return isDeepStrictEqual(options, this.options) && this.choice.holdsFor(declined)
+  }
+
   work(what: Partial<Pick<Work, 'shape' | 'plan'>> = {}): Work {
     return { dataset: this.id, fastLane: this.fastLane, shape: null, plan: null, ...what }
   }
@@ -77,7 +101,7 @@ export class Dataset {
   open(index: number): Promise<Document> {
     let document = this.opened.get(index)
     if (!document) {
-      document = Document.open(this.inputs[index], index, this.options.encoding).then((opened) => {
+      document = this.openDocument(index).then((opened) => {
         this.bytes += opened.source.size
         this.encoding ||= opened.source.encoding.replace(UNCONFIRMED, '')
         // A tiny file takes longer to send to a thread than to read.
@@ -121,6 +145,42 @@ export class Dataset {
     for (const index of [...this.opened.keys()]) await this.forget(index)
   }
 
+  private async openDocument(index: number): Promise<Document> {
+    if (!this.choosing) {
+      const first = this.openAndChoose(index)
+      this.choosing = first.catch(() => {})
+      return first
+    }
+    await this.choosing
+    const document = await Document.open(this.inputs[index], index, this.options.encoding, readsLogLines(this.rewrites))
+    return Object.assign(document, { rewrites: this.rewrites })
+  }
+
+  private async openAndChoose(index: number): Promise<Document> {
+    const { choice, options } = this
+    for (const rewrite of options.rewrites) checkRewrite(rewrite)
+    const open = (isLog: boolean) => Document.open(this.inputs[index], index, options.encoding, isLog)
+    let refusal: unknown = null
+    const document = await open(readsLogLines(options.rewrites)).catch((error) => {
+      if (toProblem(error).kind !== 'not-xml' || !choice.mayFindLog) throw error
+      refusal = error
+      return open(true).catch(() => Promise.reject(error))
+    })
+    try {
+      await this.choose(document)
+      if (refusal && !readsLogLines(this.rewrites)) throw refusal
+      return document
+    } catch (error) {
+      await document.close()
+      throw error
+    }
+  }
+
+  private async choose(document: Document): Promise<void> {
+    await this.choice.decide(document, { pool: this.pool, work: this.work() })
+    document.rewrites = this.rewrites
+  }
+
   private async forget(index: number): Promise<void> {
     const document = await this.opened.get(index)?.catch(() => null)
     this.opened.delete(index)
@@ -138,12 +198,19 @@ export class Dataset {
       await this.readOne(document, control, report)
     } catch (error) {
       const { kind, remedy } = toProblem(error)
-      if (!this.options.repair || !(remedy?.action === 'repair' || kind === 'encoding' || kind === 'limit')) throw error
-      const mended = await document.mend(control)
-      this.opened.set(index, Promise.resolve(mended))
+      const alone = this.inputs.length === 1
+      const isMendable = remedy?.action === 'repair' || kind === 'encoding' || kind === 'limit'
+      // A suggestion must not be why a file is refused.
+      if (alone && kind === 'limit' && this.choice.withdraw()) document.rewrites = this.rewrites
+      else if (this.options.repair && isMendable && !document.mended) {
+        const mended = await document.mend(control)
+        this.opened.set(index, Promise.resolve(mended))
+        // The damage may have spoilt the sample.
+        if (alone) await this.choose(mended)
+      } else throw error
       await control.rider?.abandon()
-      if (this.inputs.length === 1) this.survey = new Survey()
-      await this.readOne(mended, { ...control, rider: null }, progressReporter('reading', control))
+      if (alone) this.survey = new Survey()
+      await this.readOrMend(index, { ...control, rider: null }, progressReporter('reading', control))
     }
   }
 
@@ -153,6 +220,7 @@ export class Dataset {
     report: ReturnType<typeof progressReporter>,
   ): Promise<void> {
     const { survey } = this
+    survey.reading = { rewrites: this.rewrites, suggestions: this.suggestions }
     const alone = this.inputs.length === 1
     const structure = alone ? survey.structure : new Structure()
     const notices = new DocumentNotices(document)
@@ -170,7 +238,7 @@ export class Dataset {
       take: async (from, result) => {
         const fraction =
           (document.index + (result.end.final ? 1 : document.source.fractionAt(result.end.to))) / this.inputs.length
-        notices.add(result.end)
+        notices.add(from.place, result.end)
         if (alone) {
           const block = survey.add(document, from, result, fraction)
           await rider?.take(block, result)

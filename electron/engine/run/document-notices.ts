@@ -1,9 +1,12 @@
+import type { Place } from '../../../shared/errors'
 import type { Notice } from '../../../shared/notices'
+import { readsLogLines } from '../../../shared/rewrites'
 import { count, someOf } from '../../../shared/wording'
 import type { BlockEnd } from '../readers/xml/read-block'
 import type { PathNode } from '../survey/path-node'
 import { UNDECLARED, uriOf } from '../tape/names'
 import type { Document } from './document'
+import { RewriteReport } from './rewrite-report'
 
 const MOST_KEPT = 100
 
@@ -12,14 +15,17 @@ export class DocumentNotices {
   private readonly document: Document
   private readonly found = new Map<string, Notice>()
   private readonly htmlNames = new Set<string>()
+  private readonly rewrites: RewriteReport
   private declarations = 0
   private lateDeclaration: boolean | null = null
 
   constructor(document: Document) {
     this.document = document
+    this.rewrites = new RewriteReport(document.rewrites)
   }
 
-  add(end: BlockEnd): void {
+  add(start: Place, end: BlockEnd): void {
+    this.rewrites.add(start, end)
     for (const notice of end.notices) if (this.found.size < MOST_KEPT) this.found.set(notice.message, notice)
     for (const name of end.htmlNames) this.htmlNames.add(name)
     this.lateDeclaration ??= end.declarations[0] ?? false
@@ -28,11 +34,13 @@ export class DocumentNotices {
 
   /** `tree` is the document's own structure. */
   list(tree: PathNode): Notice[] {
-    const notices = [...this.document.source.notices, ...this.found.values()]
+    const notices = [...this.document.source.notices, ...this.found.values(), ...this.rewrites.notices()]
+    // A log is expected to be many documents, with text before each.
+    const isLog = readsLogLines(this.document.rewrites)
     const add = (code: string, message: string) => notices.push({ code, message })
-    if (this.lateDeclaration)
+    if (this.lateDeclaration && !isLog)
       add('late-declaration', 'The XML declaration is not the first thing in the file. That does no harm.')
-    const roots = tree.elements.reduce((sum, root) => sum + root.count, 0)
+    const roots = isLog ? 1 : tree.elements.reduce((sum, root) => sum + root.count, 0)
     if (roots > 1 && this.declarations > 1)
       add('several-documents', `The file holds ${count(roots, 'document')}, one after another. All were read.`)
     else if (roots > 1)

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { type Place, type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import { type Rewrite, readsLogLines } from '../../../shared/rewrites'
 import { openSource } from '../input/open-source'
 import type { Source } from '../input/source'
 import type { Aliases } from '../readers/xml/lexicon'
@@ -38,11 +39,13 @@ export class Document {
   readonly length: number | null
   /** Set for a merge, before the document is surveyed for good. */
   aliases: Aliases = []
+  /** A change makes the checkpoints of an earlier reading useless. */
+  rewrites: Rewrite[] = []
   private readonly encoding: string | null
   private readonly reader: StreamReader
 
-  static async open(input: Input, index: number, encoding: string | null): Promise<Document> {
-    const source = await openSource(input, encoding)
+  static async open(input: Input, index: number, encoding: string | null, isLog = false): Promise<Document> {
+    const source = await openSource(input, encoding, isLog)
     return new Document(input, index, encoding, source, null)
   }
 
@@ -69,16 +72,20 @@ export class Document {
     const report = progressReporter('repairing', control)
     const mended = await mendSource(this.source, {
       signal: control.signal,
+      isLog: readsLogLines(this.rewrites),
       onProgress: (fraction) => report(fraction, this.index),
     })
     await this.source.release()
-    return new Document(this.input, this.index, this.encoding, mended.source, mended)
+    const copy = new Document(this.input, this.index, this.encoding, mended.source, mended)
+    return Object.assign(copy, { rewrites: this.rewrites })
   }
 
   /** A twin that can be read without disturbing this one, which matters when it is compressed. */
   async twin(): Promise<Document> {
     if (this.length !== null) return this
-    return Object.assign(await Document.open(this.input, this.index, this.encoding), { aliases: this.aliases })
+    const { aliases, rewrites } = this
+    const twin = await Document.open(this.input, this.index, this.encoding, readsLogLines(rewrites))
+    return Object.assign(twin, { aliases, rewrites })
   }
 
   /** Runs a task on the stretch from a checkpoint to an end, or to the document's if that comes first. */
@@ -102,6 +109,7 @@ export class Document {
       folder: source.folder,
       aliases: this.aliases,
       cutShort: this.cutShort,
+      rewrites: this.rewrites,
     })
     if (source.file !== null && length !== null) {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })

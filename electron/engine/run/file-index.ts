@@ -1,3 +1,5 @@
+import type { Rewrite } from '../../../shared/rewrites'
+import type { Suggestion, Table } from '../../../shared/table'
 import { Structure } from '../survey/structure'
 import type { Name } from '../tape/names'
 import type { BlockResult } from '../threads/task'
@@ -28,6 +30,8 @@ export class Survey {
   readonly blocks: Block[] = []
   /** Read by the slow lane. */
   slowBytes = 0
+  /** How the inputs were read: see `Dataset.rewrites` and `Dataset.suggestions`. */
+  reading: { rewrites: Rewrite[]; suggestions: Suggestion[] } | null = null
   private openedIn: number[] = []
 
   add(document: Document, from: Checkpoint, { end, counts }: BlockResult, fraction: number): Block {
@@ -50,6 +54,14 @@ export class Survey {
     this.slowBytes += end.slowBytes
     this.openedIn = end.openNames.map((_, depth) => (depth < end.minDepth ? (openedIn[depth] ?? 0) : index))
     return block
+  }
+
+  /** Adds the suggestions that the inputs were read with to a table, and writes them out in its preset. */
+  withReading(table: Table): Table {
+    if (!this.reading) return table
+    const { rewrites, suggestions } = this.reading
+    const pinned = { ...table.pinned, tidy: false, input: { ...table.pinned.input, rewrites } }
+    return { ...table, suggestions: [...suggestions, ...table.suggestions], pinned }
   }
 
   /** The block in which the element ends that is open at `depth` when a block ends; null if it has not been seen to. */

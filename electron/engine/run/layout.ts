@@ -101,7 +101,7 @@ export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, 
     const columns = listColumns(paths.columns, surveyed)
     const planned = planTables(columns, paths.expansions, surveyed)
     const spans = spansFor(survey.blocks.filter((block) => (discovery.blocks.get(block.index)?.rows ?? 0) > 0))
-    const table = describeTable(columns, planned, surveyed)
+    const table = survey.withReading(describeTable(columns, planned, surveyed))
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     return {

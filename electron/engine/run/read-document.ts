@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { LIMITS } from '../../../shared/limits'
 import { loadCodec } from '../input/codec'
 import { advanced } from '../readers/xml/position'
+import { pairsByPosition } from '../rewrite/rewrite-chain'
 import type { Structure } from '../survey/structure'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
@@ -16,6 +17,11 @@ export const HEAD_SIZE = 512 * 1024
 export const BLOCKS_FOR_THREADS = 4
 
 const PATHS_PER_BLOCK = 2000
+const TOO_LONG_TO_PAIR = {
+  kind: 'limit',
+  message:
+    'An element whose contents are paired by position is read whole, as a value is. One that starts here is longer than 64 MB, which is the limit, or is never closed.',
+} as const
 
 export interface DocumentReader {
   pool: Pool
@@ -58,6 +64,7 @@ export async function readFrom(
     if ('end' in result) return result
     if (!('stuck' in result)) return document.fail(result)
     if (reach >= LONGEST_STRETCH) {
+      if (document.rewrites.some(pairsByPosition)) throw document.error({ ...TOO_LONG_TO_PAIR, place: from.place })
       const message = 'A value, comment or tag here is longer than 64 MB, which is the limit, or is never closed.'
       throw document.error({ kind: 'limit', message, place: result.stuck })
     }

@@ -6,6 +6,7 @@ import type { SessionEvent, SessionView } from '../../../shared/session'
 import type { Summary } from '../../../shared/summary'
 import type { Table } from '../../../shared/table'
 import type { Target } from '../../files/target'
+import { declinedIn } from '../run/choose-rewrites'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import { draftLayout } from '../run/draft'
@@ -54,7 +55,7 @@ export class OpenFile {
     options: RunOptions,
     emit: (event: SessionEvent) => void,
   ) {
-    this.dataset = new Dataset(inputs, mapping.input, options)
+    this.dataset = new Dataset(inputs, mapping.input, options, declinedIn(mapping))
     this.discoveries = new Discoveries(this.dataset)
     this.mapping = mapping
     this.revision = revision

@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from 'node:util'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { checkTarget } from '../formats/formats'
 import { elementTree } from '../guess/candidates'
+import { declinedIn } from '../run/choose-rewrites'
 import type { RunOptions } from '../run/options'
 import { Labels } from '../survey/labels'
 import { OpenFile } from './open-file'
@@ -59,7 +59,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
     open: ({ inputs, mapping, revision }) => swapFile(new OpenFile(inputs, mapping, revision, options, emit)),
     async setMapping({ mapping, revision }) {
       const open = current()
-      if (isDeepStrictEqual(mapping.input, open.mapping.input)) open.setMapping(mapping, revision)
+      if (open.dataset.isReadAs(mapping.input, declinedIn(mapping))) open.setMapping(mapping, revision)
       else await session.open({ inputs: open.dataset.inputs, mapping, revision })
     },
     stopReading: async () => current().setStopped(true),

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../shared/limits'
-import { tooManyPaths } from '../readers/xml/fault'
+import { tooManyPaths } from '../tape/path-table'
 import type { BlockCounts, Example } from './count-block'
 import * as counts from './count-layout'
 import { PathNode } from './path-node'

@@ -1,3 +1,5 @@
+import { RowanError } from '../../../shared/errors'
+import { LIMITS } from '../../../shared/limits'
 import type { Name } from './names'
 import { PATH_MASK, PREFIX_SHIFT } from './tape-layout'
 
@@ -8,6 +10,12 @@ const MOST_PREFIXES = 16
 export interface PathList {
   parents: number[]
   names: Name[]
+}
+
+export function tooManyPaths(): RowanError {
+  const most = LIMITS.paths.toLocaleString('en')
+  const message = `The file has more than ${most} different paths, which is the limit. Its element names are probably data, such as ids or dates.`
+  return new RowanError({ kind: 'limit', message })
 }
 
 /** A short stand-in for a path that is the same in every thread. */

@@ -1,25 +1,31 @@
 import type { Name } from './names'
-import { DOCUMENT } from './path-table'
+import { DOCUMENT, tooManyPaths } from './path-table'
 import { Tape, trimXml } from './tape'
 import * as layout from './tape-layout'
 
 const { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } = layout
+
+/** The words of the last builder that finished. A new array for each block would keep the garbage collector busy. */
+let spare: Int32Array | null = null
+const MOST_SPARE_WORDS = 1 << 23
 
 /** Writes a new tape from the entries of another. */
 export class TapeBuilder {
   readonly source: Tape
   /** No block follows this one, even if the file is cut short and leaves elements open. */
   readonly isFinal: boolean
-  private words: Int32Array
-  private length = ENTRY
+  protected words: Int32Array
+  protected length = ENTRY
   /** By the parent's path. Looking a name up here is several times quicker than interning it. */
   private readonly childPaths: Map<Name, number>[] = []
-  private readonly open = [0]
+  protected readonly open = [0]
 
   constructor(source: Tape, isFinal: boolean) {
     this.source = source
     this.isFinal = isFinal
-    this.words = new Int32Array(source.length)
+    this.words = spare && spare.length >= source.length ? spare : new Int32Array(source.length)
+    spare = null
+    this.words.fill(0, 0, ENTRY)
     this.words[0] = DOCUMENT | CONTINUED | UNCLOSED
   }
 
@@ -100,28 +106,38 @@ export class TapeBuilder {
     this.words[NEXT] = this.length
     const address = heap.reserve(this.length * 4)
     heap.words.set(this.words.subarray(0, this.length), address / 4)
+    if (this.words.length <= MOST_SPARE_WORDS) spare = this.words
     return new Tape(heap, paths, address, this.length)
   }
 
-  private add(head: number): number {
+  /** Makes room for more words, which the caller must all write, and returns the index of the first. */
+  protected reserve(count: number): number {
     const at = this.length
-    this.length += ENTRY
+    this.length += count
     if (this.length > this.words.length) {
       const larger = new Int32Array(2 * this.length)
       larger.set(this.words)
       this.words = larger
     }
-    this.words[at] = head
     return at
   }
 
-  private pathOf(name: Name, parent: number): number {
+  protected add(head: number): number {
+    const at = this.reserve(ENTRY)
+    const { words } = this
+    words[at] = head
+    for (let word = 1; word < ENTRY; word++) words[at + word] = 0
+    return at
+  }
+
+  protected pathOf(name: Name, parent: number): number {
     const parentPath = this.words[parent] & PATH_MASK
     this.childPaths[parentPath] ??= new Map()
     const known = this.childPaths[parentPath]
     let path = known.get(name)
     if (path === undefined) {
       path = this.source.paths.intern(parentPath, name)
+      if (path > PATH_MASK) throw tooManyPaths()
       known.set(name, path)
     }
     return path

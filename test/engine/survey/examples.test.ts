@@ -12,7 +12,10 @@ async function examplesOf(xml, blockSize) {
 }
 
 test.each([64, 4096, 1 << 20])('keeps the first values of each path, with blocks of %i bytes', async (blockSize) => {
-  const rows = Array.from({ length: 600 }, (_, n) => `<r n="${n}"><odd> ${n % 2 ? n : ''} </odd><late>${n > 550 ? n : ''}</late></r>`)
+  const rows = Array.from(
+    { length: 600 },
+    (_, n) => `<r n="${n}"><odd> ${n % 2 ? n : ''} </odd><late>${n > 550 ? n : ''}</late></r>`,
+  )
   expect(await examplesOf(`<all><long>x${'é'.repeat(300)}</long>${rows.join('')}</all>`, blockSize)).toEqual({
     long: [`x${'é'.repeat(99)}`],
     '@n': ['0', '1', '2', '3', '4'],

@@ -1,5 +1,4 @@
-import { type Problem, RowanError } from '../../../../shared/errors'
-import { LIMITS } from '../../../../shared/limits'
+import type { Problem } from '../../../../shared/errors'
 
 /** A problem at a heap address. The block reader turns the address into a line and column. */
 export class XmlFault extends Error {
@@ -19,12 +18,6 @@ export function malformed(message: string, address?: number): XmlFault {
 
 export function overLimit(message: string, address?: number): XmlFault {
   return new XmlFault({ kind: 'limit', message }, address)
-}
-
-export function tooManyPaths(): RowanError {
-  const most = LIMITS.paths.toLocaleString('en')
-  const message = `The file has more than ${most} different paths, which is the limit. Its element names are probably data, such as ids or dates.`
-  return new RowanError({ kind: 'limit', message })
 }
 
 /** Names and other pieces of the file, kept short for a message. */

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../../../shared/limits'
 import type { Heap } from '../../kernel/heap'
-import { bindsNext } from '../../rewrite/dialects/dialects'
+import { NO_REWRITES, type RewriteChain } from '../../rewrite/rewrite-chain'
 import { makeName, UNDECLARED, XML_URI, XSI_TYPE, XSI_URI } from '../../tape/names'
-import { DOCUMENT, PathTable } from '../../tape/path-table'
+import { DOCUMENT, PathTable, tooManyPaths } from '../../tape/path-table'
 import { PATH_MASK } from '../../tape/tape-layout'
 import type { Doctype } from './doctype/read-doctype'
-import { overLimit, tooManyPaths } from './fault'
+import { overLimit } from './fault'
 
 // The kinds of word in `assembly/lexicon.ts`.
 const ELEMENT = 0
@@ -106,6 +106,7 @@ export class Lexicon {
   private readonly documents = new Map<string, { root: Spelling; entities: Map<string, number> }>()
   private pathsBeforeBlock = 0
   private aliases: Aliases = []
+  private rewrites = NO_REWRITES
 
   constructor(heap: Heap) {
     this.heap = heap
@@ -127,8 +128,9 @@ export class Lexicon {
     )
   }
 
-  beginBlock(aliases: Aliases): void {
-    if (String(aliases) !== String(this.aliases)) this.forget()
+  beginBlock(aliases: Aliases, rewrites: RewriteChain): void {
+    if (String(aliases) !== String(this.aliases) || rewrites.key !== this.rewrites.key) this.forget()
+    this.rewrites = rewrites
     this.aliases = aliases
     // Keeps memory flat on files that invent a new prefix for every record.
     if (this.byWord.size > 2 * this.paths.size + SPARE_SPELLINGS || this.paths.size > 1.5 * LIMITS.paths) this.forget()
@@ -162,7 +164,7 @@ export class Lexicon {
       const head = this.intern(parent.path, name, prefix)
       const path = head & PATH_MASK
       spelling = { key, tag, path, word: this.addWord(tag, key.slice(tag.length), '', head), prefixes }
-      if (bindsNext(this.paths, path)) this.heap.kernel.bindToNext(spelling.word)
+      if (this.rewrites.bindsNext(this.paths, path)) this.heap.kernel.bindToNext(spelling.word)
       const values = defaults()
       parent.children.set(key, spelling)
       this.byWord.set(spelling.word, spelling)

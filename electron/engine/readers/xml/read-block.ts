@@ -1,9 +1,10 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { type Place, RowanError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
+import type { Rewrite } from '../../../../shared/rewrites'
 import type { Codec } from '../../input/source'
 import type { Heap } from '../../kernel/heap'
-import { applyDialects } from '../../rewrite/dialects/dialects'
+import { chainOf, type RewriteState } from '../../rewrite/rewrite-chain'
 import type { Name } from '../../tape/names'
 import type { Tape } from '../../tape/tape'
 import { CONTINUED, PATH_MASK } from '../../tape/tape-layout'
@@ -11,12 +12,11 @@ import { XmlFault } from './fault'
 import { type Aliases, LexiconFull } from './lexicon'
 import { type Advance, measure, placeOf } from './position'
 import type { XmlReader, XmlState } from './read-xml'
+import { type RewriteOutcome, rewriteBlock } from './rewrite-block'
 
-export interface BlockState extends XmlState {
-  dialect: unknown
-}
+export type BlockState = XmlState & RewriteState
 
-export const START_STATE: BlockState = { open: [], doctype: '', dialect: null }
+export const START_STATE: BlockState = { open: [], doctype: '', dialect: null, carried: [] }
 
 /** A stretch of an input, with all that any thread needs to read it. Offsets are those of the `Source`. */
 export interface Stretch {
@@ -33,6 +33,7 @@ export interface Stretch {
   folder: string | null
   aliases: Aliases
   cutShort: boolean
+  rewrites: Rewrite[]
 }
 
 /** How a block ended. */
@@ -52,6 +53,8 @@ export interface BlockEnd {
   /** See `Reading.declarations`. */
   declarations: boolean[]
   slowBytes: number
+  /** For each of `Stretch.rewrites`. */
+  outcomes: RewriteOutcome[]
 }
 
 export type BlockReading =
@@ -128,6 +131,7 @@ export function readBlock(
       aliases: stretch.aliases,
       final: stretch.final && sound === null,
       cutShort: stretch.cutShort,
+      rewrites: chainOf(stretch.rewrites),
     }
     if (sound !== null) {
       // An error in the whole tokens before the bad bytes is the one to report.
@@ -145,18 +149,19 @@ export function readBlock(
         if (heap.bytes[at] === GREATER_THAN) rawStop = afterTagEnd(raw, rawStop - codec.unit.width, codec.unit)
       }
     }
-    const { tape, state, notices } = applyDialects(reading.tape, stretch.entry.dialect, stretch.final)
+    const { tape, exit, notices, htmlNames, outcomes } = rewriteBlock(reading.tape, start, stretch.entry, options)
     const open = tape.unclosed.map((entry) => tape.words[entry])
     const blockEnd: BlockEnd = {
       to: stretch.from + rawStop,
       final: stretch.final,
       length: reading.stop - start,
-      exit: { ...reading.exit, dialect: state },
+      exit: { ...reading.exit, ...exit },
       openNames: open.map((head) => tape.paths.names[head & PATH_MASK]),
       minDepth: open.filter((head) => (head & CONTINUED) !== 0).length,
       advance: measure(heap, start, reading.stop),
       notices: [...reading.notices, ...notices],
-      htmlNames: reading.htmlNames,
+      htmlNames: [...reading.htmlNames, ...htmlNames],
+      outcomes,
       declarations: reading.declarations,
       slowBytes: reading.slowBytes,
     }

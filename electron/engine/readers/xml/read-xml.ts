@@ -1,11 +1,13 @@
 import type { Notice } from '../../../../shared/notices'
 import type { Heap } from '../../kernel/heap'
+import type { RewriteChain } from '../../rewrite/rewrite-chain'
 import type { Tape } from '../../tape/tape'
-import { CONTINUED, HAS_CHILDREN } from '../../tape/tape-layout'
+import { CONTINUED, HAS_CHILDREN, TEXT_START } from '../../tape/tape-layout'
 import { ContentWriter } from './content-writer'
 import { type DocumentType, DocumentTypes, NO_DOCTYPE } from './document-type'
 import { brief, malformed } from './fault'
 import { type Aliases, Lexicon, tagOf } from './lexicon'
+import { logTextEnd } from './log-text'
 import { SlowLane } from './slow-lane'
 import { TapeSpace } from './tape-space'
 
@@ -27,6 +29,8 @@ export interface ReadOptions {
   exact: boolean
   /** Repair has cut the input after its last end tag, so elements may be left open. */
   cutShort: boolean
+  /** They are applied later, but decide where a block may stop, and whether text may stand outside the roots. */
+  rewrites: RewriteChain
 }
 
 export interface Reading {
@@ -73,7 +77,7 @@ export class XmlReader {
     const { kernel } = heap
     heap.bytes.fill(0, end, end + 64)
     kernel.useInput(start, end, ++this.blockStamp)
-    lexicon.beginBlock(options.aliases)
+    lexicon.beginBlock(options.aliases, options.rewrites)
     const space = new TapeSpace(heap, end - start)
     heap.roomForValues(2 * (end - start))
     const first = this.doctypes.read(entry.doctype, options.folder, true) as DocumentType
@@ -83,6 +87,7 @@ export class XmlReader {
 
     const changes: { doctype: DocumentType; address: number; late: boolean }[] = []
     const slowLane = new SlowLane(heap, writer, {
+      isLog: options.rewrites.readsLogLines,
       readDoctype: (text, final) => this.doctypes.read(text, options.folder, final),
       changed(doctype, address) {
         changes.push({ doctype, address, late: address > start && kernel.stopEntry() === 0 })
@@ -97,11 +102,14 @@ export class XmlReader {
     }
     let stop = options.final ? { address: end, bytes: kernel.tapeLength(), depth } : space.lastStop()
     if (stop && !options.final && !(options.exact && stop.address === end)) {
-      stop = space.outermostStop(stop, (start + end) / 2, lexicon.paths)
+      stop = space.outermostStop(stop, (start + end) / 2, (path) => options.rewrites.bindsNext(lexicon.paths, path))
     }
     const kept = changes.filter(({ address }) => stop && address < stop.address)
+    const tape = stop && space.finish(lexicon.paths, stop.bytes, stop.depth)
+    if (tape && options.final && depth === 0 && options.rewrites.readsLogLines)
+      tape.words.set([kernel.textStart(), kernel.textEnd()], TEXT_START)
     return {
-      tape: stop && space.finish(lexicon.paths, stop.bytes, stop.depth),
+      tape,
       stop: stop?.address ?? reached,
       exit: {
         open: Array.from({ length: stop?.depth ?? 0 }, (_, level) => writer.spellingAt(level + 1).key),
@@ -118,6 +126,7 @@ export class XmlReader {
     const { heap } = this
     const { kernel } = heap
     let at = start
+    const isLog = options.rewrites.readsLogLines
     let slowBytes = 0
     while (at < end) {
       if (options.fastLane) {
@@ -127,8 +136,15 @@ export class XmlReader {
         at = kernel.scan(at)
         if (at === end) break
       }
-      let next = at
-      for (let least = options.fastLane ? 0 : LONGEST_STRETCH; next === at; ) {
+      let next = isLog && kernel.depth() === 0 ? logTextEnd(heap.bytes, at, end, options.final) : at
+      if (next > at) {
+        if (kernel.textStart() !== kernel.textEnd())
+          heap.roomForValues(kernel.textEnd() - kernel.textStart() + next - at)
+        kernel.addText(at, next, 0)
+        at = next
+        continue
+      }
+      for (let least = options.fastLane || isLog ? 0 : LONGEST_STRETCH; next === at; ) {
         const found = heap.bytes.subarray(0, end).indexOf(GREATER_THAN, Math.min(at + least, end))
         const stretchEnd = found < 0 ? end : found + 1
         next = slowLane.read(at, stretchEnd, options.final && stretchEnd === end)

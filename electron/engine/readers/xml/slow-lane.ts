@@ -9,6 +9,8 @@ import { type Markup, SaxMarkup } from './sax-markup'
 const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/
 
 export interface Prolog {
+  /** What stands outside the root elements is not XML, so the lane hands back whenever it gets there. */
+  isLog: boolean
   /** Null means that `text` ends too soon. */
   readDoctype(text: string, final: boolean): DocumentType | null
   /** A declaration or DOCTYPE at `address` has put `doctype` in force. */
@@ -60,11 +62,16 @@ export class SlowLane {
     const forbidden = whole.search(FORBIDDEN)
     if (forbidden < 0) return addressOf(this.readStretch({ text: whole, addressOf, entity: null, final }))
     // An error that comes before the character is the one to report.
-    this.readStretch({ text: whole.slice(0, forbidden), addressOf, entity: null, final: false })
+    const reached = this.readStretch({ text: whole.slice(0, forbidden), addressOf, entity: null, final: false })
+    if (reached > 0 && this.isInLogText) return addressOf(reached)
     const code = whole.charCodeAt(forbidden)
     const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
     const what = code < 0x20 ? `the control character ${name}` : name
     throw malformed(`The file holds ${what}, which XML does not allow.`, addressOf(forbidden))
+  }
+
+  private get isInLogText(): boolean {
+    return this.prolog.isLog && this.writer.depth === 0
   }
 
   private readStretch(stretch: Stretch): number {
@@ -73,7 +80,7 @@ export class SlowLane {
     const markups = new SaxMarkup(text, stretch.addressOf)
     const floor = stretch.entity === null ? 0 : writer.depth
     let at = 0
-    while (at < text.length) {
+    while (at < text.length && !(at > 0 && this.isInLogText)) {
       const next = text.indexOf('<', at)
       const start = next < 0 ? text.length : next
       if (start > at) this.readText(stretch, at, start)

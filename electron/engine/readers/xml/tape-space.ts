@@ -1,5 +1,4 @@
 import type { Heap } from '../../kernel/heap'
-import { bindsNext } from '../../rewrite/dialects/dialects'
 import type { PathTable } from '../../tape/path-table'
 import { Tape } from '../../tape/tape'
 import {
@@ -69,7 +68,7 @@ export class TapeSpace {
    * A stop between the outermost elements that have one from the address `earliest` on. Records and their parents then
    * mostly lie whole in one block, whichever element turns out to be the record.
    */
-  outermostStop(last: Stop, earliest: number, paths: PathTable): Stop {
+  outermostStop(last: Stop, earliest: number, bindsNext: (path: number) => boolean): Stop {
     const { kernel } = this.heap
     const words = this.heap.words.subarray(this.address / 4)
     for (let depth = 0; depth < last.depth; depth++) {
@@ -82,7 +81,7 @@ export class TapeSpace {
       if (
         !isElement ||
         words[before + SOURCE_END] === words[before + SOURCE_START] ||
-        bindsNext(paths, words[before] & PATH_MASK)
+        bindsNext(words[before] & PATH_MASK)
       )
         continue
       return { address: words[before + SOURCE_END], bytes: 4 * open, depth }

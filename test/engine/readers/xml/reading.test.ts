@@ -94,7 +94,7 @@ it("does not carry one document's DOCTYPE into the next", async () => {
 })
 
 async function slowBytesOf(xml, fastLane) {
-  const dataset = new Dataset([inputOf(xml)], { encoding: null, repair: false }, { fastLane })
+  const dataset = new Dataset([inputOf(xml)], { encoding: null, repair: false, rewrites: [] }, { fastLane })
   await dataset.read({})
   await dataset.close()
   return dataset.survey.slowBytes

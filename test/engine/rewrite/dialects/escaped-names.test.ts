@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { rowsOf } from './every-way'
+import { rowsOf } from '../every-way'
 
 const twice = (content) => `<all><r>${content}</r><r>${content}</r></all>`
 

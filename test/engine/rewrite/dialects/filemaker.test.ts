@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { rowsOf } from './every-way'
+import { rowsOf } from '../every-way'
 
 const column = (text) =>
   `<COL>${text

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { tableOf } from '../../convert-text'
-import { convertEveryWay, rowsOf } from './every-way'
+import { convertEveryWay, rowsOf } from '../every-way'
 
 function valueFor(value) {
   if (Array.isArray(value)) return `<array>${value.map(valueFor).join('\n')}</array>`

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { convertEveryWay, rowsOf } from './every-way'
+import { convertEveryWay, rowsOf } from '../every-way'
 
 const SS = 'urn:schemas-microsoft-com:office:spreadsheet'
 const cell = (text, attributes = '', more = '') =>

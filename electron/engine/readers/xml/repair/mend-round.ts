@@ -19,6 +19,7 @@ export interface RoundOptions {
   folder: string
   shape: KnownNesting
   learning: boolean
+  isLog: boolean
   blockBytes: number
   signal?: AbortSignal
   onProgress(fraction: number, mismatched: boolean): void
@@ -53,7 +54,7 @@ async function mendInto(copy: BufferedFile, mends: MendList, source: Source, opt
   const window = new TextWindow()
   const feed = await TextFeed.open(source, window, options.blockBytes)
   const nesting = new Nesting(window, shape, learning)
-  const scanner = new Scanner(window, shape, nesting, source.folder)
+  const scanner = new Scanner(window, shape, nesting, source.folder, options.isLog)
   const writer = new CopyWriter(window, copy, mends)
   const { open } = nesting
   let at = 0

@@ -30,6 +30,8 @@ export interface MendOptions {
   onProgress?(fraction: number): void
   /** How much is read at a time. The result does not depend on it. */
   blockBytes?: number
+  /** Text outside the root elements is kept, as that of a log. */
+  isLog?: boolean
 }
 
 const BLOCK_BYTES = 1024 * 1024
@@ -40,6 +42,7 @@ async function mendInRounds(source: Source, folder: string, options: MendOptions
     folder,
     shape: new KnownNesting(),
     signal: options.signal,
+    isLog: options.isLog ?? false,
     blockBytes: options.blockBytes ?? BLOCK_BYTES,
   }
   let shown = 0

@@ -1,3 +1,4 @@
+import { logTextEnd } from '../../log-text'
 import type { KnownNesting } from '../nesting/known-nesting'
 import type { Nesting } from '../nesting/nesting'
 import { LOOK_AHEAD, MORE, type TextWindow } from '../text/text-window'
@@ -27,6 +28,7 @@ export class Scanner {
     private readonly shape: KnownNesting,
     private readonly nesting: Nesting,
     folder: string | null,
+    private readonly isLog: boolean,
   ) {
     this.references = new References(window)
     this.tags = new Tags(window, shape, nesting, this.references)
@@ -45,7 +47,9 @@ export class Scanner {
       let byte = bytes[at]
       while (byte <= 0x20 && byte !== 0) byte = bytes[++at]
       if (at >= safeEnd) break
-      if (byte === LESS_THAN) {
+      const pastText = this.isLog && open.depth === 0 ? logTextEnd(bytes, at, window.length, true) : at
+      if (pastText > at) at = Math.min(pastText, safeEnd)
+      else if (byte === LESS_THAN) {
         const end = this.markup(at)
         if (end === MORE) break
         at = end > at ? end : this.bareLessThan(at)

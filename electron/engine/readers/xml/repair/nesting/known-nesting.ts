@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../../../../shared/limits'
+import { tooManyPaths } from '../../../../tape/path-table'
 import { NAME } from '../../doctype/syntax'
-import { tooManyPaths } from '../../fault'
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`)
 /** Several times the limit on paths, since prefixes and damage give one path many names. */

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { convertText } from '../../convert-text'
+import { convertText } from '../convert-text'
 
 const OTHER_WAYS = [{ fastLane: false }, { blockSize: 64 }, { blockSize: 211, fastLane: false }, { blockSize: 700 }]
 
