@@ -63,7 +63,7 @@ test('an import takes a free name, unless the same preset is there', async () =>
 
 test.each([
   ['{ "rowanPreset": 1, "mapp', 'This preset is damaged'],
-  ['{ "rowanPreset": 2 }', 'This preset is from a newer Rowan'],
+  ['{ "rowanPreset": 99 }', 'This preset is from a newer Rowan'],
 ])('the preset %j is listed with its problem, and never overwritten', async (text, fault) => {
   const { store, folder } = setUp()
   const path = join(folder, 'Orders.rowan.json')
