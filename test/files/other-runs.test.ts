@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads'
 import { build } from 'rolldown'
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest'
 import { clearAfterThread } from '../../electron/files/safe-file'
+import { isWine } from '../as-system'
 import { contentsOf, exportTables, problemOf, scratchFolder, startExport, tableOf } from '../engine/formats/harness'
 
 const ONE = [[tableOf(['a']), [['1']]]]
@@ -112,7 +113,8 @@ async function withLockChanged(changes) {
   return { folder, path, lock, writer }
 }
 
-it('clears the lock of an earlier process that had the same id', async () => {
+// Here the earlier process is this one, which still has its temporary file open.
+it.skipIf(isWine)('clears the lock of an earlier process that had the same id', async () => {
   const { folder, path } = await withLockChanged({ started: -5000 })
   await exportTables(path, ONE)
   expect(contentsOf(folder)).toEqual({ out: NEW })

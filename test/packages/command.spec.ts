@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -33,3 +33,18 @@ for (const [source, specOf] of Object.entries(SOURCES)) {
     }
   })
 }
+
+test("the README's line installs a copy of the command for the whole system", () => {
+  test.setTimeout(300_000)
+  const prefix = mkdtempSync(join(tmpdir(), 'rowan-install-'))
+  try {
+    const [line] = /^npm install --global .*/m.exec(readFileSync(join(root, 'README.md'), 'utf8'))
+    execSync(`${line} --prefix "${prefix}" --no-audit --no-fund`, { cwd: root, env, stdio: 'pipe' })
+    const [modules, bin] = process.platform === 'win32' ? ['node_modules', '.'] : ['lib/node_modules', 'bin']
+    expect(lstatSync(join(prefix, modules, 'rowan-xml')).isDirectory()).toBe(true)
+    const input = '<trees><tree no="01"/><tree no="02"/></trees>'
+    expect(String(execSync(`"${join(prefix, bin, 'rowan')}" convert -q -`, { input }))).toBe('no\r\n01\r\n02\r\n')
+  } finally {
+    rmSync(prefix, { recursive: true, force: true })
+  }
+})

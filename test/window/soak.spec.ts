@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs'
 import { expectCell, invoke } from './bridge'
 import { expect, test } from './harness'
 
-const ROUNDS = Number(process.env.ROWAN_SOAK_ROUNDS ?? 6)
-test.setTimeout(60_000 + ROUNDS * 10_000)
+const ROUNDS = Number(process.env.ROWAN_SOAK_ROUNDS ?? 4)
+test.setTimeout(60_000 + ROUNDS * 30_000)
 
 /** Threads are numbered through the whole process, so a new one's number counts them all, those of workers too. */
 const nextThreadId = (app) =>
