@@ -134,6 +134,9 @@ function fileFlags({ input, output }: Mapping): string[] {
   const usual = defaultMapping()
   return [
     ...unlessDefault('--input-encoding', input.encoding, usual.input.encoding),
+    ...unlessDefault('--input-format', input.format, null),
+    ...unlessDefault('--input-delimiter', input.delimiter === '\t' ? 'tab' : input.delimiter, null),
+    ...(input.headerLine === 0 ? ['--no-input-header'] : unlessDefault('--input-header-line', input.headerLine, null)),
     ...(input.repair ? ['--repair'] : []),
     ...input.rewrites.flatMap(rewriteFlags),
     ...unlessDefault('--delimiter', output.delimiter === '\t' ? 'tab' : output.delimiter, usual.output.delimiter),

@@ -26,6 +26,9 @@ export type Remedy =
   | { action: 'choose-encoding'; suggestions: string[] }
   | { action: 'choose-record'; suggestion?: string }
   | { action: 'join-repeat'; path: string }
+  | { action: 'read-as-csv' }
+  /** The folder or zip file has CSV files, which it gives only when asked. */
+  | { action: 'list-csv' }
   | { action: 'overwrite' }
   | { action: 'choose-output-encoding' }
 

@@ -7,7 +7,7 @@ import type { Notice } from './notices'
 export type Arrival =
   | { kind: 'input'; input: Input; notices: Notice[] }
   /** Several files, a folder or a zip file. `label` names them together; `paths` are as dropped or picked. */
-  | { kind: 'inputs'; inputs: Input[]; label: string; paths: string[]; notices: Notice[] }
+  | { kind: 'inputs'; inputs: Input[]; label: string; paths: string[]; notices: Notice[]; format: 'xml' | 'csv' }
   /** It has been added to the saved presets. */
   | { kind: 'preset'; preset: SavedPreset }
   | { kind: 'problem'; problem: Problem }

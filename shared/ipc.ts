@@ -25,7 +25,9 @@ export interface Requests {
   'app:copy'(request: { text: string; html?: string }): void
 
   // Each of these ends in `arrival` events, or in none when its dialog is cancelled.
-  'open:dialog'(request: { what: 'files' | 'folder' | 'preset' }): void
+  'open:dialog'(request: { what: 'files' | 'folder' | 'csv-folder' | 'preset' }): void
+  /** Opens the CSV files of a folder or a zip file. */
+  'open:csv-files'(request: { path: string }): void
   'open:recent'(request: { path: string }): void
   'open:sample'(): void
   'recent:clear'(): void

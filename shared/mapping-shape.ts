@@ -76,6 +76,11 @@ const inputOptions = z.strictObject({
     .check(z.describe('Null goes by the file itself')),
   repair: z._default(z.boolean(), defaults.input.repair),
   rewrites: z._default(z.array(rewrite), () => []).check(z.describe('Changes to how the file is read, in order')),
+  format: z._default(z.nullable(z.enum(['xml', 'csv'])), null).check(z.describe('Null goes by the file itself')),
+  delimiter: z._default(z.nullable(z.string()), null).check(z.describe('Of CSV; null goes by the file itself')),
+  headerLine: z
+    ._default(z.nullable(z.int().check(z.gte(0))), null)
+    .check(z.describe("The line of a CSV file's header, or 0 for none; null goes by the file itself")),
 })
 
 export const outputOptionsShape = z.strictObject({

@@ -1,17 +1,22 @@
 import { defaultMapping, type Mapping } from './mapping'
 
-/** The fields of a mapping in version 1 of the stored formats, with those of its two sets of options. */
-const VERSION_1 = new Set([
-  ...['record', 'namespaces', 'parents', 'repeats', 'repeatChoices', 'naming', 'trim', 'columns', 'otherColumns'],
-  ...['transformsByName', 'filter', 'input', 'output', 'encoding', 'repair', 'format', 'delimiter', 'quoting'],
-  ...['lineEnd', 'header', 'bom', 'formulaGuard'],
-])
+/** The fields that version 1 of the stored formats has in a mapping, and in each of its two sets of options. */
+const VERSION_1 = {
+  mapping: [
+    ...['record', 'namespaces', 'parents', 'repeats', 'repeatChoices', 'naming', 'trim', 'columns', 'otherColumns'],
+    ...['transformsByName', 'filter', 'input', 'output'],
+  ],
+  input: ['encoding', 'repair'],
+  output: ['format', 'delimiter', 'quoting', 'lineEnd', 'header', 'encoding', 'bom', 'formulaGuard'],
+}
 
-function withoutUnused<T extends object>(value: T, defaults: object): Partial<T> {
+function withoutUnused<T extends object>(value: T, defaults: object, kept: string[]): Partial<T> {
   const isUsed = ([key, field]: [string, unknown]) =>
-    VERSION_1.has(key) || JSON.stringify(field) !== JSON.stringify(defaults[key as keyof object])
+    kept.includes(key) || JSON.stringify(field) !== JSON.stringify(defaults[key as keyof object])
   return Object.fromEntries(Object.entries(value).filter(isUsed)) as Partial<T>
 }
+
+const hasOnly = (part: object, fields: string[]) => Object.keys(part).every((key) => fields.includes(key))
 
 /**
  * A mapping as it is stored: later fields are left out while they have their defaults. One that uses none of them is
@@ -19,12 +24,14 @@ function withoutUnused<T extends object>(value: T, defaults: object): Partial<T>
  */
 export function storedForm(mapping: Mapping): { version: 1 | 2; mapping: object } {
   const defaults = defaultMapping()
-  const input = withoutUnused(mapping.input, defaults.input)
-  const output = withoutUnused(mapping.output, defaults.output)
-  const tables = mapping.tables.map((table) => withoutUnused(table, defaults))
-  const stored = withoutUnused({ ...mapping, tables, input, output }, defaults)
+  const input = withoutUnused(mapping.input, defaults.input, VERSION_1.input)
+  const output = withoutUnused(mapping.output, defaults.output, VERSION_1.output)
+  const tables = mapping.tables.map((table) => withoutUnused(table, defaults, VERSION_1.mapping))
+  const stored = withoutUnused({ ...mapping, tables, input, output }, defaults, VERSION_1.mapping)
   const isFirstVersion =
-    [stored, input, output].every((part) => Object.keys(part).every((key) => VERSION_1.has(key))) &&
+    hasOnly(stored, VERSION_1.mapping) &&
+    hasOnly(input, VERSION_1.input) &&
+    hasOnly(output, VERSION_1.output) &&
     mapping.columns.every((column) => column.type === undefined)
   return { version: isFirstVersion ? 1 : 2, mapping: stored }
 }

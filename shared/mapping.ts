@@ -79,6 +79,12 @@ export interface InputOptions {
   encoding: string | null
   repair: boolean
   rewrites: Rewrite[]
+  /** Null goes by the file's name and first bytes, and takes only the XML from a folder. */
+  format: 'xml' | 'csv' | null
+  /** Between the cells of CSV. Null goes by the file. */
+  delimiter: string | null
+  /** The line of a CSV file that has its header, or 0 for none. Null goes by the file. */
+  headerLine: number | null
 }
 
 /**
@@ -180,7 +186,7 @@ export function defaultMapping(): Mapping {
     namespaces: {},
     naming: 'short',
     trim: true,
-    input: { encoding: null, repair: false, rewrites: [] },
+    input: { encoding: null, repair: false, rewrites: [], format: null, delimiter: null, headerLine: null },
     output: {
       format: 'csv',
       delimiter: ',',

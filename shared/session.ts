@@ -18,6 +18,8 @@ export interface SessionView {
   phase: 'reading' | 'counting' | 'ready' | 'stopped' | 'failed'
   bytes: number
   encoding: string
+  /** Null until an input has been opened. */
+  format: 'xml' | 'csv' | null
   /** In the file's order, each after the one that it lies in. */
   tables: FileTable[]
   candidates: RecordCandidate[]

@@ -28,7 +28,7 @@ export function addConvert(program: Command): void {
     .command('convert')
     .summary('write XML as a table')
     .description('Write XML as a table. Several inputs are merged into one, or with --out-dir get one each.')
-    .argument('<FILE...>', 'XML files (also gzipped), zip files or folders; - is standard input')
+    .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
     .option('-o, --output <OUT>', 'a .csv, .tsv, .xlsx, .sqlite or .jsonl file (default: standard output)')
     .addOption(new Option('--out-dir <DIR>', 'write one output for each input').conflicts(['output', 'savePreset']))
     .option('--force', 'replace outputs that exist')
@@ -50,7 +50,7 @@ async function run(files: string[], flags: ConvertFlags): Promise<void> {
 
   await interruptible(
     async (signal) => {
-      const gathered = await gatherInputs(files, flags.member)
+      const gathered = await gatherInputs(files, flags.member, mapping)
       const options = runOptionsOf(flags, signal)
       if (!flags.quiet) say(describeNotices([...notices, ...gathered.notices]))
       if (flags.outDir === undefined) {

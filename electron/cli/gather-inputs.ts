@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { formatInFolders } from '../../shared/csv-input'
 import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
+import type { Mapping } from '../../shared/mapping'
 import type { Notice } from '../../shared/notices'
 import { someOf } from '../../shared/wording'
 import { listInputs, spoolStream } from '../engine'
@@ -15,7 +17,7 @@ export interface Gathered {
 }
 
 /** The documents that a command's FILE arguments stand for. The copy of standard input goes when Rowan ends. */
-export async function gatherInputs(files: string[], member: string | undefined): Promise<Gathered> {
+export async function gatherInputs(files: string[], member: string | undefined, mapping: Mapping): Promise<Gathered> {
   if (files.includes('')) throw usageError('The name of an input is empty.')
   let copyOfStdin: string | undefined
   if (files.includes('-')) {
@@ -24,7 +26,7 @@ export async function gatherInputs(files: string[], member: string | undefined):
   const paths = (process.platform === 'win32' ? await withWildcardsExpanded(files) : files).map((file) =>
     file === '-' ? (copyOfStdin as string) : file,
   )
-  const listed = await listInputs(paths)
+  const listed = await listInputs(paths, formatInFolders(mapping))
   const inputs = member === undefined ? listed.inputs : onlyMember(listed.inputs, member)
   const hasFolder = paths.some(isFolder)
   const given = new Set(paths.map((path) => resolve(path)))

@@ -27,7 +27,7 @@ export function addInspect(program: Command): void {
     .command('inspect')
     .summary('show the table that a file gives, without writing it')
     .description('Show the record, the columns and what would be left out. The whole file is read.')
-    .argument('<FILE...>', 'XML files (also gzipped), zip files or folders; - is standard input')
+    .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
     .option('--json', 'print JSON, for programs')
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
@@ -40,7 +40,7 @@ export function addInspect(program: Command): void {
 
 async function run(files: string[], flags: InspectFlags, signal: AbortSignal): Promise<void> {
   const loaded = await loadMapping(flags)
-  const gathered = await gatherInputs(files, flags.member)
+  const gathered = await gatherInputs(files, flags.member, loaded.mapping)
   const options = { ...runOptionsOf(flags, signal), onProgress: new ProgressBar(!flags.quiet).follow }
   const found = await inspect(gathered.inputs, loaded.mapping, options)
   const inspection = { ...found, notices: [...loaded.notices, ...gathered.notices, ...found.notices] }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { type Command, InvalidArgumentError } from 'commander'
+import { formatInFolders } from '../../shared/csv-input'
 import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import type { Outcome } from '../../shared/jobs'
@@ -68,7 +69,12 @@ async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Prom
       await convertEach(request, board, { ...runOptionsOf(flags, signal), onConverted })
       return board.files
     },
-    onSkipped: (names) => log(names.map((name) => `${name}: notice: This is not XML data, and was passed over.`)),
+    onSkipped: (names) =>
+      log(
+        names.map(
+          (name) => `${name}: notice: This is not ${formatInFolders(mapping).toUpperCase()} data, and was passed over.`,
+        ),
+      ),
     onNextRun: (time) => log([`The next run is at ${localTime(time)}.`]),
     onProblem: (problem) => (problem ? say(describeProblem(problem)) : log([`Watching ${folder} again.`])),
   })

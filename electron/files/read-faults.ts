@@ -1,3 +1,4 @@
+import { hasCsvName } from '../../shared/csv-input'
 import { RowanError } from '../../shared/errors'
 
 const LASTING: Record<string, string> = {
@@ -38,4 +39,10 @@ export function notXml(file: string, message: string): RowanError {
 export function inputChanged(file: string): RowanError {
   const message = 'The file was changed or removed after Rowan began to read it. Open it again once it is complete.'
   return new RowanError({ kind: 'input-changed', file, message })
+}
+
+/** For a folder or a zip file. Its CSV files are read only when they are asked for. */
+export function noXmlAmong(names: string[], file: string, message: string): RowanError {
+  const { problem } = notXml(file, message)
+  return new RowanError(names.some(hasCsvName) ? { ...problem, remedy: { action: 'list-csv' } } : problem)
 }

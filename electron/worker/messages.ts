@@ -10,7 +10,7 @@ export interface Listing {
 
 /** Listing looks into every file of a folder, which would stall the main process, so a session's worker does it. */
 export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> {
-  list(paths: string[]): Promise<Listing>
+  list(paths: string[], format: 'xml' | 'csv'): Promise<Listing>
   /** `versionBase` is added to the versions of the file's views and pages. */
   open(file: Parameters<SessionRequests['open']>[0], versionBase: number): Promise<void>
   /** Resolves with whether the worker is fit to take another file. */

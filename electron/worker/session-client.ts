@@ -43,8 +43,8 @@ export class SessionClient {
     return this.spare
   }
 
-  list(paths: string[]): Promise<Listing> {
-    return this.warmUp().call('list', paths)
+  list(paths: string[], format: 'xml' | 'csv'): Promise<Listing> {
+    return this.warmUp().call('list', paths, format)
   }
 
   /** The file goes to the spare worker, so that it never waits for the last one to close. */

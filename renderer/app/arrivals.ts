@@ -11,7 +11,7 @@ import { type OpenFile, useSession } from '../session/session-store'
 import { useApp } from './app-store'
 import { closeDialog, useDialog } from './dialog-store'
 
-function open(file: Omit<OpenFile, 'id'>): void {
+function open(file: Omit<OpenFile, 'id'>, format: 'csv' | null = null): void {
   if (isExporting()) {
     showToast(`Finish or cancel the export before opening ${file.label}`)
     return
@@ -21,7 +21,8 @@ function open(file: Omit<OpenFile, 'id'>): void {
   setExport({ step: 'idle' })
   resetGrid()
   resetColumns()
-  openFile(file, { ...defaultMapping(), output: useApp.getState().preferences.output })
+  const usual = defaultMapping()
+  openFile(file, { ...usual, input: { ...usual.input, format }, output: useApp.getState().preferences.output })
 }
 
 export function receiveArrival(arrival: Arrival): void {
@@ -30,7 +31,7 @@ export function receiveArrival(arrival: Arrival): void {
     open({ label: input.name, inputs: [input], many: null, notices })
   } else if (arrival.kind === 'inputs') {
     const { label, paths, inputs, notices } = arrival
-    open({ label, inputs, many: { paths, inputs, merged: true }, notices })
+    open({ label, inputs, many: { paths, inputs, merged: true }, notices }, arrival.format === 'csv' ? 'csv' : null)
   } else if (arrival.kind === 'preset') {
     const applies = useSession.getState().file && !isExporting() && useDialog.getState().open !== 'presets'
     if (applies) applyPreset(arrival.preset)

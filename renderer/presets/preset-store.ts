@@ -13,10 +13,17 @@ export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [
 
 export function applyPreset({ name, mapping: saved }: SavedPreset): void {
   // What it took to read this file at all must outlast a preset that was made from a clean one.
-  const { encoding, repair } = currentMapping().input
+  const { encoding, repair, format, delimiter, headerLine } = currentMapping().input
   const mapping = {
     ...saved,
-    input: { ...saved.input, encoding: encoding ?? saved.input.encoding, repair: repair || saved.input.repair },
+    input: {
+      ...saved.input,
+      encoding: encoding ?? saved.input.encoding,
+      repair: repair || saved.input.repair,
+      format: format ?? saved.input.format,
+      delimiter: delimiter ?? saved.input.delimiter,
+      headerLine: headerLine ?? saved.input.headerLine,
+    },
   }
   const shelvedRecords = shelveRecord(useMapping.getState().present, currentRecord())
   setSetup({ mapping, preset: { name, mapping }, shelvedColumns: [], shelvedRecords })

@@ -29,6 +29,7 @@ export function Preview({ table }: { table: Table }) {
   const format = useMapping((history) => history.present.mapping.output.format)
   const shown = useSession((session) => session.columns)
   const rowCounts = useSession((session) => session.rowCounts)
+  const isCsv = useSession((session) => session.view?.format === 'csv')
   const problem = useSession((session) => session.problem)
   const outOfDate = useSession((session) => !session.settled) || problem !== null
   // Most views bring the same columns again, and a new list would draw every cell anew.
@@ -46,7 +47,7 @@ export function Preview({ table }: { table: Table }) {
         <TabList aria-label="Show as" className="tabs">
           <Tab id="table">Table</Tab>
           <Tab id="text">{TEXT_TABS[format]}</Tab>
-          <Tab id="xml">XML of this row</Tab>
+          <Tab id="xml">{isCsv ? 'Source of this row' : 'XML of this row'}</Tab>
         </TabList>
         <GoToRow rowCount={rowCount} />
         <Button look="quiet" icon={ListFilter} isDisabled={shown.length === 0} onPress={() => addFilter()}>

@@ -25,6 +25,7 @@ function Xml({ xml }: { xml: string }) {
 
 export function RowSource({ output, rowCount }: { output: number; rowCount: number }) {
   const version = useSession((session) => session.view?.version ?? 0)
+  const isCsv = useSession((session) => session.view?.format === 'csv')
   const row = useGrid((grid) => Math.max(0, Math.min(grid.selection.focus.row, rowCount - 1)))
   const source = useAnswer(version, 'session:source-of-row', { output, row })
 
@@ -34,8 +35,9 @@ export function RowSource({ output, rowCount }: { output: number; rowCount: numb
         Row {number(row + 1)}
         {source?.ok && `, from line ${number(source.value.line)} of ${source.value.file}`}
       </Pager>
-      <ScrollBox label="XML source" className="source-text">
-        {source?.ok ? <Xml xml={outdent(source.value.xml)} /> : <p className="muted">{source?.problem.message}</p>}
+      <ScrollBox label={isCsv ? 'CSV source' : 'XML source'} className="source-text">
+        {source?.ok && (isCsv ? <LongText text={source.value.xml} /> : <Xml xml={outdent(source.value.xml)} />)}
+        {!source?.ok && <p className="muted">{source?.problem.message}</p>}
         {source?.ok && source.value.cut && <p className="muted">… The record goes on. This is only its beginning.</p>}
       </ScrollBox>
     </>

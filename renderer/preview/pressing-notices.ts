@@ -1,8 +1,16 @@
 import type { Notice } from '../../shared/notices'
 import { count } from '../../shared/wording'
 
-/** These mean that rows the user expects may not be in the table. */
-const PRESSING = ['no-rows', 'not-comparable']
+/** These mean that rows the user expects may not be in the table, or not as the user expects them. */
+const PRESSING = [
+  'no-rows',
+  'not-comparable',
+  'delimiter-doubt',
+  'title-rows',
+  'no-header',
+  'header-doubt',
+  'long-rows',
+]
 
 /** A line for each kind of notice that is too important for the status bar alone. */
 export function pressingNotices(notices: Notice[]): string[] {

@@ -9,6 +9,8 @@ import { Select } from '../controls/Select'
 import { currentMapping } from '../mapping/mapping-store'
 import { setInputOptions } from '../session/edit-table'
 import { readAgain } from '../session/follow-engine'
+import { useSession } from '../session/session-store'
+import { CsvOptions } from './CsvOptions'
 
 const ENCODINGS: [string, string][] = [
   ['', 'Automatic'],
@@ -17,11 +19,11 @@ const ENCODINGS: [string, string][] = [
 
 export function EncodingDialog() {
   const [options, setOptions] = useState(() => currentMapping().input)
+  const isCsv = useSession((session) => session.view?.format === 'csv')
 
   function read() {
     closeDialog()
-    const { encoding, repair } = currentMapping().input
-    if (encoding === options.encoding && repair === options.repair) readAgain()
+    if (JSON.stringify(options) === JSON.stringify(currentMapping().input)) readAgain()
     else setInputOptions(options)
   }
 
@@ -50,8 +52,9 @@ export function EncodingDialog() {
           />
         )}
       </Field>
+      {isCsv && <CsvOptions options={options} onChange={setOptions} />}
       <Checkbox
-        label="Repair damaged XML"
+        label={isCsv ? 'Repair stray quotes and bytes' : 'Repair damaged XML'}
         hint="Each mend is listed. The file itself is not changed."
         checked={options.repair}
         onChange={(repair) => setOptions({ ...options, repair })}

@@ -1,6 +1,7 @@
 import { RotateCw, Undo2, Wrench } from 'lucide-react'
 import { encodingLabel } from '../../shared/encodings'
 import type { Problem, Remedy } from '../../shared/errors'
+import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { undo, useMapping } from '../mapping/mapping-store'
@@ -32,6 +33,12 @@ function waysOf(remedy: Remedy): Way[] {
         { label: 'Choose an element…', take: () => openDialog('elements') },
       ]
     }
+    case 'read-as-csv':
+      return [{ label: 'Read as CSV', take: () => setInputOptions({ format: 'csv' }) }]
+    case 'list-csv': {
+      const path = useSession.getState().file?.inputs[0].path
+      return path ? [{ label: 'Open its CSV files', take: () => ask('open:csv-files', { path }) }] : []
+    }
     case 'join-repeat':
       return [{ label: `Put ${remedy.path} in one cell`, take: () => chooseRepeat(remedy.path, { mode: 'join' }) }]
     case 'choose-output-encoding':
@@ -49,6 +56,9 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   const ways = problem.remedy ? waysOf(problem.remedy) : []
   const { kind } = problem
   if (kind === 'encoding') ways.push({ label: 'Choose an encoding…', take: () => openDialog('encoding') })
+  else if (useSession.getState().view?.format === 'csv' && kind === 'malformed') {
+    ways.push({ label: 'Choose a separator…', take: () => openDialog('encoding') })
+  }
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }

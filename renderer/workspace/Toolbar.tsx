@@ -12,6 +12,7 @@ import { fileSize } from '../wording/quantities'
 export function Toolbar({ file }: { file: OpenFile }) {
   const bytes = useSession((session) => session.view?.bytes)
   const encoding = useSession((session) => session.view?.encoding.toUpperCase())
+  const isCsv = useSession((session) => session.view?.format === 'csv')
   const exportable = useSession((session) => canExport(session) || session.nameFaults.size > 0)
   const canUndo = useMapping((history) => history.past.length > 0)
   const canRedo = useMapping((history) => history.future.length > 0)
@@ -27,10 +28,10 @@ export function Toolbar({ file }: { file: OpenFile }) {
         <Button
           look="quiet"
           className="muted"
-          aria-label={`Encoding: ${encoding}`}
+          aria-label={isCsv ? `Read as CSV, ${encoding}` : `Encoding: ${encoding}`}
           onPress={() => openDialog('encoding')}
         >
-          {encoding}
+          {isCsv ? `CSV, ${encoding}` : encoding}
         </Button>
       )}
       <span className="grow" />

@@ -1,5 +1,13 @@
 // `npm run bench -- [part…] [--size MB] [--runs N] [--folder DIR]`. docs/performance.md describes the parts.
-import { createReadStream, createWriteStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  createReadStream,
+  createWriteStream,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -124,7 +132,33 @@ function memory() {
   }
 }
 
-const PARTS = { peers, variants, small, memory }
+/** A CSV file of the benchmark's size: the table of a small XML file, with its rows repeated. */
+function makeCsv(shape, path) {
+  makeXml(shape, Math.min(size, 20), input)
+  measure([...ROWAN, 'convert', input, '-o', path, '--force'], null, 1)
+  const table = readFileSync(path)
+  const rows = table.subarray(table.indexOf('\n') + 1)
+  for (let bytes = table.length; bytes < size * 1e6; bytes += rows.length) appendFileSync(path, rows)
+}
+
+async function csv() {
+  const path = join(folder, 'in.csv')
+  const papaparse = [process.execPath, join(peersFolder, 'papaparse-csv.mjs'), path]
+  for (const shape of Object.keys(RECORDS)) {
+    makeCsv(shape, path)
+    const own = rowan(path)
+    const digest = await csvDigest(output, LAID_OUT_DIFFERENTLY)
+    console.log(`\n${shape} as CSV, ${size} MB: ${digest}`)
+    printRow('Rowan', own, `${Math.round(size / own.seconds)} MB/s`)
+    const compare = (label, result) => printRow(label, result, `${times(result, own)} Rowan's time`)
+    compare('Rowan, --threads 1', rowan(path, '--threads', '1'))
+    compare('papaparse, reading and writing', measure([...papaparse, output], output, runs))
+    if ((await csvDigest(output, LAID_OUT_DIFFERENTLY)) !== digest) throw new Error('papaparse wrote other values.')
+    compare('papaparse, reading only', measure(papaparse, output, runs))
+  }
+}
+
+const PARTS = { csv, peers, variants, small, memory }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

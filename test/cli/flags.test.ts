@@ -50,7 +50,7 @@ describe('over a preset', () => {
     columns: [column('@no', 'Order'), column('note', 'Note', false)],
     otherColumns: 'leave-out',
     filter: { match: 'all', conditions: [big] },
-    input: { encoding: 'big5', repair: true, rewrites: [] },
+    input: { ...defaultMapping().input, encoding: 'big5', repair: true },
     output: { ...defaultMapping().output, bom: true, header: false, formulaGuard: false },
   }
 

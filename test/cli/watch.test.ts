@@ -59,6 +59,16 @@ describe.skipIf(!hasShell).concurrent('rowan watch', () => {
     expect(space.read('in/a.csv')).toBe('id,name\r\n7,n7\r\n8,n8\r\n9,n9\r\n')
   })
 
+  test('takes CSV files when asked, but not from its own output folder', async (context) => {
+    const space = workspace({ 'in/a.csv': 'id;name\n1;Ash\n', 'in/b.xml': items(1, 2) }, context)
+    const run = watch(space, '--input-format', 'csv', '--format', 'jsonl')
+    await run.said('out/a.jsonl')
+    expect((await run.stop()).stderr).toContain('b.xml: notice: This is not CSV data')
+    expect(space.contents('out')).toEqual({ 'a.jsonl': '{"id":"1","name":"Ash"}\n' })
+    const inPlace = await space.start('watch', 'in', '--out-dir', 'in', '--input-format', 'csv').ended
+    expect(inPlace).toMatchObject({ status: 2, stderr: expect.stringContaining('Choose another output folder') })
+  })
+
   test('outlasts a folder that goes away', async (context) => {
     const space = workspace({ 'in/notes.txt': 'hello' }, context)
     const run = watch(space)

@@ -68,7 +68,14 @@ export const anyMapping = record({
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),
-  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean(), rewrites }),
+  input: record({
+    encoding: one(null, 'windows-1252'),
+    repair: fc.boolean(),
+    rewrites,
+    format: one(null, 'xml', 'csv'),
+    delimiter: one(null, ';', '\t'),
+    headerLine: one(null, 0, 1, 3),
+  }),
   output: record({
     format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
     delimiter: one(',', ';', '\t', '|', ' ', '-'),

@@ -8,6 +8,8 @@ import type { ListedFlag, MappingFlags } from './mapping-flags'
 
 const REPEAT_MODES = ['keyed', 'columns', 'join', 'rows', 'tables', 'first'] as const
 
+const spelledOut = (delimiter: string | undefined) => delimiter?.replace(/^(tab|\\t)$/, '\t')
+
 /** The mapping that results from laying the flags over `base`, which is a preset's or the default. */
 export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
   const replacesColumns = flags.listed.some(({ name }) => name === 'column')
@@ -32,10 +34,14 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
       encoding: inputEncoding === 'auto' ? null : inputEncoding,
       repair: flags.repair ?? base.input.repair,
       rewrites: withLogLines(base.input.rewrites, flags.logLines),
+      format: flags.inputFormat ?? base.input.format,
+      delimiter: spelledOut(flags.inputDelimiter) ?? base.input.delimiter,
+      headerLine:
+        flags.inputHeaderLine ?? (flags.inputHeader === undefined ? base.input.headerLine : Number(flags.inputHeader)),
     },
     output: {
       format: flags.format ?? base.output.format,
-      delimiter: flags.delimiter?.replace(/^(tab|\\t)$/, '\t') ?? base.output.delimiter,
+      delimiter: spelledOut(flags.delimiter) ?? base.output.delimiter,
       quoting: flags.quoting ?? base.output.quoting,
       lineEnd: flags.lineEnd ?? base.output.lineEnd,
       header: flags.header ?? base.output.header,

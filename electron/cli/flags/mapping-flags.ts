@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Mapping, OutputOptions } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 
@@ -22,6 +22,10 @@ export interface MappingFlags extends Partial<Omit<OutputOptions, 'encoding'>> {
   match?: Mapping['filter']['match']
   filter: boolean
   inputEncoding?: string
+  inputFormat?: 'xml' | 'csv'
+  inputDelimiter?: string
+  inputHeader?: boolean
+  inputHeaderLine?: number
   repair?: boolean
   logLines?: boolean
   outputEncoding?: string
@@ -51,6 +55,11 @@ const LISTED = {
 
 function choice(flags: string, description: string, values: string[]): Option {
   return new Option(flags, description).choices(values)
+}
+
+function parseLine(text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('Give a line number, counting from 1.')
+  return Number(text)
 }
 
 /** Both forms, so that either can override a preset. Help shows the one that changes the default. */
@@ -86,9 +95,15 @@ export function addTableFlags(command: Command): void {
   addListed('transform', 'then')
   addSwitch(command, '--no-trim', 'keep white space around element text')
   command.option('--input-encoding <NAME>', 'read the input in this encoding (default: auto)')
-  addSwitch(command, '--repair', 'mend damaged XML, and list each mend')
   addSwitch(command, '--log-lines', 'read a log, in which text stands before each record')
   addListed('open-xml', 'pair', 'pair-names')
+  command.addOption(
+    choice('--input-format <FORMAT>', 'if not by the file; csv takes the CSV files of a folder', ['xml', 'csv']),
+  )
+  command.option('--input-delimiter <C>', 'between the cells of a CSV input: a character, or tab (default: found)')
+  addSwitch(command, '--no-input-header', 'the first row of a CSV input is data')
+  command.option('--input-header-line <N>', "the line of a CSV input's header (default: found)", parseLine)
+  addSwitch(command, '--repair', 'mend damaged XML or CSV, and list each mend')
 }
 
 /** The flags that decide how the table is written. */

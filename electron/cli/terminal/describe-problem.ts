@@ -35,6 +35,10 @@ function describeRemedy(remedy: Remedy): string {
         : 'Choose the record with --record. rowan inspect lists the candidates.'
     case 'join-repeat':
       return `Add ${flag('--repeat', printPair(remedy.path, 'join'))} to put its values in one cell.`
+    case 'read-as-csv':
+      return 'Add --input-format csv to read it as CSV.'
+    case 'list-csv':
+      return 'Add --input-format csv to read the CSV files in it.'
     case 'overwrite':
       return 'Add --force to replace it.'
     case 'choose-output-encoding':

@@ -1,3 +1,4 @@
+import { CSV_ROOT } from '../../../shared/csv-input'
 import { isDialectRow } from '../rewrite/dialects/dialects'
 import { PLIST, PLIST_ENTRY } from '../rewrite/dialects/plist'
 import type { PathNode } from '../survey/path-node'
@@ -30,6 +31,7 @@ export class RecordGuesser {
 
   guess(): PathNode[] {
     const root = this.metrics.heaviest(this.document.elements)
+    if (root.name === CSV_ROOT && root.elements.length > 0) return root.elements
     const rows = root.elements.flatMap((table) =>
       table.elements.filter((row) => isDialectRow([root.name, table.name, row.name])),
     )

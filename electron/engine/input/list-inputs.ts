@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
+import { hasCsvName } from '../../../shared/csv-input'
 import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Notice } from '../../../shared/notices'
@@ -14,6 +15,8 @@ interface Listing {
   inputs: Input[]
   /** The names of files that were passed over. */
   skipped: string[]
+  /** Whether a file in a folder or a zip file is one to convert. */
+  isWanted(input: Input): Promise<boolean>
 }
 
 function statOrNull(path: string): Stats | null {
@@ -32,7 +35,7 @@ async function addMembers(listing: Listing, archive: Input): Promise<boolean> {
     archive.path = file.path
     if (!isZip(await readPart(file, 0, 4))) return false
     const { readZipDirectory } = await import('./bytes/zip-directory')
-    const { xml, other } = await sortMembers(archive, await readZipDirectory(file, archive.name))
+    const { xml, other } = await sortMembers(archive, await readZipDirectory(file, archive.name), listing.isWanted)
     if (xml.length === 0) return false
     for (const member of xml) listing.inputs.push({ path: file.path, member, name: `${archive.name}/${member}` })
     for (const member of other) listing.skipped.push(`${archive.name}/${member}`)
@@ -59,7 +62,7 @@ async function addFolder(listing: Listing, folder: string, prefix: string): Prom
     // A link to a folder may lead in a circle, and a pipe may never end.
     else if (!entry.isFile() && statOrNull(input.path)?.isFile() === false) listing.skipped.push(input.name)
     else if (await addMembers(listing, input)) continue
-    else if ((await isXmlData(input)) || (await isFaultyArchive(input))) listing.inputs.push(input)
+    else if ((await listing.isWanted(input)) || (await isFaultyArchive(input))) listing.inputs.push(input)
     else listing.skipped.push(input.name)
   }
 }
@@ -93,17 +96,22 @@ function makeNamesUnique(inputs: Input[]): void {
   }
 }
 
-function skippedNotice(skipped: string[]): Notice {
-  const message = `Passed over ${count(skipped.length, 'file')} with no XML data: ${someOf(skipped)}.`
+function skippedNotice(skipped: string[], format: string): Notice {
+  const message = `Passed over ${count(skipped.length, 'file')} with no ${format.toUpperCase()} data: ${someOf(skipped)}.`
   return { code: 'files-skipped', message }
 }
 
 /**
  * The documents that `paths` stand for, each once: files, the XML files in and below folders, and those in zip
- * files. A path that cannot be read or holds no XML stays an input, and fails when it is opened.
+ * files. A path that cannot be read or holds no XML stays an input, and fails when it is opened. With `csv`,
+ * folders and zip files give their CSV and TSV files instead, which go by their names.
  */
-export async function listInputs(paths: string[]): Promise<{ inputs: Input[]; notices: Notice[] }> {
-  const listing: Listing = { inputs: [], skipped: [] }
+export async function listInputs(
+  paths: string[],
+  format: 'xml' | 'csv' = 'xml',
+): Promise<{ inputs: Input[]; notices: Notice[] }> {
+  const isCsv = async ({ member, path }: Input) => hasCsvName(member ?? path)
+  const listing: Listing = { inputs: [], skipped: [], isWanted: format === 'csv' ? isCsv : isXmlData }
   for (const given of paths) {
     const path = resolve(given)
     const input = { path, name: basename(path) || path }
@@ -119,5 +127,5 @@ export async function listInputs(paths: string[]): Promise<{ inputs: Input[]; no
   }
   const inputs = [...distinct.values()]
   makeNamesUnique(inputs)
-  return { inputs, notices: listing.skipped.length > 0 ? [skippedNotice(listing.skipped)] : [] }
+  return { inputs, notices: listing.skipped.length > 0 ? [skippedNotice(listing.skipped, format)] : [] }
 }

@@ -1,6 +1,6 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs'
 import type { Input } from '../../../shared/input'
-import { notXml, readFault } from '../../files/read-faults'
+import { notXml, noXmlAmong, readFault } from '../../files/read-faults'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
 import type { PickMember } from './open-member'
@@ -21,8 +21,9 @@ async function spoolPipe(path: string, name: string): Promise<string> {
 }
 
 function folderFault(path: string, name: string): Error {
-  const holdsXml = readdirSync(path).some((entry) => /^[^.].*\.xml$/i.test(entry))
-  return notXml(name, `This is a folder${holdsXml ? ', not an XML file' : ' with no XML file in it'}.`)
+  const entries = readdirSync(path)
+  if (entries.some((entry) => /^[^.].*\.xml$/i.test(entry))) return notXml(name, 'This is a folder, not an XML file.')
+  return noXmlAmong(entries, name, 'This is a folder with no XML file in it.')
 }
 
 export async function openFile(path: string, name: string): Promise<DiskFile> {

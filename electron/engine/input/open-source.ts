@@ -1,11 +1,11 @@
 import { dirname } from 'node:path'
 import type { Input } from '../../../shared/input'
-import { notXml } from '../../files/read-faults'
+import type { InputOptions } from '../../../shared/mapping'
+import { chooseFormat } from './choose-format'
 import { chooseEncoding } from './encodings/choose-encoding'
 import { readLayout } from './encodings/layout'
 import { HEAD_BYTES, openBytes } from './open-bytes'
 import { onlyXmlMember } from './pick-xml'
-import { whatElseItIs } from './recognise'
 import type { Source } from './source'
 
 const MB = 1024 * 1024
@@ -17,18 +17,24 @@ const SIGNED = {
 }
 
 /** `encoding` is the user's choice; null goes by the byte-order mark, the declaration and the bytes. */
-export async function openSource(input: Input, encoding: string | null, isLog = false): Promise<Source> {
+export async function openSource(
+  input: Input,
+  encoding: string | null,
+  isLog = false,
+  wanted: InputOptions['format'] = 'xml',
+): Promise<Source> {
   const { name } = input
   const { file, bytes, head, isSigned } = await openBytes(input, onlyXmlMember)
   try {
     const layout = readLayout(head)
-    const otherKind = whatElseItIs(head, layout.text, head.length < HEAD_BYTES, isLog)
-    if (otherKind) throw notXml(name, isSigned ? `The file is signed, and was unwrapped. ${otherKind}` : otherKind)
+    const whole = head.length < HEAD_BYTES
+    const format = chooseFormat(wanted, { name, bytes: head, text: layout.text, whole, isSigned, isLog })
     const plain = bytes === file
     const lookAhead = plain ? LOOK_AHEAD.plain : LOOK_AHEAD.compressed
     const chosen = await chooseEncoding(encoding, { file: name, bytes, head, layout, lookAhead })
     return {
       name,
+      format,
       size: bytes.size,
       encoding: chosen.encoding,
       notices: isSigned ? [{ ...SIGNED, file: name }, ...chosen.notices] : chosen.notices,

@@ -1,13 +1,13 @@
 import { RowanError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import { isHidden } from '../../files/folder-entries'
-import { notXml, unreadable } from '../../files/read-faults'
+import { noXmlAmong, unreadable } from '../../files/read-faults'
 import type { ZipDirectory } from './bytes/zip-directory'
 import { readLayout } from './encodings/layout'
 import { openBytes } from './open-bytes'
 import { whatElseItIs } from './recognise'
 
-const XML_NAME = /\.xml(\.p7m)*(\.gz)?$/i
+export const XML_NAME = /\.xml(\.p7m)*(\.gz)?$/i
 /** Schemas, style sheets and pages travel with the data, and are markup too. */
 const COMPANION_NAME = /\.(xsd|xslt?|dtd|ent|rng|sch|svg|x?html?|md|rels)$/i
 
@@ -33,12 +33,13 @@ export async function isXmlData(input: Input): Promise<boolean> {
 export async function sortMembers(
   archive: Input,
   directory: ZipDirectory,
+  isWanted = isXmlData,
 ): Promise<{ xml: string[]; other: string[] }> {
   const xml: string[] = []
   const other: string[] = []
   for (const member of directory.keys()) {
     if (isHidden(member)) continue
-    const list = (await isXmlData({ ...archive, member })) ? xml : other
+    const list = (await isWanted({ ...archive, member })) ? xml : other
     list.push(member)
   }
   return { xml, other }
@@ -53,5 +54,5 @@ export async function onlyXmlMember(archive: Input, directory: ZipDirectory): Pr
   }
   // Opening it gives the better message: a password, or what it is instead.
   if (other.length === 1) return other[0]
-  throw notXml(archive.name, 'The zip file holds no XML file.')
+  throw noXmlAmong(other, archive.name, 'The zip file holds no XML file.')
 }

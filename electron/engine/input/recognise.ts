@@ -1,3 +1,5 @@
+export const A_TABLE = 'This is a table in CSV or similar text, not XML.'
+export const PLAIN_TEXT = 'This is plain text, not XML: it does not start with a tag.'
 const UNPACK = 'Unpack it first, then open the XML file.'
 
 /** Known by their first bytes, given here in hexadecimal. */
@@ -30,6 +32,7 @@ function isLooseHtml(text: string): boolean {
 }
 
 function isDelimited(text: string): boolean {
+  if (/^"?sep=."?[\r\n]/i.test(text)) return true
   const lines = text
     .slice(0, 8192)
     .replace(/"[^"]*"/g, '')
@@ -57,7 +60,7 @@ export function whatElseItIs(head: Buffer, text: string, whole: boolean, isLog =
   if (isLog && !binary) return null
   if (JSON_START.test(start)) return 'This is JSON, not XML.'
   if (/^&lt;/.test(start)) return 'This is escaped XML: its tags are written with &lt; and &gt;. Unescape it first.'
-  if (isDelimited(start) && !/^\s*<\?xml\s/m.test(start)) return 'This is a table in CSV or similar text, not XML.'
+  if (isDelimited(start) && !/^\s*<\?xml\s/m.test(start)) return A_TABLE
   if (binary && !start.includes('<?xml')) return 'This is a binary file, not XML.'
-  return XML_FURTHER_ON.test(start) ? null : 'This is plain text, not XML: it does not start with a tag.'
+  return XML_FURTHER_ON.test(start) ? null : PLAIN_TEXT
 }

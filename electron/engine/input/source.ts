@@ -3,6 +3,7 @@ import type { Notice } from '../../../shared/notices'
 /** An input, opened: its bytes after decompression and before decoding. */
 export interface Source {
   readonly name: string
+  readonly format: 'xml' | 'csv'
   /** Bytes on disk (of the member, compressed, for a zip file). */
   readonly size: number
   /** A name that `loadCodec` takes. `utf-8` is spelled so. */

@@ -34,6 +34,11 @@ export interface Kernel {
   valuesEnd(): number
   stopEntry(): number
 
+  useColumns(delimiter: number, newline: number, row: number, paths: number, count: number): void
+  useHeading(column: number, start: number, end: number): void
+  scanRows(at: number, end: number, tape: number, length: number, room: number): number
+  rowsTapeLength(): number
+
   countLineEnds(start: number, end: number): number
   countCharacters(start: number, end: number): number
 

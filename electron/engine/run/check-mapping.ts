@@ -16,6 +16,7 @@ export async function checkMapping({ columns, transformsByName, filter, input, o
     if (chains.length === 0 || operator === 'matches') await compileCondition(operator, value, [])
   }
   for (const rewrite of input.rewrites) checkRewrite(rewrite)
+  if (input.delimiter !== null) (await import('../readers/csv/read-head')).checkDelimiter(input.delimiter)
   if (input.encoding !== null) await loadCodec(input.encoding)
   await createEncoder({ name: '', parent: null, columns: [{ name: 'column', type: 'text' }] }, output)
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { hasCsvName } from '../../../shared/csv-input'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import { LIMITS } from '../../../shared/limits'
@@ -54,10 +55,12 @@ export class Dataset {
   bytes = 0
   /** Of the first. */
   encoding = ''
+  format: 'xml' | 'csv' | null = null
   /** The bytes that helper threads could read. */
   private shareable = 0
   private readonly id = ++datasets
   private readonly options: InputOptions
+  private readonly readOptions: InputOptions
   private readonly fastLane: boolean
   private readonly opened = new Map<number, Promise<Document>>()
   private readonly documentNotices: Notice[] = []
@@ -69,7 +72,10 @@ export class Dataset {
   constructor(inputs: Input[], options: InputOptions, run: RunOptions, declined: Declined = null) {
     this.choice = new RewriteChoice(options.rewrites, declined)
     this.inputs = inputs
+    // A merge is of one format, so a CSV file that a wildcard caught among XML files is refused and changes nothing.
+    const isMixed = inputs.length > 1 && !inputs.every(({ name }) => hasCsvName(name))
     this.options = options
+    this.readOptions = { ...options, format: options.format ?? (isMixed ? 'xml' : null) }
     this.fastLane = run.fastLane ?? true
     this.blockSize = run.blockSize ?? BLOCK_SIZE
     this.pool = new Pool(run.threadScript, run.threads)
@@ -103,6 +109,7 @@ export class Dataset {
     if (!document) {
       document = this.openDocument(index).then((opened) => {
         this.bytes += opened.source.size
+        this.format ??= opened.source.format
         this.encoding ||= opened.source.encoding.replace(UNCONFIRMED, '')
         // A tiny file takes longer to send to a thread than to read.
         if (opened.length !== null && opened.length > this.blockSize / 16) this.shareable += opened.length
@@ -152,14 +159,14 @@ export class Dataset {
       return first
     }
     await this.choosing
-    const document = await Document.open(this.inputs[index], index, this.options.encoding, readsLogLines(this.rewrites))
+    const document = await Document.open(this.inputs[index], index, this.readOptions, readsLogLines(this.rewrites))
     return Object.assign(document, { rewrites: this.rewrites })
   }
 
   private async openAndChoose(index: number): Promise<Document> {
     const { choice, options } = this
     for (const rewrite of options.rewrites) checkRewrite(rewrite)
-    const open = (isLog: boolean) => Document.open(this.inputs[index], index, options.encoding, isLog)
+    const open = (isLog: boolean) => Document.open(this.inputs[index], index, this.readOptions, isLog)
     let refusal: unknown = null
     const document = await open(readsLogLines(options.rewrites)).catch((error) => {
       if (toProblem(error).kind !== 'not-xml' || !choice.mayFindLog) throw error
@@ -177,7 +184,8 @@ export class Dataset {
   }
 
   private async choose(document: Document): Promise<void> {
-    await this.choice.decide(document, { pool: this.pool, work: this.work() })
+    // Only XML has rewrites to suggest.
+    if (!document.csv) await this.choice.decide(document, { pool: this.pool, work: this.work() })
     document.rewrites = this.rewrites
   }
 
@@ -199,7 +207,7 @@ export class Dataset {
     } catch (error) {
       const { kind, remedy } = toProblem(error)
       const alone = this.inputs.length === 1
-      const isMendable = remedy?.action === 'repair' || kind === 'encoding' || kind === 'limit'
+      const isMendable = remedy?.action === 'repair' || (!document.csv && (kind === 'encoding' || kind === 'limit'))
       // A suggestion must not be why a file is refused.
       if (alone && kind === 'limit' && this.choice.withdraw()) document.rewrites = this.rewrites
       else if (this.options.repair && isMendable && !document.mended) {
@@ -259,6 +267,7 @@ export class Dataset {
         : 'The file holds no elements.'
       throw document.error({ kind: document.cutShort ? 'malformed' : 'not-xml', message: what })
     }
+    if (document.csv?.names.length === 0) throw document.error({ kind: 'not-xml', message: 'The file holds no rows.' })
     if (!alone && document.aliases.length === 0) {
       document.aliases = namespaceVersions(survey.structure.document, structure.document)
       if (document.aliases.length > 0) return this.readOne(document, { rider, afterBlock }, report)

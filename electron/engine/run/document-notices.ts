@@ -2,6 +2,7 @@ import type { Place } from '../../../shared/errors'
 import type { Notice } from '../../../shared/notices'
 import { readsLogLines } from '../../../shared/rewrites'
 import { count, someOf } from '../../../shared/wording'
+import { addOddRows, type OddRows, oddRowNotices } from '../readers/csv/odd-rows'
 import type { BlockEnd } from '../readers/xml/read-block'
 import type { PathNode } from '../survey/path-node'
 import { UNDECLARED, uriOf } from '../tape/names'
@@ -16,6 +17,7 @@ export class DocumentNotices {
   private readonly found = new Map<string, Notice>()
   private readonly htmlNames = new Set<string>()
   private readonly rewrites: RewriteReport
+  private readonly oddRows: OddRows = {}
   private declarations = 0
   private lateDeclaration: boolean | null = null
 
@@ -28,13 +30,19 @@ export class DocumentNotices {
     this.rewrites.add(start, end)
     for (const notice of end.notices) if (this.found.size < MOST_KEPT) this.found.set(notice.message, notice)
     for (const name of end.htmlNames) this.htmlNames.add(name)
+    if (end.oddRows) addOddRows(this.oddRows, end.oddRows, start.line)
     this.lateDeclaration ??= end.declarations[0] ?? false
     this.declarations += end.declarations.length
   }
 
   /** `tree` is the document's own structure. */
   list(tree: PathNode): Notice[] {
-    const notices = [...this.document.source.notices, ...this.found.values(), ...this.rewrites.notices()]
+    const notices = [
+      ...this.document.notices,
+      ...this.found.values(),
+      ...oddRowNotices(this.oddRows),
+      ...this.rewrites.notices(),
+    ]
     // A log is expected to be many documents, with text before each.
     const isLog = readsLogLines(this.document.rewrites)
     const add = (code: string, message: string) => notices.push({ code, message })

@@ -1,14 +1,20 @@
 import { statSync } from 'node:fs'
 import { type Place, type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
+import type { InputOptions } from '../../../shared/mapping'
+import type { Notice } from '../../../shared/notices'
 import { type Rewrite, readsLogLines } from '../../../shared/rewrites'
+import { loadCodec } from '../input/codec'
 import { openSource } from '../input/open-source'
 import type { Source } from '../input/source'
+import type { CsvForm } from '../readers/csv/csv-form'
 import type { Aliases } from '../readers/xml/lexicon'
 import { type BlockState, START_STATE, type Stretch } from '../readers/xml/read-block'
 import type { Mended } from '../readers/xml/repair/mend-source'
+import type { Structure } from '../survey/structure'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
+import { CutFinder } from './cut-finder'
 import { type Control, progressReporter } from './options'
 import { StreamReader } from './stream-reader'
 
@@ -41,26 +47,51 @@ export class Document {
   aliases: Aliases = []
   /** A change makes the checkpoints of an earlier reading useless. */
   rewrites: Rewrite[] = []
-  private readonly encoding: string | null
+  /** Set for a CSV file. */
+  csv?: CsvForm
+  /** What was unusual at its start. */
+  readonly notices: Notice[]
+  private readonly options: InputOptions
   private readonly reader: StreamReader
 
-  static async open(input: Input, index: number, encoding: string | null, isLog = false): Promise<Document> {
-    const source = await openSource(input, encoding, isLog)
-    return new Document(input, index, encoding, source, null)
+  static async open(input: Input, index: number, options: InputOptions, isLog = false): Promise<Document> {
+    const source = await openSource(input, options.encoding, isLog, options.format)
+    return new Document(input, index, options, source, null).withHeadRead()
   }
 
-  private constructor(input: Input, index: number, encoding: string | null, source: Source, mended: Mended | null) {
+  private constructor(input: Input, index: number, options: InputOptions, source: Source, mended: Mended | null) {
     this.input = input
     this.index = index
-    this.encoding = encoding
+    this.options = options
+    this.notices = [...source.notices]
     this.source = source
     this.mended = mended
     this.reader = new StreamReader(source)
     this.length = source.file === null ? null : mended ? statSync(source.file).size : source.size
   }
 
+  private async withHeadRead(): Promise<Document> {
+    if (this.source.format === 'xml') return this
+    const { readHead } = await import('../readers/csv/read-head')
+    const { form, notices } = await readHead(this.source, this.options)
+    this.csv = form
+    this.notices.push(...notices)
+    return this
+  }
+
   get start(): Checkpoint {
-    return { offset: this.source.start, state: START_STATE, place: { line: 1, column: 1 } }
+    const { offset = this.source.start, line = 1 } = this.csv ?? {}
+    return { offset, state: START_STATE, place: { line, column: 1 } }
+  }
+
+  /** What guesses where blocks end. Only a file on disk can be read ahead. */
+  async cutFinder(structure: Structure): Promise<Pick<CutFinder, 'find'> | null> {
+    const { file, encoding } = this.source
+    if (file === null || this.length === null) return null
+    const codec = await loadCodec(encoding)
+    if (!this.csv) return new CutFinder(file, codec, structure)
+    const { RowCuts } = await import('../readers/csv/row-cuts')
+    return new RowCuts(file, this.length, codec, this.csv)
   }
 
   get cutShort(): boolean {
@@ -68,23 +99,25 @@ export class Document {
   }
 
   async mend(control: Control): Promise<Document> {
-    const { mendSource } = await import('../readers/xml/repair/mend-source')
     const report = progressReporter('repairing', control)
-    const mended = await mendSource(this.source, {
+    const options = {
       signal: control.signal,
       isLog: readsLogLines(this.rewrites),
-      onProgress: (fraction) => report(fraction, this.index),
-    })
+      onProgress: (fraction: number) => report(fraction, this.index),
+    }
+    const mended = this.csv
+      ? await (await import('../readers/csv/mend-csv')).mendCsv(this.source, this.csv, options)
+      : await (await import('../readers/xml/repair/mend-source')).mendSource(this.source, options)
     await this.source.release()
-    const copy = new Document(this.input, this.index, this.encoding, mended.source, mended)
-    return Object.assign(copy, { rewrites: this.rewrites })
+    const copy = new Document(this.input, this.index, this.options, mended.source, mended)
+    return Object.assign(copy, { rewrites: this.rewrites }).withHeadRead()
   }
 
   /** A twin that can be read without disturbing this one, which matters when it is compressed. */
   async twin(): Promise<Document> {
     if (this.length !== null) return this
     const { aliases, rewrites } = this
-    const twin = await Document.open(this.input, this.index, this.encoding, readsLogLines(rewrites))
+    const twin = await Document.open(this.input, this.index, this.options, readsLogLines(rewrites))
     return Object.assign(twin, { aliases, rewrites })
   }
 
@@ -110,6 +143,7 @@ export class Document {
       aliases: this.aliases,
       cutShort: this.cutShort,
       rewrites: this.rewrites,
+      csv: this.csv,
     })
     if (source.file !== null && length !== null) {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })
@@ -134,7 +168,7 @@ export class Document {
     const { source } = this
     const from = Math.max(source.start, offset - BYTES_BEFORE_FAULT)
     const near = await this.reader.with(from, offset - from + BYTES_AFTER_FAULT, async (bytes) => new Uint8Array(bytes))
-    if (from + near.length - offset < 4 && !near.subarray(offset - from).some((byte) => byte === 0x3e)) {
+    if (!this.csv && from + near.length - offset < 4 && !near.subarray(offset - from).some((byte) => byte === 0x3e)) {
       return {
         kind: 'encoding',
         message: 'The file ends in the middle of a character.',

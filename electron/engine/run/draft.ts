@@ -1,7 +1,5 @@
 import { toProblem } from '../../../shared/errors'
 import type { Mapping } from '../../../shared/mapping'
-import { loadCodec } from '../input/codec'
-import { CutFinder } from './cut-finder'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
 import { Survey } from './file-index'
@@ -27,11 +25,11 @@ async function sample(dataset: Dataset, document: Document): Promise<Survey | nu
   if (head.end.final) return null
   survey.add(document, document.start, head, 0)
 
-  const { file, encoding } = document.source
+  const cuts = await document.cutFinder(survey.structure)
   const after = checkpointAfter(document.start, head)
-  if (file === null || document.length === null || after.state.dialect !== null) return survey
+  if (cuts === null || document.length === null || after.state.dialect !== null) return survey
   const aim = document.length - tailSize
-  const cut = new CutFinder(file, await loadCodec(encoding), survey.structure).find(aim - (aim % 4), tailSize / 2)
+  const cut = cuts.find(aim - (aim % 4), tailSize / 2)
   if (!cut || cut.offset < after.offset) return survey
   const from = { ...after, offset: cut.offset, state: { ...after.state, open: cut.open } }
   const tail = await document.run(dataset.pool, work, from, { to: document.length, exact: true }, task)

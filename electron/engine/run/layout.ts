@@ -17,6 +17,7 @@ import type { Shape } from '../plan/shape'
 import { compilePlan } from '../rows/compile-plan'
 import { Discovery } from '../rows/discover/discovery'
 import { Labels } from '../survey/labels'
+import { mappingForCsv } from './csv-mapping'
 import type { Dataset } from './dataset'
 import type { Block, Survey } from './file-index'
 import { type Control, progressReporter } from './options'
@@ -61,7 +62,8 @@ function isSurelyTooWide({ levels: [record] }: RecordView, { otherColumns, colum
   return fields.length - columns.length > LIMITS.columns + 1
 }
 
-export async function layOut(survey: Survey, mapping: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
+export async function layOut(survey: Survey, given: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
+  const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
   const labels = new Labels(
     mapping.namespaces,

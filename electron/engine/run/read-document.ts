@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { LIMITS } from '../../../shared/limits'
-import { loadCodec } from '../input/codec'
 import { advanced } from '../readers/xml/position'
 import { pairsByPosition } from '../rewrite/rewrite-chain'
 import type { Structure } from '../survey/structure'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
-import { CutFinder } from './cut-finder'
+import type { CutFinder } from './cut-finder'
 import type { Checkpoint, Document } from './document'
 
 /** A value of the greatest length has tags around it. */
@@ -22,6 +21,8 @@ const TOO_LONG_TO_PAIR = {
   message:
     'An element whose contents are paired by position is read whole, as a value is. One that starts here is longer than 64 MB, which is the limit, or is never closed.',
 } as const
+/** CSV has no tags, so the same bytes hold about this many times the values. */
+const CSV_DENSITY = 4
 
 export interface DocumentReader {
   pool: Pool
@@ -63,6 +64,10 @@ export async function readFrom(
     )
     if ('end' in result) return result
     if (!('stuck' in result)) return document.fail(result)
+    if (reach >= LONGEST_STRETCH && document.csv) {
+      const message = 'A row here is longer than 64 MB, which is the limit, or a quote in it is never closed.'
+      throw document.error({ kind: 'limit', message, place: result.stuck, remedy: { action: 'repair' } })
+    }
     if (reach >= LONGEST_STRETCH) {
       if (document.rewrites.some(pairsByPosition)) throw document.error({ ...TOO_LONG_TO_PAIR, place: from.place })
       const message = 'A value, comment or tag here is longer than 64 MB, which is the limit, or is never closed.'
@@ -77,18 +82,18 @@ export async function readFrom(
  * come only from true checkpoints, and are the same with any number of threads.
  */
 export async function readDocument(document: Document, reader: DocumentReader): Promise<void> {
-  const { pool, blockSize } = reader
-  const { file, encoding } = document.source
+  const { pool } = reader
+  const blockSize = document.csv ? Math.ceil(reader.blockSize / CSV_DENSITY) : reader.blockSize
   const attempts: Attempt[] = []
   let at = document.start
-  let cuts: CutFinder | null = null
+  let cuts: Pick<CutFinder, 'find'> | null = null
   /** Where the last attempt is meant to end; null when no cut was found there. */
   let ahead: Checkpoint | null = null
 
   // Each block reports on each path, so the blocks of a very wide file are longer.
   const nextSize = () => blockSize * Math.min(1 + Math.floor(reader.structure.size / PATHS_PER_BLOCK), 4)
 
-  function startAttempts(finder: CutFinder, length: number): void {
+  function startAttempts(finder: Pick<CutFinder, 'find'>, length: number): void {
     if (attempts.length === 0) ahead = at
     while (ahead && attempts.length < pool.window && at.state.dialect === null) {
       const from: Checkpoint = ahead
@@ -125,9 +130,8 @@ export async function readDocument(document: Document, reader: DocumentReader): 
       await reader.take(at, result)
       if (result.end.final) return
       at = checkpointAfter(at, result)
-      if (file === null || document.length === null) continue
-      cuts ??= new CutFinder(file, await loadCodec(encoding), reader.structure)
-      startAttempts(cuts, document.length)
+      cuts ??= await document.cutFinder(reader.structure)
+      if (cuts && document.length !== null) startAttempts(cuts, document.length)
     }
   } finally {
     await Promise.all(attempts.map((attempt) => attempt.result))

@@ -23,6 +23,7 @@ export function describeReading(
   return {
     bytes: dataset.bytes,
     encoding: dataset.encoding,
+    format: dataset.format,
     tables: [],
     candidates: document.children.size > 0 ? rankCandidates(document, new Labels(mapping.namespaces)) : [],
     table: layout?.table ?? null,

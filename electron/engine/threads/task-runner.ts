@@ -8,6 +8,7 @@ import { XmlReader } from '../readers/xml/read-xml'
 import { HtmlNamesNeeded, loadHtmlNames } from '../readers/xml/references'
 import { discoverBlock } from '../rows/discover/discover-block'
 import { countBlock } from '../survey/count-block'
+import { PathTable } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
 import { ATTRIBUTE, ENTRY, SOURCE_START } from '../tape/tape-layout'
 import { RowMaker } from './row-maker'
@@ -40,6 +41,8 @@ export class TaskRunner {
   private readonly reader = new XmlReader(this.heap)
   private readonly codecs = new Map<string, Codec>()
   private readonly makers = new WeakMap<Work, RowMaker>()
+  private csv: { read: typeof import('../readers/csv/read-csv-block').readCsvBlock } | null = null
+  private csvPaths = { dataset: -1, paths: new PathTable() }
   private dataset = -1
   private inherited = false
 
@@ -47,6 +50,7 @@ export class TaskRunner {
     try {
       const { encoding } = task.stretch
       if (!this.codecs.has(encoding)) this.codecs.set(encoding, await loadCodec(encoding))
+      if (task.stretch.csv) this.csv ??= { read: (await import('../readers/csv/read-csv-block')).readCsvBlock }
       if (work.plan && task.rows && !this.makers.has(work))
         this.makers.set(work, await RowMaker.create(this.heap, work.plan, work.fastLane))
       if (task.rows?.delivery.kind === 'encode') await this.makers.get(work)?.prepareToEncode()
@@ -61,12 +65,17 @@ export class TaskRunner {
   /** Names learned from one small file are kept for the next, or a batch of them would never reach the fast lane. */
   private read(work: Work, stretch: Stretch): BlockReading {
     const { reader } = this
+    const codec = this.codecs.get(stretch.encoding) as Codec
+    if (stretch.csv && this.csv) {
+      if (this.csvPaths.dataset !== work.dataset) this.csvPaths = { dataset: work.dataset, paths: new PathTable() }
+      return this.csv.read(this.heap, this.csvPaths.paths, codec, stretch, stretch.csv, work.fastLane)
+    }
     if (work.dataset !== this.dataset) {
       this.inherited = stretch.final && !reader.isParticular
       if (!this.inherited) reader.forget()
       this.dataset = work.dataset
     }
-    const reading = readBlock(this.heap, reader, this.codecs.get(stretch.encoding) as Codec, stretch, work.fastLane)
+    const reading = readBlock(this.heap, reader, codec, stretch, work.fastLane)
     if (!this.inherited || !reader.isParticular) return reading
     this.dataset = -1
     return this.read(work, stretch)

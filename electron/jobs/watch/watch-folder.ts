@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import { formatInFolders } from '../../../shared/csv-input'
+import { type Problem, RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { JobFile, WatchSpec } from '../../../shared/jobs'
 import { formatOfPath } from '../../../shared/output-formats'
@@ -41,6 +42,11 @@ export async function checkWatch({ folder, outFolder, cron, mapping }: WatchSpec
     throw folderFault(error, folder)
   }
   makeFolder(outFolder)
+  if (formatInFolders(mapping) === 'csv' && realPathOf(folder) === realPathOf(outFolder)) {
+    throw usageError(
+      'In one folder, the files that arrive could not be told from those written. Choose another output folder.',
+    )
+  }
   await Ledger.open(ledgerPathIn(outFolder))
 }
 
@@ -82,7 +88,9 @@ async function convertSettled(arrivals: Arrivals, lookedAt: number, spec: WatchS
   if (settled.size === 0) return
   try {
     // Listing the whole folder gives each file the name, and so the output, that converting the folder would.
-    const found = (await listInputs([spec.folder])).inputs.filter((input) => settled.has(input.path))
+    const found = (await listInputs([spec.folder], formatInFolders(spec.mapping))).inputs.filter((input) =>
+      settled.has(input.path),
+    )
     const withXml = new Set(found.map((input) => input.path))
     const skipped = [...settled].filter((path) => !withXml.has(path))
     if (skipped.length > 0) watcher.onSkipped?.(skipped.map((path) => relative(spec.folder, path)))

@@ -11,7 +11,7 @@ export interface MenuState {
 
 export interface MenuActions {
   command(command: MenuCommand): void
-  open(what: 'files' | 'folder' | 'preset'): void
+  open(what: 'files' | 'folder' | 'csv-folder' | 'preset'): void
   openRecent(path: string): void
   clearRecent(): void
   openSample(): void
@@ -54,6 +54,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions): Item[] {
       accelerator: 'CmdOrCtrl+Shift+O',
       click: () => actions.open('folder'),
     },
+    { id: 'open-csv-folder', label: 'Open Folder of CS&V Files…', click: () => actions.open('csv-folder') },
     { id: 'recent', label: 'Open &Recent', submenu: recent },
     separator,
     fileCommand('export', '&Export…', 'CmdOrCtrl+E'),

@@ -27,13 +27,20 @@ function arrive(find: () => Promise<Arrival>): Promise<void> {
 
 const fail = (error: RowanError) => arrive(() => Promise.reject(error))
 
-async function findInputs(paths: string[]): Promise<Arrival> {
-  const { inputs, notices } = await session.list(paths)
+async function findInputs(paths: string[], format: 'xml' | 'csv' = 'xml'): Promise<Arrival> {
+  const { inputs, notices } = await session.list(paths, format)
   grant([...paths, ...inputs.map((input) => input.path)])
   const only = paths.length === 1 ? paths[0] : null
   if (only && only !== samplePath() && (await exists(only))) addRecentFile(only)
   if (inputs.length === 1) return { kind: 'input', input: inputs[0], notices }
-  return { kind: 'inputs', inputs, label: only ? basename(only) || only : count(inputs.length, 'file'), paths, notices }
+  return {
+    kind: 'inputs',
+    inputs,
+    label: only ? basename(only) || only : count(inputs.length, 'file'),
+    paths,
+    notices,
+    format,
+  }
 }
 
 async function importPresets(paths: string[]): Promise<void> {
@@ -55,14 +62,14 @@ export function openDrop(paths: string[]): Promise<void> {
   )
 }
 
-export async function openWithDialog(what: 'files' | 'folder' | 'preset'): Promise<void> {
+export async function openWithDialog(what: 'files' | 'folder' | 'csv-folder' | 'preset'): Promise<void> {
   // XML comes under hundreds of extensions, so there is no filter: Windows would start on it, even after "All files".
   if (what === 'files') return openPaths(await pickFiles({ purpose: 'open', title: 'Open' }))
   if (what === 'preset') {
     return importPresets(await pickFiles({ purpose: 'preset', title: 'Import preset', filters: PRESET_FILTERS }))
   }
   const folder = await pickFolder({ purpose: 'open', title: 'Open folder' })
-  if (folder) await openPaths([folder])
+  if (folder) await arrive(() => findInputs([folder], what === 'csv-folder' ? 'csv' : 'xml'))
 }
 
 export async function openRecent(path: string): Promise<void> {
@@ -78,8 +85,12 @@ export function openSample(): Promise<void> {
 
 export const openHandlers: Handlers<'open' | 'recent'> = {
   'open:dialog': {
-    payload: z.object({ what: z.enum(['files', 'folder', 'preset']) }),
+    payload: z.object({ what: z.enum(['files', 'folder', 'csv-folder', 'preset']) }),
     handle: ({ what }) => openWithDialog(what),
+  },
+  'open:csv-files': {
+    payload: z.object({ path: grantedPath }),
+    handle: ({ path }) => arrive(() => findInputs([path], 'csv')),
   },
   'open:recent': { payload: z.object({ path: grantedPath }), handle: ({ path }) => openRecent(path) },
   'open:sample': { payload: nothing, handle: openSample },

@@ -27,7 +27,8 @@ test.each([
   [Buffer.alloc(100), 'This is a binary file, not XML.'],
   ['Dear Ann\nsee you soon', 'This is plain text, not XML: it does not start with a tag.'],
 ])('%j is told in plain words to be no XML', async (content, message) => {
-  expect(await problemOf(read(inputOf(content)))).toEqual({ kind: 'not-xml', file: 'in.xml', message })
+  const remedy = /CSV|plain text/.test(message) ? { action: 'read-as-csv' } : undefined
+  expect(await problemOf(read(inputOf(content)))).toEqual({ kind: 'not-xml', remedy, file: 'in.xml', message })
 })
 
 test.each([

@@ -2,6 +2,7 @@
 import * as csv from '../../formats/assembly/write-csv'
 import * as slots from '../../rows/assembly/walk-slots'
 import * as groups from '../../rows/assembly/group-records'
+import * as rows from '../../readers/csv/assembly/scan-rows'
 import * as tape from '../../readers/xml/assembly/tape-writer'
 
 export { useDialect, writeCsv } from '../../formats/assembly/write-csv'
@@ -11,6 +12,7 @@ export { countEntries } from '../../survey/assembly/count-entries'
 export { beginGroups, groupRecords } from '../../rows/assembly/group-records'
 export { countCharacters, countLineEnds } from '../../readers/xml/assembly/count-lines'
 export { addWord, bindToNext, chainDefault, publishWord, resetLexicon, stampWord } from '../../readers/xml/assembly/lexicon'
+export { scanRows, useColumns, useHeading } from '../../readers/csv/assembly/scan-rows'
 export { scan } from '../../readers/xml/assembly/scan'
 export { useInput } from '../../readers/xml/assembly/scan-value'
 export { addText, beginTape, closeElement, inkFlag, openElement, writeAttribute } from '../../readers/xml/assembly/tape-writer'
@@ -28,6 +30,7 @@ export function textEnd(): i32 { return <i32>tape.textEnd }
 export function valuesTop(): i32 { return <i32>tape.valuesTop }
 export function valuesEnd(): i32 { return <i32>tape.valuesEnd }
 export function stopEntry(): i32 { return <i32>tape.stopEntry }
+export function rowsTapeLength(): i32 { return <i32>rows.rowsTapeLength }
 export function csvEnd(): i32 { return <i32>csv.csvEnd }
 export function guardedCells(): i32 { return <i32>csv.guardedCells }
 export function runEnd(): i32 { return <i32>slots.runEnd }

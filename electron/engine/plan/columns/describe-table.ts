@@ -1,3 +1,4 @@
+import { CSV_ROOT } from '../../../../shared/csv-input'
 import { usageError } from '../../../../shared/errors'
 import type { Mapping } from '../../../../shared/mapping'
 import type { Notice } from '../../../../shared/notices'
@@ -86,7 +87,7 @@ function isMarker({ source, included, transforms }: ResolvedColumn, { rows, view
     !found ||
     repeat ||
     !isElement ||
-    view.nodes[0].chain[0].name === 'Workbook'
+    ['Workbook', CSV_ROOT].includes(view.nodes[0].chain[0].name)
   )
     return false
   return found.filled === 0 && found.present < rows && found.children.size === 0

@@ -1,4 +1,3 @@
-import { closeSync, openSync, readSync } from 'node:fs'
 import { type Place, RowanError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
 import type { Rewrite } from '../../../../shared/rewrites'
@@ -8,6 +7,9 @@ import { chainOf, type RewriteState } from '../../rewrite/rewrite-chain'
 import type { Name } from '../../tape/names'
 import type { Tape } from '../../tape/tape'
 import { CONTINUED, PATH_MASK } from '../../tape/tape-layout'
+import type { CsvForm } from '../csv/csv-form'
+import type { OddRows } from '../csv/odd-rows'
+import { type Extent, loadStretch } from '../load-stretch'
 import { XmlFault } from './fault'
 import { type Aliases, LexiconFull } from './lexicon'
 import { type Advance, measure, placeOf } from './position'
@@ -18,13 +20,8 @@ export type BlockState = XmlState & RewriteState
 
 export const START_STATE: BlockState = { open: [], doctype: '', dialect: null, carried: [] }
 
-/** A stretch of an input, with all that any thread needs to read it. Offsets are those of the `Source`. */
-export interface Stretch {
-  content: { file: string } | { bytes: Uint8Array }
-  from: number
-  /** Unless the input ends here, reading stops after an end tag before it. */
-  to: number
-  final: boolean
+/** A stretch of an input, with all that any thread needs to read it. */
+export interface Stretch extends Extent {
   /** See `ReadOptions.exact`. */
   exact: boolean
   entry: BlockState
@@ -34,6 +31,8 @@ export interface Stretch {
   aliases: Aliases
   cutShort: boolean
   rewrites: Rewrite[]
+  /** Set when the input is CSV. */
+  csv?: CsvForm
 }
 
 /** How a block ended. */
@@ -55,6 +54,7 @@ export interface BlockEnd {
   slowBytes: number
   /** For each of `Stretch.rewrites`. */
   outcomes: RewriteOutcome[]
+  oddRows?: OddRows
 }
 
 export type BlockReading =
@@ -66,51 +66,6 @@ export type BlockReading =
 
 const GREATER_THAN = 0x3e
 
-/** The offset after the last `>` that ends at or before `end`, or 0. */
-function afterTagEnd(raw: Uint8Array, end: number, { width, at }: Codec['unit']): number {
-  if (width === 1) return end === 0 ? 0 : raw.lastIndexOf(GREATER_THAN, end - 1) + 1
-  for (let unit = end - (end % width) - width; unit >= 0; unit -= width) {
-    if (
-      raw[unit + at] === GREATER_THAN &&
-      raw.subarray(unit, unit + width).every((byte, i) => i === at || byte === 0)
-    ) {
-      return unit + width
-    }
-  }
-  return 0
-}
-
-function readFile(file: string, from: number, into: Uint8Array): void {
-  const descriptor = openSync(file, 'r')
-  try {
-    for (let done = 0; done < into.length; ) {
-      const count = readSync(descriptor, into, done, into.length - done, from + done)
-      if (count === 0)
-        throw new RowanError({ kind: 'input-changed', message: 'The file became shorter while it was being read.' })
-      done += count
-    }
-  } finally {
-    closeSync(descriptor)
-  }
-}
-
-/** Brings the stretch into the heap as UTF-8, up to its last `>`. `sound` counts the raw bytes before any that do not fit. */
-function load(heap: Heap, codec: Codec, stretch: Stretch) {
-  const size = stretch.to - stretch.from
-  const rawStart = heap.reserve(size)
-  const whole = heap.bytes.subarray(rawStart, rawStart + size)
-  if ('file' in stretch.content) readFile(stretch.content.file, stretch.from, whole)
-  else whole.set(stretch.content.bytes)
-  const rawLength = stretch.final ? size : afterTagEnd(whole, size, codec.unit)
-  const { utf8, valid } = codec.decode(whole.subarray(0, rawLength))
-  const inPlace = utf8.buffer === whole.buffer
-  const sound = valid ? null : inPlace ? utf8.length : codec.encode(Buffer.from(utf8).toString()).length
-  const { length } = utf8
-  const start = inPlace ? rawStart : heap.reserve(length)
-  if (!inPlace) heap.bytes.set(utf8, start)
-  return { rawStart, rawLength, start, end: start + length, inPlace, sound }
-}
-
 /** Clears the heap and reads a stretch into it. Problems have their place, counted from `stretch.place`. */
 export function readBlock(
   heap: Heap,
@@ -121,7 +76,7 @@ export function readBlock(
   retry = true,
 ): BlockReading {
   heap.clear()
-  const { rawStart, rawLength, start, end, inPlace, sound } = load(heap, codec, stretch)
+  const { start, end, sound, bytesBefore } = loadStretch(heap, codec, stretch, GREATER_THAN)
   const placeAt = (address: number) => placeOf(heap, start, end, stretch.place, address)
   try {
     const options = {
@@ -142,17 +97,10 @@ export function readBlock(
     const reading = reader.read(start, end, stretch.entry, options)
     if (!reading.tape) return { stuck: placeAt(reading.stop) }
 
-    let rawStop = inPlace ? reading.stop - start : rawLength
-    if (!inPlace) {
-      const raw = heap.bytes.subarray(rawStart, rawStart + rawLength)
-      for (let at = reading.stop; at < end; at++) {
-        if (heap.bytes[at] === GREATER_THAN) rawStop = afterTagEnd(raw, rawStop - codec.unit.width, codec.unit)
-      }
-    }
     const { tape, exit, notices, htmlNames, outcomes } = rewriteBlock(reading.tape, start, stretch.entry, options)
     const open = tape.unclosed.map((entry) => tape.words[entry])
     const blockEnd: BlockEnd = {
-      to: stretch.from + rawStop,
+      to: stretch.from + bytesBefore(reading.stop),
       final: stretch.final,
       length: reading.stop - start,
       exit: { ...reading.exit, ...exit },

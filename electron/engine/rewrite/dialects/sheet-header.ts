@@ -39,7 +39,12 @@ function vote(cell: Cell, row: Cell[], below: Cell[][]): number {
   return isPeriod || !mostly(column, isFigure) ? 1 : -1
 }
 
-function isHeader(row: Cell[], rest: Cell[][]): boolean {
+export const hasFigures = (row: Cell[]): boolean => !isAllText(row)
+
+/** Whether some cell of a row is unlike the column below it. */
+export const standsOut = (row: Cell[], below: Cell[][]): boolean => row.some((cell) => vote(cell, row, below) > 0)
+
+export function isHeader(row: Cell[], rest: Cell[][]): boolean {
   // A report may print its header again on each page.
   const below = rest.filter((other) => other.length !== row.length || other.some((c, i) => c.text !== row[i].text))
   const votes = row.map((cell) => vote(cell, row, below))
@@ -91,7 +96,7 @@ export function findHeader(rows: Cell[][]): Header {
       at < first && isAllText(row) && row.some((cell) => vote(cell, row, rows.slice(at + 1)) > 0) && row.length > 1,
   )
   if (isHeader(rows[first], rows.slice(first + 1))) {
-    const isSurely = rows[first].some((cell) => vote(cell, rows[first], rows.slice(first + 1)) > 0)
+    const isSurely = standsOut(rows[first], rows.slice(first + 1))
     return header(isSurely || short < 0 ? first : short, 1)
   }
   if (short >= 0) return header(short, 1)

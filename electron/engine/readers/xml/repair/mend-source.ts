@@ -76,6 +76,7 @@ function sourceOfCopy(original: Source, path: string): Source {
   const file = new DiskFile(path, original.name, statSync(path))
   return {
     name: original.name,
+    format: original.format,
     folder: original.folder,
     notices: original.notices,
     checkUnchanged: () => original.checkUnchanged(),
@@ -90,11 +91,19 @@ function sourceOfCopy(original: Source, path: string): Source {
 }
 
 /** Makes a well-formed copy of a damaged input, and lists each change. */
-export async function mendSource(source: Source, options: MendOptions = {}): Promise<Mended> {
+export function mendSource(source: Source, options: MendOptions = {}): Promise<Mended> {
+  return mendInto(source, (folder) => mendInRounds(source, folder, options))
+}
+
+/** Gives `mend` a temporary folder to write a copy in, and makes a source of the copy. */
+export async function mendInto(
+  source: Source,
+  mend: (folder: string) => Promise<Pick<Round, 'copy' | 'mends' | 'cutAt'>>,
+): Promise<Mended> {
   let folder: TemporaryFolder | undefined
   try {
     folder = await makeTemporaryFolder()
-    const { copy, mends, cutAt } = await mendInRounds(source, folder.path, options)
+    const { copy, mends, cutAt } = await mend(folder.path)
     const cutTail = cutAt === null ? null : await takeTail(copy, source.name, cutAt)
     if (mends.count === 0) await folder.remove()
     return {

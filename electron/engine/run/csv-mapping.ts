@@ -1,0 +1,19 @@
+import { CSV_RECORD, CSV_ROOT } from '../../../shared/csv-input'
+import type { Mapping } from '../../../shared/mapping'
+import { escapeName } from '../tape/names'
+import type { Survey } from './file-index'
+
+/** The mapping as it applies to CSV files: the record is the row, and white space in a cell is part of its value. */
+export function mappingForCsv(mapping: Mapping, survey: Survey): Mapping {
+  const root = survey.structure.document.children.get(CSV_ROOT)
+  if (!root) return mapping
+  const ofRows = { ...mapping, record: mapping.record ?? CSV_RECORD, trim: false }
+  if (root.children.size > 0 || mapping.otherColumns === 'leave-out') return ofRows
+
+  // With no rows there are no columns to find, but the header still says which the table has.
+  const names = new Set(survey.blocks.flatMap(({ document }) => document.csv?.names ?? []))
+  const others = [...names]
+    .map((name) => ({ path: escapeName(name), name, included: true, transforms: [] }))
+    .filter(({ path, name }) => !mapping.columns.some((column) => column.path === path || column.path === name))
+  return { ...ofRows, columns: [...mapping.columns, ...others], otherColumns: 'leave-out' }
+}
