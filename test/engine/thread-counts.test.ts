@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { convert } from '../../electron/engine'
+import { HelperThread } from '../../electron/engine/threads/helper-thread'
 import { readDatabase, readSheets } from '../read-tables'
 import { mappingWith, threadScript } from './convert-text'
 import { inputOf } from './input/scratch'
@@ -37,10 +38,8 @@ async function result(format, repeats, options) {
 test.for(Object.keys(READERS).flatMap((format) => ['auto', 'tables'].map((repeats) => [format, repeats])))(
   '%s with repeats as %s is the same for any number of threads',
   async ([format, repeats]) => {
-    let started = 0
-    const countWorker = () => started++
-    process.on('worker', countWorker)
-    onTestFinished(() => void process.off('worker', countWorker))
+    const takeHelper = vi.spyOn(HelperThread, 'take')
+    onTestFinished(() => takeHelper.mockRestore())
 
     const expected = await result(format, repeats, { threads: 1 })
     expect(expected).toMatchObject({ rows: ORDERS, misfits: [{ column: 'total', count: 31 }] })
@@ -48,6 +47,6 @@ test.for(Object.keys(READERS).flatMap((format) => ['auto', 'tables'].map((repeat
     for (const threads of [2, 4]) {
       expect(await result(format, repeats, { threadScript, threads, blockSize: 4000 })).toEqual(expected)
     }
-    expect(started).toBeGreaterThan(0)
+    expect(takeHelper).toHaveBeenCalled()
   },
 )
