@@ -1,3 +1,5 @@
+import { uniqueNames } from './unique-names'
+
 /** The pieces that a column's name can be made of. */
 export interface NameParts {
   /** One for each step of the path, outermost first. */
@@ -65,14 +67,10 @@ export function shortestNames(columns: NameParts[], taken: Set<string>): string[
     }
   }
 
-  const wanted = new Set(namings.map(({ name }) => name))
-  const names = namings.map(({ name }) => {
-    let unique = name || 'column'
-    for (let n = 2; taken.has(unique) || (unique !== name && wanted.has(unique)); n++)
-      unique = `${name || 'column'}_${n}`
-    taken.add(unique)
-    return unique
-  })
+  const names = uniqueNames(
+    namings.map(({ name }) => name || 'column'),
+    taken,
+  )
   for (const name of contested) taken.add(name)
   return names
 }

@@ -1,5 +1,5 @@
 import { printCondition } from './filter-syntax'
-import { defaultMapping, type Mapping } from './mapping'
+import { defaultMapping, defaultTableMapping, type Mapping, type TableMapping, tablesOf } from './mapping'
 import { formatOfPath } from './output-formats'
 import type { Rewrite } from './rewrites'
 import { printTransforms } from './transform-syntax'
@@ -28,9 +28,12 @@ export function convertArguments({ paths, member, mapping, output }: Conversion)
     ...(member === undefined ? [] : ['--member', member]),
     ...('path' in output ? ['-o', notAFlag(output.path)] : ['--out-dir', notAFlag(output.folder)]),
     ...(mapping.output.format === impliedFormat ? [] : ['--format', mapping.output.format]),
-    ...shapeFlags(mapping),
-    ...columnFlags(mapping),
-    ...filterFlags(mapping),
+    ...tablesOf(mapping).flatMap((table, index) => [
+      ...(index === 0 ? unlessDefault('--record', table.record, null) : ['--also', table.record ?? '']),
+      ...shapeFlags(table),
+      ...columnFlags(table),
+      ...filterFlags(table),
+    ]),
     ...fileFlags(mapping),
   ]
 }
@@ -72,13 +75,15 @@ function unlessDefault<T>(flag: string, value: T, usual: T): string[] {
   return value === usual ? [] : [flag, String(value)]
 }
 
-function shapeFlags(mapping: Mapping): string[] {
-  const usual = defaultMapping()
+function shapeFlags(mapping: TableMapping): string[] {
+  const usual = defaultTableMapping()
+  const each = (flag: string, values: string[]) => values.flatMap((value) => [flag, value])
   return [
-    ...unlessDefault('--record', mapping.record, usual.record),
-    ...(mapping.tidy ? ['--tidy'] : []),
-    ...mapping.declined.flatMap((id) => ['--decline', id]),
-    ...Object.entries(mapping.namespaces).flatMap(([prefix, uri]) => ['--namespace', printPair(prefix, uri)]),
+    ...unlessDefault('--table', mapping.name, usual.name),
+    ...(mapping.everyNode ? ['--every-node'] : []),
+    ...each('--without', mapping.without),
+    ...each('--link', mapping.links),
+    ...each('--decline', mapping.declined),
     ...unlessDefault('--parents', mapping.parents, usual.parents),
     ...unlessDefault('--repeats', mapping.repeats, usual.repeats),
     ...Object.entries(mapping.repeatChoices).flatMap(([path, { mode, key, duplicates }]) => [
@@ -86,18 +91,23 @@ function shapeFlags(mapping: Mapping): string[] {
       ...(key === undefined ? [] : ['--key', printPair(path, key)]),
       ...(duplicates === undefined ? [] : ['--duplicate-keys', printPair(path, duplicates)]),
     ]),
-    ...unlessDefault('--names', mapping.naming, usual.naming),
-    ...(mapping.trim ? [] : ['--no-trim']),
+    ...each('--show', mapping.show),
+    ...each('--hide', mapping.hide),
+    ...each('--unwrap', mapping.unwrap),
+    ...each('--marker', mapping.markers),
+    ...unlessDefault('--order', mapping.order, usual.order),
+    ...(mapping.detectTypes ? ['--detect-types'] : []),
   ]
 }
 
-function columnFlags({ columns, otherColumns, transformsByName }: Mapping): string[] {
+function columnFlags({ columns, otherColumns, transformsByName }: TableMapping): string[] {
   const includeFlag = otherColumns === 'add' ? '--add-column' : '--column'
   const impliedByFlags = otherColumns === 'add' || columns.some((column) => column.included)
   return [
-    ...columns.flatMap(({ path, name, included, transforms }) => [
+    ...columns.flatMap(({ path, name, included, transforms, type }) => [
       ...[included ? includeFlag : '--leave-out', name === null ? path : printPair(name, path)],
       ...(transforms.length > 0 ? ['--then', printTransforms(transforms)] : []),
+      ...(type ? ['--as', type] : []),
     ]),
     ...(impliedByFlags ? [] : ['--other-columns', otherColumns]),
     ...transformsByName
@@ -106,7 +116,7 @@ function columnFlags({ columns, otherColumns, transformsByName }: Mapping): stri
   ]
 }
 
-function filterFlags({ filter }: Mapping): string[] {
+function filterFlags({ filter }: TableMapping): string[] {
   return [
     ...filter.conditions.flatMap((condition) =>
       'path' in condition.column
@@ -130,9 +140,15 @@ function rewriteFlags(rewrite: Rewrite): string[] {
   }
 }
 
-function fileFlags({ input, output }: Mapping): string[] {
+function fileFlags(mapping: Mapping): string[] {
+  const { input, output } = mapping
   const usual = defaultMapping()
   return [
+    ...(mapping.allTables ? ['--all-tables'] : []),
+    ...(mapping.tidy ? ['--tidy'] : []),
+    ...Object.entries(mapping.namespaces).flatMap(([prefix, uri]) => ['--namespace', printPair(prefix, uri)]),
+    ...unlessDefault('--names', mapping.naming, usual.naming),
+    ...(mapping.trim ? [] : ['--no-trim']),
     ...unlessDefault('--input-encoding', input.encoding, usual.input.encoding),
     ...unlessDefault('--input-format', input.format, null),
     ...unlessDefault('--input-delimiter', input.delimiter === '\t' ? 'tab' : input.delimiter, null),

@@ -1,7 +1,11 @@
-/** Paths of the columns that hold no value of the file. */
+import { splitPaths } from './paths'
+
+/** Paths of the columns that hold no value of the record or its parents. */
 export const KIND_PATH = 'name()'
 export const SOURCE_FILE_PATH = 'source-file()'
 export const ROW_NUMBER_PATH = 'row-number()'
+/** 1 for a record that lies in no other of its table, 2 for one that lies in one, and so on. */
+export const DEPTH_PATH = 'depth()'
 
 /** A constant column's path is its text in double quotes, as in JSON. */
 export function constantPath(text: string): string {
@@ -18,6 +22,35 @@ export function constantText(path: string): string | null {
   }
 }
 
+/** A column that holds a field of the entry in another list that has the same id. */
+export interface LookUp {
+  /** The column with the id, from the record. */
+  id: string
+  /** The record path of the other list. */
+  list: string
+  /** From an entry of that list: its id, and the field to take. */
+  key: string
+  field: string
+}
+
+export function lookUpPath({ id, list, key, field }: LookUp): string {
+  return `look-up(${[id, list, key, field].join(', ')})`
+}
+
+/** Null for any other path. */
+export function parseLookUp(path: string): LookUp | null {
+  const parts = splitPaths(/^look-up\((.*)\)$/s.exec(path)?.[1] ?? '', ',')
+  const [id, list, key, field] = parts
+  return parts.length === 4 ? { id, list, key, field } : null
+}
+
 export function isComputedPath(path: string): boolean {
-  return [KIND_PATH, SOURCE_FILE_PATH, ROW_NUMBER_PATH].includes(path) || constantText(path) !== null
+  const named = [KIND_PATH, SOURCE_FILE_PATH, ROW_NUMBER_PATH, DEPTH_PATH]
+  return named.includes(path) || constantText(path) !== null || parseLookUp(path) !== null
+}
+
+/** The paths of the file's fields that a column reads: several for alternatives such as `total|deal/total`. */
+export function fieldPathsOf(path: string): string[] {
+  const id = parseLookUp(path)?.id
+  return id === undefined && isComputedPath(path) ? [] : splitPaths(id ?? path, '|')
 }

@@ -7,4 +7,7 @@ export const LIMITS = {
   recordBytes: 256 * MB,
   paths: 100_000,
   columns: 16_384,
+  /** Of a list that ids are looked up in, which is held in memory. */
+  lookUpEntries: 2_000_000,
+  lookUpBytes: 256 * MB,
 } as const

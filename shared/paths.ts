@@ -11,8 +11,8 @@ export interface PathStep {
 }
 
 export interface ColumnPath {
-  /** How many `..` it starts with; null when it starts at the root. */
-  up: number | null
+  /** How many `..` it starts with, or the name after `ancestor::`; null when it starts at the root. */
+  up: number | string | null
   steps: PathStep[]
 }
 
@@ -22,6 +22,7 @@ export interface RecordPattern {
   labels: string[]
 }
 
+const ANCESTOR = 'ancestor::'
 const LABEL = String.raw`@?[^\s/\[\]@|='"()*]+`
 const QUOTED = `'(?:[^']|'')*'|"(?:[^"]|"")*"`
 const STEP = new RegExp(
@@ -45,8 +46,14 @@ export function parseColumnPath(path: string): ColumnPath {
     const [, label, keyLabel, quoted, lacking, position] = match
     if (label === '.') continue
     if (parsed.steps.at(-1)?.label.startsWith('@')) throw refuse('nothing can follow an attribute.')
+    if (label.startsWith(ANCESTOR)) {
+      if (at > 0 || match[0].includes('['))
+        throw refuse(`"${ANCESTOR}" can stand only at the start, before a plain name.`)
+      parsed.up = label.slice(ANCESTOR.length)
+      continue
+    }
     if (label === '..') {
-      if (parsed.up === null || parsed.steps.length > 0) throw refuse('".." can stand only at the start.')
+      if (typeof parsed.up !== 'number' || parsed.steps.length > 0) throw refuse('".." can stand only at the start.')
       parsed.up++
       continue
     }
@@ -62,8 +69,19 @@ function printStep({ label, key, position }: PathStep): string {
 }
 
 export function printColumnPath({ up, steps }: ColumnPath): string {
-  const parts = [...Array<string>(up ?? 0).fill('..'), ...steps.map(printStep)]
+  const start = typeof up === 'string' ? [ANCESTOR + up] : Array<string>(up ?? 0).fill('..')
+  const parts = [...start, ...steps.map(printStep)]
   return up === null ? `/${parts.join('/')}` : parts.join('/') || '.'
+}
+
+/** Splits a list of paths at a separator, except where that stands in a predicate's quotes. */
+export function splitPaths(text: string, separator: string): string[] {
+  const paths = ['']
+  for (const [piece] of text.matchAll(new RegExp(`${QUOTED}|.`, 'gs'))) {
+    if (piece === separator) paths.push('')
+    else paths[paths.length - 1] += piece
+  }
+  return paths.map((path) => path.trim())
 }
 
 export function parseRecordPath(path: string): RecordPattern[] {

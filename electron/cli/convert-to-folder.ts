@@ -6,7 +6,7 @@ import type { RunOptions } from '../engine'
 import { convertEach } from '../jobs/batch/convert-each'
 import { EXIT } from './exit-status'
 import type { ConvertFlags } from './flags/convert-flags'
-import { describeCounts, describeMisfits, describeRemarks, describeRepair } from './terminal/describe-outcome'
+import { describeCounts, describeMisfits, describeRemarks, describeRowsLeftOut, describeRepair } from './terminal/describe-outcome'
 import { shownName } from './terminal/file-names'
 import { ProgressBar } from './terminal/progress-bar'
 import { describeFailures, reportingBoard } from './terminal/report-files'
@@ -42,6 +42,7 @@ export async function convertToFolder(
     const files = `${grouped(board.done)} of ${count(inputs.length, 'file')}${earlier}`
     say([
       `Converted ${files} into ${folder} in ${duration(outcome.seconds)}.`,
+      ...describeRowsLeftOut(outcome),
       ...(board.done > 0 ? [`${describeCounts(outcome)}.`] : []),
       ...outcome.linkedTables.map(({ name, rows }) => `Wrote ${count(rows, 'row')} of the linked table ${name}.`),
       ...describeRemarks(outcome),

@@ -5,7 +5,7 @@ import { formatOfPath } from '../../shared/output-formats'
 import { convertToOne } from './convert-to-one'
 import type { ConvertFlags } from './flags/convert-flags'
 import { loadMapping } from './flags/load-mapping'
-import { addOutputFlags, addTableFlags } from './flags/mapping-flags'
+import { addOutputFlags, addMappingFlags } from './flags/mapping-flags'
 import { addRunFlags, runOptionsOf } from './flags/run-flags'
 import { gatherInputs } from './gather-inputs'
 import { interruptible } from './interruption'
@@ -37,7 +37,7 @@ export function addConvert(program: Command): void {
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
     .action(run)
-  addTableFlags(command)
+  addMappingFlags(command)
   addOutputFlags(command)
   addRunFlags(command)
 }

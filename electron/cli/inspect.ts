@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { inspect } from '../engine'
 import { loadMapping } from './flags/load-mapping'
-import { addTableFlags, type MappingFlags } from './flags/mapping-flags'
+import { addMappingFlags, type MappingFlags } from './flags/mapping-flags'
 import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
 import { gatherInputs } from './gather-inputs'
 import { interruptible } from './interruption'
@@ -34,7 +34,7 @@ export function addInspect(program: Command): void {
     .action((files: string[], flags: InspectFlags) =>
       interruptible((signal) => run(files, flags, signal), { onStopped: () => showStatus(null) }),
     )
-  addTableFlags(command)
+  addMappingFlags(command)
   addRunFlags(command)
 }
 

@@ -5,7 +5,7 @@ import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import type { Outcome } from '../../shared/jobs'
 import { loadMapping } from './flags/load-mapping'
-import { addOutputFlags, addTableFlags, type MappingFlags } from './flags/mapping-flags'
+import { addOutputFlags, addMappingFlags, type MappingFlags } from './flags/mapping-flags'
 import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
 import { interruptible } from './interruption'
 import { describeNotices, describeOutcome } from './terminal/describe-outcome'
@@ -40,7 +40,7 @@ export function addWatch(program: Command): void {
     .action((folder: string, flags: WatchFlags) =>
       interruptible((signal) => run(folder, flags, signal), { isNormalEnd: true }),
     )
-  addTableFlags(command)
+  addMappingFlags(command)
   addOutputFlags(command)
   addRunFlags(command)
 }

@@ -100,7 +100,7 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
   const tablePaths = [target.path]
   const extension = extname(target.path)
   const stem = target.path.slice(0, target.path.length - extension.length)
-  const uniqueName = createNamer((name, count) => `${name}_${count}`)
+  const uniqueName = createNamer()
   let released: Promise<unknown> | undefined
 
   async function openBeside(suffix: string): Promise<PendingFile> {

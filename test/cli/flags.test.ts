@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { applyFlags } from '../../electron/cli/flags/apply-flags'
-import { addOutputFlags, addTableFlags } from '../../electron/cli/flags/mapping-flags'
+import { addOutputFlags, addMappingFlags } from '../../electron/cli/flags/mapping-flags'
 import { expandWildcards } from '../../electron/cli/wildcards'
 import { convertArguments } from '../../shared/command-line'
 import { defaultMapping } from '../../shared/mapping'
@@ -11,7 +11,7 @@ import { workspace } from './workspace'
 
 function mappingOf(args, base = defaultMapping()) {
   const command = new Command().exitOverride()
-  addTableFlags(command)
+  addMappingFlags(command)
   addOutputFlags(command)
   return applyFlags(base, command.parse(args, { from: 'user' }).opts())
 }

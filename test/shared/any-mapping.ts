@@ -44,9 +44,18 @@ const rewrites = fc.subarray([
   { kind: 'pair-names', names: 'a/@b', values: 'c/d' },
 ])
 
-export const anyMapping = record({
-  record: one(null, '/a/b', 'a|b', '/a/*'),
-  namespaces: byKey(one('', 'x'), one('urn:a', 'http://example.org/?v=1')),
+const table = {
+  name: fc.option(name),
+  everyNode: fc.boolean(),
+  without: few(one('/a/b', 'c')),
+  links: few(name),
+  declined: few(name),
+  show: few(path),
+  hide: few(path),
+  unwrap: few(repeatPath),
+  markers: few(repeatPath),
+  order: one('file', 'record-first'),
+  detectTypes: fc.boolean(),
   parents: one('none', 'repeating', 'all'),
   repeats: one('auto', 'columns', 'join', 'tables'),
   repeatChoices: byKey(
@@ -60,22 +69,22 @@ export const anyMapping = record({
       ['mode'],
     ),
   ),
-  naming: one('short', 'path'),
-  trim: fc.boolean(),
-  tidy: fc.boolean(),
-  declined: fc.subarray(['log-lines', 'pair:/a=b,c']),
-  columns: few(record({ path, name: fc.option(name), included: fc.boolean(), transforms: few(transform) })),
+  columns: few(record({ path, name: fc.option(name), included: fc.boolean(), transforms: few(transform), type: one('text', 'number', 'date') }, ['path', 'name', 'included', 'transforms'])),
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),
-  input: record({
-    encoding: one(null, 'windows-1252'),
-    repair: fc.boolean(),
-    rewrites,
-    format: one(null, 'xml', 'csv'),
-    delimiter: one(null, ';', '\t'),
-    headerLine: one(null, 0, 1, 3),
-  }),
+}
+
+export const anyMapping = record({
+  ...table,
+  tables: few(record({ ...table, record: one('/a/c', 'd') })),
+  allTables: fc.boolean(),
+  record: one(null, '/a/b', 'a|b', '/a/*'),
+  namespaces: byKey(one('', 'x'), one('urn:a', 'http://example.org/?v=1')),
+  naming: one('short', 'path'),
+  trim: fc.boolean(),
+  tidy: fc.boolean(),
+  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean(), rewrites, format: one(null, 'xml', 'csv'), delimiter: one(null, ';', '\t'), headerLine: one(null, 0, 1, 3) }),
   output: record({
     format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
     delimiter: one(',', ';', '\t', '|', ' ', '-'),

@@ -12,7 +12,8 @@ export async function loadMapping(flags: MappingFlags): Promise<{ mapping: Mappi
 }
 
 /** These flags shape the automatic columns, and a saved preset lets none in. */
-function idleFlagNotices(mapping: Mapping, flags: MappingFlags): Notice[] {
+function idleFlagNotices(mapping: Mapping, given: MappingFlags): Notice[] {
+  const flags = { ...(given.earlierTables[0] ?? given), names: given.names }
   const isListed = (name: string) => flags.listed.some((flag) => flag.name === name)
   if (mapping.otherColumns === 'add' || flags.otherColumns || isListed('column')) return []
   const idle = (['parents', 'names', 'repeats'] as const).filter((name) => flags[name] !== undefined)

@@ -1,26 +1,18 @@
-import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Command, InvalidArgumentError } from 'commander'
 import type { Mapping, OutputOptions } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { addSwitch, choice, type ListedFlag, listedAdder } from './options'
+import { addTableFlags, type TableFlags } from './table-flags'
 
-/** Flags that may be given many times. Their order counts, also from one kind to another. */
-export interface ListedFlag {
-  name: keyof typeof LISTED
-  value: string
-}
-
-/** A flag that was not given is absent, so that a preset's setting shows through. */
-export interface MappingFlags extends Partial<Omit<OutputOptions, 'encoding'>> {
-  listed: ListedFlag[]
+/** Its own table flags are those of the last table. A flag that was not given is absent. */
+export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'encoding'>> {
+  earlierTables: TableFlags[]
+  listedForFile: ListedFlag<keyof typeof LISTED>[]
   preset?: string
-  record?: string
-  parents?: Mapping['parents']
-  repeats?: Mapping['repeats']
+  allTables?: boolean
+  tidy?: boolean
   names?: Mapping['naming']
   trim?: boolean
-  tidy?: boolean
-  otherColumns?: Mapping['otherColumns']
-  match?: Mapping['filter']['match']
-  filter: boolean
   inputEncoding?: string
   inputFormat?: 'xml' | 'csv'
   inputDelimiter?: string
@@ -32,78 +24,32 @@ export interface MappingFlags extends Partial<Omit<OutputOptions, 'encoding'>> {
 }
 
 const LISTED = {
-  column: ['NAME=PATH', 'just these columns, in this order'],
-  'add-column': [
-    'NAME=PATH',
-    'add or rename a column and keep the others; PATH may be source-file(), row-number() or "text"',
-  ],
-  'leave-out': ['COLUMN', 'leave a column out, by path or name'],
-  // biome-ignore lint/suspicious/noThenProperty: it is the name of a flag, and nothing awaits this table
-  then: ['TRANSFORMS', 'transform the column given just before'],
-  transform: ['NAME=TRANSFORMS', `transform a column, as in 'joined=date("d/M/yyyy","yyyy-MM-dd")'`],
-  repeat: ['PATH=MODE', 'for one repeated element: keyed, columns, join, rows, tables or first'],
-  key: ['PATH=KEY', 'the attribute or child that names the columns of a keyed element'],
-  'duplicate-keys': ['PATH=MODE', 'what a key that occurs twice gives: columns or join'],
   namespace: ['PREFIX=URI', 'what a prefix in your paths stands for'],
-  where: ['CONDITION', "keep the rows that pass, as in 'age != 40'"],
-  'where-path': ['CONDITION', 'the same, with the column given by its path only'],
-  decline: ['ID', 'with --tidy, do without this suggestion; inspect lists them'],
   'open-xml': ['PATH', 'read the text of this element or attribute as XML'],
   pair: ['PARENT=LISTS', 'pair lists by position, as in Track=when,coord'],
   'pair-names': ['NAMES=VALUES', 'name values by position, as in key=value or legend/entry=row/v'],
 } as const
-
-function choice(flags: string, description: string, values: string[]): Option {
-  return new Option(flags, description).choices(values)
-}
 
 function parseLine(text: string): number {
   if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('Give a line number, counting from 1.')
   return Number(text)
 }
 
-/** Both forms, so that either can override a preset. Help shows the one that changes the default. */
-function addSwitch(command: Command, shown: string, description: string): void {
-  const opposite = shown.startsWith('--no-') ? shown.replace('no-', '') : shown.replace('--', '--no-')
-  const options = [new Option(shown, description), new Option(opposite).hideHelp()]
-  // With the `--no-` form first, commander would fill in a default.
-  for (const option of options.sort((a, b) => Number(a.negate) - Number(b.negate))) command.addOption(option)
-}
-
-/** The flags that decide which table a file gives. */
-export function addTableFlags(command: Command): void {
-  const listed: ListedFlag[] = []
-  const addListed = (...names: ListedFlag['name'][]) => {
-    for (const name of names) {
-      command.option(`--${name} <${LISTED[name][0]}>`, LISTED[name][1], (value) => void listed.push({ name, value }))
-    }
-  }
-  command.setOptionValue('listed', listed)
+/** The flags that decide which tables a file gives. */
+export function addMappingFlags(command: Command): void {
+  const listed: MappingFlags['listedForFile'] = []
+  const addListed = listedAdder(command, LISTED, () => listed)
+  command.setOptionValue('listedForFile', listed)
   command.option('--preset <FILE>', 'start from a saved mapping; other flags override it')
-  command.option('--record <PATH>', 'the element that makes one row (default: guessed)')
   addSwitch(command, '--tidy', 'apply the suggestions that make a table easier to use')
-  addListed('decline', 'column', 'add-column', 'leave-out')
-  command.addOption(choice('--other-columns <WHAT>', 'columns that no flag or preset lists', ['add', 'leave-out']))
-  command.addOption(
-    choice('--parents <WHICH>', 'fields of the elements around the record', ['none', 'repeating', 'all']),
-  )
+  addSwitch(command, '--all-tables', 'export every table of the file, linked by _id and _parent_id')
+  addTableFlags(command)
   command.addOption(choice('--names <STYLE>', 'automatic column names', ['short', 'path']))
-  command.addOption(choice('--repeats <MODE>', 'for all repeated elements', ['auto', 'columns', 'join', 'tables']))
-  addListed('repeat', 'key', 'duplicate-keys', 'namespace', 'where', 'where-path')
-  command.addOption(choice('--match <WHICH>', 'the conditions that a row must pass', ['all', 'any']))
-  command.option('--no-filter', "drop the preset's conditions")
-  addListed('transform', 'then')
+  addListed('namespace')
   addSwitch(command, '--no-trim', 'keep white space around element text')
   command.option('--input-encoding <NAME>', 'read the input in this encoding (default: auto)')
   addSwitch(command, '--log-lines', 'read a log, in which text stands before each record')
   addListed('open-xml', 'pair', 'pair-names')
-  command.addOption(
-    choice('--input-format <FORMAT>', 'if not by the file; csv takes the CSV files of a folder', ['xml', 'csv']),
-  )
-  command.option('--input-delimiter <C>', 'between the cells of a CSV input: a character, or tab (default: found)')
-  addSwitch(command, '--no-input-header', 'the first row of a CSV input is data')
-  command.option('--input-header-line <N>', "the line of a CSV input's header (default: found)", parseLine)
-  addSwitch(command, '--repair', 'mend damaged XML or CSV, and list each mend')
 }
 
 /** The flags that decide how the table is written. */

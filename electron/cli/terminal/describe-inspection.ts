@@ -1,11 +1,11 @@
-import type { Column, Table } from '../../../shared/table'
+import type { Column, FileTable, Table } from '../../../shared/table'
 import { count } from '../../../shared/wording'
 import type { Inspection } from '../../engine'
-import { describeLeftOut, describeMends, describeMisfits, describeNotices } from './describe-outcome'
+import { describeLeftOut, describeMends, describeMisfits, describeNotices, describeRowsLeftOut } from './describe-outcome'
 import { aligned, glimpse, grouped } from './wording'
 
 /** The shape of `rowan inspect --json`. Fields may be added, and none may be changed or taken away. */
-export function inspectionAsJson({ table, candidates, account, encoding, notices, mends }: Inspection) {
+export function inspectionAsJson({ table, tables, candidates, account, encoding, notices, mends }: Inspection) {
   const columnsOf = (output: number) =>
     includedIn(table, output).map(({ name, path, filled }) => ({ name, path, filled }))
   return {
@@ -14,9 +14,20 @@ export function inspectionAsJson({ table, candidates, account, encoding, notices
     filteredOut: account.filteredOut,
     rows: account.rows,
     encoding,
+    tables: tables.map(({ mapping: { name, record, everyNode }, rows, parent }) => ({
+      name,
+      record,
+      rows,
+      everyNode,
+      parent: parent === null ? null : tables[parent].mapping.name,
+    })),
+    missingRows: account.missingRows,
     candidates: candidates.map(({ path, count }) => ({ path, count })),
     columns: columnsOf(0),
-    linkedTables: table.outputs.slice(1).map(({ name }, at) => ({ name, columns: columnsOf(at + 1) })),
+    linkedTables: table.outputs.slice(1).map(({ name, header, table: from }, at) => ({
+      name,
+      columns: from === 0 ? columnsOf(at + 1) : header.map((column) => ({ name: column })),
+    })),
     repeats: table.repeats.map(({ path, most, choice }) => ({
       path,
       most,
@@ -31,7 +42,7 @@ export function inspectionAsJson({ table, candidates, account, encoding, notices
   }
 }
 
-export function describeInspection({ table, candidates, account, encoding, notices, mends }: Inspection): string[] {
+export function describeInspection({ table, tables, candidates, account, encoding, notices, mends }: Inspection): string[] {
   const filtered = account.filteredOut > 0 ? `, ${grouped(account.filteredOut)} filtered out` : ''
   const others = candidates.filter(({ path }) => path !== table.record).map(({ path, count }) => [grouped(count), path])
   const repeats = table.repeats.map(({ path, most, choice }) => [
@@ -48,7 +59,9 @@ export function describeInspection({ table, candidates, account, encoding, notic
       `One row for each ${table.record}`,
       `${count(account.records, 'record')}${filtered}, ${count(account.rows, 'row')}, read as ${encoding}`,
     ],
-    ...table.outputs.map((_, output) => describeColumns(table, output)),
+    account.missingRows ? describeRowsLeftOut({ ...account, otherTables: [] }) : [],
+    ...table.outputs.flatMap((each, output) => (each.table === 0 ? [describeColumns(table, output)] : [])),
+    tables.length > 1 ? ['Tables in this file (--all-tables):', ...describeTables(tables)] : [],
     repeats.length > 0 ? ['Repeated elements (--repeat PATH=MODE):', ...aligned(repeats)] : [],
     tidied.length > 0 ? ['Suggestions (--decline ID):', ...tidied] : [],
     others.length > 0 ? ['Other records (--record PATH):', ...aligned(others, [0])] : [],
@@ -56,6 +69,16 @@ export function describeInspection({ table, candidates, account, encoding, notic
     [...describeMisfits(account.misfits), ...describeMends(mends), ...describeNotices(notices)],
   ]
   return sections.filter((lines) => lines.length > 0).flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines))
+}
+
+/** Each is indented under the one that it lies in. */
+function describeTables(tables: FileTable[]): string[] {
+  const depthOf = ({ parent }: FileTable): number => (parent === null ? 0 : 1 + depthOf(tables[parent]))
+  const rows = tables.map((table) => {
+    const { name, record, everyNode } = table.mapping
+    return [grouped(table.rows), '  '.repeat(depthOf(table)) + name, everyNode ? `${record} (--every-node)` : record]
+  })
+  return aligned(rows, [0])
 }
 
 function includedIn(table: Table, output: number): Column[] {

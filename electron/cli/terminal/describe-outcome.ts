@@ -2,7 +2,8 @@ import { printPair } from '../../../shared/command-line'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, LeftOut, Misfits } from '../../../shared/summary'
-import { count as counted } from '../../../shared/wording'
+import { count as counted, someOf } from '../../../shared/wording'
+import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
 import { shownName } from './file-names'
 import { aligned, duration, flag, glimpse, grouped, shortPath } from './wording'
 
@@ -21,12 +22,22 @@ export function describeOutcome(outcome: Outcome): string[] {
   const where = files.length > 0 ? ` to ${shortPath(files[0])}` : ''
   return [
     ...describeRepair(outcome),
+    ...describeRowsLeftOut(outcome),
     `${describeCounts(outcome)} of ${counted(columns, 'column')}${where} in ${duration(seconds)}.`,
     ...outcome.linkedTables.map(({ name, rows }, at) => {
       const file = files[at + 1]
       return `Wrote ${counted(rows, 'row')} of the linked table ${name}${file ? ` to ${shortPath(file)}` : ''}.`
     }),
     ...describeRemarks(outcome),
+  ]
+}
+
+/** A table that lacks rows looks complete, so this comes first. */
+export function describeRowsLeftOut({ missingRows, otherTables }: Account): string[] {
+  const names = someOf(otherTables.map(({ name }) => name))
+  return [
+    ...(missingRows ? [`${describeMissingRows(missingRows)}; ${flag('--record', missingRows.record)} takes them in.`] : []),
+    ...(otherTables.length > 0 ? [`Not exported: ${describeOtherTables(otherTables)} (${names}); --all-tables writes every table.`] : []),
   ]
 }
 

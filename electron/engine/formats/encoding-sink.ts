@@ -1,7 +1,7 @@
 import type { Heap } from '../kernel/heap'
-import type { CellFiller } from '../rows/cell-filler'
 import type { CompiledPlan } from '../rows/compile-plan'
-import type { RowSink } from '../rows/row-builder'
+import type { DirectRows, RowSink } from '../rows/row-builder'
+import type { RowCells } from '../rows/row-cells'
 import type { FastCsv } from './fast-csv'
 import { CellError, type Encoded, type Encoder } from './format'
 
@@ -24,6 +24,8 @@ interface Batch {
   width: number
   capacity: number
   count: number
+  /** Roughly, the bytes of its cells. */
+  size: number
   /** Rows of the block that were encoded before these. */
   before: number
   misfits: Set<number>
@@ -39,23 +41,21 @@ export class EncodingSink implements RowSink {
   private readonly pieces: (Omit<Chunk, 'bytes'> & { start: number; end: number })[] = []
   private buffer: Uint8Array
   private length = 0
-  /** Roughly, the bytes that have been put in batches since the last was encoded. */
-  private size = 0
 
   constructor(heap: Heap, compiled: CompiledPlan, encoders: FastCsv | Encoder[], spare: ArrayBuffer | null) {
     this.heap = heap
     this.encoders = encoders
     this.buffer = new Uint8Array(spare ?? new ArrayBuffer(0))
-    this.batches = compiled.tables.map(({ offset, width }) => {
+    this.batches = compiled.tables.map(({ transforms }, table) => {
+      const width = compiled.plan.tables[table].spec.columns.length
       const capacity = Math.ceil(BATCH_CELLS / width)
-      const transformed = Array.from({ length: width }, (_, column) => column).filter(
-        (column) => compiled.transforms[offset + column],
-      )
+      const transformed = [...transforms.keys()].filter((column) => column < width && transforms[column])
       return {
         address: heap.reserve(8 * width * capacity),
         width,
         capacity,
         count: 0,
+        size: 0,
         before: 0,
         misfits: new Set(),
         transformed,
@@ -63,33 +63,30 @@ export class EncodingSink implements RowSink {
     })
   }
 
-  readonly direct = {
-    room: () => {
-      const { address, width, capacity, count } = this.batches[0]
-      return { address: address + 8 * width * count, rows: capacity - count }
-    },
-    added: (rows: number, size: number) => this.grown(0, rows, size),
+  readonly direct: DirectRows = {
+    next: (table) => this.batches[table].address + 8 * this.batches[table].width * this.batches[table].count,
+    room: (table) => this.batches[table].capacity - this.batches[table].count,
+    added: (table, rows, size) => this.grown(table, rows, size),
   }
 
-  add(table: number, filler: CellFiller, offset: number): void {
+  add(table: number, cells: RowCells): void {
     const batch = this.batches[table]
-    const { misfits } = filler
     const { words } = this.heap
-    const to = (batch.address >> 2) + 2 * batch.width * batch.count
-    const from = (filler.row >> 2) + 2 * offset
+    const to = this.direct.next(table) >> 2
+    const from = cells.address >> 2
     for (let i = 0; i < 2 * batch.width; i++) words[to + i] = words[from + i]
     for (let i = 0; i < batch.transformed.length; i++) {
-      if (misfits[offset + batch.transformed[i]] !== null)
+      if (cells.misfits[batch.transformed[i]] !== null)
         batch.misfits.add(batch.count * batch.width + batch.transformed[i])
     }
-    this.grown(table, 1, filler.size(offset, batch.width))
+    this.grown(table, 1, cells.size(batch.width))
   }
 
   private grown(table: number, rows: number, size: number): void {
     const batch = this.batches[table]
     batch.count += rows
-    this.size += size
-    if (batch.count === batch.capacity || this.size > MOST_BYTES / 8) this.flush(table)
+    batch.size += size
+    if (batch.count === batch.capacity || batch.size > MOST_BYTES / 8) this.flush(table)
   }
 
   finish(): { chunks: Chunk[]; buffer: ArrayBuffer } {
@@ -113,7 +110,7 @@ export class EncodingSink implements RowSink {
     batch.before += batch.count
     batch.count = 0
     batch.misfits.clear()
-    this.size = 0
+    batch.size = 0
   }
 
   private encode(table: number, encoder: Encoder): Encoded {

@@ -43,7 +43,8 @@ export interface Kernel {
   countCharacters(start: number, end: number): number
 
   countEntries(entry: number, end: number, numbers: number, notes: number): number
-  beginGroups(keyFlags: number, groups: number): void
+  formOf(start: number, end: number): number
+  beginGroups(pathFlags: number, groups: number, tellsValueForms: boolean): void
   groupRecords(tape: number, first: number, end: number): number
   groupsEnd(): number
   recordsGrouped(): number
@@ -63,6 +64,8 @@ export interface Kernel {
     taken: number,
   ): number
   runEnd(): number
+  writeIds(cell: number, stride: number, count: number, out: number, base: number, first: number): void
+  fillInIds(start: number, end: number, bases: number, out: number): number
   appendEscaped(out: number, start: number, end: number, nested: boolean): number
 
   useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void

@@ -1,7 +1,10 @@
 import type { Name } from '../tape/names'
 import { PLAIN, type Rule } from './shape'
 
-/** A place in a record that values were found in: the stuff that columns are made of. */
+/**
+ * What was seen at one place in a record, such as `line[2]/sku`, with the places inside it. Each place that holds
+ * values becomes a column.
+ */
 export interface ColumnStatistics {
   /** Ranks it by first appearance. */
   first: number
@@ -9,6 +12,8 @@ export interface ColumnStatistics {
   present: number
   filled: number
   sample: string
+  /** The forms that its values have, as bits of `value-forms-layout.ts`, if the shape asks for them. */
+  forms: number
   children: Map<Name, ListStatistics>
 }
 
@@ -26,7 +31,7 @@ export interface KeyStatistics {
 }
 
 export function emptyStatistics(): ColumnStatistics {
-  return { first: Number.POSITIVE_INFINITY, present: 0, filled: 0, sample: '', children: new Map() }
+  return { first: Number.POSITIVE_INFINITY, present: 0, filled: 0, sample: '', forms: 0, children: new Map() }
 }
 
 /** No shape that gives this many places can be used, so the search stops. */
@@ -39,6 +44,7 @@ export function mergeStatistics(into: ColumnStatistics, from: ColumnStatistics, 
   into.first = Math.min(into.first, from.first + base)
   into.present += from.present
   into.filled += from.filled
+  into.forms |= from.forms
   for (const [name, list] of from.children) {
     const target: ListStatistics = into.children.get(name) ?? { byKey: new Map(), overflow: null }
     into.children.set(name, target)

@@ -1,5 +1,5 @@
 import type { Repeat } from '../../../shared/table'
-import { type ChosenShape, type Fallbacks, MOST_KEYED_COLUMNS } from './choose-shape'
+import { type ChosenRules, type Fallbacks, MOST_KEYED_COLUMNS } from './choose-rules'
 import type { ColumnStatistics } from './column-statistics'
 import type { Rule } from './shape'
 
@@ -10,7 +10,7 @@ interface Use {
 }
 
 /** Returns how many columns there are at and below a place, and adds up what each repeat has taken. */
-function measure(found: ColumnStatistics, rule: Rule, chosen: ChosenShape, uses: Map<Repeat, Use>): number {
+function measure(found: ColumnStatistics, rule: Rule, chosen: ChosenRules, uses: Map<Repeat, Use>): number {
   let width = 0
   for (const [name, list] of found.children) {
     const childRule = rule.children.get(name)
@@ -38,11 +38,11 @@ function measure(found: ColumnStatistics, rule: Rule, chosen: ChosenShape, uses:
 export function fallBack(
   found: ColumnStatistics[],
   gaveUp: boolean,
-  chosen: ChosenShape,
+  chosen: ChosenRules,
   fallbacks: Fallbacks,
 ): 'fits' | 'again' | { tooWide: string | undefined } {
   const uses = new Map<Repeat, Use>()
-  for (const [level, rule] of chosen.shape.levels.entries()) measure(found[level], rule, chosen, uses)
+  for (const [level, rule] of chosen.rules.entries()) measure(found[level], rule, chosen, uses)
   const widestFirst = [...uses].sort((a, b) => b[1].width - a[1].width)
   const guessed = widestFirst.filter(([repeat]) => repeat.automatic && repeat.choice.mode === 'keyed')
 

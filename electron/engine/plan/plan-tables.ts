@@ -3,30 +3,41 @@ import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Condition } from '../../../shared/mapping'
 import { wordsOfName } from '../tape/names'
-import { columnType } from '../values/transforms'
 import { sourceOf } from './columns/column-source'
-import { columnNamed, noSuchColumn, type ResolvedColumn } from './columns/list-columns'
+import { foundColumns } from './columns/found-columns'
+import { foundPaths } from './columns/found-paths'
+import { columnNamed, listColumns, noSuchColumn, type ResolvedColumn } from './columns/list-columns'
 import { resolveField, type TableStop } from './columns/resolve-field'
-import type { Surveyed } from './columns/surveyed'
-import type { CellPlan, RowPlan, TablePlan } from './plan'
-import type { RelativePath } from './relative-path'
+import type { ListSource } from './forest-shape'
+import type { Step } from './plan'
+import type { TableContext } from './table-context'
 
-export interface PlannedTable {
-  plan: TablePlan
-  /** For each of `plan.spec.columns`; null for `_id` and `_parent_id`. */
-  columns: (ResolvedColumn | null)[]
-  unfilteredRows: number
+/** One table that is written: a table of the mapping, or a list in it that has the mode `tables`. */
+export interface OutputDraft {
+  name: string
+  /** Before filters. */
+  rows: number
+  /** From the record to its rows; none for the record's own. */
+  steps: Step[]
+  /** Among its table's outputs, the one that it lies in. */
+  parent: number | null
+  /** The innermost list at or above it that is walked by its path; null where that is the record. */
+  list: ListSource | null
+  expansions: Step[][]
+  included: ResolvedColumn[]
+  /** The filter's conditions that read its columns. */
+  conditions: (Omit<Condition, 'column'> & { column: ResolvedColumn })[]
 }
 
-export interface Planned {
-  plan: RowPlan
-  tables: PlannedTable[]
+/** One table of the mapping with its columns, sorted into what is written. */
+export interface PlannedTable {
+  context: TableContext
+  columns: ResolvedColumn[]
   /** The column that each condition of the filter reads. */
   filtered: ResolvedColumn[]
-  /** The same, by the cell's number among those of all tables. */
-  filteredIn: Map<number, ResolvedColumn>
-  /** The index of the table that a column goes to, or would go to if it were included and that table exists. */
-  tableOf(column: ResolvedColumn): number
+  outputs: OutputDraft[]
+  /** Among `outputs`, the one that a column goes to, or would go to if it were included and that one exists. */
+  outputOf(column: ResolvedColumn): number
 }
 
 export function tooManyColumns(repeat: string | undefined): RowanError {
@@ -39,42 +50,28 @@ export function tooManyColumns(repeat: string | undefined): RowanError {
   })
 }
 
-function widestRepeat(columns: (ResolvedColumn | null)[]): string | undefined {
-  const widths = new Map<string | undefined, number>()
-  for (const column of columns) {
-    const path = column?.source.resolved?.repeat?.path
-    widths.set(path, (widths.get(path) ?? 0) + 1)
-  }
-  return [...widths].sort((a, b) => b[1] - a[1])[0][0]
-}
-
-function filteredColumn({ column }: Condition, columns: ResolvedColumn[], surveyed: Surveyed): ResolvedColumn {
+function filteredColumn({ column }: Condition, columns: ResolvedColumn[], context: TableContext): ResolvedColumn {
   const named = 'name' in column ? columnNamed(column.name, columns) : undefined
   if (named) return named
   const path = 'name' in column ? column.name : column.path
   // As among fixed columns, a path without a position takes every instance, and not the first of the numbered ones.
-  const fixed: Surveyed = { ...surveyed, mapping: { ...surveyed.mapping, otherColumns: 'leave-out' } }
+  const fixed: TableContext = { ...context, mapping: { ...context.mapping, otherColumns: 'leave-out' } }
   const source = 'name' in column && /\s/.test(path) && !path.includes('[') ? null : sourceOf(path, fixed)
-  if (!source || ('name' in column && source.resolved?.found === null)) throw noSuchColumn(path, columns)
+  if (!source || ('name' in column && source.found === null)) throw noSuchColumn(path, columns)
   const same = columns.find((other) => other.source.identity === source.identity)
   return same ?? { source, name: path, included: false, transforms: [], listed: false, wanted: false }
 }
 
-/** What the `kind` cell says: the record's name, or where all have the same, the nearest step that differs. */
-function kindsOf({ view }: Surveyed): string[] {
-  const chains = view.nodes.map((node) => node.chain.reverse().map((step) => wordsOfName(step.name)))
-  const step = chains[0].findIndex((name, i) => chains.some((chain) => chain[i] !== name))
-  return chains.map((chain) => chain[Math.max(step, 0)] ?? '')
-}
-
 const keyOf = (stop: TableStop | undefined) => JSON.stringify(stop?.steps ?? [])
+const stopsOf = (column: ResolvedColumn) => column.source.fields[0]?.tables ?? []
 
-/** Sorts the columns into the main table and the linked ones, and writes the plan that makes their rows. */
-export function planTables(columns: ResolvedColumn[], expansions: RelativePath[], surveyed: Surveyed): Planned {
-  const { mapping } = surveyed
-  const filtered = mapping.filter.conditions.map((condition) => filteredColumn(condition, columns, surveyed))
+/** Lists a table's columns, and sorts them into its own output and those of its linked lists. */
+export function planTable(context: TableContext, takenNames: Set<string>): PlannedTable {
+  const { mapping } = context
+  const paths = foundPaths(context)
+  const columns = listColumns(foundColumns(paths.columns, context), context)
+  const filtered = mapping.filter.conditions.map((condition) => filteredColumn(condition, columns, context))
   const included = columns.filter((column) => column.included)
-  const stopsOf = (column: ResolvedColumn) => column.source.resolved?.tables ?? []
 
   const chains = new Map<string, TableStop[]>([[keyOf(undefined), []]])
   for (const stops of [...included, ...filtered].map(stopsOf)) {
@@ -82,76 +79,31 @@ export function planTables(columns: ResolvedColumn[], expansions: RelativePath[]
       if (!chains.has(keyOf(stop))) chains.set(keyOf(stop), stops.slice(0, depth + 1))
   }
   const indexes = new Map([...chains.keys()].map((key, index) => [key, index]))
-  const tableOf = (column: ResolvedColumn) => indexes.get(keyOf(stopsOf(column).at(-1))) ?? 0
-  const linkedChains = [...chains.values()].slice(1)
-  const nameParts = linkedChains.map((chain) => ({
+  const outputOf = (column: ResolvedColumn) => indexes.get(keyOf(stopsOf(column).at(-1))) ?? 0
+  const nameParts = [...chains.values()].slice(1).map((chain) => ({
     parts: chain[chain.length - 1].steps.map((step) => wordsOfName(step.name)),
     least: 1,
     fallbacks: [],
   }))
-  const names = ['', ...shortestNames(nameParts, new Set())]
+  const names = [mapping.name ?? '', ...shortestNames(nameParts, takenNames)]
 
-  const tables = [...chains.values()].map((chain, index): PlannedTable => {
-    const parent = index === 0 ? null : (indexes.get(keyOf(chain.at(-2))) as number)
-    const plan: TablePlan = {
-      spec: { name: names[index], parent, columns: [] },
-      steps: chain.at(-1)?.steps ?? [],
-      cells: [],
+  const outputs = [...chains.values()].map((chain, index): OutputDraft => {
+    const steps = chain.at(-1)?.steps ?? []
+    return {
+      name: names[index],
+      rows: chain.at(-1)?.rows ?? context.rows,
+      steps,
+      parent: index === 0 ? null : (indexes.get(keyOf(chain.at(-2))) as number),
+      list: context.lists.findLast((list) => list.names.every((name, at) => steps[at]?.name === name)) ?? null,
+      expansions: [],
+      included: [],
       conditions: [],
     }
-    const table = { plan, columns: [], unfilteredRows: chain.at(-1)?.rows ?? surveyed.rows }
-    if (chains.size > 1) addCell(table, null, { name: '_id', type: 'id' }, { source: { kind: 'row' }, transforms: [] })
-    if (index > 0)
-      addCell(
-        table,
-        null,
-        { name: '_parent_id', type: 'parent-id' },
-        { source: { kind: 'parent-row' }, transforms: [] },
-      )
-    return table
   })
-  const cellOf = ({ source, transforms }: ResolvedColumn): CellPlan => ({ source: source.cell, transforms })
-  for (const column of included)
-    addCell(tables[tableOf(column)], column, { name: column.name, ...columnType(column.transforms) }, cellOf(column))
-  for (const table of tables)
-    if (table.columns.length > LIMITS.columns) throw tooManyColumns(widestRepeat(table.columns))
-  for (const [index, { operator, value }] of mapping.filter.conditions.entries()) {
-    const { plan, columns: exported } = tables[tableOf(filtered[index])]
-    const cell = exported.includes(filtered[index])
-      ? exported.indexOf(filtered[index])
-      : plan.cells.push(cellOf(filtered[index])) - 1
-    plan.conditions.push({ cell, operator, value })
-  }
-  const filteredIn = new Map<number, ResolvedColumn>()
-  let offset = 0
-  for (const [index, { plan }] of tables.entries()) {
-    const read = filtered.filter((column) => tableOf(column) === index)
-    for (const [at, { cell }] of plan.conditions.entries()) filteredIn.set(offset + cell, read[at])
-    offset += plan.cells.length
-  }
-
-  const lists = expansions
-    .map((path) => resolveField(path, surveyed))
-    .filter((list) => indexes.has(keyOf(list.tables.at(-1))))
-  const plan: RowPlan = {
-    shape: surveyed.shape,
-    kinds: kindsOf(surveyed),
-    tables: tables.map((table) => table.plan),
-    expansions: lists.map((list) => list.field.steps),
-    match: mapping.filter.match,
-    trim: mapping.trim,
-    output: mapping.output,
-  }
-  return { plan, tables, filtered, filteredIn, tableOf }
-}
-
-function addCell(
-  table: PlannedTable,
-  column: ResolvedColumn | null,
-  spec: TablePlan['spec']['columns'][number],
-  cell: CellPlan,
-): void {
-  table.columns.push(column)
-  table.plan.spec.columns.push(spec)
-  table.plan.cells.push(cell)
+  for (const column of included) outputs[outputOf(column)].included.push(column)
+  for (const [index, { operator, value }] of mapping.filter.conditions.entries())
+    outputs[outputOf(filtered[index])].conditions.push({ column: filtered[index], operator, value })
+  for (const { field, tables } of paths.expansions.map((path) => resolveField(path, context)))
+    outputs[indexes.get(keyOf(tables.at(-1))) ?? -1]?.expansions.push(field.steps)
+  return { context, columns, filtered, outputs, outputOf }
 }

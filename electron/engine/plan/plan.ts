@@ -1,4 +1,4 @@
-import type { Operator, OutputOptions, Transform } from '../../../shared/mapping'
+import type { Operator, OutputOptions, Transform, ValueType } from '../../../shared/mapping'
 import type { Name } from '../tape/names'
 import type { Shape } from './shape'
 import type { TableSpec } from './table-spec'
@@ -13,49 +13,89 @@ export interface Step {
 }
 
 export interface Field {
-  kind: 'field'
-  /** 0 for the record, 1 for its parent, and so on. */
+  /** An index in `TableShape.levels`: 0 for the record. */
   level: number
   steps: Step[]
   /** An element with children gives all its text even when none of it is its own. */
   wholeText: boolean
 }
 
-export type CellSource = Field | { kind: 'constant'; text: string } | { kind: 'kind' | 'file' | 'row' | 'parent-row' }
+export type CellSource =
+  /** The first of them in the file that has a value. Most cells have one field. */
+  | { kind: 'fields'; fields: Field[] }
+  | { kind: 'constant'; text: string }
+  /** A text for each of `TableShape.records`. */
+  | { kind: 'by-record'; texts: string[] }
+  | { kind: 'file' | 'row' }
+  /**
+   * The id of the row around this one in another table, or in its own. `depths` are as in `Link`. A table that has
+   * `steps` has none, and points to the row of the element that it is read with.
+   */
+  | { kind: 'link'; table: number; depths: number[] }
 
 export interface CellPlan {
   source: CellSource
+  /** Its value is an id, and gives way to this field of this one of `RowPlan.lookUps`, before any transform. */
+  lookUp?: { list: number; field: number }
   transforms: Transform[]
+  /** The writer will store it with this type, so a value of another is a misfit. */
+  checkedAs?: ValueType
 }
 
 export interface TablePlan {
   spec: TableSpec
-  /** The elements that are its rows; none for the main table. */
+  /** The index in `Shape.tables` of the records that its rows are, or lie in. */
+  source: number
+  /** From such a record to the elements that are its rows; none where the records are. */
   steps: Step[]
+  /** Lists, from the record, whose instances each get a row of this table. */
+  expansions: Step[][]
   /** One for each of `spec.columns`, then those that only the filter reads. */
   cells: CellPlan[]
   conditions: { cell: number; operator: Operator; value: string }[]
+  match: 'all' | 'any'
+}
+
+/** A list that ids are looked up in: see `LookUp`. */
+export interface LookUpList {
+  list: string
+  key: string
+  fields: string[]
 }
 
 /** A mapping resolved against a file: all that a thread needs to make rows, as plain data. */
 export interface RowPlan {
   shape: Shape
-  /** For each of `shape.records`, the text of the `kind` cell. */
-  kinds: string[]
   tables: TablePlan[]
-  /** Lists whose instances each get a row in the table that they lie in. */
-  expansions: Step[][]
-  match: 'all' | 'any'
+  lookUps: LookUpList[]
   trim: boolean
   output: OutputOptions
 }
 
+export function isIdCell({ source }: CellPlan): boolean {
+  return source.kind === 'row' || source.kind === 'link'
+}
+
 /** Whether rows hold their own numbers, so that a block must know how many came before it. */
 export function isNumbered(plan: RowPlan): boolean {
-  return plan.tables.some((table) => table.cells.some(({ source }) => source.kind === 'row'))
+  return plan.tables.some((table) => table.cells.some(isIdCell))
+}
+
+/** Whether a filter reads a row's number, so that no block can be counted before the one ahead of it. */
+export function filtersByNumber(plan: RowPlan): boolean {
+  return plan.tables.some(({ cells, conditions }) => conditions.some(({ cell }) => isIdCell(cells[cell])))
 }
 
 /** Whether each block gives as many rows as the search for columns counted in it. */
 export function hasKnownCounts(plan: RowPlan): boolean {
-  return plan.tables.length === 1 && plan.tables[0].conditions.length === 0
+  return plan.tables.every(({ steps, conditions }) => steps.length === 0 && conditions.length === 0)
+}
+
+/** Whether a filter can take out a table's rows: its own, or that of a table whose rows they lie in. */
+export function mayLoseRows(tables: TablePlan[], table: number, seen = new Set<number>()): boolean {
+  if (seen.has(table)) return false
+  seen.add(table)
+  const { cells, conditions } = tables[table]
+  const parents = cells.flatMap(({ source }) => (source.kind === 'link' ? [source.table] : []))
+  return conditions.length > 0 || parents.some((parent) => mayLoseRows(tables, parent, seen))
 }

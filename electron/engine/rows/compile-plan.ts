@@ -1,13 +1,14 @@
 import type { Operator } from '../../../shared/mapping'
-import type { RowPlan } from '../plan/plan'
+import type { CellPlan, RowPlan } from '../plan/plan'
+import { checkType } from '../values/check-type'
 import { compileCondition, type Test } from '../values/conditions'
 import { compileTransforms } from '../values/transforms'
+import { type LookUpIndex, LookUpReader } from './look-up-index'
 import type { TransformValue } from './slots'
 
 export interface CompiledTable {
-  /** The number of its first cell among those of all tables, and how many of them it exports. */
-  offset: number
-  width: number
+  /** By cell. */
+  transforms: (TransformValue | null)[]
   conditions: { cell: number; operator: Operator; test: Test }[]
 }
 
@@ -15,20 +16,37 @@ export interface CompiledTable {
 export interface CompiledPlan {
   plan: RowPlan
   tables: CompiledTable[]
-  /** By cell. */
-  transforms: (TransformValue | null)[]
+  lookUps: LookUpReader[]
 }
 
-export async function compilePlan(plan: RowPlan): Promise<CompiledPlan> {
-  const compiled: CompiledPlan = { plan, tables: [], transforms: [] }
-  for (const { spec, cells, conditions } of plan.tables) {
-    const table: CompiledTable = { offset: compiled.transforms.length, width: spec.columns.length, conditions: [] }
-    for (const { transforms } of cells) {
-      compiled.transforms.push(transforms.length === 0 ? null : await compileTransforms(transforms))
+/** Does one after the other. A misfit of the first is not passed on. */
+function inTurn(first: TransformValue, second: TransformValue): TransformValue {
+  return (value) => {
+    const result = first(value)
+    return result.misfit ? result : second(value === null && result.text === '' ? null : result.text)
+  }
+}
+
+async function compileCell({ lookUp, transforms, checkedAs }: CellPlan, readers: LookUpReader[]) {
+  const steps: TransformValue[] = []
+  if (lookUp) steps.push((id) => readers[lookUp.list].find(id ?? '', lookUp.field))
+  if (transforms.length > 0) steps.push(await compileTransforms(transforms))
+  const fits = checkedAs && (await checkType(checkedAs))
+  if (fits) steps.push((value) => ({ text: value ?? '', misfit: !!value && !fits(value) }))
+  return steps.length === 0 ? null : steps.reduce(inTurn)
+}
+
+/** `indexes` are those of `RowPlan.lookUps`. Without them the plan is only checked. */
+export async function compilePlan(plan: RowPlan, indexes: LookUpIndex[] = []): Promise<CompiledPlan> {
+  const compiled: CompiledPlan = { plan, tables: [], lookUps: indexes.map((index) => new LookUpReader(index)) }
+  for (const { cells, conditions } of plan.tables) {
+    const table: CompiledTable = { transforms: [], conditions: [] }
+    for (const cell of cells) {
+      const isPlain = cell.transforms.length === 0 && !cell.lookUp && !cell.checkedAs
+      table.transforms.push(isPlain ? null : await compileCell(cell, compiled.lookUps))
     }
     for (const { cell, operator, value } of conditions) {
-      const test = await compileCondition(operator, value, cells[cell].transforms)
-      table.conditions.push({ cell: table.offset + cell, operator, test })
+      table.conditions.push({ cell, operator, test: await compileCondition(operator, value, cells[cell].transforms) })
     }
     compiled.tables.push(table)
   }

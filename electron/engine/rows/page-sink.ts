@@ -1,7 +1,7 @@
 import type { Tape } from '../tape/tape'
-import { SOURCE_END, SOURCE_START } from '../tape/tape-layout'
-import type { CellFiller } from './cell-filler'
+import { SOURCE_END, SOURCE_START, UNCLOSED } from '../tape/tape-layout'
 import type { RowSink } from './row-builder'
+import type { RowCells } from './row-cells'
 
 /** Some rows of one table, counted from the block's start. */
 export interface PageRange {
@@ -16,7 +16,7 @@ export interface PageRange {
 
 export interface PageRow {
   cells: string[]
-  /** Heap addresses of the element that the row was made from. */
+  /** Heap addresses of the element that the row was made from. The end is infinite if the tape lacks it. */
   source: [number, number]
 }
 
@@ -33,18 +33,19 @@ export class PageSink implements RowSink {
     this.range = range
   }
 
-  add(table: number, { row }: CellFiller, offset: number, entry: number): void {
+  add(table: number, { address }: RowCells, entry: number): void {
     const { range, tape } = this
     if (table !== range.table || this.seen++ < range.from || this.full) return
     const cells = tape.heap.words
     const texts = Array.from({ length: range.columnCount }, (_, column) => {
-      const at = row / 4 + 2 * (offset + range.fromColumn + column)
+      const at = address / 4 + 2 * (range.fromColumn + column)
       return tape.heap.text(
         cells[at],
         Math.min(cells[at + 1], cells[at] + (range.cellLimit ?? Number.POSITIVE_INFINITY)),
       )
     })
-    this.rows.push({ cells: texts, source: [tape.words[entry + SOURCE_START], tape.words[entry + SOURCE_END]] })
+    const end = (tape.words[entry] & UNCLOSED) === 0 ? tape.words[entry + SOURCE_END] : Number.POSITIVE_INFINITY
+    this.rows.push({ cells: texts, source: [tape.words[entry + SOURCE_START], end] })
     this.full = this.rows.length === range.count
   }
 }

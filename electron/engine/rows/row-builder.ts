@@ -1,189 +1,176 @@
 import type { Heap } from '../kernel/heap'
-import type { CellSource } from '../plan/plan'
 import type { PathTable } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
 import { NEXT } from '../tape/tape-layout'
 import { CellFiller } from './cell-filler'
 import type { CompiledPlan } from './compile-plan'
-import { type Incomparable, RowFilter } from './row-filter'
+import type { Role } from './roles'
+import type { RowCells } from './row-cells'
+import type { RowIds } from './row-ids'
 import { SlotImage } from './slot-image'
 import { type Scope, SlotTrees } from './slots'
+import { TableRows } from './table-rows'
 
-/** Takes each row that passes the filter. Its cells start at `offset` in the filler's, and change after the call. */
+/** Takes each row that passes the filter. */
 export interface RowSink {
-  add(table: number, filler: CellFiller, offset: number, entry: number): void
-  /** Where rows of the main table can be written directly, and how many; `added` says how many were. */
-  direct?: { room(): { address: number; rows: number }; added(rows: number, size: number): void }
+  /** The cells change after the call. `entry` is the element that the row was made from. */
+  add(table: number, cells: RowCells, entry: number): void
+  /** For a sink that lets rows be written into it directly. */
+  direct?: DirectRows
   /** No more records are wanted for now. */
   readonly full: boolean
 }
 
-export interface CellMisfits {
-  table: number
-  count: number
-  /** Rows count from 0 in the block. */
-  examples: { row: number; value: string }[]
+export interface DirectRows {
+  /** The address of a table's next row, and how many more there is room for. */
+  next(table: number): number
+  room(table: number): number
+  /** `size` is roughly their bytes. */
+  added(table: number, rows: number, size: number): void
 }
 
-export const MOST_EXAMPLES = 5
-
-/** What making rows has counted. The arrays are by table. */
-export interface RowCounts {
-  rows: number[]
-  filteredOut: number[]
-  /** By cell. */
-  misfits: Map<number, CellMisfits>
-  incomparable: Map<number, Incomparable>
+/** The rows that are made from the records of one of `Shape.tables`. */
+export interface RecordRows {
+  table: TableRows
+  /** As `SlotTrees.levels`. */
+  levels: (Scope | undefined)[]
+  /** Each record is one row, and nothing is computed from it, so that the kernel can do many in one call. */
+  isPlain: boolean
+  /** Roughly, the bytes that each row has from outside its record; -1 when that must be counted again. */
+  copiedBytes: number
 }
 
-type Computed = { cell: number; kind: CellSource['kind']; text: string }
+/** Long parent fields are copied into every row, so a run of rows is kept to about this many bytes. */
+const RUN_BYTES = 1 << 20
 
 /** Makes the rows of one record at a time, in every table of a plan. */
 export class RowBuilder {
   readonly filler: CellFiller
-  readonly levels: (Scope | undefined)[]
-  counts!: RowCounts
-
-  private readonly heap: Heap
+  readonly tables: TableRows[]
+  /** As `Shape.tables`; there is none for a list that has no columns. */
+  readonly sources: (RecordRows | undefined)[] = []
   private readonly compiled: CompiledPlan
-  private readonly computed: Computed[] = []
-  /** By table: the cells that hold a row's number, and those that can be misfits. */
-  private readonly numbered: Computed[][]
-  private readonly transformed: number[][]
-  private readonly filters: RowFilter[]
-  private readonly kindCells: number[]
-  /** Each record is one row, and nothing is computed from it, so that the kernel can do many in one call. */
-  private readonly isPlain: boolean
   private sink!: RowSink
-  private bases: number[] = []
-  private kind = -1
+  private ids!: RowIds
+  /** While a record is read from a copy, its entry on the block's own tape; otherwise -1. */
+  private original = -1
 
   constructor(heap: Heap, compiled: CompiledPlan, paths: PathTable) {
-    const { plan, transforms } = compiled
-    const trees = new SlotTrees(plan, paths)
-    this.heap = heap
+    const { plan } = compiled
+    const trees: SlotTrees[] = []
+    for (const [index, { source, steps }] of plan.tables.entries())
+      if (steps.length === 0) trees[source] = new SlotTrees(plan, index, paths)
     this.compiled = compiled
-    this.numbered = plan.tables.map(() => [])
-    this.transformed = plan.tables.map(() => [])
-    for (const [table, { offset, width }] of compiled.tables.entries()) {
-      for (const [index, { source }] of plan.tables[table].cells.entries()) {
-        const cell = offset + index
-        if (transforms[cell] && index < width) this.transformed[table].push(cell)
-        if (source.kind === 'field') trees.addField(source, cell, transforms[cell], index < width)
-        else {
-          const list = source.kind === 'row' || source.kind === 'parent-row' ? this.numbered[table] : this.computed
-          list.push({ cell, kind: source.kind, text: source.kind === 'constant' ? source.text : '' })
-        }
-      }
+    this.tables = plan.tables.map(
+      (table, index) => new TableRows(heap, index, table, compiled.tables[index], trees[table.source]),
+    )
+    for (const [index, { source, steps, expansions }] of plan.tables.entries()) {
+      if (steps.length > 0) continue
+      const { levels } = trees[source]
+      const isAlone = expansions.length === 0 && plan.tables.filter((other) => other.source === source).length === 1
+      const isPlain = isAlone && this.tables[index].isPlain && levels[0]?.collectors.length === 0
+      this.sources[source] = { table: this.tables[index], levels, isPlain, copiedBytes: -1 }
     }
-    this.kindCells = this.computed.filter(({ kind }) => kind === 'kind').map(({ cell }) => cell)
-    this.filters = compiled.tables.map((table) => new RowFilter(table, plan.match, trees.joins))
-    this.levels = trees.levels
-    const image = new SlotImage(trees.levels.filter((scope) => scope !== undefined))
-    this.filler = new CellFiller(heap, image, transforms.length, plan.trim)
-    const [main, ...linked] = compiled.tables
-    const perRow = [
-      linked,
-      main.conditions,
-      plan.expansions,
-      this.numbered[0],
-      this.transformed[0],
-      trees.levels[0]?.collectors,
-    ]
-    this.isPlain = perRow.every((list) => list?.length === 0)
+    const scopes = this.sources.flatMap((source) => source?.levels ?? []).filter((scope) => scope !== undefined)
+    this.filler = new CellFiller(heap, new SlotImage(scopes), plan.trim)
   }
 
-  /** Starts on a block that has just been read. `bases` are the rows of each table before it. */
-  begin(sink: RowSink, file: string, bases: number[], paths: PathTable): void {
-    const { filler, compiled } = this
+  /** Starts on a block that has just been read. */
+  begin(sink: RowSink, file: string, ids: RowIds, fieldNames: number[]): void {
     this.sink = sink
-    this.bases = bases
-    this.kind = -1
-    this.counts = {
-      rows: bases.map(() => 0),
-      filteredOut: bases.map(() => 0),
-      misfits: new Map(),
-      incomparable: new Map(),
-    }
-    filler.begin(paths)
-    for (const [cell, transform] of compiled.transforms.entries())
-      if (transform) filler.set(cell, transform(null).text, filler.absent)
-    this.heap.bytes.copyWithin(filler.row, filler.absent, filler.absent + 8 * compiled.transforms.length)
-    for (const { cell, kind, text } of this.computed)
-      if (kind !== 'kind') this.setComputed(cell, kind === 'file' ? file : text)
+    this.ids = ids
+    this.filler.begin(fieldNames)
+    for (const reader of this.compiled.lookUps) reader.file = file
+    for (const table of this.tables) table.begin(file)
+    for (const source of this.sources) if (source) source.copiedBytes = -1
   }
 
-  /** Adds the record at `entry`, and perhaps those like it that follow before `end`. */
-  addRecords(tape: Tape, entry: number, end: number, kind: number): { count: number; next: number } {
-    if (kind !== this.kind) for (const cell of this.kindCells) this.setComputed(cell, this.compiled.plan.kinds[kind])
-    this.kind = kind
-    const scope = this.levels[0] as Scope
+  /** Adds the record at `entry`, and perhaps those like it that follow before `end`. Returns the entry after them. */
+  addRecords(
+    source: RecordRows,
+    { record, depth, holdsRecords }: Role,
+    tape: Tape,
+    entry: number,
+    end: number,
+  ): number {
+    const { table } = source
     const { direct } = this.sink
-    if (this.isPlain && direct) {
-      const run = this.filler.fillRun(scope, tape, entry, end, direct.room())
-      this.counts.rows[0] += run.count
-      direct.added(run.count, run.size)
-      if (run.count > 0) return run
+    table.setRecord(record)
+    const isKept = table.setLinks(record, this.ids)
+    let next = source.isPlain && isKept && direct ? this.addRun(source, direct, tape, entry, end) : entry
+    let row = table.counts.rows
+    if (next === entry) {
+      row = this.expand(source.levels[0] as Scope, tape, entry, isKept)
+      source.copiedBytes = -1
+      next = tape.words[entry + NEXT]
     }
-    this.expand(scope, tape, entry, 0)
-    return { count: 1, next: tape.words[entry + NEXT] }
+    if (holdsRecords) this.ids.open(depth, table.index, row)
+    return next
   }
 
-  private setComputed(cell: number, written: string): void {
-    const { text, misfit } = this.compiled.transforms[cell]?.(written) ?? { text: written, misfit: false }
-    this.filler.set(cell, text)
-    this.filler.misfits[cell] = misfit ? written : null
+  /** Adds the record at `entry` from a tape that has its fields alone. */
+  addCopy(source: RecordRows, { record, depth }: Role, copy: Tape, entry: number): void {
+    const { table } = source
+    table.setRecord(record)
+    this.original = entry
+    const row = this.expand(source.levels[0] as Scope, copy, 0, table.setLinks(record, this.ids))
+    this.original = -1
+    source.copiedBytes = -1
+    this.ids.open(depth, table.index, row)
+  }
+
+  /** Returns `entry` if that record needs more than the kernel does. */
+  private addRun(source: RecordRows, direct: DirectRows, tape: Tape, entry: number, end: number): number {
+    const { cells, index, idCells, counts, width } = source.table
+    const scope = source.levels[0] as Scope
+    if (source.copiedBytes < 0) {
+      cells.clear(scope)
+      source.copiedBytes = 1 + cells.size(width)
+    }
+    const rows = direct.next(index)
+    const most = Math.min(direct.room(index), Math.ceil(RUN_BYTES / source.copiedBytes))
+    const count = this.filler.fillRun(scope, cells, tape, entry, end, rows, most)
+    if (count === 0) return entry
+    const next = this.filler.runEnd
+    for (let i = 0; i < idCells.length; i++)
+      this.ids.write(rows + 8 * idCells[i], index, counts.rows + 1, count, 8 * width)
+    counts.rows += count
+    direct.added(index, count, count * source.copiedBytes)
+    return next
   }
 
   /**
-   * Gives an element's rows, and returns the number of the first, or 0 when the filter took them all. `parentRow`
-   * is what a linked table's rows point to; below a row that was filtered out it is -1, and they go too.
+   * Gives an element's rows, and returns the number of the first in the block, or 0 when the filter took them all.
+   * Below a row that was filtered out `isKept` is false, and they go too.
    */
-  private expand(scope: Scope, tape: Tape, entry: number, parentRow: number): number {
-    this.filler.fill(scope, tape, entry)
+  private expand(scope: Scope, tape: Tape, entry: number, isKept: boolean): number {
+    const table = this.tables[scope.table]
+    this.filler.fill(scope, table.cells, tape, entry)
     const { laterScopes, laterEntries } = scope
-    if (laterScopes.length === 0) return this.emit(scope.table, entry, parentRow)
+    if (laterScopes.length === 0) return this.emit(table, entry, isKept)
 
-    let first = laterScopes.every((later) => later.linked) ? this.emit(scope.table, entry, parentRow) : 0
+    let first = laterScopes.every((later) => later.linked) ? this.emit(table, entry, isKept) : 0
     // One list after another, each with the others' cells empty: their rows add up, and never multiply.
     for (const [index, later] of laterScopes.entries()) {
       if (later.linked) continue
-      const row = this.expand(later, tape, laterEntries[index], parentRow)
-      this.filler.clear(later)
+      const row = this.expand(later, tape, laterEntries[index], isKept)
+      table.cells.clear(later)
       first ||= row
     }
     for (const [index, later] of laterScopes.entries()) {
-      if (later.linked) this.expand(later, tape, laterEntries[index], first || -1)
+      if (!later.linked) continue
+      const { cells, links } = this.tables[later.table]
+      this.ids.write(cells.address + 8 * links[0].cell, table.index, first)
+      this.expand(later, tape, laterEntries[index], first > 0)
     }
     laterScopes.length = 0
     laterEntries.length = 0
     return first
   }
 
-  private emit(table: number, entry: number, parentRow: number): number {
-    const { counts, filler } = this
-    const row = this.bases[table] + counts.rows[table] + 1
-    const numbered = this.numbered[table]
-    for (let i = 0; i < numbered.length; i++)
-      this.setComputed(numbered[i].cell, String(numbered[i].kind === 'row' ? row : parentRow))
-    const { offset, conditions } = this.compiled.tables[table]
-    if (parentRow < 0 || (conditions.length > 0 && !this.filters[table].passes(filler, counts.incomparable))) {
-      counts.filteredOut[table]++
-      return 0
-    }
-    const transformed = this.transformed[table]
-    for (let i = 0; i < transformed.length; i++) this.noteMisfit(table, transformed[i])
-    this.sink.add(table, filler, offset, entry)
-    counts.rows[table]++
+  private emit(table: TableRows, entry: number, isKept: boolean): number {
+    const row = table.finish(this.ids, isKept)
+    if (row > 0) this.sink.add(table.index, table.cells, this.original < 0 ? entry : this.original)
     return row
-  }
-
-  private noteMisfit(table: number, cell: number): void {
-    const value = this.filler.misfits[cell]
-    if (value === null) return
-    const misfits = this.counts.misfits.get(cell) ?? { table, count: 0, examples: [] }
-    this.counts.misfits.set(cell, misfits)
-    if (misfits.count++ < MOST_EXAMPLES)
-      misfits.examples.push({ row: this.counts.rows[table], value: value.slice(0, 200) })
   }
 }

@@ -1,7 +1,7 @@
 import { ofAnyValue } from '../values/conditions'
-import type { CellFiller } from './cell-filler'
 import type { CompiledTable } from './compile-plan'
 import { splitJoined } from './compose-value'
+import type { RowCells } from './row-cells'
 
 /** The cells that a condition could not compare with its value. */
 export interface Incomparable {
@@ -25,9 +25,9 @@ export class RowFilter {
   }
 
   /** Adds to `incomparable`, which goes by cell. */
-  passes(filler: CellFiller, incomparable: Map<number, Incomparable>): boolean {
+  passes(cells: RowCells, incomparable: Map<number, Incomparable>): boolean {
     for (const { cell, test, operator } of this.conditions) {
-      const text = filler.text(cell)
+      const text = cells.text(cell)
       const result = test(text)
       if (result === null) {
         const known = incomparable.get(cell)

@@ -10,8 +10,6 @@ export class SlotImage {
   readonly words: Int32Array
   /** By id. */
   readonly slots: Slot[] = []
-  /** The offset of each scope's root, those of lists included. */
-  readonly roots = new Map<Scope, number>()
   private readonly written: number[] = [0]
 
   constructor(scopes: Scope[]) {
@@ -20,7 +18,7 @@ export class SlotImage {
   }
 
   private addScope(scope: Scope): void {
-    this.roots.set(scope, this.addSlot(scope.root))
+    scope.offset = this.addSlot(scope.root)
   }
 
   private add(words: Iterable<number>): number {
@@ -38,6 +36,7 @@ export class SlotImage {
       (slot.wholeText ? layout.WHOLE_TEXT : 0) |
       (slot.exported ? layout.EXPORTED : 0) |
       (slot.collectors.length > 0 ? layout.COLLECTS : 0) |
+      (slot.isShared ? layout.SHARES_CELL : 0) |
       (slot.list ? layout.JOINS : 0) |
       (slot.scope ? layout.STARTS_SCOPE : 0)
     if (slot.branches.size > 0) {

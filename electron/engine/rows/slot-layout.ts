@@ -16,6 +16,8 @@ export const EXPORTED = 2
 export const COLLECTS = 4
 export const JOINS = 8
 export const STARTS_SCOPE = 16
+/** Other slots have the same cell, and the first value stays in it. */
+export const SHARES_CELL = 32
 
 /** What its table knows it by: a name's number, or the hash of a key's bytes. */
 export const BRANCH_HASH = 0

@@ -10,29 +10,17 @@ export class JoinedList {
   readonly inner: JoinedList[] = []
 }
 
-/** A cell that cannot simply point at the input, because its values are joined or transformed. */
-export class Collector {
+/** Gathers the values of a cell that cannot simply point at the input, because they are joined or transformed. */
+export interface Collector {
   /** For each value: its entry, and its place in the outermost and the innermost list. */
-  readonly items: number[] = []
-  readonly cell: number
-  readonly transform: TransformValue | null
-  readonly lists: JoinedList[]
-  readonly wholeText: boolean
-  readonly exported: boolean
-
-  constructor(
-    cell: number,
-    transform: TransformValue | null,
-    lists: JoinedList[],
-    wholeText: boolean,
-    exported: boolean,
-  ) {
-    this.cell = cell
-    this.transform = transform
-    this.lists = lists
-    this.wholeText = wholeText
-    this.exported = exported
-  }
+  items: number[]
+  cell: number
+  transform: TransformValue | null
+  lists: JoinedList[]
+  wholeText: boolean
+  exported: boolean
+  /** Its field is one of several alternatives, and the first value stays in the cell. */
+  isShared: boolean
 }
 
 /** The cells that are filled together, from one element: a record, a parent, or an instance of a list of rows. */
@@ -44,6 +32,9 @@ export class Scope {
   /** The instances of lists of rows met in the element at hand, which are walked after it. */
   readonly laterScopes: Scope[] = []
   readonly laterEntries: number[] = []
+  /** Of its root in the `SlotImage`. */
+  offset = 0
+  /** The index in `RowPlan.tables` of the row that its cells are in. */
   readonly table: number
   /** It starts a linked table, rather than more rows of the table that it lies in. */
   readonly linked: boolean
@@ -61,6 +52,7 @@ export class Slot {
   /** The cell that points straight at this slot's value, or -1. */
   cell = -1
   wholeText = false
+  isShared = false
   readonly collectors: Collector[] = []
   list: JoinedList | null = null
   scope: Scope | null = null
@@ -68,7 +60,7 @@ export class Slot {
   exported = false
 }
 
-/** The ways on from a slot for the children of one name. */
+/** The slots that an element's children of one name go to: by their position, all to one, or by a key. */
 export class Branch {
   readonly positions: (Slot | undefined)[] = []
   all: Slot | null = null
@@ -92,42 +84,48 @@ function stepInto(slot: Slot, step: Step, paths: PathTable): Slot {
   return (step.position === 0 ? branch.all : branch.positions[step.position - 1]) as Slot
 }
 
-/** A plan's paths as trees that a tape can be walked against. The cells of all tables are numbered in one series. */
+/** The paths of the tables that are made from one kind of record, as trees that a tape can be walked against. */
 export class SlotTrees {
   /** By level; there is none for a level without columns. */
-  readonly levels: (Scope | undefined)[] = [new Scope(0, false)]
-  /** By cell: how many lists its values are joined from. */
-  readonly joins: number[] = []
+  readonly levels: (Scope | undefined)[]
+  private readonly table: number
   private readonly paths: PathTable
 
-  constructor(plan: RowPlan, paths: PathTable) {
+  /** `table` is the one whose rows are the records themselves. */
+  constructor({ tables }: RowPlan, table: number, paths: PathTable) {
+    this.table = table
     this.paths = paths
-    const lists = [
-      ...plan.expansions.map((steps) => ({ steps, table: -1 })),
-      ...plan.tables.map(({ steps }, table) => ({ steps, table })).slice(1),
-    ]
-    for (const { steps, table } of lists.sort((a, b) => a.steps.length - b.steps.length)) {
-      const { slot, scope } = this.follow(0, steps.slice(0, -1), false)
-      stepInto(slot, steps[steps.length - 1], paths).scope = new Scope(table < 0 ? scope.table : table, table >= 0)
+    this.levels = [new Scope(table, false)]
+    const lists = tables.flatMap(({ source, steps, expansions }, index) => {
+      if (source !== tables[table].source) return []
+      const own = steps.length > 0 ? [{ steps, scope: new Scope(index, true) }] : []
+      return [...own, ...expansions.map((expansion) => ({ steps: expansion, scope: new Scope(index, false) }))]
+    })
+    for (const { steps, scope } of lists.sort((a, b) => a.steps.length - b.steps.length)) {
+      stepInto(this.follow(0, steps.slice(0, -1), false).slot, steps[steps.length - 1], paths).scope = scope
     }
   }
 
-  addField(field: Field, cell: number, transform: TransformValue | null, exported: boolean): void {
-    const { slot, scope, lists } = this.follow(field.level, field.steps, exported)
-    scope.cells.push(cell)
-    this.joins[cell] = lists.length
-    if (slot.cell < 0 && !transform && lists.length === 0 && exported) {
-      slot.cell = cell
-      slot.wholeText = field.wholeText
-      return
-    }
-    const collector = new Collector(cell, transform, lists, field.wholeText, exported)
-    slot.collectors.push(collector)
-    scope.collectors.push(collector)
+  /** Returns how many lists the cell's values are joined from. */
+  addCell(fields: Field[], cell: number, transform: TransformValue | null, exported: boolean): number {
+    const isShared = fields.length > 1
+    const joins = fields.map(({ level, steps, wholeText }) => {
+      const { slot, scope, lists } = this.follow(level, steps, exported)
+      scope.cells.push(cell)
+      if (slot.cell < 0 && !transform && lists.length === 0 && exported)
+        Object.assign(slot, { cell, wholeText, isShared })
+      else {
+        const collector = { items: [], cell, transform, lists, wholeText, exported, isShared }
+        slot.collectors.push(collector)
+        scope.collectors.push(collector)
+      }
+      return lists.length
+    })
+    return Math.max(...joins)
   }
 
   private follow(level: number, steps: Step[], exported: boolean): { slot: Slot; scope: Scope; lists: JoinedList[] } {
-    this.levels[level] ??= new Scope(0, false)
+    this.levels[level] ??= new Scope(this.table, false)
     let scope = this.levels[level]
     let slot = scope.root
     const lists: JoinedList[] = []

@@ -1,46 +1,46 @@
 import type { Account, LeftOut } from '../../../shared/summary'
-import { childPath, levelPath } from '../plan/choose-shape'
-import { namesKey, namesOf } from '../plan/columns/column-source'
+import { namesKey } from '../plan/columns/column-source'
+import { isData } from '../plan/columns/found-paths'
+import { childPath } from '../plan/relative-path'
 import type { Rule } from '../plan/shape'
 import type { PathNode } from '../survey/path-node'
 import { XSI_TYPE } from '../tape/names'
 import type { Layout } from './layout'
+import { rowsLeftOut } from './rows-left-out'
 import type { Taken, Tally } from './tally'
 
 /** A list beside the records that is longer or wider than this is offered as a table of its own. */
 const LONGEST_LIST_TO_JOIN = 20
 const WIDEST_LIST_TO_JOIN = 3
 
-/** On a plain value `xsi:type` names a datatype, and is no more data than `xmlns` is. */
-function isData(node: PathNode): boolean {
-  const element = node.parent as PathNode
-  return node.name !== XSI_TYPE || element.children.size > 1 || element.filled === 0
-}
-
-/** Works out the change to a mapping that brings a path's values in. */
-function fixFinder({ surveyed, columns }: Layout): (node: PathNode) => LeftOut['fix'] {
-  const { view, labels, shape, repeats } = surveyed
-  const levels = new Map(
-    view.nodes.flatMap((record) => record.chain.reverse().map((node, level) => [node, level] as const)),
-  )
+/** Works out the change to a mapping's first table that brings a path's values in. */
+function fixFinder({ tables, labels }: Layout): (node: PathNode) => LeftOut['fix'] {
+  const [{ context, columns }, ...further] = tables
+  const { view, rules, repeats } = context
+  const levels = new Map<PathNode | undefined, number>()
+  for (const [level, { elements }] of view.levels.entries())
+    for (const element of elements) if (!levels.has(element)) levels.set(element, level)
+  const otherRecords = new Set(further.flatMap((table) => table.context.view.nodes))
   const excluded = new Map<string, string[]>()
   const included = new Set(columns.filter((column) => column.included).map((column) => column.source))
   for (const { source } of columns) {
-    if (included.has(source) || !source.resolved?.found?.filled) continue
-    const paths = excluded.get(namesOf(source)) ?? []
-    excluded.set(namesOf(source), paths)
-    paths.push(source.path)
+    if (included.has(source) || !source.found?.filled || source.lookUp) continue
+    for (const { field } of source.fields) {
+      const key = namesKey(field.level, field.steps)
+      if (!excluded.get(key)?.push(source.path)) excluded.set(key, [source.path])
+    }
   }
 
   return (node) => {
     const { chain } = node
-    const from = chain.findLastIndex((step) => levels.has(step))
+    const from = chain.findLastIndex((step) => levels.has(step) || otherRecords.has(step))
     const steps = chain.slice(from + 1)
     const list = steps.find((step) => step.maxOccurs > 1)
     if (from < 0) return { record: labels.pathOf(list ?? chain[0]) }
-    const level = levels.get(chain[from]) as number
-    let rule: Rule | undefined = shape.levels[level]
-    let path = levelPath(level)
+    const level = levels.get(chain[from])
+    if (level === undefined) return undefined
+    let rule: Rule | undefined = rules[level]
+    let { path } = view.levels[level]
     let inProse = false
     for (const step of steps) {
       inProse ||= rule?.prose ?? false
@@ -65,7 +65,7 @@ function leftOutOf(layout: Layout, taken: Taken): LeftOut[] {
   const walk = (node: PathNode, used: Taken | undefined) => {
     const missing = node.filled - (used?.count ?? 0)
     if (missing > 0 && isData(node))
-      leftOut.push({ path: layout.surveyed.labels.pathOf(node), count: missing, fix: fixFor(node) })
+      leftOut.push({ path: layout.labels.pathOf(node), count: missing, fix: fixFor(node) })
     for (const [name, child] of node.children) walk(child, used?.children.get(name))
   }
   walk(layout.survey.structure.document, taken)
@@ -73,16 +73,20 @@ function leftOutOf(layout: Layout, taken: Taken): LeftOut[] {
 }
 
 export function accountOf(layout: Layout, tally: Tally): Account {
-  const names = layout.plan.tables.flatMap(({ cells, spec }) => cells.map((_, index) => spec.columns[index]?.name))
-  return {
-    records: layout.discovery.records,
-    filteredOut: tally.filteredOut[0],
-    rows: tally.rows[0],
-    missingRows: null,
-    otherTables: [],
-    leftOut: leftOutOf(layout, tally.taken),
-    misfits: [...tally.misfits]
+  const leftOut = leftOutOf(layout, tally.taken)
+  const misfits = layout.plan.tables.flatMap(({ spec, cells }, table) =>
+    [...tally.tables[table].misfits]
+      // An id with no match has a notice of its own, since its cell is empty and not as written.
+      .filter(([cell]) => !cells[cell].lookUp)
       .sort((a, b) => a[0] - b[0])
-      .map(([cell, { count, examples }]) => ({ column: names[cell], count, examples })),
+      .map(([cell, { count, examples }]) => ({ column: spec.columns[cell].name, count, examples })),
+  )
+  return {
+    records: layout.table.records,
+    filteredOut: tally.tables[0].filteredOut,
+    rows: tally.rows[0],
+    ...rowsLeftOut(layout, tally.taken),
+    leftOut,
+    misfits,
   }
 }

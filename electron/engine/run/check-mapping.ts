@@ -18,5 +18,5 @@ export async function checkMapping({ columns, transformsByName, filter, input, o
   for (const rewrite of input.rewrites) checkRewrite(rewrite)
   if (input.delimiter !== null) (await import('../readers/csv/read-head')).checkDelimiter(input.delimiter)
   if (input.encoding !== null) await loadCodec(input.encoding)
-  await createEncoder({ name: '', parent: null, columns: [{ name: 'column', type: 'text' }] }, output)
+  await createEncoder({ name: '', columns: [{ name: 'column', type: 'text' }] }, output)
 }

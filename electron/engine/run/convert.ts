@@ -2,18 +2,18 @@ import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { Mend, Notice } from '../../../shared/notices'
-import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { Account, Summary } from '../../../shared/summary'
-import type { RecordCandidate, Table } from '../../../shared/table'
+import type { FileTable, RecordCandidate, Table } from '../../../shared/table'
 import type { Target } from '../../files/target'
 import { canTakeBack, checkTarget } from '../formats/formats'
 import { rankCandidates } from '../guess/candidates'
-import { isNumbered } from '../plan/plan'
+import { fileTables } from '../plan/choose-tables'
 import { accountOf } from './account'
 import { declinedIn } from './choose-rewrites'
 import { Dataset, type SurveyControl } from './dataset'
 import { draftLayout } from './draft'
 import { discoverIn, type Layout, layOut } from './layout'
+import { withLookUps } from './look-ups'
 import { makeRows } from './make-rows'
 import type { RunOptions } from './options'
 import { mendsOf } from './repairs'
@@ -36,6 +36,7 @@ export interface ConvertRequest {
 
 export interface Inspection {
   table: Table
+  tables: FileTable[]
   candidates: RecordCandidate[]
   account: Account
   encoding: string
@@ -67,23 +68,19 @@ async function readAndLayOut(
 ): Promise<Layout> {
   await dataset.read(control)
   const { survey } = dataset
-  return layOut(
+  const layout = await layOut(
     survey,
     mapping,
     merged,
     async (shape, _, spans) =>
       control.rider?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
   )
-}
-
-/** Rows may be written on a guess only where they can be taken back, and cost little to write again. */
-function mayWriteEarly({ plan }: Layout, target: Target): boolean {
-  return canTakeBack(target) && OUTPUT_FORMATS[plan.output.format].isText && !isNumbered(plan)
+  return withLookUps(dataset, layout, control)
 }
 
 async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {
   try {
-    if (draft.discovery.records > 0 && mayWriteEarly(draft, target))
+    if (canTakeBack(target) && WritingRider.suits(dataset, draft))
       return new WritingRider(dataset, draft, await openWriterFor(draft, target))
   } catch (error) {
     // The draft's columns may be at fault where the final ones are not.
@@ -125,7 +122,8 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
     const tally = await makeRows(dataset, layout, null, options)
     return {
       table: layout.table,
-      candidates: rankCandidates(dataset.survey.structure.document, layout.surveyed.labels),
+      tables: fileTables(dataset.survey.structure.document, layout.labels),
+      candidates: rankCandidates(dataset.survey.structure.document, layout.labels),
       account: accountOf(layout, tally),
       encoding: dataset.encoding,
       notices: noticesOf(dataset, layout, tally),

@@ -10,12 +10,13 @@ import type { Suggestion } from '../../../shared/table'
 import { UNCONFIRMED } from '../input/encodings/names'
 import { namespaceVersions } from '../survey/namespace-versions'
 import { Structure } from '../survey/structure'
+import type { Checkpoint } from '../survey/survey'
+import { type Block, Survey } from '../survey/survey'
 import { Pool } from '../threads/pool'
 import type { BlockResult, Task, Work } from '../threads/task'
 import { type Declined, RewriteChoice } from './choose-rewrites'
-import { type Checkpoint, Document } from './document'
+import { Document } from './document'
 import { DocumentNotices, foldNotices } from './document-notices'
-import { type Block, Survey } from './file-index'
 import { type Control, progressReporter, type RunOptions } from './options'
 import { BLOCKS_FOR_THREADS, readDocument } from './read-document'
 
@@ -26,7 +27,7 @@ const OPENED_AHEAD = 8
 /** Further work done in the same pass as the survey, on a guess at what will be wanted. */
 export interface Rider {
   nextTask(): { work: Work; rows: Task['rows'] }
-  take(block: Block, result: BlockResult): Promise<void>
+  take(block: Block<Document>, result: BlockResult): Promise<void>
   /** The survey starts again, without it. */
   abandon(): Promise<void>
 }
@@ -50,7 +51,7 @@ export class Dataset {
   readonly documents: Document[] = []
   readonly failures: { input: number; problem: Problem }[] = []
   /** With one input it grows block by block; with several, file by file, so that a bad one adds nothing. */
-  survey = new Survey()
+  survey = new Survey<Document>()
   /** Of the inputs opened so far. */
   bytes = 0
   /** Of the first. */
@@ -100,8 +101,8 @@ export class Dataset {
     return isDeepStrictEqual(options, this.options) && this.choice.holdsFor(declined)
   }
 
-  work(what: Partial<Pick<Work, 'shape' | 'plan'>> = {}): Work {
-    return { dataset: this.id, fastLane: this.fastLane, shape: null, plan: null, ...what }
+  work(what: Partial<Pick<Work, 'shape' | 'plan' | 'lookUps'>> = {}): Work {
+    return { dataset: this.id, fastLane: this.fastLane, shape: null, plan: null, lookUps: [], ...what }
   }
 
   open(index: number): Promise<Document> {
@@ -217,7 +218,7 @@ export class Dataset {
         if (alone) await this.choose(mended)
       } else throw error
       await control.rider?.abandon()
-      if (alone) this.survey = new Survey()
+      if (alone) this.survey = new Survey<Document>()
       await this.readOrMend(index, { ...control, rider: null }, progressReporter('reading', control))
     }
   }
@@ -254,7 +255,7 @@ export class Dataset {
           structure.add(result.counts)
           held.push([from, result, fraction])
         }
-        rows += result.rows?.rows[0] ?? 0
+        rows += result.rows?.counts[0].rows ?? 0
         report(fraction, document.index, rows)
         await afterBlock?.()
       },

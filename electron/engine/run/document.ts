@@ -9,9 +9,10 @@ import { openSource } from '../input/open-source'
 import type { Source } from '../input/source'
 import type { CsvForm } from '../readers/csv/csv-form'
 import type { Aliases } from '../readers/xml/lexicon'
-import { type BlockState, START_STATE, type Stretch } from '../readers/xml/read-block'
+import { START_STATE, type Stretch } from '../readers/xml/read-block'
 import type { Mended } from '../readers/xml/repair/mend-source'
 import type { Structure } from '../survey/structure'
+import type { Checkpoint } from '../survey/survey'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
 import { CutFinder } from './cut-finder'
@@ -20,13 +21,6 @@ import { StreamReader } from './stream-reader'
 
 const BYTES_BEFORE_FAULT = 4096
 const BYTES_AFTER_FAULT = 65_536
-
-/** A place in a document at which reading can begin. */
-export interface Checkpoint {
-  offset: number
-  state: BlockState
-  place: Place
-}
 
 /** Where a stretch ends: see `Stretch`. Whether it is `final` is found out, unless it is known. */
 export interface End {

@@ -1,16 +1,16 @@
 import { toProblem } from '../../../shared/errors'
 import type { Mapping } from '../../../shared/mapping'
+import { Survey } from '../survey/survey'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
-import { Survey } from './file-index'
 import { discoverIn, type Layout, layOut } from './layout'
 import { checkpointAfter, HEAD_SIZE, readFrom } from './read-document'
 
 const TAIL_SIZE = 256 * 1024
 
 /** Surveys a file's two ends, where headers, totals and the newest fields are. Null when the head is all of it. */
-async function sample(dataset: Dataset, document: Document): Promise<Survey | null> {
-  const survey = new Survey()
+async function sample(dataset: Dataset, document: Document): Promise<Survey<Document> | null> {
+  const survey = new Survey<Document>()
   const work = dataset.work()
   const task = { ownLength: null, survey: { sampled: survey.structure.sampled }, rows: null }
   const headSize = Math.min(HEAD_SIZE, dataset.blockSize)

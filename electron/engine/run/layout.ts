@@ -1,42 +1,44 @@
+import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Mapping } from '../../../shared/mapping'
-import type { Notice } from '../../../shared/notices'
-import type { Table } from '../../../shared/table'
-import { guessRecord } from '../guess/candidates'
 import { RecordGuesser } from '../guess/guess-record'
-import { chooseShape, type Fallbacks } from '../plan/choose-shape'
-import { columnNotices, describeTable } from '../plan/columns/describe-table'
-import { foundPaths } from '../plan/columns/found-paths'
-import { listColumns, type ResolvedColumn } from '../plan/columns/list-columns'
-import type { Surveyed } from '../plan/columns/surveyed'
+import { chooseRules, type Fallbacks } from '../plan/choose-rules'
+import { chooseTables } from '../plan/choose-tables'
 import { fallBack } from '../plan/fall-back'
-import { type RecordView, viewRecords } from '../plan/find-records'
-import { overridesOf } from '../plan/overrides'
-import { type Planned, planTables, tooManyColumns } from '../plan/plan-tables'
+import { type ForestTable, forestOf } from '../plan/forest'
+import { shapeOf, statisticsOf } from '../plan/forest-shape'
+import { type PlannedExport, planExport } from '../plan/plan-export'
+import { tooManyColumns } from '../plan/plan-tables'
 import type { Shape } from '../plan/shape'
 import { compilePlan } from '../rows/compile-plan'
 import { Discovery } from '../rows/discover/discovery'
+import type { LookUpIndex } from '../rows/look-up-index'
 import { Labels } from '../survey/labels'
+import type { PathNode } from '../survey/path-node'
+import type { Block, Survey } from '../survey/survey'
 import { mappingForCsv } from './csv-mapping'
 import type { Dataset } from './dataset'
-import type { Block, Survey } from './file-index'
+import type { Document } from './document'
 import { type Control, progressReporter } from './options'
-import { inOrder, reread, type Span, spansOf, windowFor } from './reread'
+import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
 
 /** A mapping applied to what a survey found: everything but the rows themselves. */
-export interface Layout extends Planned {
-  survey: Survey
-  surveyed: Surveyed
+export interface Layout extends PlannedExport {
+  survey: Survey<Document>
+  labels: Labels
   discovery: Discovery
-  columns: ResolvedColumn[]
-  /** The blocks that were searched for columns and have records. */
+  /** The blocks that were searched for columns and have something to give. */
   spans: Span[]
-  table: Table
-  notices: Notice[]
+  /** As `plan.lookUps`, once `withLookUps` has read them. */
+  lookUps: LookUpIndex[]
 }
 
-/** `spans` gives what must be read to search those blocks with the shape. */
-export type Discover = (shape: Shape, view: RecordView, spans: (blocks: Block[]) => Span[]) => Promise<Discovery>
+/** `records` are the first table's. `spans` gives what must be read to search some blocks with the shape. */
+export type Discover = (
+  shape: Shape,
+  records: PathNode[],
+  spans: (blocks: Block<Document>[]) => Span[],
+) => Promise<Discovery>
 
 /** Searches blocks for the columns that a shape gives. */
 export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], control: Control): Promise<Discovery> {
@@ -56,65 +58,74 @@ export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], 
 }
 
 /** Spares the search where a record's own single fields are already more than a table can have. */
-function isSurelyTooWide({ levels: [record] }: RecordView, { otherColumns, columns }: Mapping): boolean {
-  if (otherColumns !== 'add' || record.mixed > 0) return false
+function isSurelyTooWide({ view, mapping }: ForestTable): boolean {
+  const record = view.levels[0].node
+  if (mapping.otherColumns !== 'add' || record.mixed > 0) return false
   const fields = [...record.children.values()].filter((child) => child.maxOccurs === 1 && child.children.size === 0)
-  return fields.length - columns.length > LIMITS.columns + 1
+  return fields.length - mapping.columns.length > LIMITS.columns + 1
 }
 
-export async function layOut(survey: Survey, given: Mapping, merged: boolean, discover: Discover): Promise<Layout> {
+/** A block gives rows, or begins a parent whose values it counts. */
+function hasWork({ blocks }: Discovery, { index }: Block<Document>): boolean {
+  const { rows = [], spanning = [] } = blocks.get(index) ?? {}
+  return (
+    rows.some((count) => count > 0) ||
+    spanning.some(({ openedIn, parent }) => openedIn === index && parent?.uses.length)
+  )
+}
+
+export function labelsFor(survey: Survey<Document>, mapping: Mapping): Labels {
+  const aliases = survey.blocks.flatMap((block) => block.document.aliases)
+  return new Labels(mapping.namespaces, aliases)
+}
+
+export async function layOut(
+  survey: Survey<Document>,
+  given: Mapping,
+  merged: boolean,
+  discover: Discover,
+): Promise<Layout> {
   const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
-  const labels = new Labels(
-    mapping.namespaces,
-    survey.blocks.flatMap((block) => block.document.aliases),
-  )
-  const guess = () => guessRecord(document, labels)
-  const fixedColumns = mapping.otherColumns === 'leave-out' ? mapping.columns.map(({ path }) => path) : []
-  const view = viewRecords(document, mapping.record ?? guess(), labels, guess, fixedColumns)
-  const overrides = overridesOf(mapping, view, labels)
-  const deeperRecord = () =>
-    new RecordGuesser(document)
-      .listsIn(view.nodes[0])[0]
-      ?.nodes.map((node) => labels.pathOf(node))
-      .join('|')
-  if (isSurelyTooWide(view, mapping)) throw tooManyColumns(undefined)
-  const fallbacks: Fallbacks = new Map()
-  for (;;) {
-    const chosen = chooseShape(view, mapping, labels, overrides, fallbacks)
-    const spansFor = (blocks: Block[]) => spansOf(survey, blocks, chosen.shape, deeperRecord)
-    const discovery = await discover(chosen.shape, view, spansFor)
-    const found = discovery.levels()
-    const verdict = fallBack(found, discovery.gaveUp, chosen, fallbacks)
-    if (verdict === 'again') continue
-    if (verdict !== 'fits') throw tooManyColumns(verdict.tooWide)
+  const labels = labelsFor(survey, mapping)
+  const forest = forestOf(chooseTables(mapping, document, labels), mapping, document, labels)
+  if (forest.some(isSurelyTooWide)) throw tooManyColumns(undefined)
+  const isCutShort = survey.blocks.some((block) => block.document.cutShort)
+  const fallbacks = forest.map((): Fallbacks => new Map())
 
-    const surveyed: Surveyed = {
-      ...chosen,
-      mapping,
-      labels,
-      view,
-      found,
-      records: discovery.records,
-      rows: discovery.rows,
-      merged,
-    }
-    const paths = foundPaths(surveyed)
-    const columns = listColumns(paths.columns, surveyed)
-    const planned = planTables(columns, paths.expansions, surveyed)
-    const spans = spansFor(survey.blocks.filter((block) => (discovery.blocks.get(block.index)?.rows ?? 0) > 0))
-    const table = survey.withReading(describeTable(columns, planned, surveyed))
+  // Each turn narrows the rules whose guessed keys turned out to give too many columns.
+  for (;;) {
+    const ruled = forest.map((table, index) => ({
+      ...table,
+      ...chooseRules(table.view, table.mapping, labels, table.overrides, fallbacks[index]),
+    }))
+    const { shape, tables } = shapeOf(ruled, labels, isCutShort)
+    const deeperRecord = (source: number) =>
+      new RecordGuesser(document)
+        .listsIn((tables.findLast((table) => table.source <= source) ?? tables[0]).view.nodes[0])[0]
+        ?.nodes.map((node) => labels.pathOf(node))
+        .join('|')
+    const spansFor = (blocks: Block<Document>[]) => spansOf(survey, blocks, shape, deeperRecord)
+    const discovery = await discover(shape, tables[0].view.nodes, spansFor)
+    if (discovery.oversized !== null) throw new RowanError(recordTooLarge(deeperRecord(discovery.oversized)))
+
+    const searched = tables.map((table) => ({
+      ...table,
+      statistics: statisticsOf(table, discovery.statistics()),
+      records: discovery.records[table.source],
+      rows: discovery.rows[table.source],
+    }))
+    const verdicts = searched.map((table, index) =>
+      fallBack(table.statistics, discovery.gaveUp, table, fallbacks[index]),
+    )
+    if (verdicts.includes('again')) continue
+    const tooWide = verdicts.filter((verdict) => typeof verdict === 'object')
+    if (tooWide.length > 0) throw tooManyColumns(tooWide.find((verdict) => verdict.tooWide)?.tooWide)
+
+    const planned = planExport(searched, shape, { labels, merged, suggestions: [] })
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
-    return {
-      ...planned,
-      survey,
-      surveyed,
-      discovery,
-      columns,
-      spans,
-      table,
-      notices: columnNotices(columns, surveyed, overrides.unknown),
-    }
+    const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))
+    return { ...planned, table: survey.withReading(planned.table), survey, labels, discovery, spans, lookUps: [] }
   }
 }

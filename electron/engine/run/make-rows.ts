@@ -1,36 +1,15 @@
 import { RowanError } from '../../../shared/errors'
 import type { Writer } from '../formats/format'
-import { hasKnownCounts, isNumbered } from '../plan/plan'
-import type { RowsRequest } from '../rows/block-rows'
-import type { BlockResult, Delivery, RowsResult } from '../threads/task'
+import { isNumbered } from '../plan/plan'
+import { noRowsBefore, type RowsBefore } from '../rows/row-ids'
+import type { BlockResult, RowsResult } from '../threads/task'
+import { BlockWriter, canDeferIds } from './block-writer'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { type Control, progressReporter } from './options'
 import { inOrder, reread, type Span, windowFor } from './reread'
+import { dependsOnOrder, knownRowsBefore, rowsRequester } from './rows-request'
 import { Tally } from './tally'
-
-/** `bases` are, for each table, the rows before the span. */
-export function rowsRequest({ discovery, plan }: Layout, { block }: Span, bases: number[], skip = 0): RowsRequest {
-  const levels = new Set(plan.tables[0].cells.map(({ source }) => (source.kind === 'field' ? source.level : 0)))
-  const parents = (discovery.blocks.get(block.index)?.parents ?? [])
-    .filter(({ parent }) => parent.rows.some((rows, level) => rows > 0 && levels.has(level)))
-    .map(({ parent: { chain, outline, rows, firstUsedIn }, continued }) => ({
-      chain,
-      outline,
-      continued,
-      countedAt: firstUsedIn === block.index ? [...rows.keys()].filter((level) => rows[level] > 0) : [],
-    }))
-  return { file: block.document.input.name, bases, parents, skip }
-}
-
-/** For each span the rows before it, and last their total; null when only making the rows can tell. */
-export function knownBases({ plan, spans, discovery }: Layout): number[][] | null {
-  if (!hasKnownCounts(plan)) return null
-  const bases = [[0]]
-  for (const [index, { block }] of spans.entries())
-    bases.push([bases[index][0] + (discovery.blocks.get(block.index)?.rows ?? 0)])
-  return bases
-}
 
 function rowsOf({ rows, badCell }: BlockResult, { plan }: Layout, tally: Tally): RowsResult {
   if (rows) return rows
@@ -44,38 +23,54 @@ function rowsOf({ rows, badCell }: BlockResult, { plan }: Layout, tally: Tally):
   })
 }
 
-/** Makes every row and writes it, or without a writer only counts. `onSpan` is called after each span. */
+async function countRowsBefore(dataset: Dataset, layout: Layout, control: Control): Promise<RowsBefore[]> {
+  const all = [noRowsBefore(layout.plan.tables.length)]
+  await makeRows(dataset, layout, null, control, (tally) => all.push(tally.before))
+  return all
+}
+
+/**
+ * Makes every row and writes it, or without a writer only counts. `onSpan` is called after each span.
+ *
+ * Blocks are made side by side, so ids must come from somewhere other than the block before: from the search for
+ * columns, from the writer, which fills in placeholders, or failing both from a pass that only counts.
+ */
 export async function makeRows(
   dataset: Dataset,
   layout: Layout,
-  writer: Writer | null,
+  writer: Pick<Writer, 'write'> | null,
   control: Control,
   onSpan?: (tally: Tally) => void,
 ): Promise<Tally> {
-  const tally = new Tally(layout.plan)
-  const work = dataset.work({ plan: layout.plan })
+  const { plan, lookUps } = layout
+  const tally = new Tally(plan)
+  const work = dataset.work({ plan, lookUps })
+  const requestFor = rowsRequester(layout)
+  const oneByOne = dependsOnOrder(layout)
+  let known = knownRowsBefore(layout)
+  const needsIds = writer !== null && isNumbered(plan) && !known && !oneByOne
+  const defersIds = needsIds && canDeferIds(work)
+  if (needsIds && !defersIds) known = await countRowsBefore(dataset, layout, control)
   const report = progressReporter(writer ? 'writing' : 'counting', control)
-  const bases = knownBases(layout)
-  const oneByOne = bases === null && isNumbered(layout.plan)
-  const spares: ArrayBuffer[] = []
+  const blocks = writer && new BlockWriter(writer, work)
 
-  function start(span: Span, before: number[], skip: number): Promise<BlockResult> {
-    const delivery: Delivery = writer ? { kind: 'encode', spare: spares.pop() ?? null } : { kind: 'count' }
-    return reread(dataset, work, span, { request: rowsRequest(layout, span, [...before], skip), delivery })
+  function start(span: Span, before: RowsBefore, from: number): Promise<BlockResult> {
+    const request = requestFor(span, before, defersIds, from)
+    return reread(dataset, work, span, { request, delivery: blocks?.delivery() ?? { kind: 'count' } })
   }
 
+  const unknown = noRowsBefore(plan.tables.length)
   await inOrder(
     [...layout.spans.entries()],
     ([, span]) => (oneByOne ? 1 : windowFor(dataset, span)),
-    ([index, span]) => start(span, bases?.[index] ?? tally.rows, 0),
+    ([index, span]) => start(span, known?.[index] ?? (oneByOne ? tally.before : unknown), 0),
     async ([, span], first) => {
       for (let result: BlockResult | null = first; result; ) {
         const rows = rowsOf(result, layout, tally)
+        await blocks?.write(rows, tally.before)
         tally.add(rows)
-        for (const chunk of rows.chunks) await writer?.write(chunk.table, chunk)
-        if (rows.buffer) spares.push(rows.buffer)
         report(span.block.fraction, span.block.document.index, writer ? tally.rows[0] : 0)
-        result = rows.resumeAt === null ? null : await start(span, tally.rows, rows.resumeAt)
+        result = rows.resumeAt === null ? null : await start(span, tally.before, rows.resumeAt)
       }
       onSpan?.(tally)
     },

@@ -3,10 +3,11 @@ import { LIMITS } from '../../../shared/limits'
 import { advanced } from '../readers/xml/position'
 import { pairsByPosition } from '../rewrite/rewrite-chain'
 import type { Structure } from '../survey/structure'
+import type { Checkpoint } from '../survey/survey'
 import type { Pool } from '../threads/pool'
 import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
 import type { CutFinder } from './cut-finder'
-import type { Checkpoint, Document } from './document'
+import type { Document } from './document'
 
 /** A value of the greatest length has tags around it. */
 const LONGEST_STRETCH = LIMITS.valueBytes + 64 * 1024

@@ -1,31 +1,46 @@
+import type { Problem } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Shape } from '../plan/shape'
+import type { Block, Survey } from '../survey/survey'
 import type { BlockResult, Task, Work } from '../threads/task'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
-import type { Block, Survey } from './file-index'
 
 /** A block, and the last block that its records reach into. */
 export interface Span {
-  block: Block
-  last: Block
+  block: Block<Document>
+  last: Block<Document>
 }
 
-/** The depth of the record that is open at a block's end, or 0. */
-function openRecordDepth({ openNames }: Block, { records }: Shape): number {
-  return records.find((chain) => chain.every((name, depth) => openNames[depth] === name))?.length ?? 0
+/** The outermost record that is open at a block's end and must be read whole. */
+function openRecord({ openNames }: Block<Document>, { tables }: Shape): { table: number; depth: number } | undefined {
+  const open = tables.flatMap(({ records, streams }, table) => {
+    const chain = streams ? undefined : records.find((each) => each.every((name, depth) => openNames[depth] === name))
+    return chain ? [{ table, depth: chain.length }] : []
+  })
+  return open.sort((a, b) => a.depth - b.depth)[0]
+}
+
+/** `deeper` is an element inside the record that could be the record instead. */
+export function recordTooLarge(deeper: string | undefined): Problem {
+  const message = `One record is larger than 256 MB, which is the limit. Choose an element that lies deeper as the record${deeper ? `, such as ${deeper}` : ''}.`
+  return { kind: 'limit', message, remedy: { action: 'choose-record', suggestion: deeper } }
 }
 
 /** Leaves out the blocks that lie wholly inside a record, and refuses a record past the limit. */
-export function spansOf(survey: Survey, blocks: Block[], shape: Shape, deeperRecord: () => string | undefined): Span[] {
+export function spansOf(
+  survey: Survey<Document>,
+  blocks: Block<Document>[],
+  shape: Shape,
+  deeperRecord: (table: number) => string | undefined,
+): Span[] {
   return blocks.flatMap((block) => {
-    const depth = openRecordDepth(block, shape)
-    if (depth > 0 && block.minDepth >= depth) return []
-    const last = (depth > 0 && survey.closingBlock(block, depth)) || block
+    const record = openRecord(block, shape)
+    if (!record) return [{ block, last: block }]
+    if (block.minDepth >= record.depth) return []
+    const last = survey.closingBlock(block, record.depth) ?? block
     if (last.from.offset - block.to <= LIMITS.recordBytes) return [{ block, last }]
-    const suggestion = deeperRecord()
-    const message = `One record is larger than 256 MB, which is the limit. Choose an element that lies deeper as the record${suggestion ? `, such as ${suggestion}` : ''}.`
-    throw block.document.error({ kind: 'limit', message, remedy: { action: 'choose-record', suggestion } })
+    throw block.document.error(recordTooLarge(deeperRecord(record.table)))
   })
 }
 

@@ -29,8 +29,8 @@ export function noRowsNotices(dataset: Dataset, layout: Layout): Notice[] {
 }
 
 /** Where only a namespace tells the record from another, its path may have a prefix that is in no file. */
-function recordInWords({ table, surveyed }: Layout): string {
-  const twinned = surveyed.view.nodes[0].chain.find(({ name, parent }) =>
+function recordInWords({ table, tables }: Layout): string {
+  const twinned = tables[0].context.view.nodes[0].chain.find(({ name, parent }) =>
     parent?.elements.some((other) => other.name !== name && localOf(other.name) === localOf(name)),
   )
   if (!twinned) return table.record
@@ -39,26 +39,44 @@ function recordInWords({ table, surveyed }: Layout): string {
 }
 
 /** What the filter did that its user may not have meant. */
-export function filterNotices({ plan, filtered, filteredIn }: Layout, tally: Tally): Notice[] {
-  const missing = new Set(filtered.filter(({ source, included }) => !included && source.resolved?.found === null))
+export function filterNotices({ plan, tables, outputs }: Layout, tally: Tally): Notice[] {
+  const filtered = tables.flatMap((table) => table.filtered)
+  const missing = new Set(filtered.filter(({ source, included }) => !included && source.found === null))
+  const incomparable = outputs.flatMap(({ columns }, table) =>
+    [...tally.tables[table].incomparable]
+      .sort((a, b) => a[0] - b[0])
+      .map(([cell, found]) => ({ ...found, column: columns[cell] })),
+  )
   return [
     ...[...missing].map(({ name }) => ({
       code: 'missing-columns',
       message: `The filter reads ${name}, which is missing from this file, and so empty.`,
     })),
-    ...[...tally.incomparable]
-      .sort((a, b) => a[0] - b[0])
-      .map(([cell, { count: cells, example }]) => ({
-        code: 'not-comparable',
-        message:
-          `The filter could not compare ${count(cells, 'value')} of ${filteredIn.get(cell)?.name}, such as "${example}", ` +
-          'and took them to be neither equal, less nor greater. Give the column a number or date transform that reads them, ' +
-          "and write the filter's value like 1234.5 or 2024-12-31.",
-      })),
+    ...incomparable.map(({ count: cells, example, column }) => ({
+      code: 'not-comparable',
+      message:
+        `The filter could not compare ${count(cells, 'value')} of ${column?.name}, such as "${example}", ` +
+        'and took them to be neither equal, less nor greater. Give the column a number or date transform that reads them, ' +
+        "and write the filter's value like 1234.5 or 2024-12-31.",
+    })),
     ...plan.tables.flatMap(({ spec }, table) => {
-      const rows = tally.filteredOut[table]
+      const rows = tally.tables[table].filteredOut
       const message = `The filter took ${count(rows, 'row')} out of the table ${spec.name}.`
       return table > 0 && rows > 0 ? [{ code: 'linked-rows-filtered', message }] : []
     }),
   ]
+}
+
+/** The ids that a look-up did not find. */
+export function lookUpNotices({ plan }: Layout, tally: Tally): Notice[] {
+  return plan.tables.flatMap(({ spec, cells }, table) =>
+    [...tally.tables[table].misfits].flatMap(([cell, { count: rows, examples }]) => {
+      const { lookUp } = cells[cell]
+      if (!lookUp) return []
+      const message =
+        `${spec.columns[cell].name} could not be looked up in ${plan.lookUps[lookUp.list].list} for ` +
+        `${count(rows, 'row')}, such as row ${examples[0].row} with the id "${examples[0].value.slice(0, 40)}". The id is kept.`
+      return [{ code: 'unmatched-ids', message }]
+    }),
+  )
 }

@@ -1,11 +1,17 @@
 import { isDeepStrictEqual } from 'node:util'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { Writer } from '../formats/format'
+import { isNumbered } from '../plan/plan'
 import { type Shape, shapeCovers } from '../plan/shape'
+import type { RowsRequest } from '../rows/block-rows'
 import { Discovery } from '../rows/discover/discovery'
+import type { Block } from '../survey/survey'
 import type { BlockResult, Work } from '../threads/task'
+import { BlockWriter, canDeferIds } from './block-writer'
 import type { Dataset, Rider } from './dataset'
-import type { Block } from './file-index'
+import type { Document } from './document'
 import type { Layout } from './layout'
+import { dependsOnOrder, spanningReader } from './rows-request'
 import { Tally } from './tally'
 
 /** Searches for columns during the survey, with the shape of a draft. */
@@ -15,8 +21,8 @@ export class ColumnRider implements Rider {
   private readonly idle: Work
 
   constructor(dataset: Dataset, draft: Layout) {
-    this.discovery = new Discovery(draft.surveyed.shape)
-    this.searching = dataset.work({ shape: draft.surveyed.shape })
+    this.discovery = new Discovery(draft.plan.shape)
+    this.searching = dataset.work({ shape: draft.plan.shape })
     this.idle = dataset.work()
   }
 
@@ -29,7 +35,7 @@ export class ColumnRider implements Rider {
     return { work: this.discovery ? this.searching : this.idle, rows: null }
   }
 
-  async take(block: Block, { discovery }: BlockResult): Promise<void> {
+  async take(block: Block<Document>, { discovery }: BlockResult): Promise<void> {
     // A record that reaches past its block needs the checkpoints after it, which are not there yet.
     if (!discovery || discovery.unfinished !== null || this.discovery?.gaveUp) await this.abandon()
     else this.discovery?.add(block.index, block.openedIn, discovery)
@@ -40,40 +46,65 @@ export class ColumnRider implements Rider {
   }
 }
 
-/** Also writes the draft's rows. Most large files are uniform, and are then converted in a single pass. */
+/** What a plan reads of the elements that reach over several blocks, without the ranks, which depend on the blocks. */
+function spanningText({ plan, discovery }: Layout): string {
+  const fields = discovery.spanning.map(spanningReader(plan)).filter((element) => element !== null)
+  return JSON.stringify(fields, (key, value) => (key === 'order' ? null : value))
+}
+
+/**
+ * Also writes the draft's rows. Most large files are uniform, and are then converted in a single pass. The fields of
+ * the elements around the records, such as the root's, are taken from the draft, which has seen both ends of the file.
+ */
 export class WritingRider extends ColumnRider {
+  /** Null once the guess has failed. */
   private writer: Writer | null
+  private readonly blocks: BlockWriter
   private readonly draft: Layout
   private readonly writing: Work
   private readonly tally: Tally
-  private readonly file: string
-  private readonly spares: ArrayBuffer[] = []
+  private readonly request: RowsRequest
+  private readonly fieldsOf: ReturnType<typeof spanningReader>
 
   constructor(dataset: Dataset, draft: Layout, writer: Writer) {
     super(dataset, draft)
-    this.writer = writer
+    const { plan, discovery } = draft
     this.draft = draft
-    this.writing = dataset.work({ shape: draft.surveyed.shape, plan: draft.plan })
-    this.tally = new Tally(draft.plan)
-    this.file = dataset.inputs[0].name
+    this.writing = dataset.work({ shape: plan.shape, plan })
+    this.writer = writer
+    this.blocks = new BlockWriter(writer, this.writing)
+    this.tally = new Tally(plan)
+    this.fieldsOf = spanningReader(plan)
+    const spanning = discovery.spanning.flatMap((element) => {
+      const fields = element.openedIn === 0 && this.fieldsOf(element)
+      return fields ? [{ ...fields, continued: null }] : []
+    })
+    this.request = { file: dataset.inputs[0].name, before: this.tally.before, defersIds: true, spanning, from: 0 }
+  }
+
+  /** Rows may be written on a guess only where they cost little to write again, and need nothing that comes later. */
+  static suits(dataset: Dataset, draft: Layout): boolean {
+    const { plan } = draft
+    const knowsIds = !isNumbered(plan) || (canDeferIds(dataset.work({ plan })) && !dependsOnOrder(draft))
+    return draft.table.records > 0 && OUTPUT_FORMATS[plan.output.format].isText && plan.lookUps.length === 0 && knowsIds
   }
 
   override nextTask(): ReturnType<Rider['nextTask']> {
     if (!this.writer) return super.nextTask()
-    const request = { file: this.file, bases: [0], parents: [], skip: 0 }
-    return { work: this.writing, rows: { request, delivery: { kind: 'encode', spare: this.spares.pop() ?? null } } }
+    return { work: this.writing, rows: { request: this.request, delivery: this.blocks.delivery() } }
   }
 
-  override async take(block: Block, result: BlockResult): Promise<void> {
+  override async take(block: Block<Document>, result: BlockResult): Promise<void> {
     await super.take(block, result)
     const { rows } = result
-    const hasNewColumns =
-      (this.discovery?.places ?? 0) > this.draft.discovery.places && this.draft.surveyed.mapping.otherColumns === 'add'
-    if (!rows || rows.incomplete || rows.resumeAt !== null || hasNewColumns) await this.stopWriting()
+    const addsColumns = this.draft.tables.some(({ context }) => context.mapping.otherColumns === 'add')
+    const hasNewColumns = addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places
+    const spanning = this.discovery?.blocks.get(block.index)?.spanning ?? []
+    const hasOtherParent = spanning.some((element) => element.openedIn > 0 && this.fieldsOf(element))
+    if (!rows || rows.incomplete || rows.resumeAt !== null || hasNewColumns || hasOtherParent) await this.stopWriting()
     if (!rows || !this.writer) return
+    await this.blocks.write(rows, this.tally.before)
     this.tally.add(rows)
-    for (const chunk of rows.chunks) await this.writer.write(chunk.table, chunk)
-    if (rows.buffer) this.spares.push(rows.buffer)
   }
 
   override async abandon(): Promise<void> {
@@ -82,10 +113,13 @@ export class WritingRider extends ColumnRider {
   }
 
   /** Hands over what it wrote if that is what the final layout would write, and otherwise throws it away. */
-  async claim({ plan }: Layout): Promise<{ writer: Writer; tally: Tally } | null> {
-    const drafted = this.draft.plan
-    const same = isDeepStrictEqual({ ...plan, shape: plan.shape.records }, { ...drafted, shape: drafted.shape.records })
-    if (!same || !shapeCovers(drafted.shape, plan.shape)) await this.stopWriting()
+  async claim(layout: Layout): Promise<{ writer: Writer; tally: Tally } | null> {
+    const [drafted, { plan }] = [this.draft.plan, layout]
+    const same =
+      isDeepStrictEqual({ ...plan, shape: null }, { ...drafted, shape: null }) &&
+      shapeCovers(drafted.shape, plan.shape) &&
+      spanningText(layout) === spanningText(this.draft)
+    if (!same) await this.stopWriting()
     return this.writer && { writer: this.writer, tally: this.tally }
   }
 

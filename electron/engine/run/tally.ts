@@ -1,6 +1,6 @@
 import type { RowPlan } from '../plan/plan'
-import { type CellMisfits, MOST_EXAMPLES } from '../rows/row-builder'
-import type { Incomparable } from '../rows/row-filter'
+import { noRowsBefore, type RowsBefore, rowsAfter } from '../rows/row-ids'
+import { MOST_EXAMPLES, noCounts, type TableCounts } from '../rows/table-rows'
 import type { Name } from '../tape/names'
 import type { RowsResult } from '../threads/task'
 
@@ -10,39 +10,44 @@ export interface Taken {
   children: Map<Name, Taken>
 }
 
+function addCounts(total: TableCounts, block: TableCounts): void {
+  for (const [cell, { count, examples }] of block.misfits) {
+    const misfits = total.misfits.get(cell) ?? { count: 0, examples: [] }
+    total.misfits.set(cell, misfits)
+    misfits.count += count
+    const kept = examples.slice(0, MOST_EXAMPLES - misfits.examples.length)
+    misfits.examples.push(...kept.map(({ row, value }) => ({ row: total.rows + row + 1, value })))
+  }
+  for (const [cell, { count, example }] of block.incomparable) {
+    const before = total.incomparable.get(cell)
+    total.incomparable.set(cell, { count: count + (before?.count ?? 0), example: before?.example ?? example })
+  }
+  total.rows += block.rows
+  total.filteredOut += block.filteredOut
+}
+
 /** Adds up what making rows has counted, block after block. */
 export class Tally {
-  /** By table. */
-  readonly rows: number[]
-  readonly filteredOut: number[]
-  readonly misfits = new Map<number, CellMisfits>()
-  readonly incomparable = new Map<number, Incomparable>()
+  /** By table. The rows of the examples of misfits count from 1 in the table. */
+  readonly tables: TableCounts[]
   readonly taken: Taken = { count: 0, children: new Map() }
+  /** What comes before the next block. */
+  before: RowsBefore
   guarded = 0
 
   constructor(plan: RowPlan) {
-    this.rows = plan.tables.map(() => 0)
-    this.filteredOut = plan.tables.map(() => 0)
+    this.tables = plan.tables.map(noCounts)
+    this.before = noRowsBefore(plan.tables.length)
+  }
+
+  /** By table. */
+  get rows(): number[] {
+    return this.before.rows
   }
 
   add(block: RowsResult): void {
-    for (const [cell, { table, count, examples }] of block.misfits) {
-      const misfits = this.misfits.get(cell) ?? { table, count: 0, examples: [] }
-      this.misfits.set(cell, misfits)
-      misfits.count += count
-      const room = MOST_EXAMPLES - misfits.examples.length
-      misfits.examples.push(
-        ...examples.slice(0, room).map(({ row, value }) => ({ row: this.rows[table] + row + 1, value })),
-      )
-    }
-    for (const [cell, { count, example }] of block.incomparable) {
-      const before = this.incomparable.get(cell)
-      this.incomparable.set(cell, { count: count + (before?.count ?? 0), example: before?.example ?? example })
-    }
-    for (const table of this.rows.keys()) {
-      this.rows[table] += block.rows[table]
-      this.filteredOut[table] += block.filteredOut[table]
-    }
+    for (const [table, counts] of block.counts.entries()) addCounts(this.tables[table], counts)
+    this.before = rowsAfter(this.before, { rows: block.counts.map(({ rows }) => rows), openRows: block.openRows })
     for (const chunk of block.chunks) this.guarded += chunk.guarded
 
     const { paths, counts } = block.taken

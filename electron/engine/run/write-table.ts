@@ -3,14 +3,14 @@ import type { Summary } from '../../../shared/summary'
 import type { Target } from '../../files/target'
 import type { Writer } from '../formats/format'
 import { openWriter } from '../formats/formats'
-import { checkExportable } from '../plan/columns/describe-table'
+import { checkExportable } from '../plan/describe-table'
 import { accountOf } from './account'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { makeRows } from './make-rows'
 import type { Control } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
-import { filterNotices, noRowsNotices, withoutRecords } from './row-notices'
+import { filterNotices, lookUpNotices, noRowsNotices, withoutRecords } from './row-notices'
 import type { Tally } from './tally'
 
 export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null): Notice[] {
@@ -19,12 +19,12 @@ export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null)
     ...repairNotices(dataset, layout),
     ...noRowsNotices(dataset, layout),
     ...layout.notices,
-    ...(tally ? filterNotices(layout, tally) : []),
+    ...(tally ? [...filterNotices(layout, tally), ...lookUpNotices(layout, tally)] : []),
   ]
 }
 
 export function openWriterFor(layout: Layout, target: Target): Promise<Writer> {
-  if (layout.discovery.records === 0 && layout.surveyed.view.levels[0].count > 0) {
+  if (layout.table.records === 0 && layout.tables[0].context.view.levels[0].node.count > 0) {
     const message = `The file ends inside its first record (${layout.table.record}), so there is no whole one to keep.`
     throw layout.survey.blocks[0].document.error({ kind: 'malformed', message })
   }

@@ -1,6 +1,7 @@
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionView } from '../../../shared/session'
 import { rankCandidates } from '../guess/candidates'
+import { fileTables } from '../plan/choose-tables'
 import { accountOf } from '../run/account'
 import type { Dataset } from '../run/dataset'
 import { mendsOf } from '../run/repairs'
@@ -19,13 +20,15 @@ export function describeReading(
 ): Omit<SessionView, 'revision' | 'version' | 'phase' | 'problem'> {
   const layout = preview?.layout
   const { document } = dataset.survey.structure
+  const hasElements = document.children.size > 0
+  const labels = new Labels(mapping.namespaces)
   const isWhole = phase === 'ready' || phase === 'counting'
   return {
     bytes: dataset.bytes,
     encoding: dataset.encoding,
     format: dataset.format,
-    tables: [],
-    candidates: document.children.size > 0 ? rankCandidates(document, new Labels(mapping.namespaces)) : [],
+    tables: hasElements ? fileTables(document, labels) : [],
+    candidates: hasElements ? rankCandidates(document, labels) : [],
     table: layout?.table ?? null,
     rowCounts: preview?.rowCounts ?? [],
     account: layout && tally ? accountOf(layout, tally) : null,

@@ -1,10 +1,11 @@
 import { type Shape, shapeCovers } from '../plan/shape'
 import type { Discovery } from '../rows/discover/discovery'
 import type { Dataset } from '../run/dataset'
-import type { Survey } from '../run/file-index'
+import type { Document } from '../run/document'
 import { type Discover, discoverIn } from '../run/layout'
 import type { Control } from '../run/options'
 import type { ColumnRider } from '../run/speculative-pass'
+import type { Survey } from '../survey/survey'
 
 const MOST_KEPT = 12
 /** For the first rows of many small files. */
@@ -15,19 +16,19 @@ const QUICK_BLOCKS = 50
 export class Discoveries {
   rider: ColumnRider | null = null
   private readonly dataset: Dataset
-  private kept: { survey: Survey; discovery: Discovery; whole: boolean }[] = []
+  private kept: { survey: Survey<Document>; discovery: Discovery; whole: boolean }[] = []
 
   constructor(dataset: Dataset) {
     this.dataset = dataset
   }
 
   /** With whatever is at hand, or else from the first records. */
-  quick(survey: Survey): Discover {
-    return async (shape, view, spans) => {
+  quick(survey: Survey<Document>): Discover {
+    return async (shape, records, spans) => {
       const ridden = this.rider?.discoveryFor(shape)
       const known = this.find(survey, shape, true) ?? (ridden?.blocks.size ? ridden : this.find(survey, shape, false))
       if (known) return known
-      const first = Math.min(...view.nodes.map((node) => node.firstBlock))
+      const first = Math.min(...records.map((node) => node.firstBlock))
       const blocks = first > 0 ? [survey.blocks[0]] : []
       for (
         let index = first, bytes = 0;
@@ -39,12 +40,12 @@ export class Discoveries {
       }
       const discovery = await discoverIn(this.dataset, shape, spans(blocks), {})
       // Without a record it is worth doing again when more has been read.
-      return discovery.records === 0 ? discovery : this.keep(survey, discovery, false)
+      return discovery.records[0] === 0 ? discovery : this.keep(survey, discovery, false)
     }
   }
 
   /** From every block of a finished survey. */
-  whole(survey: Survey, control: Control): Discover {
+  whole(survey: Survey<Document>, control: Control): Discover {
     return async (shape, _, spans) => {
       const known = this.find(survey, shape, true) ?? this.rider?.discoveryFor(shape)
       return known ?? this.keep(survey, await discoverIn(this.dataset, shape, spans(survey.blocks), control), true)
@@ -57,13 +58,13 @@ export class Discoveries {
     return everyBlock || this.kept.some((kept) => kept.whole && kept.discovery === discovery)
   }
 
-  private find(survey: Survey, shape: Shape, whole: boolean): Discovery | undefined {
+  private find(survey: Survey<Document>, shape: Shape, whole: boolean): Discovery | undefined {
     return this.kept.find(
       (kept) => kept.survey === survey && kept.whole === whole && shapeCovers(kept.discovery.shape, shape),
     )?.discovery
   }
 
-  private keep(survey: Survey, discovery: Discovery, whole: boolean): Discovery {
+  private keep(survey: Survey<Document>, discovery: Discovery, whole: boolean): Discovery {
     this.kept = [{ survey, discovery, whole }, ...this.kept.slice(0, MOST_KEPT - 1)]
     return discovery
   }

@@ -10,13 +10,14 @@ import { declinedIn } from '../run/choose-rewrites'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import { draftLayout } from '../run/draft'
-import type { Survey } from '../run/file-index'
 import { type Layout, layOut } from '../run/layout'
+import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
 import { ColumnRider } from '../run/speculative-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
+import type { Survey } from '../survey/survey'
 import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { Preview } from './preview'
@@ -107,7 +108,8 @@ export class OpenFile {
     }
     if (this.readProblem) throw new RowanError(this.readProblem)
     const { survey } = this.dataset
-    return layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control))
+    const layout = await layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control))
+    return withLookUps(this.dataset, layout, control)
   }
 
   async close(): Promise<void> {
@@ -178,18 +180,20 @@ export class OpenFile {
     )
   }
 
-  private async update(survey: Survey, signal: AbortSignal): Promise<void> {
+  private async update(survey: Survey<Document>, signal: AbortSignal): Promise<void> {
     const { dataset, mapping, surveyed, stopped, readProblem } = this
     const unfinished = readProblem ? 'failed' : stopped ? 'stopped' : 'reading'
     if (survey.structure.document.children.size === 0) return this.publish(null, readProblem, unfinished)
 
-    const show = async (layout: Layout, phase: SessionView['phase']) => {
+    const show = async (planned: Layout, phase: SessionView['phase']) => {
+      const layout = await withLookUps(dataset, planned, { signal })
       const preview = new Preview(dataset, layout, this.twins)
-      if (preview.bases.length === 1 && layout.spans.length > 0) {
-        preview.counted(
-          1,
-          (await makeRows(dataset, { ...layout, spans: layout.spans.slice(0, 1) }, null, { signal })).rows,
-        )
+      if (preview.before.length === 1) {
+        // Enough for the first rows of the table on show.
+        const first = layout.spans.findIndex(({ block }) => layout.discovery.blocks.get(block.index)?.rows[0])
+        let spans = 0
+        const head = { ...layout, spans: layout.spans.slice(0, first + 1) }
+        await makeRows(dataset, head, null, { signal }, ({ before }) => preview.counted(++spans, before))
       }
       signal.throwIfAborted()
       this.publish(preview, readProblem, phase)
@@ -221,10 +225,10 @@ export class OpenFile {
   private async count(preview: Preview, control: Control): Promise<void> {
     let spans = 0
     let published = performance.now()
-    const tally = await makeRows(this.dataset, preview.layout, null, control, ({ rows }) => {
-      const known = preview.bases.length
-      preview.counted(++spans, rows)
-      if (preview.bases.length === known || performance.now() - published < COUNT_REFRESH_MS) return
+    const tally = await makeRows(this.dataset, preview.layout, null, control, ({ before }) => {
+      const known = preview.before.length
+      preview.counted(++spans, before)
+      if (preview.before.length === known || performance.now() - published < COUNT_REFRESH_MS) return
       published = performance.now()
       this.publish(preview, null, 'counting')
     })

@@ -4,11 +4,12 @@ import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
 import { createEncoder, headerText } from '../formats/formats'
 import { cellAsExported } from '../formats/formula-guard'
 import type { PageRange } from '../rows/page-sink'
+import { noRowsBefore, type RowsBefore } from '../rows/row-ids'
 import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import type { Layout } from '../run/layout'
-import { knownBases, rowsRequest } from '../run/make-rows'
 import { reread } from '../run/reread'
+import { knownRowsBefore, rowsRequester } from '../run/rows-request'
 import type { RowsResult, Work } from '../threads/task'
 
 /** A character takes up to four bytes. */
@@ -17,8 +18,9 @@ const BYTES_PER_CHARACTER = 4
 /** Fetches any rows of a layout, by reading again only the blocks that they come from. */
 export class Preview {
   readonly layout: Layout
-  /** For each span counted so far the rows of each table before it, and last their totals. */
-  readonly bases: number[][]
+  /** For each span counted so far what comes before it, and last what they all give. */
+  readonly before: RowsBefore[]
+  private readonly requestFor: ReturnType<typeof rowsRequester>
   private readonly dataset: Dataset
   private readonly work: Work
   private readonly twins: Map<Document, Promise<Document>>
@@ -28,17 +30,18 @@ export class Preview {
     this.dataset = dataset
     this.layout = layout
     this.twins = twins
-    this.work = dataset.work({ plan: layout.plan })
-    this.bases = knownBases(layout) ?? [layout.plan.tables.map(() => 0)]
+    this.work = dataset.work({ plan: layout.plan, lookUps: layout.lookUps })
+    this.requestFor = rowsRequester(layout)
+    this.before = knownRowsBefore(layout) ?? [noRowsBefore(layout.plan.tables.length)]
   }
 
   get rowCounts(): number[] {
-    return this.bases[this.bases.length - 1]
+    return this.before[this.before.length - 1].rows
   }
 
   /** Notes the rows that the first `spans` spans give. */
-  counted(spans: number, rows: number[]): void {
-    if (spans === this.bases.length) this.bases.push([...rows])
+  counted(spans: number, after: RowsBefore): void {
+    if (spans === this.before.length) this.before.push(after)
   }
 
   async page(request: PageRequest): Promise<string[][]> {
@@ -81,7 +84,7 @@ export class Preview {
     if (index < 0) return null
     const range = {
       table: output,
-      from: row - this.bases[index][output],
+      from: row - this.before[index].rows[output],
       count: 1,
       fromColumn: 0,
       columnCount: 0,
@@ -92,7 +95,7 @@ export class Preview {
   }
 
   private spanAt(table: number, row: number): number {
-    return Math.max(-1, this.bases.findIndex((base) => base[table] > row) - 1)
+    return Math.max(-1, this.before.findIndex(({ rows }) => rows[table] > row) - 1)
   }
 
   private async cells(
@@ -110,7 +113,7 @@ export class Preview {
       if (index < 0) break
       const range = {
         table: output,
-        from: row - this.bases[index][output],
+        from: row - this.before[index].rows[output],
         count: count - rows.length,
         fromColumn,
         columnCount,
@@ -127,7 +130,7 @@ export class Preview {
     const span = this.layout.spans[index]
     const { document } = span.block
     if (!this.twins.has(document)) this.twins.set(document, document.twin())
-    const request = rowsRequest(this.layout, span, this.bases[index])
+    const request = this.requestFor(span, this.before[index])
     const twin = await this.twins.get(document)
     const { rows } = await reread(
       this.dataset,

@@ -1,4 +1,5 @@
 import { usageError } from '../../../shared/errors'
+import { uniqueName } from '../../../shared/unique-names'
 import { type Aliases, aliasOf } from '../readers/xml/lexicon'
 import { localOf, UNDECLARED, uriOf } from '../tape/names'
 import type { PathNode } from './path-node'
@@ -48,8 +49,11 @@ export class Labels {
     return node.chain.map((step) => `/${this.of(step.parent as PathNode, step)}`).join('')
   }
 
-  /** The children that a label may mean: more than one when it is ambiguous. */
-  matches(parent: PathNode, label: string): PathNode[] {
+  /**
+   * The children that a label may mean: more than one when it is ambiguous. Among columns, `title` must not stand in
+   * for a `media:title` that the mapping also knows. A record path is kept as the user typed it, so there it may.
+   */
+  matches(parent: PathNode, label: string, isRecordPath = false): PathNode[] {
     const { prefix, local } = split(label)
     const { labels, byLocal } = this.siblingsOf(parent)
     const named = byLocal.get(local) ?? []
@@ -59,13 +63,14 @@ export class Labels {
     const inNamespace = (wanted?: string) => named.filter((node) => uriOf(node.name) === wanted)
     const meant = inNamespace(uri)
     if (meant.length === 0 && uri !== undefined) meant.push(...inNamespace(aliasOf(this.aliases, uri, local)))
-    // An unprefixed name in a preset is not the same as a prefixed one that the preset also knows.
     const known = (node: PathNode) => [...this.given.values()].includes(uriOf(node.name))
-    return meant.length > 0 || prefix !== '' ? meant : named.filter((node) => !known(node))
+    if (meant.length > 0 || prefix !== '') return meant
+    const unknown = named.filter((node) => !known(node))
+    return isRecordPath && unknown.length === 0 ? named : unknown
   }
 
-  find(parent: PathNode, label: string): PathNode | undefined {
-    const found = this.matches(parent, label)
+  find(parent: PathNode, label: string, isRecordPath = false): PathNode | undefined {
+    const found = this.matches(parent, label, isRecordPath)
     if (found.length > 1) {
       throw usageError(
         `"${label}" could mean ${found.map((node) => this.of(parent, node)).join(' or ')}. Add the prefix.`,
@@ -97,8 +102,11 @@ export class Labels {
     })
     const taken = new Set<string>()
     for (const { node, prefix: wanted } of preferred.sort((a, b) => a.rank - b.rank)) {
-      let prefix = wanted
-      for (let n = 2; taken.has(prefix); n++) prefix = `${wanted || 'ns'}${n}`
+      const prefix = uniqueName(
+        wanted,
+        (each) => taken.has(each),
+        (stem, count) => `${stem || 'ns'}${count}`,
+      )
       taken.add(prefix)
       labels.set(node, `${node.isAttribute ? '@' : ''}${prefix ? `${prefix}:` : ''}${localOf(node.name)}`)
     }

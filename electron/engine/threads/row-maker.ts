@@ -10,27 +10,26 @@ import { buildBlockRows } from '../rows/block-rows'
 import { type CompiledPlan, compilePlan } from '../rows/compile-plan'
 import { PageSink } from '../rows/page-sink'
 import { RowBuilder, type RowSink } from '../rows/row-builder'
+import type { TapeBlock } from '../rows/walk-records'
 import type { PathTable } from '../tape/path-table'
-import type { Tape } from '../tape/tape'
-import type { RowsResult, Task } from './task'
+import type { RowsResult, Task, Work } from './task'
 import { withTimeLimit } from './time-limit'
 
 const LONGEST_SOURCE = 256 * 1024
 const COUNTED_CELLS = 1 << 13
 
-function countingSink(heap: Heap, width: number): RowSink {
-  const rows = Math.ceil(COUNTED_CELLS / Math.max(width, 1))
-  const room = { address: heap.reserve(8 * width * rows), rows }
-  return { add() {}, direct: { room: () => room, added() {} }, full: false }
+function countingSink(heap: Heap, { tables }: RowPlan): RowSink {
+  const width = Math.max(1, ...tables.map(({ cells }) => cells.length))
+  const rows = Math.ceil(COUNTED_CELLS / width)
+  const address = heap.reserve(8 * width * rows)
+  return { add() {}, direct: { next: () => address, room: () => rows, added() {} }, full: false }
 }
 
-/** A block on the heap: see `discoverBlock` for `ownLength` and `limit`. */
-export interface LoadedBlock {
-  tape: Tape
+export interface LoadedBlock extends TapeBlock {
+  /** The heap addresses of the tape's text, and where that starts in the file. */
   start: number
+  end: number
   place: Place
-  ownLength: number
-  limit: number
 }
 
 /** One thread's compiled form of a plan: it makes a block's rows, and delivers them as a task asks. */
@@ -41,8 +40,8 @@ export class RowMaker {
   private encoders: Encoder[] | null = null
   private builder: { paths: PathTable; builder: RowBuilder } | null = null
 
-  static async create(heap: Heap, plan: RowPlan, fastLane: boolean): Promise<RowMaker> {
-    return new RowMaker(heap, await compilePlan(plan), fastLane ? fastDelimiter(plan.output) : null)
+  static async create(heap: Heap, plan: RowPlan, { lookUps, fastLane }: Work): Promise<RowMaker> {
+    return new RowMaker(heap, await compilePlan(plan, lookUps), fastLane ? fastDelimiter(plan.output) : null)
   }
 
   private constructor(heap: Heap, compiled: CompiledPlan, delimiter: number | null) {
@@ -68,14 +67,14 @@ export class RowMaker {
         : { paths: tape.paths, builder: new RowBuilder(heap, compiled, tape.paths) }
     this.builder = null
     const build = (sink: RowSink) => {
-      const run = () => buildBlockRows(tape, block.ownLength, block.limit, plan, kept.builder, request, sink)
+      const run = () => buildBlockRows(block, plan, kept.builder, request, sink)
       const hasPattern = plan.tables.some((table) => table.conditions.some(({ operator }) => operator === 'matches'))
       const rows = hasPattern ? withTimeLimit(run) : run()
       this.builder = kept
       return { ...rows, chunks: [], buffer: null, page: [], source: null }
     }
 
-    if (delivery.kind === 'count') return build(countingSink(heap, compiled.transforms.length))
+    if (delivery.kind === 'count') return build(countingSink(heap, plan))
     if (delivery.kind === 'encode') {
       const encoders =
         this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, plan.output, this.delimiter)
@@ -93,7 +92,7 @@ export class RowMaker {
     // The start tag's own indentation is kept, so that it lines up with the lines below it.
     let from = start
     while (from > block.start && (heap.bytes[from - 1] === 0x20 || heap.bytes[from - 1] === 9)) from--
-    let to = Math.min(end, start + LONGEST_SOURCE)
+    let to = Math.min(end, block.end, start + LONGEST_SOURCE)
     while (to < end && (heap.bytes[to] & 0xc0) === 0x80) to--
     return { xml: heap.text(from, to), line: block.place.line + measure(heap, block.start, start).lines, cut: to < end }
   }

@@ -52,7 +52,7 @@ export class TaskRunner {
       if (!this.codecs.has(encoding)) this.codecs.set(encoding, await loadCodec(encoding))
       if (task.stretch.csv) this.csv ??= { read: (await import('../readers/csv/read-csv-block')).readCsvBlock }
       if (work.plan && task.rows && !this.makers.has(work))
-        this.makers.set(work, await RowMaker.create(this.heap, work.plan, work.fastLane))
+        this.makers.set(work, await RowMaker.create(this.heap, work.plan, work))
       if (task.rows?.delivery.kind === 'encode') await this.makers.get(work)?.prepareToEncode()
       return this.runNow(work, task)
     } catch (error) {
@@ -89,18 +89,16 @@ export class TaskRunner {
     const { tape, start, end } = reading
     const limit = start + (task.ownLength ?? end.length)
     const ownLength = task.ownLength === null ? tape.length : firstEntryFrom(tape, limit)
+    const block = { tape, ownLength, limit, start, end: start + end.length, place: stretch.place }
     const result: BlockResult = {
       end,
       counts: task.survey && countBlock(tape, task.survey.sampled),
-      discovery: work.shape && discoverBlock(tape, work.shape, ownLength, limit),
+      discovery: work.shape && discoverBlock(block, work.shape),
       rows: null,
       badCell: null,
     }
     try {
-      result.rows =
-        (task.rows &&
-          this.makers.get(work)?.make({ tape, start, place: stretch.place, ownLength, limit }, task.rows)) ??
-        null
+      result.rows = (task.rows && this.makers.get(work)?.make(block, task.rows)) ?? null
     } catch (error) {
       if (!(error instanceof BlockCellError)) throw error
       result.badCell = { message: error.message, table: error.table, row: error.row, column: error.column }

@@ -5,6 +5,7 @@ import type { Shape } from '../plan/shape'
 import type { BlockEnd, BlockReading, Stretch } from '../readers/xml/read-block'
 import type { BlockRows, RowsRequest } from '../rows/block-rows'
 import type { BlockDiscovery } from '../rows/discover/discover-block'
+import type { LookUpIndex } from '../rows/look-up-index'
 import type { PageRange } from '../rows/page-sink'
 import type { BlockCounts } from '../survey/count-block'
 
@@ -17,6 +18,8 @@ export interface Work {
   shape: Shape | null
   /** Make rows. */
   plan: RowPlan | null
+  /** As `RowPlan.lookUps`. */
+  lookUps: LookUpIndex[]
 }
 
 export type Delivery =

@@ -1,5 +1,6 @@
 import { usageError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
+import { uniqueNames } from '../../../../shared/unique-names'
 import type { ColumnSpec, TableSpec } from '../../plan/table-spec'
 import { holdsNumbers } from './encode-rows'
 
@@ -18,7 +19,7 @@ export function schemaOf(tables: TableSpec[]): Schema {
   for (const table of tables) checkWidth(table)
   const notices: Notice[] = []
   const keepApart = (kind: string, names: string[]) => {
-    const unique = uniqueNames(names)
+    const unique = uniqueInSqlite(names)
     const changes = names.flatMap((name, at) => (name === unique[at] ? [] : [`${name} is called ${unique[at]}`]))
     if (changes.length > 0) {
       const message = `SQLite does not tell ${kind} names apart by letter case, so ${changes.join(', and ')}.`
@@ -37,21 +38,25 @@ export function schemaOf(tables: TableSpec[]): Schema {
       columns.map(({ name }) => name),
     ),
   )
-  const indexNames = uniqueNames([...tableNames, ...tableNames.map((name) => `${name}_by_parent`)]).slice(tables.length)
-  const columnOf = (table: number, type: ColumnSpec['type']) =>
-    columnNames[table][tables[table].columns.findIndex((column) => column.type === type)]
+  const links = tables.flatMap(({ columns }, table) =>
+    columns.flatMap((column, at) => (column.type === 'parent-id' ? [{ table, at, parent: column.table }] : [])),
+  )
+  const wantedIndexNames = links.map(({ table }) => `${tableNames[table]}_by_parent`)
+  const indexNames = uniqueInSqlite([...tableNames, ...wantedIndexNames]).slice(tables.length)
+  const idOf = (table: number) => columnNames[table][tables[table].columns.findIndex(({ type }) => type === 'id')]
 
-  const statements = tables.flatMap(({ columns, parent }, index) => {
+  const statements = tables.flatMap(({ columns }, index) => {
     const name = quoted(tableNames[index])
     const definitions = columns.map((column, at) => `${quoted(columnNames[index][at])}${declaration(column)}`)
-    if (parent === null) return [`CREATE TABLE ${name} (${definitions.join(', ')})`]
-    const link = quoted(columnOf(index, 'parent-id'))
-    const key = `FOREIGN KEY (${link}) REFERENCES ${quoted(tableNames[parent])} (${quoted(columnOf(parent, 'id'))})`
-    return [
-      `CREATE TABLE ${name} (${definitions.join(', ')}, ${key})`,
-      // Before the rows: they come in its order, whereas making it afterwards would sort them all in memory.
-      `CREATE INDEX ${quoted(indexNames[index])} ON ${name} (${link})`,
-    ]
+    const indexes: string[] = []
+    for (const [number, { table, at, parent }] of links.entries()) {
+      if (table !== index) continue
+      const link = quoted(columnNames[table][at])
+      definitions.push(`FOREIGN KEY (${link}) REFERENCES ${quoted(tableNames[parent])} (${quoted(idOf(parent))})`)
+      // Before the rows: they mostly come in its order, whereas making it afterwards would sort them all in memory.
+      indexes.push(`CREATE INDEX ${quoted(indexNames[number])} ON ${name} (${link})`)
+    }
+    return [`CREATE TABLE ${name} (${definitions.join(', ')})`, ...indexes]
   })
   const inserts = tables.map(
     ({ columns }, index) => `INSERT INTO ${quoted(tableNames[index])} VALUES (${columns.map(() => '?').join(',')})`,
@@ -61,7 +66,7 @@ export function schemaOf(tables: TableSpec[]): Schema {
 
 function declaration(column: ColumnSpec): string {
   if (column.type === 'id') return ' INTEGER PRIMARY KEY'
-  if (column.type === 'parent-id') return ' INTEGER NOT NULL'
+  if (column.type === 'parent-id') return column.optional ? ' INTEGER' : ' INTEGER NOT NULL'
   // No type at all for numbers: under NUMERIC, SQLite would round the long ones, and read what a transform would not.
   return holdsNumbers(column) ? '' : ' TEXT'
 }
@@ -75,19 +80,9 @@ function checkWidth({ name, columns }: TableSpec): void {
   )
 }
 
-/** SQLite ignores the case of ASCII letters only. A name that clashes with none always stays as it is. */
-function uniqueNames(names: string[]): string[] {
-  const fold = (name: string) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
-  const wanted = new Set(names.map(fold))
-  const given = new Set<string>()
-  return names.map((name) => {
-    let unique = name
-    for (let count = 2; given.has(fold(unique)) || (unique !== name && wanted.has(fold(unique))); count++) {
-      unique = `${name}_${count}`
-    }
-    given.add(fold(unique))
-    return unique
-  })
+/** SQLite ignores the case of ASCII letters only. */
+function uniqueInSqlite(names: string[]): string[] {
+  return uniqueNames(names, new Set(), (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))
 }
 
 function quoted(name: string): string {

@@ -7,7 +7,6 @@ import { type Book, type LongCell, oneRow, TableSheets } from './table-sheets'
 
 const TABLE: TableSpec = {
   name: LONG_CELLS_SHEET,
-  parent: null,
   columns: [
     { name: 'sheet', type: 'text' },
     { name: 'cell', type: 'text' },

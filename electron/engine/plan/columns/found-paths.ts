@@ -4,7 +4,7 @@ import { isAttribute, XSI_TYPE } from '../../tape/names'
 import type { ColumnStatistics } from '../column-statistics'
 import type { RelativePath } from '../relative-path'
 import type { Rule } from '../shape'
-import type { Surveyed } from './surveyed'
+import type { TableContext } from '../table-context'
 
 interface Ranked extends RelativePath {
   rank: number[]
@@ -16,6 +16,12 @@ function compareRanks(a: Ranked, b: Ranked): number {
   return differing < 0 || differing >= b.rank.length
     ? a.rank.length - b.rank.length
     : a.rank[differing] - b.rank[differing]
+}
+
+/** On a plain value `xsi:type` names a datatype, and is no more data than `xmlns` is. */
+export function isData(node: PathNode): boolean {
+  const element = node.parent as PathNode
+  return node.name !== XSI_TYPE || element.children.size > 1 || element.filled === 0
 }
 
 /** An element's text comes after the attributes that its first instance has. */
@@ -31,8 +37,8 @@ function textRank(found: ColumnStatistics): number {
  * The paths of the columns that a file has, in order of first appearance: parents' first, and those of one repeated
  * element together. `expansions` are the lists whose instances get a row each.
  */
-export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expansions: RelativePath[] } {
-  const { labels, repeats } = surveyed
+export function foundPaths(context: TableContext): { columns: RelativePath[]; expansions: RelativePath[] } {
+  const { labels, repeats, view } = context
   const columns: Ranked[] = []
   const expansions: RelativePath[] = []
 
@@ -41,7 +47,7 @@ export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expan
     for (const [name, list] of found.children) {
       const child = node.children.get(name)
       const childRule = rule.children.get(name)
-      if (!child || !childRule || name === XSI_TYPE) continue
+      if (!child || !childRule || (name === XSI_TYPE && !(context.isOneOfMany && isData(child)))) continue
       const repeat = repeats.get(childRule)
       const groups = [...list.byKey].filter(([, { places }]) => places.length > 0)
       const listRank = groups.reduce(
@@ -60,8 +66,9 @@ export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expan
         }
       }
     }
-    // In a parent, an element may hold only a list that is no field.
-    const onlyWraps = !rule.prose && node.filled === 0 && node.children.size > rule.children.size
+    // An element may hold only a list that is no field: a long one in a parent, or another table.
+    const holdsMore = node.children.size > rule.children.size || (view.holdsTables && node === view.levels[0].node)
+    const onlyWraps = !rule.prose && node.filled === 0 && holdsMore
     const isParent = at.level > 0 && at.steps.length === 0
     const hasColumn = isParent
       ? rule.ownText && found.filled > 0
@@ -69,9 +76,9 @@ export function foundPaths(surveyed: Surveyed): { columns: RelativePath[]; expan
     if (hasColumn && !isKey) columns.push({ ...at, rank: [...at.rank, textRank(found)] })
   }
 
-  for (const [level, found] of surveyed.found.entries()) {
-    if (found.present > 0)
-      walk(found, surveyed.shape.levels[level], surveyed.view.levels[level], { level, steps: [], rank: [] }, false)
+  for (const [level, found] of context.statistics.entries()) {
+    const { offered, node } = view.levels[level]
+    if (offered && found.present > 0) walk(found, context.rules[level], node, { level, steps: [], rank: [] }, false)
   }
   return { columns: columns.sort(compareRanks), expansions }
 }

@@ -1,20 +1,14 @@
 // A key says what a value is, so the names of keyed columns can do without much of their path.
-import type { NameParts } from '../../../../shared/column-names'
 import { VALUE, wordsOf } from '../../guess/name-words'
 import type { PathNode } from '../../survey/path-node'
 import { isAttribute, type Name, wordsOfName } from '../../tape/names'
 import type { Field } from '../plan'
+import type { TableContext } from '../table-context'
 import { type ColumnSource, namesKey } from './column-source'
-import type { Surveyed } from './surveyed'
-
-export interface KeyedName {
-  naming: NameParts
-  /** As in `ResolvedField`. */
-  keyAlone: string[] | null
-}
+import { type FieldName, isUnwrapped } from './field-name'
 
 /** A column at or below a keyed element. */
-interface Keyed extends KeyedName {
+interface Keyed extends FieldName {
   source: ColumnSource
   field: Field
   /** The index of the innermost step that has a key. */
@@ -34,12 +28,6 @@ const listOf = ({ field }: Keyed, at: number) => namesKey(field.level, field.ste
 const tailOf = ({ field, at }: Keyed) => field.steps.slice(at + 1)
 const isText = ({ field }: Keyed) => !isAttribute(field.steps[field.steps.length - 1].name)
 const haveOneTail = (columns: Keyed[]) => new Set(columns.map((column) => namesKey(0, tailOf(column)))).size === 1
-
-function nodeAt({ field, at }: Keyed, { view }: Surveyed): PathNode | undefined {
-  let node: PathNode | undefined = view.levels[field.level]
-  for (const { name } of field.steps.slice(0, at + 1)) node = node?.children.get(name)
-  return node
-}
 
 /** Whether all that an element holds, apart from its key and attributes, is one child that is called its value. */
 function holdsValue(node: PathNode | undefined, key: Name | undefined): boolean {
@@ -66,9 +54,13 @@ function dropTail(column: Keyed, kept: number): void {
   }
 }
 
-function nameValuesByKey(list: Keyed[], surveyed: Surveyed): void {
+function nameValuesByKey(list: Keyed[]): void {
   const [first] = list
-  if (!haveOneTail(list) && !holdsValue(nodeAt(first, surveyed), first.field.steps[first.at].key?.name)) return
+  if (
+    !haveOneTail(list) &&
+    !holdsValue(first.source.fields[0].steps[first.at].node, first.field.steps[first.at].key?.name)
+  )
+    return
   for (const columns of groupBy(list.filter(isText), ({ field, at }) => field.steps[at].key?.value ?? '')) {
     if (haveOneTail(columns)) for (const column of columns) dropTail(column, 0)
   }
@@ -77,13 +69,15 @@ function nameValuesByKey(list: Keyed[], surveyed: Surveyed): void {
 }
 
 /** The pieces for the names of those columns that lie in a keyed element. */
-export function keyedNames(found: ColumnSource[], surveyed: Surveyed): Map<ColumnSource, KeyedName> {
+export function keyedNames(found: ColumnSource[], context: TableContext): Map<ColumnSource, FieldName> {
   const columns = found.flatMap((source): Keyed[] => {
-    if (!source.resolved) return []
-    const { field, naming, keyAlone } = source.resolved
+    const { fields, naming, keyAlone, lookUp } = source
+    // The parts of such a name no longer stand one for each step.
+    if (fields.length === 0 || lookUp || fields[0].steps.some((step) => isUnwrapped(step, context))) return []
+    const [{ field }] = fields
     const at = field.steps.findLastIndex((step) => step.key?.value)
     return at < 0 ? [] : [{ source, field, at, naming, keyAlone }]
   })
-  for (const list of groupBy(columns, (column) => listOf(column, column.at))) nameValuesByKey(list, surveyed)
+  for (const list of groupBy(columns, (column) => listOf(column, column.at))) nameValuesByKey(list)
   return new Map(columns.map((column) => [column.source, column]))
 }

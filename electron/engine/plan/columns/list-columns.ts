@@ -1,10 +1,12 @@
-import { KIND_PATH, SOURCE_FILE_PATH } from '../../../../shared/computed-columns'
+import { fieldPathsOf } from '../../../../shared/computed-columns'
 import { usageError } from '../../../../shared/errors'
-import type { ColumnChoice, Transform } from '../../../../shared/mapping'
-import type { RelativePath } from '../relative-path'
-import { type ColumnSource, fieldSource, sourceOf } from './column-source'
+import type { ColumnChoice, Transform, ValueType } from '../../../../shared/mapping'
+import { uniqueName } from '../../../../shared/unique-names'
+import { leadsIntoOtherTable, relativePath } from '../relative-path'
+import type { TableContext } from '../table-context'
+import { type ColumnSource, sourceOf } from './column-source'
+import { isWanted } from './found-columns'
 import { nameColumns } from './name-columns'
-import type { Surveyed } from './surveyed'
 
 /** A column of the table, included or not. */
 export interface ResolvedColumn {
@@ -12,29 +14,12 @@ export interface ResolvedColumn {
   name: string
   included: boolean
   transforms: Transform[]
+  /** As the mapping chooses it. */
+  type?: ValueType
   /** By the mapping. */
   listed: boolean
   /** Unasked it would be included. */
   wanted: boolean
-}
-
-function wantedUnasked({ resolved }: ColumnSource, { mapping, view }: Surveyed): boolean {
-  const level = resolved?.field.level ?? 0
-  // Choosing a mode for a parent's list is asking for it.
-  const chosen = resolved?.repeat?.automatic === false && mapping.otherColumns === 'add'
-  return (
-    level === 0 ||
-    chosen ||
-    mapping.parents === 'all' ||
-    (mapping.parents === 'repeating' && view.levels[level].count > 1)
-  )
-}
-
-function foundSources(paths: RelativePath[], surveyed: Surveyed): ColumnSource[] {
-  const { view, merged } = surveyed
-  const hasKinds = view.nodes.length > 1 && /[*|]/.test(view.path)
-  const computed = [...(merged ? [SOURCE_FILE_PATH] : []), ...(hasKinds ? [KIND_PATH] : [])]
-  return [...computed.map((path) => sourceOf(path, surveyed)), ...paths.map((path) => fieldSource(path, surveyed))]
 }
 
 /** Puts each unlisted column after the one that it follows in the file. */
@@ -63,53 +48,84 @@ export function noSuchColumn(name: string, columns: ResolvedColumn[]): Error {
   )
 }
 
-/** All the columns: those that the mapping lists, and the others that the file has. */
-export function listColumns(paths: RelativePath[], surveyed: Surveyed): ResolvedColumn[] {
-  const { mapping } = surveyed
-  const found = foundSources(paths, surveyed)
+/** A column whose element has become a table of its own went with it. */
+function isInOtherTable(path: string, { view, labels }: TableContext): boolean {
+  const paths = view.holdsTables && !/\s/.test(path.replace(/\[.*]/s, '')) ? fieldPathsOf(path) : []
+  return paths.length > 0 && paths.every((each) => leadsIntoOtherTable(relativePath(each, view, labels), view, labels))
+}
+
+/** A marker's column says whether its element is there. One that has values is no marker. */
+function transformsOf({ fields, found }: ColumnSource, { overrides }: TableContext): Transform[] {
+  const isNamed = fields.some(({ steps }) => steps.some(({ element }) => overrides.markers.has(element)))
+  return isNamed && found?.filled === 0 ? [{ kind: 'present' }] : []
+}
+
+/** Finds the source of each column that a mapping lists. Those that the file does not offer are added to `others`. */
+function sourceFinder(found: ColumnSource[], others: ColumnSource[], context: TableContext) {
   const byIdentity = new Map(found.map((source) => [source.identity, source]))
   const byPath = new Map(found.map((source) => [source.path, source]))
-  const foundNames =
-    mapping.columns.some((choice) => choice.name === null && !byPath.has(choice.path)) &&
-    nameColumns(found, [], surveyed)
-  const byName = new Map([...(foundNames || [])].map(([source, name]) => [name, source]))
+  const needsNames = context.mapping.columns.some((choice) => choice.name === null && !byPath.has(choice.path))
+  const byName = new Map(
+    [...(needsNames ? nameColumns(found, [], context) : [])].map(([source, name]) => [name, source]),
+  )
+  if (context.mapping.otherColumns === 'add') {
+    // More alternatives may have turned up since a column was listed.
+    for (const source of found)
+      if (!source.lookUp) for (const { identity } of source.fields) byIdentity.set(identity, source)
+  }
 
-  const others: ColumnSource[] = []
   function sourceFor({ path, included, name }: ColumnChoice): ColumnSource {
     const known = byPath.get(path)
     if (known) return known
     // A column that is not being named may be given by its name, unless it is wanted and the file has such a path.
     const named = name === null ? byName.get(path) : undefined
     if (named && (!included || /\s/.test(path))) return named
-    const source = sourceOf(path, surveyed)
-    if (named && source.resolved?.found === null) return named
+    const source = sourceOf(path, context)
+    if (named && source.found === null) return named
+    const whole = source.lookUp ? undefined : byIdentity.get(source.fields[0]?.identity)
+    if (whole && source.fields.every(({ identity }) => byIdentity.get(identity) === whole)) return whole
     if (!byIdentity.has(source.identity)) others.push(source)
     if (!byIdentity.has(source.identity)) byIdentity.set(source.identity, source)
     return byIdentity.get(source.identity) as ColumnSource
   }
-  const sources = mapping.columns.map(sourceFor)
-  const names = nameColumns(found, others, surveyed)
-  const listed = mapping.columns.map(({ name, included, transforms }, index): ResolvedColumn => {
+  return { sourceFor, isColumn: (path: string) => byPath.has(path) || byName.has(path) }
+}
+
+/** All the columns: those that the mapping lists, and the others that the file has. */
+export function listColumns(found: ColumnSource[], context: TableContext): ResolvedColumn[] {
+  const { mapping } = context
+  const choices = mapping.columns.filter(({ path }) => !isInOtherTable(path, context))
+  const others: ColumnSource[] = []
+  const { sourceFor, isColumn } = sourceFinder(found, others, context)
+  const sources = choices.map(sourceFor)
+  const names = nameColumns(found, others, context)
+  const listed = choices.map(({ name, included, transforms, type }, index): ResolvedColumn => {
     const source = sources[index]
-    return { source, name: name ?? (names.get(source) as string), included, transforms, listed: true, wanted: true }
+    const chosen = { name: name ?? (names.get(source) as string), included, transforms, type }
+    return { source, ...chosen, listed: true, wanted: true }
   })
 
   const firstListed = new Map([...listed].reverse().map((column) => [column.source, column]))
   const taken = new Set(listed.filter((column) => column.included).map((column) => column.name))
+  const shared = sources.filter(({ fields, lookUp }) => fields.length > 1 && !lookUp)
+  const covered = new Set(shared.flatMap(({ fields }) => fields.map(({ identity }) => identity)))
+  const isCovered = ({ fields, lookUp }: ColumnSource) =>
+    !lookUp && fields.length > 0 && fields.every(({ identity }) => covered.has(identity))
   const natural = found.map((source): ResolvedColumn => {
-    const wanted = wantedUnasked(source, surveyed)
-    let name = names.get(source) as string
-    for (let n = 2; taken.has(name) && !firstListed.has(source); n++) name = `${names.get(source)}_${n}`
+    const known = firstListed.get(source)
+    if (known) return known
+    const wanted = isWanted(source, context) && !isCovered(source)
+    const name = uniqueName(names.get(source) as string, (each) => taken.has(each))
     const included = wanted && mapping.otherColumns === 'add'
-    return firstListed.get(source) ?? { source, name, included, transforms: [], listed: false, wanted }
+    return { source, name, included, transforms: transformsOf(source, context), listed: false, wanted }
   })
   const columns =
     mapping.otherColumns === 'add'
       ? interleave(listed, natural)
       : [...listed, ...natural.filter((column) => !column.listed)]
 
-  for (const [index, { path, name, included }] of mapping.columns.entries()) {
-    if (included || name !== null || byPath.has(path) || byName.has(path)) continue
+  for (const [index, { path, name, included }] of choices.entries()) {
+    if (included || name !== null || isColumn(path)) continue
     // What is left out is no column, so it is an element, which goes with all that is in it.
     const element = path.endsWith(']') ? sources[index].path : sources[index].path.replace(/\[1]$/, '')
     const isInside = ({ source }: ResolvedColumn) => ['/', '['].some((next) => source.path.startsWith(element + next))

@@ -1,18 +1,18 @@
 import { type NameParts, shortestNames } from '../../../../shared/column-names'
-import type { PathNode } from '../../survey/path-node'
+import { childPath } from '../relative-path'
+import type { TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
 import { keyedNames } from './keyed-names'
-import type { Surveyed } from './surveyed'
 
 /** `/shop/Item/Details/Price`; with records of several kinds the path starts at `*`. */
-function fullPath({ path, resolved }: ColumnSource, { view, labels }: Surveyed): string | null {
-  if (!resolved) return null
-  const { level } = resolved.field
-  const starts = new Set(view.nodes.map((node) => node.chain.at(-1 - level)))
+function fullPath({ fields, lookUp }: ColumnSource, { view, labels }: TableContext): string | null {
+  if (fields.length === 0 || lookUp) return null
+  const [{ field, path }] = fields
+  const level = view.levels[field.level]
+  const starts = new Set(level.elements)
   const [start] = starts
-  const head =
-    starts.size === 1 && start ? labels.pathOf(start as PathNode) : ['*', ...Array(level).fill('..')].join('/')
-  return [head, ...(resolved.field.steps.length > 0 ? [path.slice(3 * level)] : [])].join('/')
+  const head = starts.size === 1 && start ? labels.pathOf(start) : childPath('*', level.path).replace(/\/$/, '')
+  return field.steps.length > 0 ? `${head}/${path.slice(level.path === '' ? 0 : level.path.length + 1)}` : head
 }
 
 /**
@@ -22,25 +22,24 @@ function fullPath({ path, resolved }: ColumnSource, { view, labels }: Surveyed):
 export function nameColumns(
   found: ColumnSource[],
   others: ColumnSource[],
-  surveyed: Surveyed,
+  context: TableContext,
 ): Map<ColumnSource, string> {
-  const own = found.filter((source) => source.origin === 'record')
-  const repeat = own[0]?.resolved?.repeat
-  const keysAlone = own.every(({ resolved }) => resolved?.repeat === repeat && resolved?.keyAlone)
-  const keyed = keyedNames(found, surveyed)
+  const own = found.filter((source) => source.origin === 'record' && !source.lookUp)
+  const repeat = own[0]?.fields[0].repeat
+  const keysAlone = own.every(({ fields, keyAlone }) => fields[0].repeat === repeat && keyAlone)
+  const keyed = keyedNames(found, context)
   const partsOf = (source: ColumnSource): NameParts => {
-    const whole = surveyed.mapping.naming === 'path' ? fullPath(source, surveyed) : null
-    const { naming = source.naming, keyAlone = null } = keyed.get(source) ?? source.resolved ?? {}
-    const alone = keysAlone && source.resolved?.repeat === repeat ? keyAlone : null
+    const whole = context.mapping.naming === 'path' ? fullPath(source, context) : null
+    const { naming, keyAlone } = keyed.get(source) ?? source
+    const alone = keysAlone && source.fields[0]?.repeat === repeat ? keyAlone : null
     if (whole) return { parts: [whole], least: 1, fallbacks: [] }
     return alone ? { parts: alone, least: alone.length, fallbacks: [] } : naming
   }
 
-  const linked = [...surveyed.repeats.keys()].some((rule) => rule.mode === 'tables')
-  const taken = new Set(linked ? ['_id', '_parent_id'] : [])
+  const taken = new Set(context.linkNames)
   const names = new Map<ColumnSource, string>()
-  const parents = found.filter((source) => source.origin === 'parent')
-  const computed = found.filter((source) => source.origin === 'computed')
+  const parents = found.filter((source) => source.origin === 'parent' && !source.lookUp)
+  const computed = found.filter((source) => source.origin === 'computed' || source.lookUp)
   for (const round of [own, parents, computed, others]) {
     for (const [index, name] of shortestNames(round.map(partsOf), taken).entries()) names.set(round[index], name)
   }

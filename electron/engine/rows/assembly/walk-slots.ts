@@ -14,7 +14,7 @@ let eventRoom: i32 = 0
 let eventCount: i32 = 0
 let visits: i32 = 0
 
-/** `names` has each path's name number. */
+/** `names` has each path's name number, or one that no slot has for a path that is no field. */
 export function useSlots(slotImage: usize, names: usize, trimText: bool): void {
   image = slotImage
   nameNumbers = names
@@ -55,6 +55,7 @@ function take(entry: usize, head: i32): void {
 @inline
 function point(slot: usize, cell: i32, entry: usize): void {
   const head = load<i32>(entry)
+  if ((word(slot, slots.SLOT_FLAGS) & slots.SHARES_CELL) != 0 && word(cells, 2 * cell) != word(cells, 2 * cell + 1)) return
   if ((head & HAS_CHILDREN) != 0) {
     if ((word(slot, slots.SLOT_FLAGS) & slots.WHOLE_TEXT) != 0 || (head & HAS_TEXT) != 0) note(slots.MIXED_EVENT, slot, entry)
     return

@@ -1,19 +1,22 @@
 import { type ColumnStatistics, type ListStatistics, MOST_PLACES } from '../../plan/column-statistics'
-import { PLAIN, type Rule } from '../../plan/shape'
+import { countsPositions, givesRows, PLAIN, type Rule, type Shape, someRuleIn } from '../../plan/shape'
 import type { Name } from '../../tape/names'
 import type { PathTable } from '../../tape/path-table'
 import { readingText } from '../../tape/reading-text'
 import { type Tape, trimXml } from '../../tape/tape'
 import { ATTRIBUTE, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TEXT_END, TEXT_START } from '../../tape/tape-layout'
+import { TEXT_FORM } from '../../values/value-forms-layout'
+import { NO_FIELD } from '../roles'
 import { firstElement } from '../snapshot'
 
 const SAMPLE_LENGTH = 80
 
-class Place {
+class PlaceCounter {
   first = Number.POSITIVE_INFINITY
   present = 0
   filled = 0
   sample = ''
+  forms = 0
   /** The last row that was counted, so that a joined cell counts once. */
   presentIn = -1
   filledIn = -1
@@ -27,7 +30,7 @@ class Place {
 }
 
 class Group {
-  readonly places: Place[] = []
+  readonly places: PlaceCounter[] = []
   most = 1
   /** The visit to the parent in which `count` instances have been seen. */
   visit = -1
@@ -49,15 +52,11 @@ class List {
     this.name = name
     this.rule = rule
     this.keyNumber = rule.key === null ? -1 : paths.nameNumber(rule.key)
-    this.numbered = rule.mode === 'columns' || rule.mode === 'first' || (rule.mode === 'keyed' && !rule.joinDuplicates)
-    this.ownRows = rule.mode === 'rows' || rule.mode === 'tables'
+    this.numbered = countsPositions(rule)
+    this.ownRows = givesRows(rule)
     this.unkeyed = rule.key === null ? new Group() : null
     if (this.unkeyed) this.byKey.set('', this.unkeyed)
   }
-}
-
-function hasRowsMode(rule: Rule): boolean {
-  return [...rule.children.values()].some((child) => child.mode === 'rows' || hasRowsMode(child))
 }
 
 /** Walks records, or parents, and notes each place that a shape gives their values. */
@@ -66,26 +65,34 @@ export class ColumnFinder {
   gaveUp = false
   /** A record can give more than one row. */
   readonly expands: boolean
-  private readonly root: Place
+  private readonly root: PlaceCounter
   private readonly inParent: boolean
-  private readonly paths: PathTable
+  /** Records lie in each other, so the first one that is seen to have a field may not have it first in the file. */
+  private readonly nests: boolean
+  private readonly notesForms: boolean
+  private paths!: PathTable
+  private fieldNames: number[] = []
   private places = 0
   private visits = 0
   private tape!: Tape
   private words!: Int32Array
   private orders: number[] | null = null
 
-  constructor(rule: Rule, inParent: boolean, paths: PathTable) {
-    this.root = new Place(rule)
-    this.inParent = inParent
-    this.paths = paths
-    this.expands = hasRowsMode(rule)
+  constructor(shape: Shape, table: number, level: number) {
+    const { levels, everyNode } = shape.tables[table]
+    this.root = new PlaceCounter(levels[level].rule)
+    this.inParent = level > 0
+    this.nests = everyNode
+    this.notesForms = shape.detectsTypes
+    this.expands = someRuleIn(this.root.rule, ({ mode }) => mode === 'rows')
   }
 
-  /** `orders` ranks the entries of a tape that is not in the file's order. */
-  use(tape: Tape, orders: number[] | null = null): void {
+  /** Every tape must have the same `PathTable`. `orders` ranks the entries of one that is not in the file's order. */
+  use(tape: Tape, fieldNames: number[], orders: number[] | null = null): void {
     this.tape = tape
     this.words = tape.words
+    this.paths = tape.paths
+    this.fieldNames = fieldNames
     this.orders = orders
   }
 
@@ -109,6 +116,7 @@ export class ColumnFinder {
     let rows = 0
     for (let child = entry + ENTRY; child < words[entry + NEXT]; child = words[child + NEXT]) {
       const childRule = rule.children.get(this.paths.names[words[child] & PATH_MASK])
+      if (this.fieldNames[words[child] & PATH_MASK] === NO_FIELD) continue
       if (!childRule || childRule.mode === 'tables' || (childRule.mode === 'first' && seen.has(childRule))) continue
       seen.add(childRule)
       rows += childRule.mode === 'rows' ? this.rowsOf(child, childRule) : this.rowsBelow(child, childRule)
@@ -116,11 +124,12 @@ export class ColumnFinder {
     return rows
   }
 
-  private visit(place: Place, entry: number, row: number, weight: number, times: number): void {
+  private visit(place: PlaceCounter, entry: number, row: number, weight: number, times: number): void {
     const { words } = this
     const head = words[entry]
     if (place.presentIn !== row) {
-      if (place.presentIn < 0) place.first = this.orders ? this.orders[entry / ENTRY] : entry / ENTRY
+      const order = this.orders ? this.orders[entry / ENTRY] : entry / ENTRY
+      if (place.presentIn < 0 || (this.nests && order < place.first)) place.first = order
       place.presentIn = row
       place.present += weight
     }
@@ -129,13 +138,15 @@ export class ColumnFinder {
       place.filledIn = row
       place.filled += weight
     }
+    if (this.notesForms && (head & HAS_TEXT) !== 0) place.forms |= this.formOf(entry)
     const end = words[entry + NEXT]
     if (end === entry + ENTRY) return
 
     const visit = ++this.visits
-    const { nameNumbers } = this.paths
+    const { fieldNames } = this
     for (let child = entry + ENTRY; child < end; child = words[child + NEXT]) {
-      const nameNumber = nameNumbers[words[child] & PATH_MASK]
+      const nameNumber = fieldNames[words[child] & PATH_MASK]
+      if (nameNumber === NO_FIELD) continue
       let list = place.lists[nameNumber]
       if (list === undefined) list = this.addList(place, child, nameNumber)
       if (list === null) continue
@@ -153,7 +164,13 @@ export class ColumnFinder {
     }
   }
 
-  private textOf(place: Place, entry: number): string {
+  private formOf(entry: number): number {
+    const { words } = this
+    if ((words[entry] & HAS_CHILDREN) !== 0) return TEXT_FORM
+    return this.tape.heap.kernel.formOf(words[entry + TEXT_START], words[entry + TEXT_END])
+  }
+
+  private textOf(place: PlaceCounter, entry: number): string {
     const { tape, words } = this
     let text: string
     if ((words[entry] & HAS_CHILDREN) === 0) {
@@ -164,7 +181,7 @@ export class ColumnFinder {
     return [...trimXml(text).slice(0, 2 * SAMPLE_LENGTH)].slice(0, SAMPLE_LENGTH).join('')
   }
 
-  private addList(place: Place, child: number, nameNumber: number): List | null {
+  private addList(place: PlaceCounter, child: number, nameNumber: number): List | null {
     const name = this.paths.names[this.words[child] & PATH_MASK]
     const inline = place.rule.prose && (this.words[child] & ATTRIBUTE) === 0
     const rule = place.rule.children.get(name) ?? (this.inParent || inline ? null : PLAIN)
@@ -194,7 +211,7 @@ export class ColumnFinder {
       return false
     }
     if (++this.places > MOST_PLACES) this.gaveUp = true
-    if (!this.gaveUp) group.places.push(new Place(list.rule))
+    if (!this.gaveUp) group.places.push(new PlaceCounter(list.rule))
     return !this.gaveUp
   }
 
@@ -210,6 +227,7 @@ export class ColumnFinder {
       }
       children.set(list.name, { byKey, overflow: list.overflow })
     }
-    return { first: place.first, present: place.present, filled: place.filled, sample: place.sample, children }
+    const { first, present, filled, sample, forms } = place
+    return { first, present, filled, sample, forms, children }
   }
 }

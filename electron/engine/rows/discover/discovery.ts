@@ -1,103 +1,125 @@
+import { LIMITS } from '../../../../shared/limits'
 import { threadHeap } from '../../kernel/heap'
 import { type ColumnStatistics, emptyStatistics, MOST_PLACES, mergeStatistics } from '../../plan/column-statistics'
 import type { Shape } from '../../plan/shape'
 import type { Name } from '../../tape/names'
 import { PathTable } from '../../tape/path-table'
-import { extendOutline, type Outline, outlineToTape } from '../snapshot'
+import { Roles } from '../roles'
+import { extendSnapshot, type Snapshot, snapshotToTape, startSnapshot } from '../snapshot'
 import { ColumnFinder } from './column-finder'
-import type { BlockDiscovery, ParentPiece } from './discover-block'
+import type { BlockDiscovery, SpanningPiece } from './discover-block'
 
 /** More than a block's entries, so that ranks rise from block to block. */
 const RANKS_PER_BLOCK = 2 ** 26
 
-/** A parent that reaches over several blocks. */
-export interface Spanning {
-  chain: Name[]
-  outline: Outline
-  /** By level: see `ParentPiece.rows`. */
-  rows: number[]
-  /** The first block that has a record of it. */
-  firstUsedIn: number | null
+/** An element that reaches over several blocks, with its pieces put together. */
+export interface Spanning extends Omit<SpanningPiece, 'continued'> {
+  /** The index of the block that it begins in. */
+  openedIn: number
+  bytes: number
 }
 
-export interface DiscoveredBlock {
-  /** Of the main table, before filters. */
-  rows: number
-  parents: { parent: Spanning; continued: boolean }[]
-  /** See `BlockDiscovery.unfinished`. */
-  unfinished: number | null
+export interface DiscoveredBlock extends Pick<BlockDiscovery, 'rows' | 'openRows' | 'unfinished'> {
+  spanning: Spanning[]
 }
 
-/** The columns that a shape gives, gathered from the blocks in order. */
+/** The columns that a shape gives, gathered from the blocks in order. Arrays are as `Shape.tables`. */
 export class Discovery {
   readonly shape: Shape
   /** By the block's index. */
   readonly blocks = new Map<number, DiscoveredBlock>()
-  records = 0
-  rows = 0
+  readonly records: number[]
+  /** Before filters. */
+  readonly rows: number[]
   places = 0
   gaveUp = false
-  private readonly found: ColumnStatistics[]
-  private readonly spanning = new Map<string, Spanning>()
-  private complete: ColumnStatistics[] | null = null
+  /** A table with a record whose own fields are past the limit of a record. */
+  oversized: number | null = null
+  private readonly found: ColumnStatistics[][]
+  private readonly byStart = new Map<string, Spanning>()
+  private complete: ColumnStatistics[][] | null = null
 
   constructor(shape: Shape) {
     this.shape = shape
-    this.found = shape.levels.map(emptyStatistics)
+    this.found = shape.tables.map(({ levels }) => levels.map(emptyStatistics))
+    this.records = shape.tables.map(() => 0)
+    this.rows = shape.tables.map(() => 0)
+  }
+
+  get spanning(): Spanning[] {
+    return [...this.byStart.values()]
   }
 
   /** `openedIn` gives, for each element open at the block's start, the index of the block that it began in. */
   add(index: number, openedIn: number[], block: BlockDiscovery): void {
-    const base = index * RANKS_PER_BLOCK
-    for (const [level, found] of block.levels.entries()) {
-      this.places += mergeStatistics(this.found[level], found, base, this.shape.levels[level])
+    for (const [table, { levels }] of this.shape.tables.entries()) {
+      for (const [level, found] of block.statistics[table].entries())
+        this.places += mergeStatistics(this.found[table][level], found, index * RANKS_PER_BLOCK, levels[level].rule)
+      this.records[table] += block.records[table]
+      this.rows[table] += block.rows[table]
     }
-    this.gaveUp ||= block.gaveUp || this.places > MOST_PLACES
-    this.records += block.records
-    this.rows += block.rows
-    const parents = block.pieces.map((piece) => {
-      const began = piece.continued ? openedIn[piece.chain.length - 1] : index
-      return { parent: this.extend(`${began} ${piece.chain.length}`, piece, index), continued: piece.continued }
-    })
-    this.blocks.set(index, { rows: block.rows, parents, unfinished: block.unfinished })
+    const spanning = block.pieces.map((piece) =>
+      this.extend(piece, piece.continued ? openedIn[piece.chain.length - 1] : index, index * RANKS_PER_BLOCK),
+    )
+    this.gaveUp ||= block.gaveUp || this.places > MOST_PLACES || this.oversized !== null
+    this.blocks.set(index, { rows: block.rows, openRows: block.openRows, unfinished: block.unfinished, spanning })
     this.complete = null
   }
 
-  /** As in `Shape.levels`, with the fields of the spanning parents as far as they are known. */
-  levels(): ColumnStatistics[] {
-    this.complete ??= this.found.map((found, level) => (level === 0 ? found : this.withSpanning(found, level)))
+  /** By table and level, with the fields of the spanning elements as far as they are known. */
+  statistics(): ColumnStatistics[][] {
+    this.complete ??= this.found.map((levels, table) => levels.map((_, level) => this.withSpanning(table, level)))
     return this.complete
   }
 
-  private extend(key: string, piece: ParentPiece, index: number): Spanning {
-    const base = index * RANKS_PER_BLOCK
-    let parent = this.spanning.get(key)
-    if (!parent) {
-      const outline = { ...piece.outline, order: piece.outline.order + base, text: '', children: [] }
-      parent = { chain: piece.chain, outline, rows: [], firstUsedIn: null }
-      this.spanning.set(key, parent)
+  private extend({ chain, record, parent }: SpanningPiece, openedIn: number, base: number): Spanning {
+    const key = `${openedIn} ${chain.length}`
+    const element = this.byStart.get(key) ?? { chain, openedIn, bytes: 0, record: null, parent: null }
+    this.byStart.set(key, element)
+    if (record) {
+      element.record ??= { table: record.table, snapshot: startSnapshot(record.snapshot, base) }
+      element.bytes += extendSnapshot(element.record.snapshot, record.snapshot, base)
+      if (element.bytes > LIMITS.recordBytes) this.oversized = record.table
     }
-    extendOutline(parent.outline, piece.outline, base)
-    for (const [level, rows] of piece.rows.entries()) parent.rows[level] = (parent.rows[level] ?? 0) + (rows ?? 0)
-    if (piece.rows.some((rows) => rows > 0)) parent.firstUsedIn ??= index
-    return parent
+    if (parent) {
+      element.parent ??= { uses: [], snapshot: startSnapshot(parent.snapshot, base) }
+      extendSnapshot(element.parent.snapshot, parent.snapshot, base)
+      for (const use of parent.uses) {
+        const known = element.parent.uses.find(({ table, level }) => table === use.table && level === use.level)
+        if (known) known.rows += use.rows
+        else element.parent.uses.push({ ...use })
+      }
+    }
+    return element
   }
 
-  private withSpanning(found: ColumnStatistics, level: number): ColumnStatistics {
-    const rule = this.shape.levels[level]
+  private withSpanning(table: number, level: number): ColumnStatistics {
     const heap = threadHeap()
     const paths = new PathTable()
-    const finder = new ColumnFinder(rule, true, paths)
-    for (const { chain, outline, rows } of this.spanning.values()) {
-      if (!(rows[level] > 0)) continue
+    const finder = new ColumnFinder(this.shape, table, level)
+    // A shape of its own, so that the roles which this thread keeps for its blocks stay as they are.
+    const shape = { ...this.shape }
+    const load = (chain: Name[], snapshot: Snapshot) => {
       heap.clear()
-      const { tape, orders } = outlineToTape(heap, paths, chain, outline)
-      finder.use(tape, orders)
-      finder.addParent(0, rows[level])
+      const { tape, orders } = snapshotToTape(heap, paths, chain, snapshot)
+      finder.use(tape, Roles.of(shape, paths).fieldNames, orders)
     }
+    let any = false
+    for (const { chain, record, parent } of this.byStart.values()) {
+      const use = parent?.uses.find((each) => each.table === table && each.level === level)
+      if (parent && use) {
+        load(chain, parent.snapshot)
+        finder.addParent(0, use.rows)
+      } else if (level === 0 && record?.table === table) {
+        load(chain, record.snapshot)
+        finder.addRecords(0, 1)
+      } else continue
+      any = true
+    }
+    if (!any) return this.found[table][level]
     const merged = emptyStatistics()
-    mergeStatistics(merged, finder.result(), 0, rule)
-    mergeStatistics(merged, found, 0, rule)
+    const { rule } = this.shape.tables[table].levels[level]
+    for (const found of [finder.result(), this.found[table][level]]) mergeStatistics(merged, found, 0, rule)
     return merged
   }
 }

@@ -2,6 +2,8 @@ import type { Rule } from '../../plan/shape'
 import type { Name } from '../../tape/names'
 import type { Tape } from '../../tape/tape'
 import { ENTRY } from '../../tape/tape-layout'
+import { NO_FIELD, type Roles } from '../roles'
+import { IS_KEY, IS_NESTED, IS_SKIPPED } from './group-layout'
 
 function keyNames(rule: Rule, into: Set<Name>): Set<Name> {
   if (rule.key !== null) into.add(rule.key)
@@ -14,21 +16,26 @@ export class RecordGroups {
   private readonly tape: Tape
   private readonly start: number
 
-  constructor(tape: Tape, rule: Rule) {
+  constructor(tape: Tape, { shape, fieldNames }: Roles) {
     const { heap, paths } = tape
-    const keys = keyNames(rule, new Set())
+    const keys = new Set<Name>()
+    for (const { levels } of shape.tables) keyNames(levels[0].rule, keys)
+    const skipped = shape.tables.some((table) => table.everyNode) ? IS_SKIPPED | IS_NESTED : IS_SKIPPED
     const flags = heap.reserve(paths.size)
     this.tape = tape
     this.start = heap.reserve((8 * tape.length) / ENTRY)
-    for (let path = 0; path < paths.size; path++) heap.bytes[flags + path] = Number(keys.has(paths.names[path]))
-    heap.kernel.beginGroups(flags, this.start)
+    for (let path = 0; path < paths.size; path++)
+      heap.bytes[flags + path] = fieldNames[path] === NO_FIELD ? skipped : keys.has(paths.names[path]) ? IS_KEY : 0
+    heap.kernel.beginGroups(flags, this.start, shape.detectsTypes)
   }
 
-  /** Adds the record at `entry` and those like it that follow before `end`. */
-  addRun(entry: number, end: number): { next: number; records: number } {
-    const { kernel } = this.tape.heap
-    const next = kernel.groupRecords(this.tape.address, entry, end)
-    return { next, records: kernel.recordsGrouped() }
+  /** Adds the record at `entry` and those like it that follow before `end`. Returns the entry after them. */
+  addRun(entry: number, end: number): number {
+    return this.tape.heap.kernel.groupRecords(this.tape.address, entry, end)
+  }
+
+  get lastRunLength(): number {
+    return this.tape.heap.kernel.recordsGrouped()
   }
 
   /** In order of first appearance. */

@@ -1,12 +1,20 @@
 import type { Rewrite } from '../../../shared/rewrites'
 import type { Suggestion, Table } from '../../../shared/table'
-import { Structure } from '../survey/structure'
+import type { Place } from '../../../shared/errors'
+import type { BlockEnd, BlockState } from '../readers/xml/read-block'
 import type { Name } from '../tape/names'
-import type { BlockResult } from '../threads/task'
-import type { Checkpoint, Document } from './document'
+import type { BlockCounts } from './count-block'
+import { Structure } from './structure'
+
+/** A place in a document at which reading can begin. */
+export interface Checkpoint {
+  offset: number
+  state: BlockState
+  place: Place
+}
 
 /** A stretch of a document that has been read once, and can be read again by itself. */
-export interface Block {
+export interface Block<Document> {
   index: number
   document: Document
   from: Checkpoint
@@ -25,16 +33,21 @@ export interface Block {
 }
 
 /** What the first reading of the inputs leaves behind: their structure, and a checkpoint for each block. */
-export class Survey {
+export class Survey<Document extends { start: Checkpoint }> {
   readonly structure = new Structure()
-  readonly blocks: Block[] = []
+  readonly blocks: Block<Document>[] = []
   /** Read by the slow lane. */
   slowBytes = 0
   /** How the inputs were read: see `Dataset.rewrites` and `Dataset.suggestions`. */
   reading: { rewrites: Rewrite[]; suggestions: Suggestion[] } | null = null
   private openedIn: number[] = []
 
-  add(document: Document, from: Checkpoint, { end, counts }: BlockResult, fraction: number): Block {
+  add(
+    document: Document,
+    from: Checkpoint,
+    { end, counts }: { end: BlockEnd; counts: BlockCounts | null },
+    fraction: number,
+  ): Block<Document> {
     const index = this.blocks.length
     const openedIn = from.offset === document.start.offset ? [] : this.openedIn
     const block = {
@@ -65,7 +78,7 @@ export class Survey {
   }
 
   /** The block in which the element ends that is open at `depth` when a block ends; null if it has not been seen to. */
-  closingBlock(block: Block, depth: number): Block | null {
+  closingBlock(block: Block<Document>, depth: number): Block<Document> | null {
     for (let index = block.index + 1; index < this.blocks.length; index++) {
       const next = this.blocks[index]
       if (next.document !== block.document || next.from.offset !== this.blocks[index - 1].to) return null

@@ -1,0 +1,34 @@
+import { DATE_FORM, NUMBER_FORM, TEXT_FORM } from '../value-forms-layout'
+
+@inline
+function isDigit(at: usize): bool {
+  return <u32>load<u8>(at) - 0x30 <= 9
+}
+
+@inline
+function afterDigits(at: usize, end: usize): usize {
+  while (at < end && isDigit(at)) at++
+  return at
+}
+
+/** Whether `-MM-dd` follows a year, and then nothing or a time. The date's reader checks the rest. */
+function endsAsDate(at: usize, end: usize): bool {
+  if (at + 6 > end || load<u8>(at + 3) != 0x2d || afterDigits(at + 1, end) != at + 3) return false
+  if (afterDigits(at + 4, end) != at + 6 || load<u8>(at + 1) > 0x31) return false
+  return at + 6 == end || (at + 12 <= end && load<u8>(at + 6) == 0x54 && load<u8>(at + 9) == 0x3a)
+}
+
+/** The form of the text between two addresses, less the white space around it; 0 for none. */
+export function formOf(start: usize, end: usize): i32 {
+  while (start < end && load<u8>(start) <= 0x20) start++
+  if (start == end) return 0
+  const first = start + <usize>(load<u8>(start) == 0x2d)
+  if (!isDigit(first)) return TEXT_FORM
+  while (load<u8>(end - 1) <= 0x20) end--
+  const whole = afterDigits(first, end)
+  if (whole == first || (load<u8>(first) == 0x30 && whole > first + 1)) return TEXT_FORM
+  if (whole == end) return end - first <= 15 ? NUMBER_FORM : TEXT_FORM
+  const next = load<u8>(whole)
+  if (next == 0x2e) return whole + 1 < end && afterDigits(whole + 1, end) == end && end - first <= 16 ? NUMBER_FORM : TEXT_FORM
+  return next == 0x2d && whole == start + 4 && first == start && endsAsDate(whole, end) ? DATE_FORM : TEXT_FORM
+}
