@@ -5,7 +5,8 @@ const KINDS_NAMED = 2
 
 /** "29 rows in BUYMF, SELLSTOCK and 1 more are not in this table" */
 export function describeMissingRows({ rows, kinds }: MissingRows): string {
-  const named = kinds.length > KINDS_NAMED ? [...kinds.slice(0, KINDS_NAMED), `${kinds.length - KINDS_NAMED} more`] : kinds
+  const named =
+    kinds.length > KINDS_NAMED ? [...kinds.slice(0, KINDS_NAMED), `${kinds.length - KINDS_NAMED} more`] : kinds
   return `${count(rows, 'row')} in ${someOf(named)} ${rows === 1 ? 'is' : 'are'} not in this table`
 }
 

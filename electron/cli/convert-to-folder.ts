@@ -6,7 +6,13 @@ import type { RunOptions } from '../engine'
 import { convertEach } from '../jobs/batch/convert-each'
 import { EXIT } from './exit-status'
 import type { ConvertFlags } from './flags/convert-flags'
-import { describeCounts, describeMisfits, describeRemarks, describeRowsLeftOut, describeRepair } from './terminal/describe-outcome'
+import {
+  describeCounts,
+  describeMisfits,
+  describeRemarks,
+  describeRepair,
+  describeRowsLeftOut,
+} from './terminal/describe-outcome'
 import { shownName } from './terminal/file-names'
 import { ProgressBar } from './terminal/progress-bar'
 import { describeFailures, reportingBoard } from './terminal/report-files'

@@ -22,17 +22,35 @@ export function randomTree(seed) {
   const revision = (around) => element('revision', around, () => leaves('by', 'day', 'note', 'bytes', 'hash'))
   const file = (around) =>
     element('file', around, (inside) =>
-      [leaves('title', 'kind'), some(2, () => leaves('tag')), `<history>${some(7, () => revision(inside))}</history>`, leaves('size')].join(''),
+      [
+        leaves('title', 'kind'),
+        some(2, () => leaves('tag')),
+        `<history>${some(7, () => revision(inside))}</history>`,
+        leaves('size'),
+      ].join(''),
     )
   const folder = (around) =>
     element('folder', around, (inside) => {
       const folders = () => (around.length < 4 ? some(2, () => folder(inside)) : '')
       const text = seed % 5 === 0 && below(6) === 0 ? token() : ''
-      return [leaves('label', 'owner'), some(2, () => file(inside)), text, folders(), maybe(() => `<more>${folders()}</more>`), leaves('total')].join('')
+      return [
+        leaves('label', 'owner'),
+        some(2, () => file(inside)),
+        text,
+        folders(),
+        maybe(() => `<more>${folders()}</more>`),
+        leaves('total'),
+      ].join('')
     })
   const user = (around) => element('user', around, () => leaves('login', 'mail', 'town', 'phone'))
   const xml = element('drive', [], (inside) =>
-    [leaves('made'), folder(inside), folder(inside), `<users>${some(30, () => user(inside))}</users>`, leaves('signed')].join(''),
+    [
+      leaves('made'),
+      folder(inside),
+      folder(inside),
+      `<users>${some(30, () => user(inside))}</users>`,
+      leaves('signed'),
+    ].join(''),
   )
   return { xml, tokens, ancestors }
 }

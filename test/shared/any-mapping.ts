@@ -69,7 +69,18 @@ const table = {
       ['mode'],
     ),
   ),
-  columns: few(record({ path, name: fc.option(name), included: fc.boolean(), transforms: few(transform), type: one('text', 'number', 'date') }, ['path', 'name', 'included', 'transforms'])),
+  columns: few(
+    record(
+      {
+        path,
+        name: fc.option(name),
+        included: fc.boolean(),
+        transforms: few(transform),
+        type: one('text', 'number', 'date'),
+      },
+      ['path', 'name', 'included', 'transforms'],
+    ),
+  ),
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),

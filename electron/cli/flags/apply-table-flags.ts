@@ -8,7 +8,15 @@ import type { TableFlags } from './table-flags'
 
 const REPEAT_MODES = ['keyed', 'columns', 'join', 'rows', 'tables', 'first'] as const
 /** The flags that add their value to a list of the mapping. */
-const LISTS = { show: 'show', hide: 'hide', unwrap: 'unwrap', marker: 'markers', decline: 'declined', without: 'without', link: 'links' } as const
+const LISTS = {
+  show: 'show',
+  hide: 'hide',
+  unwrap: 'unwrap',
+  marker: 'markers',
+  decline: 'declined',
+  without: 'without',
+  link: 'links',
+} as const
 
 /** The table that results from laying its flags over `base`. */
 export function applyTableFlags(base: TableMapping, flags: TableFlags): TableMapping {

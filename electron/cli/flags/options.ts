@@ -24,7 +24,11 @@ export interface ListedFlag<Name extends string> {
 export type ListedHelp<Name extends string> = Record<Name, readonly [value: string, description: string]>
 
 /** Gives a function that adds some of these flags. Each use of one is added to the list that `listOf` then returns. */
-export function listedAdder<Name extends string>(command: Command, help: ListedHelp<Name>, listOf: () => ListedFlag<Name>[]) {
+export function listedAdder<Name extends string>(
+  command: Command,
+  help: ListedHelp<Name>,
+  listOf: () => ListedFlag<Name>[],
+) {
   return (...names: Name[]): void => {
     for (const name of names)
       command.option(`--${name} <${help[name][0]}>`, help[name][1], (value) => void listOf().push({ name, value }))
@@ -32,7 +36,10 @@ export function listedAdder<Name extends string>(command: Command, help: ListedH
 }
 
 /** Applies each flag in turn, and names the one at fault in an error. */
-export function applyListed<Name extends string>(flags: ListedFlag<Name>[], apply: (flag: ListedFlag<Name>) => void): void {
+export function applyListed<Name extends string>(
+  flags: ListedFlag<Name>[],
+  apply: (flag: ListedFlag<Name>) => void,
+): void {
   for (const flag of flags) {
     try {
       apply(flag)

@@ -12,7 +12,17 @@ export interface TableFlags
   filter: boolean
 }
 
-const SINGLE = ['record', 'table', 'everyNode', 'parents', 'repeats', 'order', 'detectTypes', 'otherColumns', 'match'] as const
+const SINGLE = [
+  'record',
+  'table',
+  'everyNode',
+  'parents',
+  'repeats',
+  'order',
+  'detectTypes',
+  'otherColumns',
+  'match',
+] as const
 
 const LISTED = {
   column: ['NAME=PATH', 'just these columns, in this order'],
@@ -52,7 +62,9 @@ export function addTableFlags(command: Command): void {
   command.option('--record <PATH>', 'the element that makes one row (default: guessed)')
   addSwitch(command, '--every-node', 'give records inside records rows too, with their parent and depth')
   command.option('--table <NAME>', 'what the sheet or database table is called')
-  command.addOption(new Option('--also <RECORD>', 'export this table too; the flags after it are its own').argParser(startTable))
+  command.addOption(
+    new Option('--also <RECORD>', 'export this table too; the flags after it are its own').argParser(startTable),
+  )
   addListed('column', 'add-column', 'leave-out')
   command.addOption(choice('--other-columns <WHAT>', 'columns that no flag or preset lists', ['add', 'leave-out']))
   command.addOption(

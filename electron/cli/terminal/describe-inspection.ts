@@ -1,7 +1,13 @@
 import type { Column, FileTable, Table } from '../../../shared/table'
 import { count } from '../../../shared/wording'
 import type { Inspection } from '../../engine'
-import { describeLeftOut, describeMends, describeMisfits, describeNotices, describeRowsLeftOut } from './describe-outcome'
+import {
+  describeLeftOut,
+  describeMends,
+  describeMisfits,
+  describeNotices,
+  describeRowsLeftOut,
+} from './describe-outcome'
 import { aligned, glimpse, grouped } from './wording'
 
 /** The shape of `rowan inspect --json`. Fields may be added, and none may be changed or taken away. */
@@ -42,7 +48,15 @@ export function inspectionAsJson({ table, tables, candidates, account, encoding,
   }
 }
 
-export function describeInspection({ table, tables, candidates, account, encoding, notices, mends }: Inspection): string[] {
+export function describeInspection({
+  table,
+  tables,
+  candidates,
+  account,
+  encoding,
+  notices,
+  mends,
+}: Inspection): string[] {
   const filtered = account.filteredOut > 0 ? `, ${grouped(account.filteredOut)} filtered out` : ''
   const others = candidates.filter(({ path }) => path !== table.record).map(({ path, count }) => [grouped(count), path])
   const repeats = table.repeats.map(({ path, most, choice }) => [

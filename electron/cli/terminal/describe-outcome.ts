@@ -1,9 +1,9 @@
 import { printPair } from '../../../shared/command-line'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mend, Notice } from '../../../shared/notices'
+import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
 import type { Account, LeftOut, Misfits } from '../../../shared/summary'
 import { count as counted, someOf } from '../../../shared/wording'
-import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
 import { shownName } from './file-names'
 import { aligned, duration, flag, glimpse, grouped, shortPath } from './wording'
 
@@ -36,8 +36,12 @@ export function describeOutcome(outcome: Outcome): string[] {
 export function describeRowsLeftOut({ missingRows, otherTables }: Account): string[] {
   const names = someOf(otherTables.map(({ name }) => name))
   return [
-    ...(missingRows ? [`${describeMissingRows(missingRows)}; ${flag('--record', missingRows.record)} takes them in.`] : []),
-    ...(otherTables.length > 0 ? [`Not exported: ${describeOtherTables(otherTables)} (${names}); --all-tables writes every table.`] : []),
+    ...(missingRows
+      ? [`${describeMissingRows(missingRows)}; ${flag('--record', missingRows.record)} takes them in.`]
+      : []),
+    ...(otherTables.length > 0
+      ? [`Not exported: ${describeOtherTables(otherTables)} (${names}); --all-tables writes every table.`]
+      : []),
   ]
 }
 

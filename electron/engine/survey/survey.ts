@@ -1,6 +1,6 @@
+import type { Place } from '../../../shared/errors'
 import type { Rewrite } from '../../../shared/rewrites'
 import type { Suggestion, Table } from '../../../shared/table'
-import type { Place } from '../../../shared/errors'
 import type { BlockEnd, BlockState } from '../readers/xml/read-block'
 import type { Name } from '../tape/names'
 import type { BlockCounts } from './count-block'

@@ -8,9 +8,9 @@ const shop = (extraAt) =>
   `<shop>${Array.from({ length: 8000 }, (_, n) => item(n, n === extraAt ? '<late>1</late>' : '')).join('')}</shop>`
 
 /** How many times over the engine reads a document. */
-async function passesOver(xml, content = xml) {
+async function passesOver(xml, content = xml, mapping = {}) {
   const run = vi.spyOn(TaskRunner.prototype, 'run')
-  const { table } = await convertText(content, {}, { blockSize: 8192 })
+  const { table } = await convertText(content, mapping, { blockSize: 8192 })
   const bytes = run.mock.calls.reduce((sum, [, { stretch }]) => sum + stretch.to - stretch.from, 0)
   return { passes: Math.round(bytes / xml.length), header: table[0].join(), rows: table.length - 1 }
 }
@@ -27,6 +27,30 @@ describe('a large file is read', () => {
 
   it('once when a column turns up in its last record', async () => {
     expect(await passesOver(shop(7999))).toEqual({ passes: 1, header: 'id,name,tag_1,tag_2,late', rows: 8000 })
+  })
+
+  it("once with the root's fields on each row, also those that follow the records", async () => {
+    const xml = shop(-1).replace('<shop>', '<shop no="7">').replace('</shop>', '<total>9</total></shop>')
+    const header = 'shop_no,total,id,name,tag_1,tag_2'
+    expect(await passesOver(xml, xml, { parents: 'all' })).toEqual({ passes: 1, header, rows: 8000 })
+  })
+
+  it('once for linked tables', async () => {
+    const xml = shop(-1).replace('<shop>', '<shop no="7">')
+    const expected = { passes: 1, header: '_id,_parent_id,id,name', rows: 8000 }
+    expect(await passesOver(xml, xml, { allTables: true, repeats: 'tables' })).toEqual(expected)
+  })
+
+  it('a block at a time when one record holds all the rows of a linked table', async () => {
+    const run = vi.spyOn(TaskRunner.prototype, 'run')
+    const xml = `<all>${shop(-1).replace('</shop>', '<total>9</total></shop>')}</all>`
+    const { tables } = await convertText(xml, { record: 'shop', repeats: 'tables' }, { blockSize: 8192 })
+    expect(tables.map((rows) => rows.at(-1))).toEqual([
+      ['1', '9'],
+      ['8000', '1', '7999', 'n7999'],
+      ['16000', '8000', 'b'],
+    ])
+    expect(Math.max(...run.mock.calls.map(([, { stretch }]) => stretch.to - stretch.from))).toBeLessThan(3 * 8192)
   })
 
   it('twice when a column turns up in the middle', async () => {
