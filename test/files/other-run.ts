@@ -7,8 +7,8 @@ async function run([path, format, ending]) {
   const options = { ...defaultMapping().output, format }
   const id = { name: '_id', type: 'id' }
   const tables = [
-    { name: '', parent: null, columns: [id] },
-    { name: 'line', parent: 0, columns: [{ name: '_parent_id', type: 'parent-id' }] },
+    { name: '', columns: [id] },
+    { name: 'line', columns: [{ name: '_parent_id', type: 'parent-id', table: 0, optional: false }] },
   ]
   const writer = await openWriter({ path, overwrite: true, protect: [] }, tables, options)
   try {

@@ -95,7 +95,14 @@ export const anyMapping = record({
   naming: one('short', 'path'),
   trim: fc.boolean(),
   tidy: fc.boolean(),
-  input: record({ encoding: one(null, 'windows-1252'), repair: fc.boolean(), rewrites, format: one(null, 'xml', 'csv'), delimiter: one(null, ';', '\t'), headerLine: one(null, 0, 1, 3) }),
+  input: record({
+    encoding: one(null, 'windows-1252'),
+    repair: fc.boolean(),
+    rewrites,
+    format: one(null, 'xml', 'csv'),
+    delimiter: one(null, ';', '\t'),
+    headerLine: one(null, 0, 1, 3),
+  }),
   output: record({
     format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
     delimiter: one(',', ';', '\t', '|', ' ', '-'),

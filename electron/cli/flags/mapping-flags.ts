@@ -48,6 +48,13 @@ export function addMappingFlags(command: Command): void {
   addListed('namespace')
   addSwitch(command, '--no-trim', 'keep white space around element text')
   command.option('--input-encoding <NAME>', 'read the input in this encoding (default: auto)')
+  command.addOption(
+    choice('--input-format <FORMAT>', 'if not by the file; csv takes the CSV files of a folder', ['xml', 'csv']),
+  )
+  command.option('--input-delimiter <C>', 'between the cells of a CSV input: a character, or tab (default: found)')
+  addSwitch(command, '--no-input-header', 'the first row of a CSV input is data')
+  command.option('--input-header-line <N>', "the line of a CSV input's header (default: found)", parseLine)
+  addSwitch(command, '--repair', 'mend damaged XML or CSV, and list each mend')
   addSwitch(command, '--log-lines', 'read a log, in which text stands before each record')
   addListed('open-xml', 'pair', 'pair-names')
 }

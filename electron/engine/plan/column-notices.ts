@@ -9,7 +9,8 @@ import type { TableContext } from './table-context'
 /** Empty in every row, and yet absent from some: its being there is the information. */
 function isMarker({ source, included, transforms }: ResolvedColumn, { rows, view }: TableContext): boolean {
   const { found, fields } = source
-  if (!included || transforms.length > 0 || !found || ['Workbook', CSV_ROOT].includes(view.nodes[0].chain[0].name)) return false
+  if (!included || transforms.length > 0 || !found || ['Workbook', CSV_ROOT].includes(view.nodes[0].chain[0].name))
+    return false
   const [{ field, tables }] = fields
   const keys = field.steps.flatMap(({ key }) => key?.name ?? [])
   // An empty attribute is a missing value, unless it is all that tells of a key.

@@ -1,10 +1,11 @@
 import { CSV_RECORD, CSV_ROOT } from '../../../shared/csv-input'
 import type { Mapping } from '../../../shared/mapping'
+import type { Survey } from '../survey/survey'
 import { escapeName } from '../tape/names'
-import type { Survey } from './file-index'
+import type { Document } from './document'
 
 /** The mapping as it applies to CSV files: the record is the row, and white space in a cell is part of its value. */
-export function mappingForCsv(mapping: Mapping, survey: Survey): Mapping {
+export function mappingForCsv(mapping: Mapping, survey: Survey<Document>): Mapping {
   const root = survey.structure.document.children.get(CSV_ROOT)
   if (!root) return mapping
   const ofRows = { ...mapping, record: mapping.record ?? CSV_RECORD, trim: false }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { findTables, missingKinds } from '../../../electron/engine/guess/find-tables'
-import { viewRecords } from '../../../electron/engine/plan/find-records'
+import { matchRecords } from '../../../electron/engine/plan/match-records'
 import { Labels } from '../../../electron/engine/survey/labels'
 import { seeded } from '../input/scratch'
 import { fields, list, surveyText, times } from './inspect-text'
 
-const matched = (document, record) => viewRecords(document, record, new Labels({}), () => '').nodes
+const matched = (document, record) => matchRecords(document, record, new Labels({}))
 
 async function tablesOf(xml, ...chosen) {
   const document = await surveyText(xml)
