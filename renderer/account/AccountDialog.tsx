@@ -7,9 +7,12 @@ import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
 import { Modal } from '../controls/Modal'
 import { hasAllRows, useSession } from '../session/session-store'
+import { takeRowsIn, tickTable } from '../tables/table-actions'
 import { AccountFigures } from './AccountFigures'
 import { addableColumns, applyFix, fixLabel } from './left-out-fixes'
 import { MisfitRows } from './MisfitRows'
+import { MissingRowsNote, OtherTables } from './RowsLeftOut'
+import { describeOtherTables } from './rows-left-out'
 
 function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy: boolean }) {
   const whole = useSession(hasAllRows)
@@ -23,7 +26,7 @@ function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy:
   }
   return (
     <section>
-      <h3>Not in the table</h3>
+      <h3>Fields left out</h3>
       <CappedList label="Fields left out" items={leftOut}>
         {({ path, count: values, fix }) => (
           <>
@@ -74,6 +77,13 @@ export function AccountDialog() {
       }
     >
       {account && <AccountFigures account={account} rowsLabel={hasLinkedTables ? 'Rows in the main table' : 'Rows'} />}
+      {account && <MissingRowsNote account={account} onAdd={(record) => current && takeRowsIn(record)} />}
+      {account && account.otherTables.length > 0 && (
+        <section>
+          <h3>{describeOtherTables(account.otherTables)}</h3>
+          <OtherTables account={account} onAdd={(record) => tickTable(record, true)} />
+        </section>
+      )}
       {account && <LeftOutFields account={account} busy={!current} />}
       {account?.misfits.map((misfits) => (
         <section key={misfits.column} className="stack tight">

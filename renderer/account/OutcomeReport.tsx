@@ -7,6 +7,8 @@ import { number } from '../wording/quantities'
 import { AccountFigures } from './AccountFigures'
 import { Mends } from './Mends'
 import { Notices } from './Notices'
+import { MissingRowsNote, OtherTables } from './RowsLeftOut'
+import { describeOtherTables } from './rows-left-out'
 
 interface Props {
   outcome: Outcome
@@ -14,10 +16,12 @@ interface Props {
   withFiles: boolean
   /** It adds up several outputs, so a linked table is in no one file. */
   summed?: boolean
+  /** Takes the missing rows in, where the table is still open. */
+  onAddRows?(record: string): void
 }
 
 /** The account of an export or a job that has ended, with each list folded away behind its count. */
-export function OutcomeReport({ outcome, withFiles, summed }: Props) {
+export function OutcomeReport({ outcome, withFiles, summed, onAddRows }: Props) {
   const { linkedTables, leftOut, misfits, notices, mends, mendCount, mendsFile, droppedFile, guarded } = outcome
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
   const linkedFiles = summed ? [] : outcome.files.slice(1)
@@ -28,13 +32,19 @@ export function OutcomeReport({ outcome, withFiles, summed }: Props) {
         account={outcome}
         rowsLabel={linkedTables.length > 0 ? 'Rows in the main table' : 'Rows written'}
       />
+      <MissingRowsNote account={outcome} onAdd={onAddRows} />
       <div className="remarks">
         {linkedTables.map(({ name, rows }, at) => (
           <p key={name} className="selectable">
-            Linked table <strong>{name}</strong>: {count(rows, 'row')}
+            Table <strong>{name}</strong>: {count(rows, 'row')}
             {linkedFiles[at] && ` in ${fileName(linkedFiles[at])}`}
           </p>
         ))}
+        {outcome.otherTables.length > 0 && (
+          <Disclosure summary={describeOtherTables(outcome.otherTables)}>
+            <OtherTables account={outcome} />
+          </Disclosure>
+        )}
         {leftOut.length === 0 ? (
           <p className="muted">No field was left out.</p>
         ) : (

@@ -1,6 +1,7 @@
 import type { LeftOut } from '../../shared/summary'
 import { includePaths } from '../mapping/column-edits'
-import { chooseRecord, chooseRepeat, editColumns } from '../session/edit-table'
+import { chooseRepeat, editColumns } from '../session/edit-table'
+import { showTable } from '../tables/table-actions'
 
 type Fix = NonNullable<LeftOut['fix']>
 
@@ -13,7 +14,7 @@ export function fixLabel(fix: Fix): string {
 export function applyFix(fix: Fix): void {
   if ('columns' in fix) editColumns(includePaths(fix.columns))
   else if ('repeat' in fix) chooseRepeat(fix.repeat, fix.choice)
-  else chooseRecord(fix.record)
+  else showTable(fix.record)
 }
 
 /** The columns that would bring in all that can be had without changing what a row is. */

@@ -1,9 +1,9 @@
 import type { Arrival } from '../../shared/ipc-values'
-import { defaultMapping } from '../../shared/mapping'
 import { resetColumns } from '../columns/columns-store'
 import { isExporting, setExport } from '../export/export-store'
 import { resetGrid } from '../grid/grid-store'
 import { showJobs } from '../jobs/jobs-store'
+import { startingMapping } from '../mapping/setup'
 import { showProblem, showToast } from '../messages/message-store'
 import { applyPreset } from '../presets/preset-store'
 import { openFile } from '../session/follow-engine'
@@ -21,8 +21,8 @@ function open(file: Omit<OpenFile, 'id'>, format: 'csv' | null = null): void {
   setExport({ step: 'idle' })
   resetGrid()
   resetColumns()
-  const usual = defaultMapping()
-  openFile(file, { ...usual, input: { ...usual.input, format }, output: useApp.getState().preferences.output })
+  const usual = startingMapping(useApp.getState().preferences.output)
+  openFile(file, { ...usual, input: { ...usual.input, format } })
 }
 
 export function receiveArrival(arrival: Arrival): void {

@@ -88,7 +88,9 @@ export function ColumnsPanel({ table }: { table: Table }) {
       {entries.length > 0 ? (
         <ColumnList key={`${search} ${folded}`} entries={entries} />
       ) : (
-        <p className="blank">{search ? 'No column has that in its name or path.' : 'This element holds no values.'}</p>
+        <p className="blank">
+          {search ? 'No column has that in its name, path or sample.' : 'This element holds no values.'}
+        </p>
       )}
     </section>
   )

@@ -1,5 +1,5 @@
 import type { Repeat } from '../../shared/table'
-import { elementPath } from '../mapping/shape-edits'
+import { elementPath } from '../mapping/field-paths'
 import type { ShownColumn } from '../mapping/shown-columns'
 
 export type ListEntry =
@@ -11,9 +11,10 @@ function pathsDownTo(path: string): string[] {
   return steps.map((_, at) => steps.slice(0, at + 1).join('/'))
 }
 
-export function matcher(search: string): (column: { name: string; path: string }) => boolean {
+export function matcher(search: string): (column: { name: string; path: string; sample?: string }) => boolean {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean)
-  return ({ name, path }) => words.every((word) => `${name} ${path}`.toLowerCase().includes(word))
+  return ({ name, path, sample = '' }) =>
+    words.every((word) => `${name} ${path} ${sample}`.toLowerCase().includes(word))
 }
 
 /** The columns that match the search, with each repeated element ahead of the first column that lies in it. */

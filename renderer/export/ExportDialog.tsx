@@ -9,8 +9,10 @@ import { ask } from '../app/ask'
 import { Button } from '../controls/Button'
 import { Modal } from '../controls/Modal'
 import { ProgressBar } from '../controls/ProgressBar'
+import { useMapping } from '../mapping/mapping-store'
 import { ProblemText } from '../problems/ProblemText'
 import { Remedies } from '../problems/Remedies'
+import { showTable, takeRowsIn } from '../tables/table-actions'
 import { fileName, folderOf } from '../wording/file-names'
 import { describeProgress } from '../wording/progress'
 import { duration } from '../wording/quantities'
@@ -18,6 +20,13 @@ import { setExport, useExport } from './export-store'
 import { startExport } from './start-export'
 
 const close = () => setExport({ step: 'idle' })
+
+/** The summary speaks of the first table that was exported, which need not be the one on show. */
+function addRows(record: string) {
+  close()
+  showTable(useMapping.getState().present.ticked[0])
+  takeRowsIn(record)
+}
 
 type Contents = ComponentProps<typeof Modal>
 
@@ -56,7 +65,7 @@ function done(summary: Summary): Contents {
         <p className="muted selectable">
           {count(summary.columns, 'column')}, written to {folderOf(path)} in {duration(summary.seconds)}
         </p>
-        <OutcomeReport outcome={summary} withFiles={false} />
+        <OutcomeReport outcome={summary} withFiles={false} onAddRows={addRows} />
       </>
     ),
     actions: (

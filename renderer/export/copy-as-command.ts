@@ -2,17 +2,16 @@ import { commandLine } from '../../shared/command-line'
 import { OUTPUT_FORMATS } from '../../shared/output-formats'
 import { useApp } from '../app/app-store'
 import { ask } from '../app/ask'
-import { currentMapping } from '../mapping/mapping-store'
-import { runnable } from '../mapping/runnable'
 import { showToast } from '../messages/message-store'
 import { useSession } from '../session/session-store'
+import { mappingToExport } from '../tables/table-actions'
 import { stem } from '../wording/file-names'
 
 export async function copyAsCommand(): Promise<void> {
   const { file } = useSession.getState()
-  if (!file) return
+  const mapping = mappingToExport()
+  if (!file || !mapping) return
   const { many, inputs } = file
-  const mapping = runnable(currentMapping())
   const [extension] = OUTPUT_FORMATS[mapping.output.format].extensions
   const output =
     many?.merged === false ? { folder: 'converted' } : { path: `${many ? 'merged' : stem(file.label)}.${extension}` }

@@ -4,6 +4,7 @@ import { queueOpenFiles } from '../jobs/job-actions'
 import { useMapping } from '../mapping/mapping-store'
 import { showToast } from '../messages/message-store'
 import { type SessionState, useSession } from '../session/session-store'
+import { mappingToExport } from '../tables/table-actions'
 import { unfinishedTransform } from '../transforms/unfinished-transform'
 import { isExporting, setExport } from './export-store'
 
@@ -27,14 +28,20 @@ export async function startExport(): Promise<void> {
     return showToast(`Fill in or remove the ${unfinished.label} transform before you export`)
   }
   if (!session.file || !canExport(session) || isExporting()) return
-  if (session.table && !session.columns.some((column) => column.included)) return showToast('Tick at least one column')
+  const { preset, shown, ticked } = useMapping.getState().present
+  const isEmpty = session.table && ticked.includes(shown) && !session.columns.some((column) => column.included)
+  if (isEmpty && ticked.length === 1) return showToast('Tick at least one column')
+  const mapping = mappingToExport()
+  if (!mapping) return
 
-  const { mapping, preset } = useMapping.getState().present
   setPreferences({ output: mapping.output })
   if (session.file.many) return queueOpenFiles(session.file)
 
   setExport({ step: 'asking' })
-  const result = await window.rowan.invoke('session:export', { presetName: preset?.name ?? null })
+  const result = await window.rowan.invoke('session:export', {
+    presetName: preset?.name ?? null,
+    mapping: JSON.stringify(mapping),
+  })
   if (result.ok) setExport(result.value ? { step: 'done', summary: result.value } : { step: 'idle' })
   else if (result.problem.kind !== 'cancelled') setExport({ step: 'failed', problem: result.problem })
   else {

@@ -25,9 +25,11 @@ export function addFilter(id = selectedColumnId()): void {
   const column =
     columns.find((candidate) => candidate.id === id) ?? columns.find(({ included }) => included) ?? columns[0]
   if (!column) return
+  const isText = column.type === 'text' && !/^[-+]?[\d.,]+$/.test(column.sample)
+  const operator = isText ? 'contains' : 'equal'
   useAddedCondition.setState({ at: currentMapping().filter.conditions.length })
   editFilter((filter) => ({
     ...filter,
-    conditions: [...filter.conditions, { column: { path: column.path }, operator: 'equal', value: '' }],
+    conditions: [...filter.conditions, { column: { path: column.path }, operator, value: '' }],
   }))
 }

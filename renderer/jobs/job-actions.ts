@@ -1,16 +1,18 @@
 import { ask } from '../app/ask'
 import { useMapping } from '../mapping/mapping-store'
-import { runnable } from '../mapping/runnable'
 import type { OpenFile } from '../session/session-store'
+import { mappingToExport } from '../tables/table-actions'
 import { openJob, showJob } from './jobs-store'
 
 export async function queueOpenFiles({ label, inputs, many }: OpenFile): Promise<void> {
-  const { mapping, preset } = useMapping.getState().present
+  const { preset } = useMapping.getState().present
+  const mapping = mappingToExport()
+  if (!mapping) return
   const added = await ask('jobs:add', {
     kind: many?.merged ? 'merge' : 'each',
     label,
     inputs: many?.inputs ?? inputs,
-    mapping: runnable(mapping),
+    mapping,
     presetName: preset?.name ?? null,
   })
   if (added?.value) await showJob(added.value.id)

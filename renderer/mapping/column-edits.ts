@@ -5,7 +5,13 @@ import { type ShownColumn, unresolvedColumn } from './shown-columns'
 export type ColumnEdit = (columns: ShownColumn[]) => ShownColumn[]
 
 export function toChoices(columns: ShownColumn[]): ColumnChoice[] {
-  return columns.map(({ path, chosenName, included, transforms }) => ({ path, name: chosenName, included, transforms }))
+  return columns.map(({ path, chosenName, chosenType, included, transforms }) => ({
+    path,
+    name: chosenName,
+    included,
+    transforms,
+    ...(chosenType && { type: chosenType }),
+  }))
 }
 
 function change(id: string, changes: Partial<ShownColumn>): ColumnEdit {

@@ -1,4 +1,4 @@
-import type { Condition, Mapping, Operator, Transform } from '../../shared/mapping'
+import type { Condition, Mapping, Operator, TableMapping, Transform } from '../../shared/mapping'
 
 export function takesValue(operator: Operator): boolean {
   return operator !== 'empty' && operator !== 'not-empty'
@@ -13,8 +13,7 @@ export function isCompleteTransform(transform: Transform): boolean {
   return transform.kind !== 'replace' || transform.find !== ''
 }
 
-/** Leaves out the filters and transforms that are still being filled in, so that adding one never blanks the table. */
-export function runnable(mapping: Mapping): Mapping {
+function runnableTable<T extends TableMapping>(mapping: T): T {
   return {
     ...mapping,
     columns: mapping.columns.map((choice) =>
@@ -24,4 +23,9 @@ export function runnable(mapping: Mapping): Mapping {
     ),
     filter: { ...mapping.filter, conditions: mapping.filter.conditions.filter(isCompleteCondition) },
   }
+}
+
+/** Leaves out the filters and transforms that are still being filled in, so that adding one never blanks the table. */
+export function runnable(mapping: Mapping): Mapping {
+  return { ...runnableTable(mapping), tables: mapping.tables.map(runnableTable) }
 }

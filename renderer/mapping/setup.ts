@@ -1,21 +1,74 @@
 import type { SavedPreset } from '../../shared/ipc-values'
-import type { ColumnChoice, Mapping } from '../../shared/mapping'
+import {
+  type ColumnChoice,
+  defaultMapping,
+  type Mapping,
+  type OutputOptions,
+  type TableMapping,
+  tablesOf,
+  withTables,
+} from '../../shared/mapping'
 
-/** The work done under one record. */
-export interface RecordSetup {
-  mapping: Mapping
-  /** The preset last applied or saved, with the very mapping that was then in use. */
-  preset: SavedPreset | null
+/** The work done on one table. */
+export interface TableSetup {
+  table: TableMapping
   /** The columns as last arranged, with those of the repeat modes that have been left since. */
   shelvedColumns: ColumnChoice[]
 }
 
 /** One state in the undo history. */
-export interface Setup extends RecordSetup {
-  /** By record, the work done under those that have been left. */
-  shelvedRecords: Map<string, RecordSetup>
+export interface Setup {
+  /** The table on show, with the settings of the whole file. Its `tables` is always empty. */
+  mapping: Mapping
+  /** Those of the table on show. */
+  shelvedColumns: ColumnChoice[]
+  /** Each table that has been shown or ticked. The one on show is out of date here, so read them with `tablesIn`. */
+  tables: TableSetup[]
+  /** An index in `tables`. */
+  shown: number
+  /** The indexes of the tables to export, in their order. */
+  ticked: number[]
+  /** The preset last applied or saved. */
+  preset: SavedPreset | null
 }
 
-export function freshSetup(mapping: Mapping): Setup {
-  return { mapping, preset: null, shelvedColumns: [], shelvedRecords: new Map() }
+export function startingMapping(output: OutputOptions): Mapping {
+  return { ...defaultMapping(), tidy: true, output }
+}
+
+/** Ticks all the mapping's tables, and shows one of them. */
+export function freshSetup(mapping: Mapping, shown = 0): Setup {
+  const tables = tablesOf(mapping)
+  return {
+    mapping: withTables(mapping, [tables[shown]]),
+    shelvedColumns: [],
+    tables: tables.map((table) => ({ table, shelvedColumns: [] })),
+    shown,
+    ticked: tables.map((_, index) => index),
+    preset: null,
+  }
+}
+
+export function tablesIn({ mapping, shelvedColumns, tables, shown }: Setup): TableSetup[] {
+  return tables.map((entry, index) => (index === shown ? { table: tablesOf(mapping)[0], shelvedColumns } : entry))
+}
+
+function mappingOf(setup: Setup, indexes: number[]): Mapping {
+  const tables = tablesIn(setup)
+  return withTables(
+    setup.mapping,
+    indexes.map((index) => tables[index].table),
+  )
+}
+
+/** The engine previews a mapping's first table. The other ticked ones go with it, since they change its columns. */
+export function previewedMapping(setup: Setup): Mapping {
+  const { mapping, shown, ticked } = setup
+  if (!ticked.includes(shown)) return { ...mapping, allTables: false }
+  return mappingOf(setup, [shown, ...ticked.filter((index) => index !== shown)])
+}
+
+/** What an export, a preset or a command holds, whichever table is on show. Null when none is ticked. */
+export function tickedMapping(setup: Setup): Mapping | null {
+  return setup.ticked.length > 0 ? mappingOf(setup, setup.ticked) : null
 }

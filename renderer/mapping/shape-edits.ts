@@ -1,38 +1,18 @@
 import type { ColumnChoice, Mapping, RepeatChoice } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
 import { toChoices } from './column-edits'
+import { liesIn } from './field-paths'
 import type { ShownColumn } from './shown-columns'
-
-const PREDICATE = /\[(?:'[^']*'|"[^"]*"|[^\]'"])*\]/g
-
-/** `line[2]/tax[@type='CA']` gives `line/tax`, the form that `Mapping.repeatChoices` goes by. */
-export function elementPath(columnPath: string): string {
-  return columnPath.includes('[') ? columnPath.replace(PREDICATE, '') : columnPath
-}
-
-export function liesIn(columnPath: string, repeatPath: string): boolean {
-  const path = elementPath(columnPath)
-  return path === repeatPath || path.startsWith(`${repeatPath}/`)
-}
 
 /** Whether two mappings make the same columns of a file, apart from their order, names and ticks. */
 export function sameShape(a: Mapping, b: Mapping, guessedRecord: string): boolean {
-  const shape = (mapping: Mapping) =>
-    JSON.stringify([mapping.record ?? guessedRecord, mapping.repeats, mapping.repeatChoices, mapping.parents])
-  return shape(a) === shape(b)
-}
-
-/** Columns, repeat choices and filters have paths that start at the record, so none applies to another. */
-export function withRecord(mapping: Mapping, record: string | null): Mapping {
-  return {
-    ...mapping,
-    record,
-    columns: [],
-    otherColumns: 'add',
-    transformsByName: [],
-    repeatChoices: {},
-    filter: { match: 'all', conditions: [] },
+  const shape = (mapping: Mapping) => {
+    const { record, repeats, repeatChoices, parents, everyNode, unwrap, tidy, declined, allTables, tables } = mapping
+    const others = [allTables, ...tables.map((table) => table.record)]
+    const settings = { repeats, repeatChoices, parents, everyNode, unwrap, tidy, declined, others }
+    return JSON.stringify([record ?? guessedRecord, settings])
   }
+  return shape(a) === shape(b)
 }
 
 /** The user typed its path, and no repeat mode would make it again. The survey counts only those that a mode makes. */
@@ -46,7 +26,7 @@ export function listedColumns(mapping: Mapping, shown: ShownColumn[]): ColumnCho
 }
 
 /** Lets the engine make some columns afresh. */
-function release(mapping: Mapping, shown: ShownColumn[], isReleased: (path: string) => boolean): Mapping {
+export function release(mapping: Mapping, shown: ShownColumn[], isReleased: (path: string) => boolean): Mapping {
   const typed = new Set(shown.filter(isTyped).map(({ path }) => path))
   const columns = listedColumns(mapping, shown).filter(({ path }) => typed.has(path) || !isReleased(path))
   return { ...mapping, otherColumns: 'add', columns }

@@ -1,6 +1,7 @@
 import type { ColumnChoice } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
-import { elementPath, isTyped, liesIn } from './shape-edits'
+import { elementPath, liesIn } from './field-paths'
+import { isTyped } from './shape-edits'
 
 // Only the engine knows which columns a repeat mode makes. So those of the old mode are shelved, and once the engine
 // has answered, the fresh ones take their names, ticks, transforms and places from the shelf.

@@ -1,10 +1,13 @@
 import { constantText, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
-import type { ColumnChoice, Mapping } from '../../shared/mapping'
+import type { ColumnChoice, Mapping, ValueType } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
+import { elementPath } from './field-paths'
 
 export interface ShownColumn extends Column {
   /** The name that the mapping sets; null while the name is automatic. */
   chosenName: string | null
+  /** The type that the mapping sets. One that was only detected must not be written into it. */
+  chosenType?: ValueType
 }
 
 /** Gives each path its `Column.id`, when called for the paths of a list in order. */
@@ -17,15 +20,38 @@ function idCounter(): (path: string) => string {
   }
 }
 
+/**
+ * The choice that each listed column comes from. They come back in the mapping's order, but maybe spelled otherwise
+ * (`tag` as `tag[1]` once it repeats), and without those that lie in another exported table.
+ */
+function choicesOf(columns: Column[], { columns: choices }: Mapping): Map<Column, ColumnChoice> {
+  const listed = columns.filter((column) => column.listed)
+  const fields = new Set(listed.map(({ path }) => elementPath(path)))
+  let spare = choices.length - listed.length
+  const answered = choices.filter(({ path }) => fields.has(elementPath(path)) || spare-- <= 0)
+  return new Map(listed.map((column, index) => [column, answered[index]]))
+}
+
+/** The paths of the listed columns that the engine has moved to another table. They return when that is unticked. */
+export function movedPaths(columns: Column[], mapping: Mapping): Set<string> {
+  const answered = new Set(choicesOf(columns, mapping).values())
+  return new Set(mapping.columns.filter((choice) => !answered.has(choice)).map(({ path }) => path))
+}
+
 /** The engine's columns as they stand, for the mapping that it made them from. */
 export function resolvedColumns(columns: Column[], mapping: Mapping): ShownColumn[] {
-  // Listed columns come back in the mapping's order, but maybe spelled otherwise: `tag` as `tag[1]` once it repeats.
-  let listed = 0
+  const choices = choicesOf(columns, mapping)
   return columns.map((column) => {
-    const choice = column.listed ? mapping.columns[listed++] : undefined
+    const choice = choices.get(column)
     // The mapping may hold a transform that is still being filled in, which the engine is not sent.
     const transforms = choice && mapping.transformsByName.length === 0 ? choice.transforms : column.transforms
-    return { ...column, name: choice?.name ?? column.name, chosenName: choice?.name ?? null, transforms }
+    return {
+      ...column,
+      name: choice?.name ?? column.name,
+      chosenName: choice?.name ?? null,
+      chosenType: choice?.type,
+      transforms,
+    }
   })
 }
 
@@ -38,7 +64,15 @@ export function foreseenColumns(columns: Column[], mapping: Mapping): ShownColum
     const id = nextId(choice.path)
     const column = known.get(id) ?? known.get(choice.path) ?? unresolvedColumn(choice)
     const { included, transforms } = choice
-    return { ...column, id, included, transforms, name: choice.name ?? column.name, chosenName: choice.name }
+    return {
+      ...column,
+      id,
+      included,
+      transforms,
+      name: choice.name ?? column.name,
+      chosenName: choice.name,
+      chosenType: choice.type,
+    }
   })
 
   const listedIds = new Set(listed.map((column) => column.id))
@@ -66,6 +100,7 @@ export function unresolvedColumn(choice: ColumnChoice): ShownColumn {
     id: path,
     name: choice.name ?? path,
     chosenName: choice.name,
+    chosenType: choice.type,
     type: choice.type ?? 'text',
     origin: computed ? 'computed' : 'record',
     output: 0,

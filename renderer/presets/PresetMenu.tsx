@@ -1,12 +1,11 @@
 import { Bookmark, BookmarkPlus, Check, ChevronDown, Settings2, SquareTerminal } from 'lucide-react'
 import { Separator } from 'react-aria-components'
-import { defaultMapping } from '../../shared/mapping'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { Item, MenuButton } from '../controls/Menu'
 import { copyAsCommand } from '../export/copy-as-command'
 import { setSetup, useMapping } from '../mapping/mapping-store'
-import { freshSetup } from '../mapping/setup'
+import { freshSetup, startingMapping } from '../mapping/setup'
 import { useSession } from '../session/session-store'
 import { applyPreset, useIsPresetEdited, usePresets } from './preset-store'
 
@@ -36,7 +35,7 @@ export function PresetMenu() {
         />
       ))}
       {preset && (
-        <Item label="Use no preset" onAction={() => setSetup(freshSetup({ ...defaultMapping(), input, output }))} />
+        <Item label="Use no preset" onAction={() => setSetup(freshSetup({ ...startingMapping(output), input }))} />
       )}
       {(presets.length > 0 || preset) && <Separator />}
       <Item

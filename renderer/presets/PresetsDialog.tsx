@@ -1,6 +1,7 @@
 import { FileDown, FileUp, Pencil, Trash2 } from 'lucide-react'
 import { useState } from 'react'
 import type { SavedPreset } from '../../shared/ipc-values'
+import type { Mapping } from '../../shared/mapping'
 import { count } from '../../shared/wording'
 import { ask } from '../app/ask'
 import { closeDialog } from '../app/dialog-store'
@@ -43,11 +44,16 @@ function Delete({ name }: { name: string }) {
   )
 }
 
+function describe(mapping: Mapping): string {
+  if (mapping.tables.length > 0) return count(mapping.tables.length + 1, 'table')
+  const columns = count(mapping.columns.filter((column) => column.included).length, 'column')
+  return mapping.record ? `${columns}, one row for each ${mapping.record}` : columns
+}
+
 function PresetLine({ preset }: { preset: SavedPreset }) {
   const { name, mapping } = preset
   const [renaming, setRenaming] = useState(false)
   const fileIsOpen = useSession((session) => session.file !== null)
-  const columns = count(mapping.columns.filter((column) => column.included).length, 'column')
 
   function apply() {
     applyPreset(preset)
@@ -69,7 +75,7 @@ function PresetLine({ preset }: { preset: SavedPreset }) {
         ) : (
           <p className="clip">{name}</p>
         )}
-        <p className="hint clip">{mapping.record ? `${columns}, one row for each ${mapping.record}` : columns}</p>
+        <p className="hint clip">{describe(mapping)}</p>
       </div>
       {fileIsOpen && (
         <Button aria-label={`Apply ${name}`} onPress={apply}>

@@ -1,12 +1,10 @@
-import { useMemo } from 'react'
+import { useMemo, useRef } from 'react'
 import { create } from 'zustand'
 import type { PresetList, SavedPreset } from '../../shared/ipc-values'
-import type { Mapping } from '../../shared/mapping'
 import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
-import { shelveRecord } from '../mapping/shelved-records'
-import { currentRecord } from '../session/edit-table'
-import { pinnedForm } from '../session/follow-engine'
-import { type SessionState, useSession } from '../session/session-store'
+import { useDescribed } from '../session/use-described'
+import { exportedMapping } from '../tables/table-actions'
+import { withPresetTables } from '../tables/table-edits'
 import { samePreset } from './same-preset'
 
 export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [] }))
@@ -25,26 +23,24 @@ export function applyPreset({ name, mapping: saved }: SavedPreset): void {
       headerLine: headerLine ?? saved.input.headerLine,
     },
   }
-  const shelvedRecords = shelveRecord(useMapping.getState().present, currentRecord())
-  setSetup({ mapping, preset: { name, mapping }, shelvedColumns: [], shelvedRecords })
+  setSetup({ ...withPresetTables(useMapping.getState().present, mapping), preset: { name, mapping } })
 }
 
-function pinnedOf({ table, settled, problem, nameFaults }: SessionState): Mapping | null {
-  return table && settled && !problem && nameFaults.size === 0 ? table.pinned : null
-}
-
-/** What a preset saved now would hold; null while the mapping has a fault or no answer yet. */
-export function usePinnedMapping(): Mapping | null {
-  return useSession(pinnedOf)
-}
-
-/** Whether the table differs from what the preset in use made of this file. An edit that is taken back by hand is none. */
+/** Whether the ticked tables differ from what the preset in use makes of this file. An edit taken back by hand is none. */
 export function useIsPresetEdited(): boolean {
-  const { mapping, preset } = useMapping((history) => history.present)
+  const setup = useMapping((history) => history.present)
+  const saved = setup.preset?.mapping ?? null
+  const edited = useMemo(() => {
+    const mapping = saved && exportedMapping(setup)
+    return mapping && saved && !samePreset(mapping, saved) ? mapping : null
+  }, [setup, saved])
+  const [now, before] = [useDescribed(edited), useDescribed(edited && saved)]
   // Until the engine has answered an edit, its last answer stands, so that the mark does not flicker.
-  const pinned = useSession(({ table, problem }) => (problem ? undefined : (pinnedForm(mapping) ?? table?.pinned)))
-  return useMemo(() => {
-    if (!preset || preset.mapping === mapping) return false
-    return !samePreset(pinned ?? mapping, pinnedForm(preset.mapping) ?? preset.mapping)
-  }, [preset, mapping, pinned])
+  const isEdited = useRef(false)
+  isEdited.current = useMemo(() => {
+    if (!edited) return false
+    if (!now || !before) return isEdited.current
+    return !now.ok || !before.ok || !samePreset(now.value.pinned, before.value.pinned)
+  }, [edited, now, before])
+  return isEdited.current
 }

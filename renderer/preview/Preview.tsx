@@ -25,7 +25,9 @@ const TEXT_TABS = { csv: 'CSV text', tsv: 'TSV text', jsonl: 'JSON text', xlsx: 
 
 export function Preview({ table }: { table: Table }) {
   const tab = useGrid((grid) => grid.tab)
-  const output = useGrid((grid) => (grid.output < table.outputs.length ? grid.output : 0))
+  // The other ticked tables are shown from the side panel.
+  const ownOutputs = table.outputs.flatMap((each, at) => (each.table === 0 ? at : []))
+  const output = useGrid((grid) => (ownOutputs.includes(grid.output) ? grid.output : ownOutputs[0]))
   const format = useMapping((history) => history.present.mapping.output.format)
   const shown = useSession((session) => session.columns)
   const rowCounts = useSession((session) => session.rowCounts)
@@ -82,7 +84,7 @@ export function Preview({ table }: { table: Table }) {
           {rowCount > 0 ? <RowSource output={output} rowCount={rowCount} /> : <NoRows />}
         </TabPanel>
       </div>
-      {table.outputs.length > 1 && (
+      {ownOutputs.length > 1 && (
         <ToggleButtonGroup
           aria-label="Table on show"
           className="sheet-tabs"
@@ -90,9 +92,10 @@ export function Preview({ table }: { table: Table }) {
           selectedKeys={[String(output)]}
           onSelectionChange={([at]) => showOutput(Number(at))}
         >
-          {table.outputs.map(({ name }, at) => (
-            <ToggleButton key={name} id={String(at)}>
-              {name || 'Main table'} <span className="muted figure">{number(rowCounts[at] ?? 0)}</span>
+          {ownOutputs.map((at) => (
+            <ToggleButton key={at} id={String(at)}>
+              {table.outputs[at].name || 'Main table'}{' '}
+              <span className="muted figure">{number(rowCounts[at] ?? 0)}</span>
             </ToggleButton>
           ))}
         </ToggleButtonGroup>

@@ -5,9 +5,10 @@ import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { undo, useMapping } from '../mapping/mapping-store'
-import { chooseRecord, chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
+import { chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
+import { showTable } from '../tables/table-actions'
 
 interface Way {
   label: string
@@ -28,8 +29,8 @@ function waysOf(remedy: Remedy): Way[] {
       const { suggestion } = remedy
       return [
         suggestion
-          ? { label: `One row for each ${suggestion.split('/').at(-1)}`, take: () => chooseRecord(suggestion) }
-          : { label: 'Let Rowan choose the rows', take: () => chooseRecord(null) },
+          ? { label: `One row for each ${suggestion.split('/').at(-1)}`, take: () => showTable(suggestion) }
+          : { label: 'Let Rowan choose the rows', take: () => showTable(null) },
         { label: 'Choose an element…', take: () => openDialog('elements') },
       ]
     }

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual'
 import { Check, ChevronDown, ChevronRight } from 'lucide-react'
 import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react'
 import type { ElementNode } from '../../shared/table'
-import { chooseRecord } from '../session/edit-table'
+import { showTable } from '../tables/table-actions'
 import { number } from '../wording/quantities'
 import { ancestorsOf, openAtFirst, treeLines } from './tree-lines'
 
@@ -55,8 +55,8 @@ export function ElementTree({ roots, record }: { roots: ElementNode[]; record: s
       ArrowRight: () => branches && (open ? goTo(active + 1) : toggle(node.path)),
       Home: () => goTo(0),
       End: () => goTo(lines.length),
-      Enter: () => chooseRecord(node.path),
-      ' ': () => chooseRecord(node.path),
+      Enter: () => showTable(node.path),
+      ' ': () => showTable(node.path),
     }
     if (!actions[event.key]) return
     event.preventDefault()
@@ -91,7 +91,7 @@ export function ElementTree({ roots, record }: { roots: ElementNode[]; record: s
               onClick={(event) => {
                 setActivePath(node.path)
                 if (branches && (event.target as Element).closest('.twisty')) toggle(node.path)
-                else chooseRecord(node.path)
+                else showTable(node.path)
               }}
             >
               <span className="twisty">{branches && (open ? <ChevronDown /> : <ChevronRight />)}</span>

@@ -5,9 +5,11 @@ import { Button } from '../controls/Button'
 import { DraftInput } from '../controls/DraftInput'
 import { Field } from '../controls/Field'
 import { useMapping } from '../mapping/mapping-store'
-import { chooseRecord } from '../session/edit-table'
 import { useSession } from '../session/session-store'
+import { showTable } from '../tables/table-actions'
 import { ElementTree } from './ElementTree'
+import { LikelyRecords } from './LikelyRecords'
+import './record.css'
 
 /** Stands in place of the columns, so that the preview can be seen to follow each click. */
 export function ElementsPanel() {
@@ -20,10 +22,11 @@ export function ElementsPanel() {
     <section className="side-page" aria-label="Elements" onKeyDown={(event) => event.key === 'Escape' && closeDialog()}>
       <div className="side-page-head">
         <Button look="quiet" icon={ArrowLeft} onPress={closeDialog} onKeyDown={(event) => event.continuePropagation()}>
-          Back to columns
+          Back to the tables
         </Button>
       </div>
-      <p className="elements-hint hint">Click the element that each row should stand for.</p>
+      <LikelyRecords record={record} />
+      <p className="elements-hint hint">Or click any element of the file.</p>
       {roots?.ok && roots.value.length > 0 ? (
         <ElementTree roots={roots.value} record={record} />
       ) : (
@@ -38,9 +41,7 @@ export function ElementsPanel() {
             </>
           }
         >
-          {(control) => (
-            <DraftInput {...control} value={record} onCommit={(path) => chooseRecord(path.trim() || null)} />
-          )}
+          {(control) => <DraftInput {...control} value={record} onCommit={(path) => showTable(path.trim() || null)} />}
         </Field>
       </div>
     </section>

@@ -1,19 +1,23 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
-import { showOutput } from '../grid/grid-store'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
 import { amendSetup, currentMapping, editMapping, setSetup, useMapping } from '../mapping/mapping-store'
 import { listedColumns, withAllRepeats, withParents, withRepeat } from '../mapping/shape-edits'
 import { weave, withPresentTicks } from '../mapping/shelved-columns'
-import { switchRecord } from '../mapping/shelved-records'
 import type { ShownColumn } from '../mapping/shown-columns'
-import { useSession } from './session-store'
+import { withGuessKept } from '../tables/table-edits'
+import { foundTables, useSession } from './session-store'
 
 /** For edits with paths that start at the record: from here on the record must stay, whatever the guess becomes. */
 export function editUnderRecord(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping, topic?: string): void {
-  const { table, columns, outdated } = useSession.getState()
+  const session = useSession.getState()
+  const { columns, moved, outdated } = session
   editMapping((mapping) => {
     const edited = edit(mapping, outdated ? [] : columns)
-    return edited === mapping ? mapping : { ...edited, record: mapping.record ?? table?.record ?? null }
+    if (edited === mapping) return mapping
+    const listed = new Set(edited.columns.map(({ path }) => path))
+    const kept = mapping.columns.filter(({ path }) => moved.has(path) || listed.has(path))
+    const whole = moved.size > 0 ? { ...edited, columns: weave(edited.columns, kept) } : edited
+    return withGuessKept(whole, foundTables(session))
   }, topic)
 }
 
@@ -26,17 +30,7 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
   }, topic)
 }
 
-export function currentRecord(): string | undefined {
-  return currentMapping().record ?? useSession.getState().table?.record
-}
-
-export function chooseRecord(record: string | null): void {
-  if (!useSession.getState().problem && record === currentRecord()) return
-  setSetup(switchRecord(useMapping.getState().present, currentRecord(), record))
-  showOutput(0)
-}
-
-function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping): void {
+export function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping): void {
   const { columns, outdated } = useSession.getState()
   const { mapping, shelvedColumns } = useMapping.getState().present
   editUnderRecord(edit)

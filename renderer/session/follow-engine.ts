@@ -4,13 +4,13 @@ import type { Mapping } from '../../shared/mapping'
 import type { SessionView } from '../../shared/session'
 import type { Table } from '../../shared/table'
 import { ask } from '../app/ask'
-import { amendSetup, currentMapping, useMapping } from '../mapping/mapping-store'
+import { amendSetup, useMapping } from '../mapping/mapping-store'
 import { nameFaults } from '../mapping/name-faults'
 import { runnable } from '../mapping/runnable'
-import { freshSetup } from '../mapping/setup'
+import { freshSetup, previewedMapping } from '../mapping/setup'
 import { sameShape } from '../mapping/shape-edits'
 import { unshelve } from '../mapping/shelved-columns'
-import { foreseenColumns, resolvedColumns } from '../mapping/shown-columns'
+import { foreseenColumns, movedPaths, resolvedColumns } from '../mapping/shown-columns'
 import { startHistory } from '../mapping/undo-history'
 import { showToast } from '../messages/message-store'
 import { EarlierEdits } from './earlier-edits'
@@ -21,27 +21,24 @@ let revision = 0
 const sent = new Map<number, Mapping>()
 const earlierEdits = new EarlierEdits()
 
-const pinnedForms = new WeakMap<Mapping, Mapping>()
-
-/** `Table.pinned` of the engine's latest answer to this mapping, if it has given one. */
-export function pinnedForm(mapping: Mapping): Mapping | undefined {
-  return pinnedForms.get(mapping)
-}
+const previewed = () => previewedMapping(useMapping.getState().present)
 
 function nextRevision(): { mapping: string; revision: number } {
-  sent.set(++revision, currentMapping())
-  return { mapping: JSON.stringify(runnable(currentMapping())), revision }
+  const mapping = previewed()
+  sent.set(++revision, mapping)
+  return { mapping: JSON.stringify(runnable(mapping)), revision }
 }
 
 function showColumns(table: Table | null, tableMapping: Mapping | null): Partial<SessionState> {
   if (!table || !tableMapping) return {}
-  const mapping = currentMapping()
+  const mapping = previewed()
   const outdated = !sameShape(mapping, tableMapping, table.record)
+  const moved = movedPaths(table.columns, tableMapping)
   const columns =
     outdated || mapping.columns === tableMapping.columns
       ? resolvedColumns(table.columns, tableMapping)
-      : foreseenColumns(table.columns, mapping)
-  return { columns, outdated, nameFaults: nameFaults(columns) }
+      : foreseenColumns(table.columns, { ...mapping, columns: mapping.columns.filter(({ path }) => !moved.has(path)) })
+  return { columns, moved, outdated, nameFaults: nameFaults(columns) }
 }
 
 function findNewColumns(table: Table, mapping: Mapping): Set<string> {
@@ -70,7 +67,6 @@ export function receiveView(view: SessionView): void {
   if (!mapping) return
   for (const older of sent.keys()) if (older < view.revision) sent.delete(older)
   const { table, rowCounts, problem, phase } = view
-  if (table) pinnedForms.set(mapping, table.pinned)
   useSession.setState({
     view,
     problem,
@@ -136,7 +132,7 @@ export function closeFile(): void {
 }
 
 export function sendEachEdit(): void {
-  useMapping.subscribe((now, before) => {
-    if (now.present.mapping !== before.present.mapping) sendMapping()
+  useMapping.subscribe(({ present: now }, { present: before }) => {
+    if (now.mapping !== before.mapping || now.ticked !== before.ticked) sendMapping()
   })
 }

@@ -7,6 +7,7 @@ import type { SessionView } from '../../shared/session'
 import type { Progress } from '../../shared/summary'
 import type { Table } from '../../shared/table'
 import type { ShownColumn } from '../mapping/shown-columns'
+import type { Found } from '../tables/table-edits'
 
 export interface OpenFile {
   /** Tells one opening from the next, even of the same file. */
@@ -29,11 +30,13 @@ export interface SessionState {
   rowCounts: number[]
   /** The table's columns, with the edits that the engine has yet to answer. */
   columns: ShownColumn[]
+  /** The paths of listed columns that have moved to another ticked table. */
+  moved: Set<string>
   /** By column id. */
   nameFaults: Map<string, string>
   /** Ids of the columns that turned up after the first rows, or that the preset does not know. */
   newColumns: Set<string>
-  /** The record or a repeat mode has changed, and `columns` are still those from before. */
+  /** The table or its shape has changed, and `columns` are still those from before. */
   outdated: boolean
   /** `view` answers the present mapping. */
   settled: boolean
@@ -50,6 +53,7 @@ export const CLOSED: SessionState = {
   tableMapping: null,
   rowCounts: [],
   columns: [],
+  moved: new Set(),
   nameFaults: new Map(),
   newColumns: new Set(),
   outdated: false,
@@ -64,4 +68,12 @@ export const useSession = create<SessionState>(() => CLOSED)
 /** No filter, unreadable file or repair can have taken rows away. */
 export function hasAllRows({ view, tableMapping }: SessionState): boolean {
   return view?.failures.length === 0 && view.mendCount === 0 && tableMapping?.filter.conditions.length === 0
+}
+
+const NO_TABLES: Found['tables'] = []
+
+export function foundTables({ view, table, tableMapping }: SessionState): Found {
+  const tables = view?.tables ?? NO_TABLES
+  const guess = tableMapping?.record === null ? table?.record : tables.find(({ guessed }) => guessed)?.mapping.record
+  return { tables, guess }
 }

@@ -7,13 +7,12 @@ import { useColumns } from '../columns/columns-store'
 import { trackDrag } from '../controls/track-drag'
 import { clamp } from '../grid/viewport'
 import { ElementsPanel } from '../record/ElementsPanel'
-import { RecordPicker } from '../record/RecordPicker'
 import { useSession } from '../session/session-store'
+import { TableList } from '../tables/TableList'
 
 const WIDTH = { usual: 340, least: 290, most: 640, step: 20 }
 
 function Contents() {
-  const view = useSession((session) => session.view)
   const table = useSession((session) => session.table)
   const details = useColumns((columns) => columns.details)
   const detailed = useSession((session) => session.columns.find((column) => column.id === details))
@@ -23,7 +22,7 @@ function Contents() {
   if (detailed) return <ColumnDetails key={detailed.id} column={detailed} />
   return (
     <>
-      <RecordPicker candidates={view?.candidates ?? []} />
+      <TableList />
       {table && <ColumnsPanel key={table.record} table={table} />}
     </>
   )
@@ -57,7 +56,7 @@ export function Sidebar() {
   }
 
   return (
-    <aside className="sidebar" aria-label="Rows and columns" style={{ width }}>
+    <aside className="sidebar" aria-label="Tables and columns" style={{ width }}>
       {filled && <Contents />}
       <hr
         className="splitter"

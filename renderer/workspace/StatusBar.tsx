@@ -11,6 +11,7 @@ import {
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
 import { count, rowsInTables } from '../../shared/wording'
+import { describeMissingRows, describeOtherTables } from '../account/rows-left-out'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
@@ -18,6 +19,7 @@ import { ProgressBar } from '../controls/ProgressBar'
 import { JobsIndicator } from '../jobs/JobsIndicator'
 import { undo, useMapping } from '../mapping/mapping-store'
 import { hasAllRows, useSession } from '../session/session-store'
+import { takeRowsIn } from '../tables/table-actions'
 import { describeProgress } from '../wording/progress'
 import { number } from '../wording/quantities'
 
@@ -60,13 +62,30 @@ function verdict(fieldsLeftOut: number, whole: boolean, lacksFiles: boolean): [l
   return [whole ? 'Nothing left out' : 'No field left out', CircleCheck]
 }
 
-function AccountButtons({ account: { leftOut, misfits } }: { account: Account }) {
+function AccountButtons({ account }: { account: Account }) {
+  const { leftOut, misfits, missingRows, otherTables } = account
+  const settled = useSession((session) => session.settled)
   const whole = useSession(hasAllRows)
   const lacksFiles = useSession(({ view }) => Boolean(view?.failures.length))
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
   const [label, icon] = verdict(leftOut.length, whole, lacksFiles)
   return (
     <>
+      {missingRows && (
+        <span className="row missing-rows">
+          <span className="clip warning" title={describeMissingRows(missingRows)}>
+            {describeMissingRows(missingRows)}
+          </span>
+          <Button look="link" onPress={() => settled && takeRowsIn(missingRows.record)}>
+            Add these rows
+          </Button>
+        </span>
+      )}
+      {otherTables.length > 0 && (
+        <Button look="quiet" className="other-tables" onPress={showAccount}>
+          <span className="clip">{describeOtherTables(otherTables)}</span>
+        </Button>
+      )}
       {misfitCount > 0 && (
         <Button look="quiet" className="warning" icon={TriangleAlert} onPress={showAccount}>
           {count(misfitCount, 'value does', 'values do')} not fit
@@ -110,6 +129,7 @@ export function StatusBar() {
   const [main = 0, ...linked] = view?.rowCounts ?? []
   const rows =
     view?.table && !failed ? rowsInTables({ rows: main, linkedTables: linked.map((rows) => ({ rows })) }) : null
+  const isTicked = useMapping(({ present }) => present.ticked.includes(present.shown))
   const filteredOut = view?.account?.filteredOut
 
   return (
@@ -135,7 +155,8 @@ export function StatusBar() {
       <div className="status-buttons">
         <JobsIndicator />
         {view && <NoticeButtons view={view} />}
-        {view?.account && !failed && <AccountButtons account={view.account} />}
+        {!isTicked && <span className="muted clip not-ticked">This table is not ticked for export</span>}
+        {view?.account && !failed && isTicked && <AccountButtons account={view.account} />}
       </div>
     </footer>
   )

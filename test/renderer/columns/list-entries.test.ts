@@ -26,3 +26,8 @@ test('a search takes its words in any order and case, from name or path', () => 
 test('a repeated element is folded away with the last of its columns', () => {
   expect(keys('', ["line[1]/tax[@type='CA']"])).not.toContain('repeat:line/tax')
 })
+
+test('a search also finds a column by its sample value', () => {
+  const found = listEntries([column('a'), column('b', { sample: 'Oak Fund' })], [], 'oak', new Set())
+  expect(found.map(({ key }) => key)).toEqual(['b'])
+})

@@ -1,12 +1,17 @@
 import { expect, test } from 'vitest'
+import { liesIn } from '../../../renderer/mapping/field-paths'
 import { runnable } from '../../../renderer/mapping/runnable'
-import { liesIn, sameShape, withParents, withRecord, withRepeat } from '../../../renderer/mapping/shape-edits'
+import { sameShape, withParents, withRepeat } from '../../../renderer/mapping/shape-edits'
 import { choice, column, mapping, paths } from '../sample-columns'
 
 test.each([
   ['line[2]/sku', 'line', true],
   ["line[@k='a/b]c']/tax[1]", 'line/tax', true],
   ["tag[@k='it''s']/@v", 'tag', true],
+  ['total|deal/total', 'deal', true],
+  ['a/run[2]/@font', '//@font', true],
+  ['a/@fonts', '//@font', false],
+  ['"a|line"', 'line', false],
   ['lines', 'line', false],
   ['../line', 'line', false],
 ])('%s lies in %s: %s', (path, repeat, expected) => {
@@ -34,17 +39,6 @@ test('under a preset the replacements are added, while what the preset leaves ou
   })
   expect(after.otherColumns).toBe('add')
   expect(after.columns).toEqual([{ path: 'note', name: null, included: false, transforms: [] }])
-})
-
-test('a new record drops columns, repeat choices and filters, and keeps the export options', () => {
-  const before = mapping({
-    columns: [choice('a')],
-    otherColumns: 'leave-out',
-    repeatChoices: { line: { mode: 'join' } },
-    filter: { match: 'any', conditions: [{ column: { path: 'a' }, operator: 'empty', value: '' }] },
-    output: { ...mapping().output, delimiter: ';' },
-  })
-  expect(withRecord(before, '/shop/line')).toEqual(mapping({ record: '/shop/line', output: before.output }))
 })
 
 test('turning parent fields off keeps their names', () => {

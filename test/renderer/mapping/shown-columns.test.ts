@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { foreseenColumns, resolvedColumns } from '../../../renderer/mapping/shown-columns'
+import { toChoices } from '../../../renderer/mapping/column-edits'
+import { foreseenColumns, movedPaths, resolvedColumns } from '../../../renderer/mapping/shown-columns'
 import { choice, column, mapping } from '../sample-columns'
 
 const names = (columns) => columns.map(({ name }) => name)
@@ -37,4 +38,19 @@ test('a name stays with its column when the engine spells the path otherwise', (
   const answered = [column('tag[1]', { listed: true }), column('tag[2]'), column('id', { listed: true })]
   const shown = resolvedColumns(answered, mapping({ columns: [choice('tag', { name: 'Label' }), choice('id')] }))
   expect(shown.map(({ chosenName }) => chosenName)).toEqual(['Label', null, null])
+})
+
+test('listed columns that moved to another table are passed over, and known by their paths', () => {
+  const answered = [column('no', { listed: true }), column('total', { listed: true })]
+  const sent = mapping({
+    columns: [choice('no'), choice('line[1]/sku', { name: 'SKU' }), choice('total', { name: 'Sum' })],
+  })
+  expect(names(resolvedColumns(answered, sent))).toEqual(['no', 'Sum'])
+  expect([...movedPaths(answered, sent)]).toEqual(['line[1]/sku'])
+})
+
+test('an edit keeps a chosen type, and leaves a detected one to be detected', () => {
+  const answered = ['a', 'b'].map((path) => column(path, { listed: true, type: 'number' }))
+  const shown = resolvedColumns(answered, mapping({ columns: [choice('a'), choice('b', { type: 'number' })] }))
+  expect(toChoices(shown).map(({ type }) => type)).toEqual([undefined, 'number'])
 })

@@ -1,0 +1,93 @@
+import { defaultTableMapping, type Mapping, type TableMapping, withTables } from '../../shared/mapping'
+import type { FileTable } from '../../shared/table'
+import { createNamer } from '../../shared/unique-names'
+import { freshSetup, type Setup, tablesIn } from '../mapping/setup'
+
+/** What is known of the open file's tables. */
+export interface Found {
+  tables: FileTable[]
+  /** The record of a mapping that names none. */
+  guess: string | undefined
+}
+
+/** A table of the file, by its record; or one of `Setup.tables`, by its index. Null is whatever Rowan guesses. */
+export type TableKey = string | number | null
+
+const fileTable = ({ tables }: Found, record: string | null | undefined) =>
+  tables.find(({ mapping }) => mapping.record === record)
+
+/** `/shop/order` is "order", and `/bank/list/buy|/bank/list/sell` is "list". */
+export function nameOfRecord(record: string): string {
+  const steps = record.split('|').map((path) => path.split('/').filter((step) => step !== '' && step !== '*'))
+  const shared = steps[0].filter((step) => steps.every((other) => other.includes(step)))
+  return (shared.at(-1) ?? steps[0].at(-1) ?? 'Rows').replace(/^.*:/, '')
+}
+
+export function nameOf({ name, record }: TableMapping, found: Found): string {
+  const path = record ?? found.guess
+  return name ?? fileTable(found, path)?.mapping.name ?? nameOfRecord(path ?? '')
+}
+
+/** `wanted`, numbered if one of the other tables has that name. */
+export function freeTableName(wanted: string, others: string[]): string {
+  const unique = createNamer((name, count) => `${name}_${count}`)
+  for (const name of others) unique(name)
+  return unique(wanted)
+}
+
+/** Writes the guess into the table on show, which must then stay what it is, whatever the guess becomes. */
+export function withGuessKept(mapping: Mapping, found: Found): Mapping {
+  if (mapping.record !== null || found.guess === undefined) return mapping
+  return { ...mapping, record: found.guess, name: nameOf(mapping, found) }
+}
+
+/** Makes sure that the setup has a table, and gives its index. */
+function including(setup: Setup, key: TableKey, found: Found): [Setup, number] {
+  if (typeof key === 'number') return [setup, key]
+  const tables = tablesIn(setup).map(({ table }) => table)
+  const index = key === null ? -1 : tables.findIndex(({ record }) => (record ?? found.guess) === key)
+  if (index >= 0) return [setup, index]
+
+  const table = { ...defaultTableMapping(), record: key, ...fileTable(found, key)?.mapping }
+  if (key !== null) {
+    const taken = tables.filter((_, at) => setup.ticked.includes(at)).map((other) => nameOf(other, found))
+    const reserved = table.name === null ? found.tables.map(({ mapping }) => mapping.name) : []
+    table.name = freeTableName(nameOf(table, found), [...taken, ...reserved])
+  }
+  return [{ ...setup, tables: [...setup.tables, { table, shelvedColumns: [] }] }, tables.length]
+}
+
+/** While the table on show is the only one ticked, the tick goes along: what is seen is what is exported. */
+export function withTableShown(before: Setup, key: TableKey, found: Found): Setup {
+  const [setup, shown] = including({ ...before, mapping: withGuessKept(before.mapping, found) }, key, found)
+  if (shown === before.shown) return before
+  const tables = tablesIn(setup)
+  const { table, shelvedColumns } = tables[shown]
+  const { allTables } = setup.mapping
+  let { ticked } = setup
+  if (!allTables && ticked.length === 1 && ticked[0] === setup.shown) ticked = [shown]
+  // It turned up after all were ticked.
+  else if (allTables && !ticked.includes(shown) && fileTable(found, table.record)) ticked = [...ticked, shown]
+  return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }
+}
+
+/** Ticks these tables and no others. They are exported in the order given, but with the guess first. */
+export function withTicks(before: Setup, keys: TableKey[], allTables: boolean, found: Found): Setup {
+  const mapping = withGuessKept(before.mapping, found)
+  let setup: Setup = { ...before, mapping: { ...mapping, allTables }, ticked: [] }
+  for (const key of keys) {
+    const [next, index] = including(setup, key, found)
+    setup = { ...next, ticked: [...next.ticked, index] }
+  }
+  const tables = tablesIn(setup)
+  const rank = (index: number) => ((tables[index].table.record ?? found.guess) === found.guess ? 0 : 1)
+  return { ...setup, ticked: setup.ticked.sort((a, b) => rank(a) - rank(b)) }
+}
+
+/** Ticks a preset's tables and shows its first. The work on other tables stays, unticked. */
+export function withPresetTables(before: Setup, mapping: Mapping): Setup {
+  const setup = freshSetup(mapping)
+  const records = new Set(setup.tables.map(({ table }) => table.record))
+  const kept = tablesIn(before).filter(({ table }) => table.record !== null && !records.has(table.record))
+  return { ...setup, tables: [...setup.tables, ...kept] }
+}

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest'
+import { freshSetup, previewedMapping, tickedMapping } from '../../../renderer/mapping/setup'
+import { nameOfRecord, withPresetTables, withTableShown, withTicks } from '../../../renderer/tables/table-edits'
+import { tableLines } from '../../../renderer/tables/table-lines'
+import { tablesOf } from '../../../shared/mapping'
+import { choice, mapping } from '../sample-columns'
+
+const table = (record, rows, parent = null) => ({
+  rows,
+  parent,
+  guessed: record === '/s/order',
+  mapping: { name: record.split('/').at(-1), record, everyNode: false, without: [] },
+})
+const found = {
+  guess: '/s/order',
+  tables: [table('/s/staff', 2), table('/s/order', 3), table('/s/van', 4), table('/s/order/line', 9, 1)],
+}
+const names = (mapping) => tablesOf(mapping).map(({ name }) => name)
+const start = freshSetup(mapping())
+
+test('tables are listed under those that they lie in, with the guess shown and ticked', () => {
+  expect(tableLines(start, found).map(({ name, depth, shown, ticked }) => [name, depth, shown, ticked])).toEqual([
+    ['staff', 0, false, false],
+    ['order', 0, true, true],
+    ['line', 1, false, false],
+    ['van', 0, false, false],
+  ])
+})
+
+test('a lone tick goes along to the table on show, and several stay', () => {
+  expect(names(tickedMapping(withTableShown(start, '/s/van', found)))).toEqual(['van'])
+  const away = withTableShown(withTicks(start, ['/s/staff', '/s/order'], false, found), '/s/van', found)
+  expect(names(tickedMapping(away))).toEqual(['order', 'staff'])
+  expect(names(previewedMapping(away))).toEqual(['van'])
+})
+
+test('the preview has the table on show first, while the export has the guess first', () => {
+  const ticked = withTicks(start, ['/s/staff', '/s/order', '/s/van'], false, found)
+  const setup = withTableShown(ticked, '/s/van', found)
+  expect(names(previewedMapping(setup))).toEqual(['van', 'order', 'staff'])
+  expect(names(tickedMapping(setup))).toEqual(['order', 'staff', 'van'])
+})
+
+test("a table's edits come back with it, under the export options chosen since", () => {
+  const away = withTableShown(freshSetup(mapping({ columns: [choice('a', { name: 'A' })] })), '/s/van', found)
+  expect(away.mapping.columns).toEqual([])
+  const output = { ...away.mapping.output, delimiter: ';' }
+  const back = withTableShown({ ...away, mapping: { ...away.mapping, output } }, '/s/order', found)
+  expect(back.mapping).toMatchObject({ columns: [{ name: 'A' }], output: { delimiter: ';' } })
+})
+
+test('a preset comes back whole, also with two tables of one record', () => {
+  const [debits, credits] = ['Debits', 'Credits'].map((name) => tablesOf(mapping({ name, record: '/s/van' }))[0])
+  const preset = mapping({ ...debits, tables: [credits] })
+  const setup = withPresetTables(start, preset)
+  expect(tableLines(setup, found).flatMap(({ name, ticked }) => (ticked ? name : []))).toEqual(['Debits', 'Credits'])
+  expect(tickedMapping(withTableShown(setup, 1, found))).toEqual(preset)
+})
+
+test('rows that are no table of the file get a line and a free name while they are in use', () => {
+  const setup = withTableShown(start, '/s/x/van', found)
+  expect(tableLines(setup, found).at(-1)).toMatchObject({ name: 'van_2', rows: null, shown: true })
+  expect(tableLines(withTableShown(setup, '/s/order', found), found)).toHaveLength(4)
+})
+
+test.each([
+  ['/shop/a:order', 'order'],
+  ['/bank/list/buy|/bank/list/sell', 'list'],
+  ['/bank/list/*', 'list'],
+  ['article|book', 'article'],
+])('the rows %s are called %s', (record, name) => {
+  expect(nameOfRecord(record)).toBe(name)
+})
