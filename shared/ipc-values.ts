@@ -31,6 +31,16 @@ export interface RecentFile {
   folder: string
 }
 
+/** The work done on one input, as it is kept between runs. */
+export interface FileEdits {
+  /** With every table that was worked on, ticked or not. */
+  mapping: Mapping
+  /** Indexes in `tablesOf(mapping)`. */
+  shown: number
+  ticked: number[]
+  preset: SavedPreset | null
+}
+
 export interface Preferences {
   theme: 'system' | 'light' | 'dark'
   /** The export options last used, which the next file starts with. */

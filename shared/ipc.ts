@@ -52,6 +52,11 @@ export interface Requests {
   'session:cancel-export': SessionRequests['cancelExport']
   'session:close': SessionRequests['close']
 
+  /** Pairs of a key and its `FileEdits`, the oldest first. */
+  'edits:list'(): Json
+  /** `key` stands for an input, and `edits` are its `FileEdits`. Null forgets them. */
+  'edits:keep'(request: { key: string; edits: Json | null }): void
+
   'presets:list'(): PresetList
   /** Without `replace`, a name that is taken fails with the remedy `overwrite`. */
   'presets:save'(request: SavedPreset & { replace: boolean }): void

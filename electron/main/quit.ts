@@ -3,6 +3,7 @@ import { app, type Event } from 'electron'
 import { discardUnfinishedFiles } from '../files/safe-file'
 import { isUnderWay } from './desktop/activity'
 import { confirm } from './desktop/dialogs'
+import { recentEdits } from './requests/edits'
 import { jobs } from './requests/jobs'
 import { session } from './requests/session'
 import { settings } from './settings'
@@ -47,7 +48,7 @@ export function guardQuitting(): void {
   })
   app.on('will-quit', async (event) => {
     event.preventDefault()
-    const tidied = Promise.allSettled([session.shutDown(), jobs.shutDown(), settings().saved])
+    const tidied = Promise.allSettled([session.shutDown(), jobs.shutDown(), settings().saved, recentEdits().flush()])
     await Promise.race([tidied, sleep(LONGEST_TIDYING_MS)])
     discardUnfinishedFiles()
     app.exit()

@@ -6,6 +6,7 @@ import { listen } from './ipc'
 import { installMenu } from './menu/menu'
 import { guardQuitting } from './quit'
 import { appHandlers } from './requests/app'
+import { editsHandlers } from './requests/edits'
 import { jobHandlers } from './requests/jobs'
 import { openDrop, openHandlers, openPaths } from './requests/open'
 import { presetHandlers } from './requests/presets'
@@ -32,7 +33,10 @@ async function start(): Promise<void> {
   nativeTheme.themeSource = settings().current.preferences.theme
   restrictSession()
   servePage()
-  listen({ ...appHandlers, ...openHandlers, ...sessionHandlers, ...presetHandlers, ...jobHandlers }, openDrop)
+  listen(
+    { ...appHandlers, ...openHandlers, ...sessionHandlers, ...editsHandlers, ...presetHandlers, ...jobHandlers },
+    openDrop,
+  )
   installMenu()
   showWindow()
   app.on('activate', showWindow)

@@ -2,7 +2,7 @@ import { receiveExportProgress, receiveExportStart } from '../export/export-stor
 import { followJobs } from '../jobs/jobs-store'
 import { showProblem } from '../messages/message-store'
 import { usePresets } from '../presets/preset-store'
-import { receiveLoss, receiveView, sendEachEdit } from '../session/follow-engine'
+import { receiveLoss, receiveView, restoreEarlierEdits, sendEachEdit } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { useApp } from './app-store'
 import { receiveArrival } from './arrivals'
@@ -27,8 +27,9 @@ export async function connect(): Promise<void> {
   rowan.on('preferences:changed', (preferences) => useApp.setState({ preferences }))
   rowan.on('presets:changed', (list) => usePresets.setState(list))
 
-  // A file named on the command line may arrive first, and must start with the saved export options.
+  // A file named on the command line may arrive first, and must start with the saved export options and its edits.
   const started = Promise.resolve().then(async () => {
+    await restoreEarlierEdits()
     const state = await ask('app:start')
     if (!state) return
     const { problems, ...app } = state.value

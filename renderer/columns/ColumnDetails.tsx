@@ -11,6 +11,7 @@ import { duplicate, remove, rename } from '../mapping/column-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
+import { WrapperSettings } from '../tidy/TidySettings'
 import { TransformChain } from '../transforms/TransformChain'
 import { closeColumnDetails } from './columns-store'
 import { fillOf, sourceOf } from './describe-column'
@@ -64,6 +65,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
           {fill && <dd>{fill.long}</dd>}
         </dl>
         <TransformChain column={column} />
+        <WrapperSettings column={column} />
         {misfits && (
           <div className="misfits tone-warning stack tight" role="status">
             <strong>

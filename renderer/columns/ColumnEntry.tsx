@@ -6,16 +6,18 @@ import { include, rename } from '../mapping/column-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
-import { showColumnDetails } from './columns-store'
+import { showColumnDetails, withSelected } from './columns-store'
 import { fillOf, sourceOf } from './describe-column'
 
 interface Props {
   column: ShownColumn
+  /** Stands in for a name that is too long for its box. */
+  shortName: string | undefined
   tabIndex: number
   onGrab(event: PointerEvent, id: string): void
 }
 
-export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab }: Props) {
+export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabIndex, onGrab }: Props) {
   const { id, name, included, sample, missing, transforms } = column
   const fault = useSession((session) => session.nameFaults.get(id))
   const isNew = useSession((session) => session.newColumns.has(id))
@@ -43,21 +45,23 @@ export const ColumnEntry = memo(function ColumnEntry({ column, tabIndex, onGrab 
         aria-label={`Include ${name}`}
         tabIndex={tabIndex}
         checked={included}
-        onChange={(event) => editColumns(include([id], event.target.checked))}
+        onChange={(event) => editColumns(include(withSelected(id), event.target.checked))}
       />
       <div className="grow">
         <div className="row">
-          <DraftInput
-            data-control="name"
-            className="column-name"
-            aria-label={`Name of ${id}`}
-            aria-invalid={fault !== undefined}
-            tabIndex={tabIndex}
-            title={name}
-            value={name}
-            onFocus={() => showColumn(id)}
-            onCommit={(typed) => editColumns(rename(id, typed))}
-          />
+          <span className="name-box" data-short={shortName}>
+            <DraftInput
+              data-control="name"
+              className="column-name"
+              aria-label={`Name of ${id}`}
+              aria-invalid={fault !== undefined}
+              tabIndex={tabIndex}
+              title={name}
+              value={name}
+              onFocus={() => showColumn(id)}
+              onCommit={(typed) => editColumns(rename(id, typed))}
+            />
+          </span>
           {transforms.length > 0 && <WandSparkles className="transformed" aria-label="Transformed" />}
           {isNew && <span className="badge">new</span>}
           {missing && <span className="badge warning">missing</span>}

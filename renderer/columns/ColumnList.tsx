@@ -1,23 +1,27 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import { type KeyboardEvent, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { type KeyboardEvent, type MouseEvent, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { move } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { ColumnEntry } from './ColumnEntry'
-import { useColumns } from './columns-store'
+import { clearSelection, selectColumn, useColumns, withSelected } from './columns-store'
 import type { ListEntry } from './list-entries'
 import { RepeatEntry } from './RepeatEntry'
+import { shortNames } from './short-names'
 import { useListDrag } from './use-list-drag'
 
 const COLUMN_HEIGHT = 44
 const REPEAT_HEIGHT = 36
+/** In pixels: what an entry needs besides its name, and a character of the name on average. */
+const AROUND_NAME = 138
+const CHARACTER_WIDTH = 7
 const STEPS: Record<string, number | undefined> = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 }
 const ENDS: typeof STEPS = { Home: -Infinity, End: Infinity }
 
 /** One stop for the Tab key however long it is: the arrow keys lead from entry to entry. */
 export function ColumnList({ entries }: { entries: ListEntry[] }) {
   const scroller = useRef<HTMLDivElement>(null)
-  const { active, wantsFocus } = useColumns()
+  const { active, wantsFocus, selected } = useColumns()
   const outdated = useSession((session) => session.outdated)
   /** Which of the active entry's controls takes the focus. */
   const control = useRef('more')
@@ -46,6 +50,17 @@ export function ColumnList({ entries }: { entries: ListEntry[] }) {
   })
   const { drag, onGrab } = useListDrag(list, entries)
   const items = list.getVirtualItems()
+  const columns = useMemo(() => entries.flatMap((entry) => ('column' in entry ? entry.column : [])), [entries])
+  const ids = useMemo(() => columns.map(({ id }) => id), [columns])
+  const room = Math.max(12, Math.floor(((list.scrollRect?.width ?? 0) - AROUND_NAME) / CHARACTER_WIDTH))
+  const short = useMemo(
+    () =>
+      shortNames(
+        columns.map(({ name }) => name),
+        room,
+      ),
+    [columns, room],
+  )
 
   useLayoutEffect(() => {
     const entry = wantsFocus === 'active' && scroller.current?.querySelector('[data-active]')
@@ -57,16 +72,19 @@ export function ColumnList({ entries }: { entries: ListEntry[] }) {
   })
 
   function moveActive(step: number) {
-    const columns = entries.filter((entry) => 'column' in entry)
-    const from = columns.findIndex((entry) => entry.key === active)
-    if (from < 0) return
-    const to = Math.max(0, Math.min(columns.length - 1, from + step))
-    editColumns(move(columns[from].key, step < 0 ? 'before' : 'after', columns[to].key), `move ${active}`)
-    announce(`${columns[from].column.name} is at place ${to + 1} of ${columns.length}`)
+    if (active === null || !ids.includes(active)) return
+    const moving = new Set(withSelected(active))
+    const rest = ids.filter((id) => !moving.has(id))
+    const from = ids.findIndex((id) => moving.has(id))
+    const to = Math.max(0, Math.min(rest.length, from + step))
+    const edit = step < 0 ? move([...moving], 'before', rest[to]) : move([...moving], 'after', rest[to - 1])
+    editColumns(edit, `move ${active}`)
+    announce(`${columns[from].name} is at place ${to + 1} of ${ids.length}`)
   }
 
   function onKeyDown(event: KeyboardEvent) {
     const name = (event.target as HTMLElement).dataset.control
+    if (event.key === 'Escape' && selected.size > 0) return clearSelection()
     // In a name, Home and End move the caret.
     const step = STEPS[event.key] ?? (name === 'name' ? undefined : ENDS[event.key])
     if (!name || step === undefined) return
@@ -80,7 +98,24 @@ export function ColumnList({ entries }: { entries: ListEntry[] }) {
     // A heading has no name to type, and passing one must not change which control the arrows go along.
     if ('column' in entries[activeIndex] || name === 'tick') control.current = name
     const to = Math.max(0, Math.min(entries.length - 1, activeIndex + step))
+    if (!event.shiftKey) clearSelection()
+    else if ('column' in entries[to]) selectColumn(entries[to].key, 'range', ids)
     useColumns.setState({ active: entries[to].key, wantsFocus: 'active' })
+  }
+
+  function onMouseDown(event: MouseEvent, id: string) {
+    const how = event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'add' : 'only'
+    const pressed = (event.target as HTMLElement).closest<HTMLElement>('[data-control]')
+    const isName = pressed?.dataset.control === 'name'
+    if (pressed && (how === 'only' || !isName || (how === 'range' && pressed === document.activeElement))) {
+      // A plain press on a control is that control's, but Ctrl and Shift go on from there.
+      if (isName || !selected.has(id)) useColumns.setState({ selected: new Set([id]), anchor: id })
+      return
+    }
+    event.preventDefault()
+    selectColumn(id, how, ids)
+    control.current = 'tick'
+    useColumns.setState({ active: id, wantsFocus: 'active' })
   }
 
   return (
@@ -97,11 +132,18 @@ export function ColumnList({ entries }: { entries: ListEntry[] }) {
               data-active={index === activeIndex ? '' : undefined}
               data-in-repeat={'repeat' in entry || entry.inRepeat ? '' : undefined}
               data-dragged={drag?.id === key ? '' : undefined}
+              data-selected={selected.size > 1 && selected.has(entry.key) ? '' : undefined}
               style={{ top: start, height: size }}
+              onMouseDown={(event) => 'column' in entry && onMouseDown(event, entry.key)}
               onFocus={() => useColumns.setState({ active: entry.key })}
             >
               {'column' in entry ? (
-                <ColumnEntry column={entry.column} tabIndex={tabIndex} onGrab={onGrab} />
+                <ColumnEntry
+                  column={entry.column}
+                  shortName={short.get(entry.column.name)}
+                  tabIndex={tabIndex}
+                  onGrab={onGrab}
+                />
               ) : (
                 <RepeatEntry repeat={entry.repeat} members={entry.members} tabIndex={tabIndex} />
               )}

@@ -7,6 +7,7 @@ import { Flyout } from '../controls/Flyout'
 import { Select } from '../controls/Select'
 import { editMapping, useCurrentMapping } from '../mapping/mapping-store'
 import { chooseAllRepeats, chooseParents, resetColumnEdits } from '../session/edit-table'
+import { TableSettings } from '../tidy/TidySettings'
 
 const PARENTS = [
   ['repeating', 'Those that differ from row to row'],
@@ -41,7 +42,10 @@ function Options() {
       <Field label="Column names" hint="Names that you typed, or that come from a preset, stay.">
         {(control) => <Select {...control} value={naming} options={NAMING} onChange={(naming) => set({ naming })} />}
       </Field>
-      <Checkbox label="Trim the spaces around text" checked={trim} onChange={(trim) => set({ trim })} />
+      <div className="stack settings">
+        <Checkbox label="Trim the spaces around text" checked={trim} onChange={(trim) => set({ trim })} />
+        <TableSettings />
+      </div>
       <div>
         <Button look="link" isDisabled={columns.length === 0} onPress={resetColumnEdits}>
           Reset order, names and transforms

@@ -14,6 +14,7 @@ import { ColumnList } from './ColumnList'
 import { ColumnOptions } from './ColumnOptions'
 import { useColumns } from './columns-store'
 import { listEntries } from './list-entries'
+import { SelectionBar } from './SelectionBar'
 import { SpareParentsToggle, useSpareParents } from './SpareParents'
 import './columns.css'
 
@@ -92,6 +93,7 @@ export function ColumnsPanel({ table }: { table: Table }) {
           {search ? 'No column has that in its name, path or sample.' : 'This element holds no values.'}
         </p>
       )}
+      <SelectionBar columns={columns} />
     </section>
   )
 }

@@ -3,6 +3,7 @@ import { type PointerEvent, useCallback, useRef, useState } from 'react'
 import { edgeScroll, trackDrag } from '../controls/track-drag'
 import { move } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
+import { withSelected } from './columns-store'
 import type { ListEntry } from './list-entries'
 
 interface Landing {
@@ -44,7 +45,7 @@ export function useListDrag(list: List, entries: ListEntry[]) {
         },
         end(dropped) {
           setDrag(null)
-          if (dropped && landing) editColumns(move(id, landing.side, landing.neighbour))
+          if (dropped && landing) editColumns(move(withSelected(id), landing.side, landing.neighbour))
         },
       })
     },

@@ -10,17 +10,19 @@ interface Props {
   wide?: boolean
   /** Opens it beside the button, where it has the whole height under the toolbar. */
   beside?: boolean
+  /** Lines it up with the button's left edge, and not its right. */
+  atStart?: boolean
   children: ReactNode
 }
 
 /** A few settings in a panel under their button, with the preview in sight behind. */
-export function Flyout({ label, trigger, wide, beside, children }: Props) {
+export function Flyout({ label, trigger, wide, beside, atStart, children }: Props) {
   return (
     <DialogTrigger>
       {trigger}
       <Popover
         className="popover"
-        placement={beside ? 'end top' : 'bottom end'}
+        placement={beside ? 'end top' : atStart ? 'bottom start' : 'bottom end'}
         containerPadding={beside ? TOOLBAR_CLEARANCE : undefined}
         offset={6}
       >

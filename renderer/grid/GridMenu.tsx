@@ -1,11 +1,11 @@
-import { Copy, EyeOff, ListFilter, Maximize2, MoveHorizontal, Pencil, WandSparkles } from 'lucide-react'
+import { Copy, Eye, EyeOff, ListFilter, Maximize2, MoveHorizontal, Pencil, WandSparkles } from 'lucide-react'
 import { useRef } from 'react'
 import { Menu, Popover, Separator } from 'react-aria-components'
 import { showColumnDetails } from '../columns/columns-store'
 import { Item } from '../controls/Menu'
 import type { Point } from '../controls/track-drag'
 import { addFilter } from '../filters/filter-actions'
-import { include } from '../mapping/column-edits'
+import { include, keepOnly } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
 import { copyCells } from './grid-actions'
 import { type GridModel, openCell } from './grid-keys'
@@ -64,6 +64,9 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
                 icon={EyeOff}
                 onAction={() => editColumns(include(selectedIds, false))}
               />
+              {selectedIds.length > 1 && (
+                <Item label="Keep only these columns" icon={Eye} onAction={() => editColumns(keepOnly(selectedIds))} />
+              )}
             </>
           )}
         </Menu>

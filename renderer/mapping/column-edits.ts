@@ -34,16 +34,37 @@ export function include(ids: string[], included: boolean): ColumnEdit {
       : columns
 }
 
-/** Puts a column on the near side of `neighbourId` or the far side, counted in the list's order. */
-export function move(id: string, side: 'before' | 'after', neighbourId: string): ColumnEdit {
+export function keepOnly(ids: string[]): ColumnEdit {
+  const kept = new Set(ids)
   return (columns) => {
-    const from = columns.findIndex((column) => column.id === id)
-    const rest = columns.filter((column) => column.id !== id)
-    const neighbour = rest.findIndex((column) => column.id === neighbourId)
-    const to = side === 'before' ? neighbour : neighbour + 1
-    if (from < 0 || neighbour < 0 || to === from) return columns
-    return [...rest.slice(0, to), columns[from], ...rest.slice(to)]
+    const others = columns.flatMap(({ id }) => (kept.has(id) ? [] : id))
+    return include(others, false)(include(ids, true)(columns))
   }
+}
+
+/** Takes columns out, and puts them together at the place among the rest that `placeIn` gives; -1 is none. */
+function moveTo(ids: string | string[], placeIn: (rest: ShownColumn[]) => number): ColumnEdit {
+  const moving = new Set([ids].flat())
+  return (columns) => {
+    const rest = columns.filter(({ id }) => !moving.has(id))
+    const to = placeIn(rest)
+    if (to < 0) return columns
+    const moved = [...rest.slice(0, to), ...columns.filter(({ id }) => moving.has(id)), ...rest.slice(to)]
+    return moved.every((column, at) => column === columns[at]) ? columns : moved
+  }
+}
+
+/** Puts one or more columns on the near side of `neighbourId` or the far side, counted in the list's order. */
+export function move(ids: string | string[], side: 'before' | 'after', neighbourId: string): ColumnEdit {
+  return moveTo(ids, (rest) => {
+    const neighbour = rest.findIndex(({ id }) => id === neighbourId)
+    return neighbour < 0 || side === 'before' ? neighbour : neighbour + 1
+  })
+}
+
+/** Puts columns before or after all the others. */
+export function moveToEnd(ids: string[], side: 'before' | 'after'): ColumnEdit {
+  return moveTo(ids, (rest) => (side === 'before' ? 0 : rest.length))
 }
 
 export function append(path: string, name: string | null): ColumnEdit {

@@ -12,6 +12,7 @@ import { type PreviewTab, showOutput, showTab, useGrid } from '../grid/grid-stor
 import { useMapping } from '../mapping/mapping-store'
 import { Remedies } from '../problems/Remedies'
 import { useSession } from '../session/session-store'
+import { TidyLine } from '../tidy/TidyLine'
 import { UnfinishedBanner } from '../transforms/UnfinishedBanner'
 import { number } from '../wording/quantities'
 import { GoToRow } from './GoToRow'
@@ -65,6 +66,7 @@ export function Preview({ table }: { table: Table }) {
       )}
       {!problem && <NoticeBanners />}
       <UnfinishedBanner />
+      <TidyLine />
       <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
         {/* It stays while another tab is shown, and so keeps its place and its cells. */}
         <TabPanel id="table" shouldForceMount className="preview-panel">

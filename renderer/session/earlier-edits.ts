@@ -1,13 +1,15 @@
+import type { FileEdits } from '../../shared/ipc-values'
 import type { Setup } from '../mapping/setup'
 import type { UndoHistory } from '../mapping/undo-history'
 import type { OpenFile } from './session-store'
+import { fromStored } from './stored-edits'
 
 const FILES_KEPT = 10
 
 type Opened = Pick<OpenFile, 'inputs' | 'many'>
 
 /** A folder is the same input when files have come or gone, and so are several files dropped in another order. */
-function keyOf({ inputs: [{ path, member }], many }: Opened): string {
+export function keyOf({ inputs: [{ path, member }], many }: Opened): string {
   return JSON.stringify(many ? [...many.paths].sort() : { path, member })
 }
 
@@ -15,6 +17,11 @@ function keyOf({ inputs: [{ path, member }], many }: Opened): string {
 export class EarlierEdits {
   /** Oldest first. */
   private readonly histories = new Map<string, UndoHistory<Setup>>()
+
+  /** Takes up those of an earlier run. */
+  restore(stored: [key: string, edits: FileEdits][]): void {
+    for (const [key, edits] of stored) this.histories.set(key, fromStored(edits))
+  }
 
   keep(file: Opened, history: UndoHistory<Setup>): void {
     // A file that was only looked at must not push out one that was worked on.

@@ -13,8 +13,9 @@ import { unshelve } from '../mapping/shelved-columns'
 import { foreseenColumns, movedPaths, resolvedColumns } from '../mapping/shown-columns'
 import { startHistory } from '../mapping/undo-history'
 import { showToast } from '../messages/message-store'
-import { EarlierEdits } from './earlier-edits'
+import { EarlierEdits, keyOf } from './earlier-edits'
 import { CLOSED, type OpenFile, type SessionState, useSession } from './session-store'
+import { toStored } from './stored-edits'
 
 let revision = 0
 /** The mappings sent for the open file that a view may still answer, by revision. */
@@ -131,8 +132,20 @@ export function closeFile(): void {
   void ask('session:close')
 }
 
+export async function restoreEarlierEdits(): Promise<void> {
+  const stored = await ask('edits:list')
+  if (stored) earlierEdits.restore(JSON.parse(stored.value))
+}
+
+function storeEdits(): void {
+  const { file } = useSession.getState()
+  const edits = toStored(useMapping.getState())
+  if (file) void window.rowan.invoke('edits:keep', { key: keyOf(file), edits: edits && JSON.stringify(edits) })
+}
+
 export function sendEachEdit(): void {
   useMapping.subscribe(({ present: now }, { present: before }) => {
     if (now.mapping !== before.mapping || now.ticked !== before.ticked) sendMapping()
+    if (now !== before) storeEdits()
   })
 }

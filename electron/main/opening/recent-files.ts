@@ -4,6 +4,7 @@ import type { RecentFile } from '../../../shared/ipc-values'
 import { grant } from '../grants'
 import { send } from '../ipc'
 import { changes } from '../menu/changes'
+import { recentEdits } from '../requests/edits'
 import { settings } from '../settings'
 
 const MOST = 10
@@ -25,6 +26,7 @@ export function removeRecentFile(path: string): void {
 
 export function clearRecentFiles(): void {
   app.clearRecentDocuments()
+  recentEdits().clear()
   setRecent([])
 }
 

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest'
-import { duplicate, include, includePaths, move, rename, toChoices } from '../../../renderer/mapping/column-edits'
+import {
+  duplicate,
+  include,
+  includePaths,
+  keepOnly,
+  move,
+  moveToEnd,
+  rename,
+  toChoices,
+} from '../../../renderer/mapping/column-edits'
 import { nameFaults } from '../../../renderer/mapping/name-faults'
 import { column, paths } from '../sample-columns'
 
@@ -55,4 +64,10 @@ test('names clash only among the exported columns of one table', () => {
     ['b/id', 'Another column has this name'],
     ['e', 'This column needs a name'],
   ])
+})
+
+test('several columns move together in their order, or are the only ones kept', () => {
+  expect(paths(move(['c', 'a'], 'after', 'b')(columns))).toEqual(['b', 'a', 'c'])
+  expect(paths(moveToEnd(['b', 'c'], 'before')(columns))).toEqual(['b', 'c', 'a'])
+  expect(keepOnly(['a', 'c'])(columns).map(({ included }) => included)).toEqual([true, false, true])
 })

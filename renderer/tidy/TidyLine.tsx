@@ -1,0 +1,56 @@
+import { ChevronDown, Sparkles } from 'lucide-react'
+import { Button } from '../controls/Button'
+import { Checkbox } from '../controls/Checkbox'
+import { Flyout } from '../controls/Flyout'
+import { useMapping } from '../mapping/mapping-store'
+import { useSession } from '../session/session-store'
+import { turnSuggestions, useApplied } from './tidy-actions'
+import './tidy.css'
+
+const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
+
+/** Says what Rowan has changed unasked. A preset has its choices written out, and so has no such line. */
+export function TidyLine() {
+  const suggestions = useSession((session) => session.table?.suggestions) ?? []
+  const tidy = useMapping((history) => history.present.mapping.tidy)
+  const applied = useApplied()
+  if (!tidy || suggestions.length === 0) return null
+  const line = applied.length > 0 ? `Tidied: ${applied.map(({ summary }) => summary).join(', ')}` : 'Not tidied'
+  const off = suggestions.filter((suggestion) => !applied.includes(suggestion))
+
+  return (
+    <div className="tidy-line">
+      <Flyout
+        label="What was tidied"
+        wide
+        atStart
+        trigger={
+          <Button look="quiet" className="small" icon={Sparkles}>
+            <span className="clip">{line}</span>
+            <ChevronDown aria-hidden />
+          </Button>
+        }
+      >
+        {suggestions.map((suggestion) => (
+          <Checkbox
+            key={suggestion.id}
+            label={capitalised(suggestion.summary)}
+            hint={suggestion.detail}
+            checked={applied.includes(suggestion)}
+            onChange={(on) => turnSuggestions([suggestion], on)}
+          />
+        ))}
+        {suggestions.length > 1 && (
+          <div>
+            <Button
+              look="link"
+              onPress={() => turnSuggestions(applied.length > 0 ? applied : off, applied.length === 0)}
+            >
+              {applied.length > 0 ? 'Turn all off' : 'Turn all on'}
+            </Button>
+          </div>
+        )}
+      </Flyout>
+    </div>
+  )
+}
