@@ -9,7 +9,7 @@ import { useMapping } from '../mapping/mapping-store'
 import { foundTables, useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
 import { renameShownTable, showTable, tickAllTables, tickShownTableOnly, tickTable } from './table-actions'
-import { type TableLine, tableLines } from './table-lines'
+import { isLeftOut, type TableLine, tableLines } from './table-lines'
 import './tables.css'
 
 const INDENT = 12
@@ -87,7 +87,7 @@ export function TableList() {
   const lines = useMemo(() => tableLines(setup, found), [setup, found])
   const list = useChosenInView(lines.findIndex((line) => line.shown))
   const hasTicks = lines.length > 1 || lines.some((line) => !line.ticked)
-  const all = lines.every((line) => line.ticked || line.rows === null)
+  const all = !lines.some((line) => isLeftOut(line, lines))
 
   return (
     <section className="table-list" aria-labelledby="tables-title">

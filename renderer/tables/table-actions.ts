@@ -6,8 +6,9 @@ import { runnable } from '../mapping/runnable'
 import { type Setup, tickedMapping } from '../mapping/setup'
 import { showToast } from '../messages/message-store'
 import { foundTables, useSession } from '../session/session-store'
-import { freeTableName, nameOf, type TableKey, withGuessKept, withTableShown, withTicks } from './table-edits'
-import { type TableLine, tableLines } from './table-lines'
+import { recordsOverlap } from './records-overlap'
+import { freeTableName, nameOfRecord, type TableKey, withGuessKept, withTableShown, withTicks } from './table-edits'
+import { clash, isLeftOut, type TableLine, tableLines } from './table-lines'
 
 const present = () => useMapping.getState().present
 const found = () => foundTables(useSession.getState())
@@ -20,19 +21,24 @@ export function showTable(key: TableKey): void {
   showOutput(0)
 }
 
+const lines = () => tableLines(present(), found())
+
 function tickWhere(isTicked: (line: TableLine) => boolean, allTables = false): void {
-  const lines = tableLines(present(), found()).filter(isTicked)
-  const keys = lines.map(({ key }) => key)
+  const keys = lines().flatMap((line) => (isTicked(line) ? line.key : []))
   setSetup(withTicks(present(), keys, allTables, found()))
 }
 
+/** A table that has some of the same rows loses its tick. */
 export function tickTable(key: TableKey, ticked: boolean): void {
-  tickWhere((line) => (line.key === key ? ticked : line.ticked))
+  const all = lines()
+  const chosen = all.find((line) => line.key === key)
+  if (chosen) tickWhere((line) => (line.key === key ? ticked : line.ticked && !(ticked && clash(line, chosen))))
 }
 
 /** That takes in the tables that have yet to turn up. */
 export function tickAllTables(): void {
-  tickWhere((line) => line.rows !== null || line.ticked, true)
+  const all = lines()
+  tickWhere((line) => line.ticked || isLeftOut(line, all), true)
 }
 
 export function tickShownTableOnly(): void {
@@ -41,24 +47,31 @@ export function tickShownTableOnly(): void {
 
 export function renameShownTable(typed: string): void {
   if (typed.trim() === '') return
-  const others = tableLines(present(), found()).flatMap((line) => (line.shown ? [] : line.name))
+  const others = lines().flatMap((line) => (line.shown ? [] : line.name))
   editMapping((mapping) => ({ ...withGuessKept(mapping, found()), name: freeTableName(typed.trim(), others) }))
 }
 
 /** Widens the table on show to more kinds of record. Its edits stay, since those kinds have much the same fields. */
 export function takeRowsIn(record: string): void {
-  editMapping((mapping) => ({ ...withGuessKept(mapping, found()), record }))
+  const { mapping, shown, ticked, tables } = present()
+  const all = lines()
+  const isRenamed = mapping.name !== null && !found().tables.some((table) => table.mapping.name === mapping.name)
+  const name = isRenamed
+    ? mapping.name
+    : freeTableName(
+        nameOfRecord(record),
+        all.map((line) => line.name),
+      )
+  setSetup({
+    mapping: { ...mapping, record, name },
+    ticked: ticked.filter((index) => index === shown || !recordsOverlap(tables[index].table.record ?? '', record)),
+  })
 }
 
 /** The ticked tables as the engine can run them; null when there is none. */
 export function exportedMapping(setup: Setup = present()): Mapping | null {
   const mapping = tickedMapping(setup)
-  if (!mapping) return null
-  const { file, view } = useSession.getState()
-  // A name would be wrong if the guess may still change, or is made for each file. A preset keeps its names.
-  const isGuessFinal = view?.phase !== 'reading' && view?.phase !== 'stopped' && file?.many?.merged !== false
-  const takesName = mapping.record === null && isGuessFinal && setup.preset?.mapping.name !== null
-  return runnable(takesName ? { ...mapping, name: nameOf(mapping, found()) } : mapping)
+  return mapping && runnable(mapping)
 }
 
 /** As `exportedMapping`, but tells the user when no table is ticked. */

@@ -2,6 +2,7 @@ import { defaultTableMapping, type Mapping, type TableMapping, withTables } from
 import type { FileTable } from '../../shared/table'
 import { createNamer } from '../../shared/unique-names'
 import { freshSetup, type Setup, tablesIn } from '../mapping/setup'
+import { recordsOverlap } from './records-overlap'
 
 /** What is known of the open file's tables. */
 export interface Found {
@@ -38,7 +39,7 @@ export function freeTableName(wanted: string, others: string[]): string {
 /** Writes the guess into the table on show, which must then stay what it is, whatever the guess becomes. */
 export function withGuessKept(mapping: Mapping, found: Found): Mapping {
   if (mapping.record !== null || found.guess === undefined) return mapping
-  return { ...mapping, record: found.guess, name: nameOf(mapping, found) }
+  return { ...mapping, record: found.guess }
 }
 
 /** Makes sure that the setup has a table, and gives its index. */
@@ -64,10 +65,11 @@ export function withTableShown(before: Setup, key: TableKey, found: Found): Setu
   const tables = tablesIn(setup)
   const { table, shelvedColumns } = tables[shown]
   const { allTables } = setup.mapping
+  const sharesRows = (index: number) => recordsOverlap(tables[index].table.record ?? '', table.record ?? '')
   let { ticked } = setup
   if (!allTables && ticked.length === 1 && ticked[0] === setup.shown) ticked = [shown]
   // It turned up after all were ticked.
-  else if (allTables && !ticked.includes(shown) && fileTable(found, table.record)) ticked = [...ticked, shown]
+  else if (allTables && fileTable(found, table.record) && !ticked.some(sharesRows)) ticked = [...ticked, shown]
   return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }
 }
 

@@ -15,7 +15,7 @@ const found = {
   guess: '/s/order',
   tables: [table('/s/staff', 2), table('/s/order', 3), table('/s/van', 4), table('/s/order/line', 9, 1)],
 }
-const names = (mapping) => tablesOf(mapping).map(({ name }) => name)
+const names = (mapping) => tablesOf(mapping).map(({ record }) => record.split('/').at(-1))
 const start = freshSetup(mapping())
 
 test('tables are listed under those that they lie in, with the guess shown and ticked', () => {
@@ -49,11 +49,14 @@ test("a table's edits come back with it, under the export options chosen since",
   expect(back.mapping).toMatchObject({ columns: [{ name: 'A' }], output: { delimiter: ';' } })
 })
 
-test('a preset comes back whole, also with two tables of one record', () => {
-  const [debits, credits] = ['Debits', 'Credits'].map((name) => tablesOf(mapping({ name, record: '/s/van' }))[0])
-  const preset = mapping({ ...debits, tables: [credits] })
+test('a preset comes back whole and in its own order, whichever table is on show', () => {
+  const preset = mapping({
+    name: 'Vans',
+    record: '/s/van',
+    tables: tablesOf(mapping({ name: 'Who', record: 'staff' })),
+  })
   const setup = withPresetTables(start, preset)
-  expect(tableLines(setup, found).flatMap(({ name, ticked }) => (ticked ? name : []))).toEqual(['Debits', 'Credits'])
+  expect(tableLines(setup, found).flatMap(({ name, ticked }) => (ticked ? name : []))).toEqual(['Vans', 'Who'])
   expect(tickedMapping(withTableShown(setup, 1, found))).toEqual(preset)
 })
 
