@@ -6,8 +6,7 @@ import { runnable } from '../mapping/runnable'
 import { type Setup, tickedMapping } from '../mapping/setup'
 import { showToast } from '../messages/message-store'
 import { foundTables, useSession } from '../session/session-store'
-import { recordsOverlap } from './records-overlap'
-import { freeTableName, nameOfRecord, type TableKey, withGuessKept, withTableShown, withTicks } from './table-edits'
+import { freeTableName, type TableKey, withGuessKept, withRowsTakenIn, withTableShown, withTicks } from './table-edits'
 import { clash, isLeftOut, type TableLine, tableLines } from './table-lines'
 
 const present = () => useMapping.getState().present
@@ -51,21 +50,8 @@ export function renameShownTable(typed: string): void {
   editMapping((mapping) => ({ ...withGuessKept(mapping, found()), name: freeTableName(typed.trim(), others) }))
 }
 
-/** Widens the table on show to more kinds of record. Its edits stay, since those kinds have much the same fields. */
 export function takeRowsIn(record: string): void {
-  const { mapping, shown, ticked, tables } = present()
-  const all = lines()
-  const isRenamed = mapping.name !== null && !found().tables.some((table) => table.mapping.name === mapping.name)
-  const name = isRenamed
-    ? mapping.name
-    : freeTableName(
-        nameOfRecord(record),
-        all.map((line) => line.name),
-      )
-  setSetup({
-    mapping: { ...mapping, record, name },
-    ticked: ticked.filter((index) => index === shown || !recordsOverlap(tables[index].table.record ?? '', record)),
-  })
+  setSetup(withRowsTakenIn(present(), record, found()))
 }
 
 /** The ticked tables as the engine can run them; null when there is none. */

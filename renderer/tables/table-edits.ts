@@ -86,6 +86,32 @@ export function withTicks(before: Setup, keys: TableKey[], allTables: boolean, f
   return { ...setup, ticked: setup.ticked.sort((a, b) => rank(a) - rank(b)) }
 }
 
+/**
+ * Widens the table on show to more kinds of record. Its edits stay, since those kinds have much the same fields. It
+ * takes the place of an earlier table with that record, and others that share its rows lose their ticks.
+ */
+export function withRowsTakenIn(setup: Setup, record: string, found: Found): Setup {
+  const { mapping, tables } = setup
+  const before = mapping.record ?? found.guess ?? ''
+  const ofFile = fileTable(found, record)?.mapping
+  const fileNames = found.tables.map((table) => table.mapping.name)
+  const isOwnName = mapping.name !== null && ![...fileNames, nameOfRecord(before)].includes(mapping.name)
+  const name = isOwnName ? mapping.name : (ofFile?.name ?? freeTableName(nameOfRecord(record), fileNames))
+  // With the same record, the missing rows can only lie inside the present ones.
+  const everyNode = mapping.everyNode || record === before || ofFile?.everyNode === true
+
+  const recordAt = (index: number) => (index === setup.shown ? '' : (tables[index].table.record ?? ''))
+  const kept = [...tables.keys()].filter((index) => recordAt(index) !== record)
+  const ticked = setup.ticked.filter((index) => !recordsOverlap(recordAt(index), record))
+  return {
+    ...setup,
+    mapping: { ...mapping, record, name, everyNode },
+    tables: kept.map((index) => tables[index]),
+    shown: kept.indexOf(setup.shown),
+    ticked: ticked.map((index) => kept.indexOf(index)),
+  }
+}
+
 /** Ticks a preset's tables and shows its first. The work on other tables stays, unticked. */
 export function withPresetTables(before: Setup, mapping: Mapping): Setup {
   const setup = freshSetup(mapping)

@@ -43,10 +43,10 @@ test('axe finds nothing serious on the way from the start screen to a saved file
   await checkOverlay('Export options: CSV')
   await checkOverlay('1 field left out')
 
-  await button(page, 'All elements…').click()
+  await button(page, 'Other rows…').click()
   await page.getByRole('tab', { name: 'XML of this row' }).click()
   await check('elements and XML', page.getByText('from line 2'))
-  await button(page, 'Back to columns').click()
+  await button(page, 'Back to the tables').click()
   await user.addTransform(page, 'placed', 'Date')
   await page.getByRole('tab', { name: 'CSV text' }).click()
   await check('transforms and text', button(page, 'Row 3'))

@@ -31,7 +31,7 @@ test('a dropped file is saved as CSV with one click and the save dialog', async 
 test('another record, a rename and a new order all reach the export', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan)
-  await page.getByRole('radio', { name: /^line/ }).check()
+  await user.chooseRows(page, '/shop/order/line')
   await expect(headers(page)).toHaveText(['order_no', 'customer', 'placed', 'total', 'sku', 'qty'])
 
   await user.rename(page, '../@no', 'Order')
@@ -60,7 +60,7 @@ test('the side panel suits the smallest window, and does not say a name twice', 
   const { page } = rowan
   await rowan.resize(860, 560)
   await user.open(desk, rowan)
-  await expect(page.locator('.record-choices')).toHaveCSS('max-height', '88px')
+  await expect(page.locator('.table-line').first()).toHaveCSS('height', '22px')
   await expect(page.locator('.column-facts').filter({ hasText: 'Lake' })).toHaveText('Lake, Ltd')
   await button(page, /^Repeats of line:/).click()
   await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 0.99 })

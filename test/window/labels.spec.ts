@@ -42,8 +42,8 @@ test('a preset is marked as edited only while the table differs from it', async 
     () => user.chooseRepeat(page, 'line', 'One cell'),
     () => user.chooseRepeat(page, 'line', 'Numbered columns'),
   )
-  await page.getByRole('radio', { name: /^line/ }).check()
-  await page.getByRole('radio', { name: /^order/ }).check()
+  await user.chooseRows(page, '/shop/order/line')
+  await user.table(page, 'order').check()
   await expect(preset).toHaveText('Preset: Monthly')
   await editAndTakeBack(
     () => user.addTransform(page, 'customer', 'Upper case'),
@@ -55,6 +55,7 @@ test('records of one name are told apart by the ancestor that differs', async ({
   const fees = '<fees><fee><sum>1</sum><tax>2</tax></fee><fee><sum>3</sum><tax>4</tax></fee></fees>'
   const entry = `<entry><no>1</no><day>2</day>${fees}<detail><ref>3</ref>${fees}</detail></entry>`
   await user.open(desk, rowan, `<bank>${entry.repeat(3)}</bank>`)
+  await button(rowan.page, 'Other rows…').click()
   const choice = (path) => rowan.page.getByTitle(path, { exact: true }).filter({ has: rowan.page.getByRole('radio') })
   await expect(choice('/bank/entry/fees/fee')).toHaveText('fee in fees under entry6')
   await expect(choice('/bank/entry/detail/fees/fee')).toHaveText('fee in fees under detail6')
@@ -64,16 +65,16 @@ test('the chosen record stays in view, in the list and in the tree', async ({ de
   const { page } = rowan
   const lists = Array.from({ length: 70 }, (_, n) => `<k${n}><a${n}>1</a${n}><b${n}>2</b${n}></k${n}>`.repeat(80 - n))
   await user.open(desk, rowan, `<all>${lists.join('')}</all>`)
-  const chosen = page.locator('.record-choice:has(:checked)')
-  await page.getByRole('radio', { name: /^k9 / }).check()
-  await button(page, 'Transforms and details of a9').click()
+  const chosen = page.locator('.table-line:has([type=radio]:checked)')
+  await user.chooseRows(page, '/all/k9/b9')
+  await button(page, 'Transforms and details of b9').click()
   await button(page, 'All columns').click()
   await expect(chosen).toBeInViewport({ ratio: 0.9 })
   await button(page, 'Undo').click()
-  await expect(chosen).not.toContainText('k9')
+  await expect(chosen).not.toContainText('b9')
   await expect(chosen).toBeInViewport({ ratio: 0.9 })
 
-  await button(page, 'All elements…').click()
+  await button(page, 'Other rows…').click()
   await page.getByRole('textbox', { name: 'Or type its path' }).fill('/all/k69/a69')
   await page.keyboard.press('Enter')
   await expect(page.getByRole('treeitem', { name: /^a69/, selected: true })).toBeInViewport()

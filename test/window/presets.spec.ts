@@ -1,11 +1,9 @@
 import { execFileSync, execSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { expect, test } from './harness'
 import * as user from './user-steps'
 
-const { button, csv, headers } = user
-const commandScript = (desk) => join(dirname(desk.command.args.at(-1)), 'rowan.js')
+const { button, commandScript, csv, headers } = user
 
 async function arrange(page) {
   await user.chooseRepeat(page, 'line', 'One cell')
@@ -23,11 +21,12 @@ const ARRANGED = csv(
 
 test('a saved preset is offered after a restart, and gives the same bytes as on the command line', async ({ desk }) => {
   const first = await desk.launch()
-  const input = await user.open(desk, first)
+  await user.open(desk, first)
   await arrange(first.page)
   await user.savePreset(first.page, 'Monthly')
   await first.quit()
 
+  const input = desk.write('next.xml', user.ORDERS)
   const rowan = await desk.launch(input)
   await expect(rowan.page.getByText('Your preset Monthly fits this file.')).toBeVisible()
   await button(rowan.page, 'Apply preset').click()

@@ -50,7 +50,7 @@ test('a transform that lacks its pattern says so, and holds the export back', as
   await button(page, 'All columns').click()
   await expect(page.getByText('The Date transform of a is not filled in')).toBeVisible()
 
-  await button(page, 'All elements…').click()
+  await button(page, 'Other rows…').click()
   await button(page, 'Export').click()
   await expect(page.getByText('Fill in or remove the Date transform before you export')).toBeVisible()
   expect(await rowan.calls('save')).toEqual([])
@@ -84,7 +84,7 @@ test("a parent's list stays unticked in a new mode, and returns with the parents
   const { page } = rowan
   const box = '<box><tag>a</tag><tag>b</tag><item><n>1</n></item><item><n>2</n></item></box>'
   await user.open(desk, rowan, `<all>${box}${box}</all>`)
-  await page.getByRole('radio', { name: /^item/ }).check()
+  await user.chooseRows(page, '/all/box/item')
   await user.chooseRepeat(page, '../tag', 'Numbered columns')
   await expect(headers(page)).toHaveCount(3)
   await page.getByRole('checkbox', { name: 'Include all of ../tag' }).uncheck()
@@ -123,7 +123,7 @@ test('a file that a linked table would replace is asked about', async ({ desk, r
   await rowan.willAnswer('Replace')
   await rowan.willSave(desk.path('out.csv'))
   await button(rowan.page, 'Export').click()
-  await expect(rowan.page.getByRole('dialog')).toContainText('Linked table line: 4 rows in out.line.csv')
+  await expect(rowan.page.getByRole('dialog')).toContainText('Table line: 4 rows in out.line.csv')
   expect(readFileSync(linked, 'utf8')).toContain('3,2,C-11,40')
 })
 
@@ -144,7 +144,7 @@ test('undo brings back the columns that a change of record dropped', async ({ de
   await page.keyboard.press('Control+z')
   await expect(headers(page).first()).toHaveText('no')
   await user.rename(page, '@no', 'Number')
-  await button(page, 'All elements…').click()
+  await button(page, 'Other rows…').click()
   await page.getByRole('treeitem', { name: /^line/ }).click()
   await expect(statusBar(page)).toContainText('4 rows')
 
@@ -169,9 +169,9 @@ test('edits outlast a trip to another repeat mode, another record and another fi
   await user.chooseRepeat(page, 'line', 'Numbered columns')
   await expect(headers(page)).toHaveText(arranged)
 
-  await page.getByRole('radio', { name: /^line/ }).check()
+  await user.chooseRows(page, '/shop/order/line')
   await expect(statusBar(page)).toContainText('4 rows')
-  await page.getByRole('radio', { name: /^order/ }).check()
+  await user.table(page, 'order').check()
   await expect(headers(page)).toHaveText(arranged)
 
   await user.open(desk, rowan, user.items(2), 'other.xml')
@@ -233,4 +233,29 @@ test('a column that only the last record has is added, and marked as new', async
   await user.open(desk, rowan, user.items(400_000, '<item id="0"><late>yes</late></item>'))
   await expect(headers(page)).toHaveText(['id', 'name', 'late'])
   await expect(page.getByRole('listitem').filter({ has: page.getByLabel('Name of late') })).toContainText('new')
+})
+
+test('several columns are selected to be moved, kept or hidden, and that outlasts a restart', async ({ desk }) => {
+  const first = await desk.launch()
+  const { page } = first
+  const name = (path) => page.getByRole('textbox', { name: `Name of ${path}`, exact: true })
+  const path = await user.open(desk, first)
+  await name('placed').click()
+  await name('line[1]/@sku').click({ modifiers: ['Shift'] })
+  await name('@no').click({ modifiers: ['ControlOrMeta'] })
+  await button(page, 'Keep only').click()
+  await expect(headers(page)).toHaveText(['no', 'placed', 'total', 'line_1_sku'])
+
+  await page.getByRole('checkbox', { name: 'Include placed' }).press('Escape')
+  await page.keyboard.press('Shift+ArrowDown')
+  await button(page, 'Move to the start').click()
+  await expect(headers(page)).toHaveText(['placed', 'total', 'no', 'line_1_sku'])
+  await button(page, 'Hide').click()
+  await expect(headers(page)).toHaveText(['no', 'line_1_sku'])
+  await first.quit()
+
+  const second = await desk.launch(path)
+  await expect(headers(second.page)).toHaveText(['no', 'line_1_sku'])
+  await button(second.page, 'Undo').click()
+  await expect(headers(second.page)).toHaveCount(8)
 })

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect } from './harness'
 
 export const ORDERS = `<shop name="Hill">
@@ -22,6 +23,11 @@ export const header = (page, name) => grid(page).getByRole('columnheader', { nam
 /** The cells of a row, counted from 1. */
 export const row = (page, number) => grid(page).locator(`[aria-rowindex="${number + 1}"] [role=gridcell]`)
 export const statusBar = (page) => page.getByRole('contentinfo')
+/** A line in the list of tables, and its tick. */
+export const table = (page, name) => page.getByRole('radio', { name: new RegExp(`^${name}( [\\d,]+)?$`) })
+export const tick = (page, name) => page.getByRole('checkbox', { name: `Export table ${name}`, exact: true })
+
+export const commandScript = (desk) => join(dirname(desk.command.args.at(-1)), 'rowan.js')
 
 export async function untilRead(page) {
   await expect(statusBar(page)).toHaveAttribute('data-phase', 'ready', { timeout: 30_000 })
@@ -40,6 +46,15 @@ export async function rename(page, path, name) {
   const box = page.getByRole('textbox', { name: `Name of ${path}`, exact: true })
   await box.fill(name)
   await box.press('Enter')
+}
+
+/** Shows a row for each element of this path, which need not be one of the file's tables. */
+export async function chooseRows(page, path) {
+  await button(page, 'Other rows…').click()
+  await page.getByRole('textbox', { name: 'Or type its path' }).fill(path)
+  await page.keyboard.press('Enter')
+  await button(page, 'Back to the tables').click()
+  await untilRead(page)
 }
 
 export async function chooseRepeat(page, path, mode) {

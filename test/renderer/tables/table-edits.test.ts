@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest'
 import { freshSetup, previewedMapping, tickedMapping } from '../../../renderer/mapping/setup'
-import { nameOfRecord, withPresetTables, withTableShown, withTicks } from '../../../renderer/tables/table-edits'
+import {
+  nameOfRecord,
+  withPresetTables,
+  withRowsTakenIn,
+  withTableShown,
+  withTicks,
+} from '../../../renderer/tables/table-edits'
 import { tableLines } from '../../../renderer/tables/table-lines'
 import { tablesOf } from '../../../shared/mapping'
 import { choice, mapping } from '../sample-columns'
@@ -64,6 +70,19 @@ test('rows that are no table of the file get a line and a free name while they a
   const setup = withTableShown(start, '/s/x/van', found)
   expect(tableLines(setup, found).at(-1)).toMatchObject({ name: 'van_2', rows: null, shown: true })
   expect(tableLines(withTableShown(setup, '/s/order', found), found)).toHaveLength(4)
+})
+
+test('taking rows in keeps the edits, and replaces the table that had those rows', () => {
+  const some = withTableShown(start, '/s/other', found)
+  const edited = { ...some, mapping: { ...some.mapping, columns: [choice('a')] } }
+  const setup = withRowsTakenIn(edited, '/s/order', found)
+  expect(tickedMapping(setup)).toMatchObject({
+    record: '/s/order',
+    name: 'order',
+    columns: [{ path: 'a' }],
+    tables: [],
+  })
+  expect(tableLines(setup, found).map(({ shown }) => shown)).toEqual([false, true, false, false])
 })
 
 test.each([
