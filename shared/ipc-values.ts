@@ -38,6 +38,8 @@ export interface FileEdits {
   /** Indexes in `tablesOf(mapping)`. */
   shown: number
   ticked: number[]
+  /** The ids of the suggestions that are declined for every table. */
+  declined: string[]
   preset: SavedPreset | null
 }
 

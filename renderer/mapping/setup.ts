@@ -28,6 +28,8 @@ export interface Setup {
   shown: number
   /** The indexes of the tables to export, in their order. */
   ticked: number[]
+  /** The ids of the declined suggestions that change how the file is read, and so hold for every table. */
+  declined: string[]
   /** The preset last applied or saved. */
   preset: SavedPreset | null
 }
@@ -45,6 +47,7 @@ export function freshSetup(mapping: Mapping, shown = 0): Setup {
     tables: tables.map((table) => ({ table, shelvedColumns: [] })),
     shown,
     ticked: tables.map((_, index) => index),
+    declined: [],
     preset: null,
   }
 }
@@ -55,16 +58,14 @@ export function tablesIn({ mapping, shelvedColumns, tables, shown }: Setup): Tab
 
 function mappingOf(setup: Setup, indexes: number[]): Mapping {
   const tables = tablesIn(setup)
-  return withTables(
-    setup.mapping,
-    indexes.map((index) => tables[index].table),
-  )
+  const [first, ...further] = indexes.map((index) => tables[index].table)
+  return withTables(setup.mapping, [{ ...first, declined: [...first.declined, ...setup.declined] }, ...further])
 }
 
 /** The engine previews a mapping's first table. The other ticked ones go with it, since they change its columns. */
 export function previewedMapping(setup: Setup): Mapping {
-  const { mapping, shown, ticked } = setup
-  if (!ticked.includes(shown)) return { ...mapping, allTables: false }
+  const { shown, ticked } = setup
+  if (!ticked.includes(shown)) return { ...mappingOf(setup, [shown]), allTables: false }
   return mappingOf(setup, [shown, ...ticked.filter((index) => index !== shown)])
 }
 

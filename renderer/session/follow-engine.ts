@@ -145,7 +145,7 @@ function storeEdits(): void {
 
 export function sendEachEdit(): void {
   useMapping.subscribe(({ present: now }, { present: before }) => {
-    if (now.mapping !== before.mapping || now.ticked !== before.ticked) sendMapping()
+    if ((['mapping', 'ticked', 'declined'] as const).some((part) => now[part] !== before[part])) sendMapping()
     if (now !== before) storeEdits()
   })
 }

@@ -1,4 +1,6 @@
-import type { ColumnChoice, Mapping, TableMapping } from '../../shared/mapping'
+import { type ColumnChoice, defaultTableMapping, type Mapping, type TableMapping, withTables } from '../../shared/mapping'
+import { PAIR_ELEMENT } from '../../shared/rewrites'
+import { freshSetup, type Setup } from '../mapping/setup'
 import type { Suggestion } from '../../shared/table'
 import { fieldsOf, liesIn } from '../mapping/field-paths'
 import { release } from '../mapping/shape-edits'
@@ -48,13 +50,36 @@ function withColumnsFollowing(mapping: Mapping, shown: ShownColumn[], { kind, pa
   }
 }
 
-/** Turns suggestions on or off. */
-export function withSuggestions(before: Mapping, shown: ShownColumn[], chosen: Suggestion[], on: boolean): Mapping {
+function turned(declined: string[], chosen: Suggestion[], on: boolean): string[] {
   const ids = chosen.map(({ id }) => id)
-  const others = before.declined.filter((id) => !ids.includes(id))
+  const others = declined.filter((id) => !ids.includes(id))
+  return on ? others : [...others, ...ids]
+}
+
+/** Such a suggestion holds for every table, and its paths start at the root. */
+export const changesReading = ({ kind }: Suggestion) => kind === 'pair' || kind === 'open-xml' || kind === 'log-lines'
+
+/**
+ * Turns suggestions that change the reading on or off. The table on show keeps its edits if the change lies inside its
+ * records. Otherwise those may be gone, and Rowan chooses the table again.
+ */
+export function withReading(setup: Setup, shown: ShownColumn[], chosen: Suggestion[], on: boolean): Setup {
+  const { mapping, preset } = setup
+  const declined = turned(setup.declined, chosen, on)
+  const paths = chosen.flatMap((suggestion) => suggestion.paths)
+  const inside = `${mapping.record}/`
+  if (mapping.record === null) return { ...setup, declined }
+  if (!paths.every((path) => path.startsWith(inside)))
+    return { ...freshSetup(withTables(mapping, [defaultTableMapping()])), declined, preset }
+  const changed = [PAIR_ELEMENT, ...paths.map((path) => path.slice(inside.length))]
+  return { ...setup, declined, mapping: release(mapping, shown, (path) => isUnder(path, changed)) }
+}
+
+/** Turns suggestions for one table on or off. */
+export function withSuggestions(before: Mapping, shown: ShownColumn[], chosen: Suggestion[], on: boolean): Mapping {
   return chosen.reduce((mapping, suggestion) => withColumnsFollowing(mapping, shown, suggestion, on), {
     ...before,
-    declined: on ? others : [...others, ...ids],
+    declined: turned(before.declined, chosen, on),
   })
 }
 

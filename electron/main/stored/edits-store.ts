@@ -14,6 +14,7 @@ export const fileEditsSchema = z
     mapping: mappingSchema,
     shown: index,
     ticked: z.array(index),
+    declined: z.array(z.string()),
     preset: z.object({ name: z.string(), mapping: mappingSchema }).nullable(),
   })
   .refine(({ mapping, shown, ticked }) => Math.max(shown, ...ticked) <= mapping.tables.length)

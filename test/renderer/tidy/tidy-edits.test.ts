@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { withOrder, withSuggestions, withWrapper, wrappersOf } from '../../../renderer/tidy/tidy-edits'
+import { freshSetup, previewedMapping } from '../../../renderer/mapping/setup'
+import { withTableShown } from '../../../renderer/tables/table-edits'
+import { withOrder, withReading, withSuggestions, withWrapper, wrappersOf } from '../../../renderer/tidy/tidy-edits'
 import { choice, column, mapping, paths } from '../sample-columns'
 
 const suggestion = (kind, ...paths) => ({ id: `${kind}-1`, kind, paths })
@@ -44,4 +46,13 @@ test('seeing through a wrapper frees its columns and those that they will share'
   )
   expect([seen.unwrap, paths(seen.columns)]).toEqual([['deal'], ['id']])
   expect(wrappersOf(column('total|deal/sum/total'))).toEqual(['deal', 'deal/sum'])
+})
+
+test('XML in a value stays closed for every table, and only a table inside it is given up', () => {
+  const opened = suggestion('open-xml', '/log/entry/body')
+  const close = (record) => withReading(freshSetup(mapping({ record, columns: [choice('at'), choice('body/a')] })), [], [opened], false)
+  expect(paths(close('/log/entry').mapping.columns)).toEqual(['at'])
+  expect(close('/log/entry/body/row').mapping).toMatchObject({ record: null, columns: [] })
+  const other = withTableShown(close('/log/entry'), '/log/host', { tables: [], guess: undefined })
+  expect(previewedMapping(other).declined).toEqual(['open-xml-1'])
 })
