@@ -1,5 +1,6 @@
 import { CircleCheck } from 'lucide-react'
 import { useRef } from 'react'
+import { describeOtherTables } from '../../shared/rows-left-out'
 import type { Account } from '../../shared/summary'
 import { count } from '../../shared/wording'
 import { closeDialog } from '../app/dialog-store'
@@ -12,7 +13,6 @@ import { AccountFigures } from './AccountFigures'
 import { addableColumns, applyFix, fixLabel } from './left-out-fixes'
 import { MisfitRows } from './MisfitRows'
 import { MissingRowsNote, OtherTables } from './RowsLeftOut'
-import { describeOtherTables } from './rows-left-out'
 
 function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy: boolean }) {
   const whole = useSession(hasAllRows)
@@ -80,7 +80,7 @@ export function AccountDialog() {
       {account && <MissingRowsNote account={account} onAdd={(record) => current && takeRowsIn(record)} />}
       {account && account.otherTables.length > 0 && (
         <section>
-          <h3>{describeOtherTables(account.otherTables)}</h3>
+          <h3>{describeOtherTables(account.otherTables)} not exported</h3>
           <OtherTables account={account} onAdd={(record) => tickTable(record, true)} />
         </section>
       )}

@@ -1,4 +1,5 @@
 import type { Outcome } from '../../shared/jobs'
+import { describeOtherTables } from '../../shared/rows-left-out'
 import { count } from '../../shared/wording'
 import { CappedList } from '../controls/CappedList'
 import { Disclosure } from '../controls/Disclosure'
@@ -8,7 +9,6 @@ import { AccountFigures } from './AccountFigures'
 import { Mends } from './Mends'
 import { Notices } from './Notices'
 import { MissingRowsNote, OtherTables } from './RowsLeftOut'
-import { describeOtherTables } from './rows-left-out'
 
 interface Props {
   outcome: Outcome
@@ -41,7 +41,7 @@ export function OutcomeReport({ outcome, withFiles, summed, onAddRows }: Props) 
           </p>
         ))}
         {outcome.otherTables.length > 0 && (
-          <Disclosure summary={describeOtherTables(outcome.otherTables)}>
+          <Disclosure summary={`${describeOtherTables(outcome.otherTables)} not exported`}>
             <OtherTables account={outcome} />
           </Disclosure>
         )}

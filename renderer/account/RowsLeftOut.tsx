@@ -1,9 +1,9 @@
+import { describeMissingRows } from '../../shared/rows-left-out'
 import type { Account } from '../../shared/summary'
 import { count } from '../../shared/wording'
 import { Banner } from '../controls/Banner'
 import { Button } from '../controls/Button'
 import { CappedList } from '../controls/CappedList'
-import { describeMissingRows } from './rows-left-out'
 
 interface Props {
   account: Account

@@ -5,6 +5,7 @@ import { AddColumnDialog } from '../columns/AddColumnDialog'
 import { ExportDialog } from '../export/ExportDialog'
 import { JobsPage } from '../jobs/JobsPage'
 import { useJobs } from '../jobs/jobs-store'
+import { LookUpDialog } from '../look-up/LookUpDialog'
 import { Messages } from '../messages/Messages'
 import { PresetsDialog } from '../presets/PresetsDialog'
 import { SavePresetDialog } from '../presets/SavePresetDialog'
@@ -21,6 +22,7 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   encoding: <EncodingDialog />,
   'add-path': <AddColumnDialog kind="path" />,
   'add-constant': <AddColumnDialog kind="constant" />,
+  'look-up': <LookUpDialog />,
   'save-preset': <SavePresetDialog />,
   presets: <PresetsDialog />,
   // It is shown in the side panel.

@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { constantPath } from '../../shared/computed-columns'
 import { toProblem } from '../../shared/errors'
-import { parseColumnPath, printColumnPath } from '../../shared/paths'
+import { parseColumnPath, printColumnPath, splitPaths } from '../../shared/paths'
 import { closeDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
 import { Field } from '../controls/Field'
@@ -25,7 +25,9 @@ export function AddColumnDialog({ kind }: { kind: 'path' | 'constant' }) {
   function add() {
     if (!complete) return
     try {
-      const path = byPath ? printColumnPath(parseColumnPath(source)) : constantPath(source)
+      const path = byPath
+        ? splitPaths(source, '|').map(parseColumnPath).map(printColumnPath).join('|')
+        : constantPath(source)
       closeDialog()
       addColumn(path, name.trim() || null)
     } catch (error) {

@@ -1,4 +1,4 @@
-import { ArrowLeft, CopyPlus, ListFilter, Trash2 } from 'lucide-react'
+import { ArrowLeft, CopyPlus, ListFilter, TableProperties, Trash2 } from 'lucide-react'
 import { useEffect } from 'react'
 import { count } from '../../shared/wording'
 import { MisfitRows } from '../account/MisfitRows'
@@ -8,12 +8,13 @@ import { Field } from '../controls/Field'
 import { addFilter } from '../filters/filter-actions'
 import { showColumn } from '../grid/grid-actions'
 import { duplicate, remove, rename } from '../mapping/column-edits'
+import { fieldsOf } from '../mapping/field-paths'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { WrapperSettings } from '../tidy/TidySettings'
 import { TransformChain } from '../transforms/TransformChain'
-import { closeColumnDetails } from './columns-store'
+import { closeColumnDetails, startLookUp } from './columns-store'
 import { fillOf, sourceOf } from './describe-column'
 
 /** Stands in place of the list, and not over the preview, so that each change can be watched there. */
@@ -65,6 +66,13 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
           {fill && <dd>{fill.long}</dd>}
         </dl>
         <TransformChain column={column} />
+        {fieldsOf(column.path).length > 0 && (
+          <div>
+            <Button icon={TableProperties} onPress={() => startLookUp(id)}>
+              Look up in…
+            </Button>
+          </div>
+        )}
         <WrapperSettings column={column} />
         {misfits && (
           <div className="misfits tone-warning stack tight" role="status">

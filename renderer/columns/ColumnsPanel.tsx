@@ -1,6 +1,6 @@
-import { FileText, Hash, Plus, Route, Search, Type } from 'lucide-react'
+import { FileText, Hash, ListTree, Plus, Route, Search, Type } from 'lucide-react'
 import { useEffect, useMemo, useRef } from 'react'
-import { ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
+import { DEPTH_PATH, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
 import type { Table } from '../../shared/table'
 import { openDialog } from '../app/dialog-store'
 import { IconButton } from '../controls/Button'
@@ -53,6 +53,9 @@ export function ColumnsPanel({ table }: { table: Table }) {
         </span>
         <MenuButton trigger={<IconButton icon={Plus} label="Add a column" />}>
           <Item label="Row number" icon={Hash} onAction={() => addColumn(ROW_NUMBER_PATH, 'row_number')} />
+          {table.pinned.everyNode && (
+            <Item label="Level" icon={ListTree} onAction={() => addColumn(DEPTH_PATH, 'depth')} />
+          )}
           <Item label="File name" icon={FileText} onAction={() => addColumn(SOURCE_FILE_PATH, 'source_file')} />
           <Item label="Fixed text…" icon={Type} onAction={() => openDialog('add-constant')} />
           <Item label="Field by its path…" icon={Route} onAction={() => openDialog('add-path')} />

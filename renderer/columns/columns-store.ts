@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { closeDialog, useDialog } from '../app/dialog-store'
+import { closeDialog, openDialog, useDialog } from '../app/dialog-store'
 
 interface ColumnsState {
   search: string
@@ -71,4 +71,9 @@ export function selectColumn(id: string, how: 'only' | 'add' | 'range', ids: str
 export function withSelected(id: string): string[] {
   const { selected } = useColumns.getState()
   return selected.has(id) ? [...selected] : [id]
+}
+
+export function startLookUp(id: string): void {
+  useColumns.setState({ active: id })
+  openDialog('look-up')
 }

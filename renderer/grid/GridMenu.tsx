@@ -1,11 +1,22 @@
-import { Copy, Eye, EyeOff, ListFilter, Maximize2, MoveHorizontal, Pencil, WandSparkles } from 'lucide-react'
+import {
+  Copy,
+  Eye,
+  EyeOff,
+  ListFilter,
+  Maximize2,
+  MoveHorizontal,
+  Pencil,
+  TableProperties,
+  WandSparkles,
+} from 'lucide-react'
 import { useRef } from 'react'
 import { Menu, Popover, Separator } from 'react-aria-components'
-import { showColumnDetails } from '../columns/columns-store'
+import { showColumnDetails, startLookUp } from '../columns/columns-store'
 import { Item } from '../controls/Menu'
 import type { Point } from '../controls/track-drag'
 import { addFilter } from '../filters/filter-actions'
 import { include, keepOnly } from '../mapping/column-edits'
+import { fieldsOf } from '../mapping/field-paths'
 import { editColumns } from '../session/edit-table'
 import { copyCells } from './grid-actions'
 import { type GridModel, openCell } from './grid-keys'
@@ -58,6 +69,9 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
                 icon={WandSparkles}
                 onAction={afterClosing(() => showColumnDetails(id))}
               />
+              {fieldsOf(id).length > 0 && (
+                <Item label="Look up in…" icon={TableProperties} onAction={afterClosing(() => startLookUp(id))} />
+              )}
               <Item label="Filter by column…" icon={ListFilter} onAction={afterClosing(() => addFilter(id))} />
               <Item
                 label={selectedIds.length > 1 ? 'Leave out columns' : 'Leave out column'}

@@ -71,6 +71,11 @@ export function append(path: string, name: string | null): ColumnEdit {
   return (columns) => [...columns, unresolvedColumn({ path, name, included: true, transforms: [] })]
 }
 
+/** Puts columns with these paths behind one, whether the list has them already or not. */
+export function insertAfter(id: string, paths: string[]): ColumnEdit {
+  return (columns) => move(paths, 'after', id)(includePaths(paths)(columns))
+}
+
 /** Ticks the columns with these paths, and adds those that the list lacks. */
 export function includePaths(paths: string[]): ColumnEdit {
   return (columns) => {

@@ -1,4 +1,4 @@
-import { constantText, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
+import { isComputedPath, parseLookUp } from '../../shared/computed-columns'
 import type { ColumnChoice, Mapping, ValueType } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
 import { elementPath } from './field-paths'
@@ -94,15 +94,14 @@ export function foreseenColumns(columns: Column[], mapping: Mapping): ShownColum
 
 export function unresolvedColumn(choice: ColumnChoice): ShownColumn {
   const { path } = choice
-  const computed = path === ROW_NUMBER_PATH || path === SOURCE_FILE_PATH || constantText(path) !== null
   return {
     ...choice,
     id: path,
-    name: choice.name ?? path,
+    name: choice.name ?? parseLookUp(path)?.field ?? path,
     chosenName: choice.name,
     chosenType: choice.type,
     type: choice.type ?? 'text',
-    origin: computed ? 'computed' : 'record',
+    origin: isComputedPath(path) ? 'computed' : 'record',
     output: 0,
     repeat: null,
     filled: null,

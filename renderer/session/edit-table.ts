@@ -1,5 +1,6 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
+import { isAround } from '../mapping/field-paths'
 import { amendSetup, currentMapping, editMapping, setSetup, useMapping } from '../mapping/mapping-store'
 import { listedColumns, withAllRepeats, withParents, withRepeat } from '../mapping/shape-edits'
 import { weave, withPresentTicks } from '../mapping/shelved-columns'
@@ -50,7 +51,7 @@ export function chooseParents(parents: Mapping['parents']): void {
   editUnderRecord((mapping, columns) => withParents(mapping, columns, parents))
   // This choice decides which of the parents' fields are ticked, so the shelf must not bring back older ticks.
   const { shelvedColumns } = useMapping.getState().present
-  amendSetup({ shelvedColumns: shelvedColumns.filter(({ path }) => !path.startsWith('..')) })
+  amendSetup({ shelvedColumns: shelvedColumns.filter(({ path }) => !isAround(path)) })
 }
 
 export function resetColumnEdits(): void {

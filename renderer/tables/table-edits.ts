@@ -31,7 +31,7 @@ export function nameOf({ name, record }: TableMapping, found: Found): string {
 
 /** `wanted`, numbered if one of the other tables has that name. */
 export function freeTableName(wanted: string, others: string[]): string {
-  const unique = createNamer((name, count) => `${name}_${count}`)
+  const unique = createNamer()
   for (const name of others) unique(name)
   return unique(wanted)
 }

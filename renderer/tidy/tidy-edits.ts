@@ -1,8 +1,14 @@
-import { type ColumnChoice, defaultTableMapping, type Mapping, type TableMapping, withTables } from '../../shared/mapping'
+import {
+  type ColumnChoice,
+  defaultTableMapping,
+  type Mapping,
+  type TableMapping,
+  withTables,
+} from '../../shared/mapping'
 import { PAIR_ELEMENT } from '../../shared/rewrites'
-import { freshSetup, type Setup } from '../mapping/setup'
 import type { Suggestion } from '../../shared/table'
-import { fieldsOf, liesIn } from '../mapping/field-paths'
+import { fieldsOf, isAround, liesIn } from '../mapping/field-paths'
+import { freshSetup, type Setup } from '../mapping/setup'
 import { release } from '../mapping/shape-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 
@@ -21,10 +27,9 @@ function asMarker(choice: ColumnChoice, isMarker: boolean): ColumnChoice {
   return { ...choice, transforms: isMarker ? [{ kind: 'present' }, ...others] : others }
 }
 
-const isAround = ({ path }: ColumnChoice) => /^(\.\.|\/|ancestor::)/.test(path)
-
 function inOrder(mapping: Mapping, order: TableMapping['order']): Mapping {
-  const [around, own] = [mapping.columns.filter(isAround), mapping.columns.filter((choice) => !isAround(choice))]
+  const around = mapping.columns.filter(({ path }) => isAround(path))
+  const own = mapping.columns.filter(({ path }) => !isAround(path))
   return { ...mapping, columns: order === 'file' ? [...around, ...own] : [...own, ...around] }
 }
 

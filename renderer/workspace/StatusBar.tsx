@@ -8,10 +8,10 @@ import {
   TriangleAlert,
   Wrench,
 } from 'lucide-react'
+import { describeMissingRows, describeOtherTables } from '../../shared/rows-left-out'
 import type { SessionView } from '../../shared/session'
 import type { Account } from '../../shared/summary'
 import { count, rowsInTables } from '../../shared/wording'
-import { describeMissingRows, describeOtherTables } from '../account/rows-left-out'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
@@ -83,7 +83,7 @@ function AccountButtons({ account }: { account: Account }) {
       )}
       {otherTables.length > 0 && (
         <Button look="quiet" className="other-tables" onPress={showAccount}>
-          <span className="clip">{describeOtherTables(otherTables)}</span>
+          <span className="clip">{describeOtherTables(otherTables)} not exported</span>
         </Button>
       )}
       {misfitCount > 0 && (

@@ -96,7 +96,7 @@ test('rows of other kinds are said to be missing, and one click takes them in', 
   await expect(page.getByRole('dialog')).toContainText('3 rows in sell and fee are not in this table')
   await button(page, 'Done').click()
   await button(statusBar(page), 'Add these rows').click()
-  await expect(statusBar(page)).toHaveText('6 rowsNothing left out')
+  await expect(statusBar(page)).toHaveText(/^6 rows.*Nothing left out$/)
   await expect(user.header(page, 'Reference')).toBeVisible()
   await expect(row(page, 6)).toContainText(['fee1'])
 })

@@ -50,7 +50,8 @@ test('seeing through a wrapper frees its columns and those that they will share'
 
 test('XML in a value stays closed for every table, and only a table inside it is given up', () => {
   const opened = suggestion('open-xml', '/log/entry/body')
-  const close = (record) => withReading(freshSetup(mapping({ record, columns: [choice('at'), choice('body/a')] })), [], [opened], false)
+  const close = (record) =>
+    withReading(freshSetup(mapping({ record, columns: [choice('at'), choice('body/a')] })), [], [opened], false)
   expect(paths(close('/log/entry').mapping.columns)).toEqual(['at'])
   expect(close('/log/entry/body/row').mapping).toMatchObject({ record: null, columns: [] })
   const other = withTableShown(close('/log/entry'), '/log/host', { tables: [], guess: undefined })
