@@ -18,9 +18,8 @@ export const optionsWith = (changes = {}) => ({ ...defaultMapping().output, ...c
 export const fileTarget = (path, changes = {}) => ({ path, overwrite: true, protect: [], ...changes })
 
 /** A column is a name, for text, or a whole spec. */
-export const tableOf = (columns, name = '', parent = null) => ({
+export const tableOf = (columns, name = '') => ({
   name,
-  parent,
   columns: columns.map((column) => (typeof column === 'string' ? { name: column, type: 'text' } : column)),
 })
 

@@ -46,12 +46,12 @@ it('keeps apart names that differ only in case, and says how', async () => {
 it('gives linked tables keys and names of their own', async () => {
   const keys = [
     { name: '_id', type: 'id' },
-    { name: '_parent_id', type: 'parent-id' },
+    { name: '_parent_id', type: 'parent-id', table: 0, optional: false },
   ]
   const { path } = await databaseOf([
     [tableOf([keys[0]]), [['1']]],
-    [tableOf(keys, 'Records', 0), [['7', '1']]],
-    [tableOf(keys, 'sqlite_x', 1), [['1', '7']]],
+    [tableOf(keys, 'Records'), [['7', '1']]],
+    [tableOf([keys[0], { ...keys[1], table: 1 }], 'sqlite_x'), [['1', '7']]],
   ])
   const sql = `SELECT m.name, k."from", k."table", k."to" FROM sqlite_schema m, pragma_foreign_key_list(m.name) k`
   expect(await query(path, sql)).toEqual([
