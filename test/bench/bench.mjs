@@ -16,7 +16,7 @@ import { parseArgs } from 'node:util'
 import { createGzip } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { csvDigest } from './csv-digest.mjs'
-import { makeXml } from './make-xml.mjs'
+import { makeProject, makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN, works } from './measure.mjs'
 
 const { values, positionals } = parseArgs({
@@ -107,6 +107,25 @@ async function variants() {
   }
 }
 
+function tables() {
+  const run = (label, base, ...flags) => {
+    const result = rowan(input, '--force', ...flags)
+    printRow(label, result, `${times(result, base ?? result)} the single table's time`)
+    return result
+  }
+  for (const shape of [...Object.keys(RECORDS), 'project']) {
+    if (shape === 'project') makeProject(size, input)
+    else makeXml(shape, size, input)
+    console.log(`\n${shape}, ${size} MB`)
+    const single = run('one table', null)
+    run('--all-tables', single, '--all-tables')
+    run('--repeats tables', single, '--repeats', 'tables')
+    run('--tidy', single, '--tidy')
+    if (shape === 'project')
+      run('the root as the record, --repeats tables', single, '--record', '/Project', '--repeats', 'tables')
+  }
+}
+
 function small() {
   writeFileSync(input, `<all>${'<item id="1"><name>Lamp</name><price>2.50</price></item>'.repeat(20)}</all>`)
   const bare = measure([process.execPath, '-e', '0'], null, 41)
@@ -158,7 +177,7 @@ async function csv() {
   }
 }
 
-const PARTS = { csv, peers, variants, small, memory }
+const PARTS = { tables, csv, peers, variants, small, memory }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

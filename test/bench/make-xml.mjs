@@ -81,3 +81,44 @@ export function makeXml(shape, megabytes, file, edit = (text) => text) {
   closeSync(out)
   return count
 }
+
+/** For each list of a project plan: its name, its share of the file, and one entry. */
+const PROJECT_LISTS = [
+  [
+    'Tasks',
+    0.6,
+    (i) => {
+      const log = () =>
+        `<Entry><At>${time()}</At><By>R${below(5000)}</By><Hours>${price()}</Hours><Note>${words(5)}</Note></Entry>`
+      const fields = `<Name>${words(4)}</Name><Start>${time()}</Start><Finish>${time()}</Finish><Cost>${price()}</Cost><State>${pick(PLAIN)}</State><Notes>${words(12)}</Notes>`
+      return `<Task uid="T${i}">${fields}<Log>${Array.from({ length: below(8) }, log).join('')}</Log></Task>\n`
+    },
+  ],
+  [
+    'Resources',
+    0.15,
+    (i) =>
+      `<Resource uid="R${i}"><Name>${words(2)}</Name><Group>${pick(PLAIN)}</Group><Rate>${price()}</Rate></Resource>\n`,
+  ],
+  [
+    'Assignments',
+    0.25,
+    (i) =>
+      `<Assignment n="${i}"><TaskUid>T${below(1e5)}</TaskUid><From>${time()}</From><Work>${price()}</Work></Assignment>\n`,
+  ],
+]
+
+/** A header, and three lists one after another, of which the first has a list in each entry. */
+export function makeProject(megabytes, file) {
+  const out = openSync(file, 'w')
+  state = 1
+  writeSync(out, '<Project><Title>Pond</Title><Saved>2025-05-03</Saved>\n')
+  for (const [name, share, entry] of PROJECT_LISTS) {
+    let size = writeSync(out, `<${name}>\n`)
+    for (let count = 0; size < share * megabytes * 1e6; )
+      size += writeSync(out, Array.from({ length: 500 }, () => entry(count++)).join(''))
+    writeSync(out, `</${name}>\n`)
+  }
+  writeSync(out, '</Project>\n')
+  closeSync(out)
+}

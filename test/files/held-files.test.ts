@@ -13,7 +13,7 @@ vi.mock('node:timers/promises', async (original) => ({
 
 const LINKED = [
   [tableOf(['a']), [['1']]],
-  [tableOf(['b'], 'line', 0), [['2']]],
+  [tableOf(['b'], 'line'), [['2']]],
 ]
 const OLD = { 'out.csv': 'old', 'out.line.csv': 'old line' }
 const NEW = { 'out.csv': 'a\r\n1\r\n', 'out.line.csv': 'b\r\n2\r\n' }

@@ -4,7 +4,7 @@ import type { Writer } from '../formats/format'
 import { isNumbered } from '../plan/plan'
 import { type Shape, shapeCovers } from '../plan/shape'
 import type { RowsRequest } from '../rows/block-rows'
-import { Discovery } from '../rows/discover/discovery'
+import { Discovery, type Spanning } from '../rows/discover/discovery'
 import type { Block } from '../survey/survey'
 import type { BlockResult, Work } from '../threads/task'
 import { BlockWriter, canDeferIds } from './block-writer'
@@ -14,16 +14,20 @@ import type { Layout } from './layout'
 import { dependsOnOrder, spanningReader } from './rows-request'
 import { Tally } from './tally'
 
+const UNSEEN_BYTES = 1 << 20
+
 /** Searches for columns during the survey, with the shape of a draft. */
 export class ColumnRider implements Rider {
   protected discovery: Discovery | null
   private readonly searching: Work
   private readonly idle: Work
+  private readonly mostBytes: number
 
   constructor(dataset: Dataset, draft: Layout) {
     this.discovery = new Discovery(draft.plan.shape)
     this.searching = dataset.work({ shape: draft.plan.shape })
     this.idle = dataset.work()
+    this.mostBytes = draft.discovery.spanning.reduce((most, { bytes }) => Math.max(most, bytes), 0) + UNSEEN_BYTES
   }
 
   /** What it has found so far, if that holds for the shape. */
@@ -39,6 +43,9 @@ export class ColumnRider implements Rider {
     // A record that reaches past its block needs the checkpoints after it, which are not there yet.
     if (!discovery || discovery.unfinished !== null || this.discovery?.gaveUp) await this.abandon()
     else this.discovery?.add(block.index, block.openedIn, discovery)
+    // A list that the draft has not seen would be copied whole, as fields of the record around it.
+    if (this.discovery?.blocks.get(block.index)?.spanning.some(({ bytes }) => bytes > this.mostBytes))
+      await this.abandon()
   }
 
   async abandon(): Promise<void> {
@@ -54,7 +61,7 @@ function spanningText({ plan, discovery }: Layout): string {
 
 /**
  * Also writes the draft's rows. Most large files are uniform, and are then converted in a single pass. The fields of
- * the elements around the records, such as the root's, are taken from the draft, which has seen both ends of the file.
+ * the elements around the records, such as the root's, are taken from the draft, which has seen their ends.
  */
 export class WritingRider extends ColumnRider {
   /** Null once the guess has failed. */
@@ -64,6 +71,7 @@ export class WritingRider extends ColumnRider {
   private readonly writing: Work
   private readonly tally: Tally
   private readonly request: RowsRequest
+  private readonly begun = new Set<string>()
   private readonly fieldsOf: ReturnType<typeof spanningReader>
 
   constructor(dataset: Dataset, draft: Layout, writer: Writer) {
@@ -76,7 +84,7 @@ export class WritingRider extends ColumnRider {
     this.tally = new Tally(plan)
     this.fieldsOf = spanningReader(plan)
     const spanning = discovery.spanning.flatMap((element) => {
-      const fields = element.openedIn === 0 && this.fieldsOf(element)
+      const fields = this.fieldsOf(element)
       return fields ? [{ ...fields, continued: null }] : []
     })
     this.request = { file: dataset.inputs[0].name, before: this.tally.before, defersIds: true, spanning, from: 0 }
@@ -100,7 +108,7 @@ export class WritingRider extends ColumnRider {
     const addsColumns = this.draft.tables.some(({ context }) => context.mapping.otherColumns === 'add')
     const hasNewColumns = addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places
     const spanning = this.discovery?.blocks.get(block.index)?.spanning ?? []
-    const hasOtherParent = spanning.some((element) => element.openedIn > 0 && this.fieldsOf(element))
+    const hasOtherParent = spanning.some((element) => element.openedIn === block.index && !this.isDrafted(element))
     if (!rows || rows.incomplete || rows.resumeAt !== null || hasNewColumns || hasOtherParent) await this.stopWriting()
     if (!rows || !this.writer) return
     await this.blocks.write(rows, this.tally.before)
@@ -121,6 +129,12 @@ export class WritingRider extends ColumnRider {
       spanningText(layout) === spanningText(this.draft)
     if (!same) await this.stopWriting()
     return this.writer && { writer: this.writer, tally: this.tally }
+  }
+
+  /** Whether an element that has just begun can be the one of its path whose fields the draft has. */
+  private isDrafted(element: Spanning): boolean {
+    const key = element.chain.join(' ')
+    return this.fieldsOf(element) === null || this.begun.size < this.begun.add(key).size
   }
 
   async stopWriting(): Promise<void> {

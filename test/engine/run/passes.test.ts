@@ -10,7 +10,7 @@ const shop = (extraAt) =>
 /** How many times over the engine reads a document. */
 async function passesOver(xml, content = xml, mapping = {}) {
   const run = vi.spyOn(TaskRunner.prototype, 'run')
-  const { table } = await convertText(content, mapping, { blockSize: 8192 })
+  const { table } = await convertText(content, mapping, { blockSize: 4096 })
   const bytes = run.mock.calls.reduce((sum, [, { stretch }]) => sum + stretch.to - stretch.from, 0)
   return { passes: Math.round(bytes / xml.length), header: table[0].join(), rows: table.length - 1 }
 }
@@ -39,6 +39,15 @@ describe('a large file is read', () => {
     const xml = shop(-1).replace('<shop>', '<shop no="7">')
     const expected = { passes: 1, header: '_id,_parent_id,id,name', rows: 8000 }
     expect(await passesOver(xml, xml, { allTables: true, repeats: 'tables' })).toEqual(expected)
+  })
+
+  it('once for all the tables of a file with several lists', async () => {
+    const list = (name, count, fields) => `<${name}s>${`<${name}>${fields}</${name}>\n`.repeat(count)}</${name}s>`
+    const tasks = list('task', 9000, '<uid>1</uid><title>Dig</title><start>May</start><hours>3</hours>')
+    const people = list('person', 3000, '<login>ada</login><mail>a@example.org</mail><town>Ely</town>')
+    const xml = `<plan><name>Pond</name>${tasks}${people}${list('bill', 3000, '<no>7</no><sum>1</sum><day>3</day>')}</plan>`
+    const expected = { passes: 1, header: '_id,_parent_id,uid,title,start,hours', rows: 9000 }
+    expect(await passesOver(xml, xml, { allTables: true })).toEqual(expected)
   })
 
   it('a block at a time when one record holds all the rows of a linked table', async () => {

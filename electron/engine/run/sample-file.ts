@@ -1,0 +1,70 @@
+import { type Checkpoint, Survey } from '../survey/survey'
+import type { CutFinder } from './cut-finder'
+import type { Dataset } from './dataset'
+import type { Document } from './document'
+import { checkpointAfter, HEAD_SIZE, readFrom } from './read-document'
+
+const SAMPLE_SIZE = 256 * 1024
+/** Between its ends, a file of several lists is sampled about this often, so that a longer list weighs more. */
+const EVEN_SAMPLES = 8
+const MOST_SAMPLES = 32
+
+type FindCut = (offset: number) => ReturnType<CutFinder['find']>
+
+/** The last cut between two offsets, to within `precision`. There is none at `to`, where another list has begun. */
+function lastCut(find: FindCut, from: number, to: number, precision: number): ReturnType<FindCut> {
+  let last: ReturnType<FindCut> = null
+  for (let [low, high] = [from, to]; high - low > precision; ) {
+    const middle = Math.floor((low + high) / 2)
+    const cut = find(middle)
+    if (cut) [low, last] = [middle, cut]
+    else high = middle
+  }
+  return last
+}
+
+/**
+ * Surveys a large file's two ends, where headers, totals and the newest fields are. Reading can begin only after an
+ * element that has been seen, so where the file goes on to other lists, it samples its way through each one's end.
+ * Null when the head is all of the file.
+ */
+export async function sampleFile(dataset: Dataset, document: Document): Promise<Survey<Document> | null> {
+  const { length } = document
+  const survey = new Survey<Document>()
+  const work = dataset.work()
+  const task = { ownLength: null, survey: { sampled: survey.structure.sampled }, rows: null }
+  const headSize = Math.min(HEAD_SIZE, dataset.blockSize)
+  const size = Math.min(SAMPLE_SIZE, dataset.blockSize)
+  if (length !== null && length < 2 * (headSize + size)) return null
+  const head = await readFrom(
+    document,
+    { pool: dataset.pool, nextTask: () => ({ work, task }) },
+    document.start,
+    headSize,
+  )
+  if (head.end.final) return null
+  survey.add(document, document.start, head, 0)
+
+  let after = checkpointAfter(document.start, head)
+  for (let samples = 0; samples < MOST_SAMPLES; samples++) {
+    const cuts = await document.cutFinder(survey.structure)
+    if (cuts === null || length === null || after.state.dialect !== null) break
+    // An offset must be a whole number of characters into a file in UTF-16 or UTF-32.
+    const find: FindCut = (offset) => cuts.find(offset - (offset % 4), size / 2)
+    const tail = Math.max(length - size, after.offset)
+    const aim = Math.min(tail, after.offset + Math.max(Math.floor(length / EVEN_SAMPLES), size))
+    const cut = (samples === 0 && find(tail)) || find(aim) || lastCut(find, after.offset, aim, size / 2)
+    const isAhead = cut !== null && cut.offset > after.offset
+    const from: Checkpoint = isAhead
+      ? { ...after, offset: cut.offset, state: { ...after.state, open: cut.open } }
+      : after
+    const to = from.offset >= tail ? length : from.offset + size
+    const paths = survey.structure.size
+    const result = await document.run(dataset.pool, work, from, { to, exact: false }, task)
+    if (!('end' in result)) break
+    survey.add(document, from, result, result.end.to / length)
+    if (result.end.final || (!isAhead && survey.structure.size === paths)) break
+    after = checkpointAfter(from, result)
+  }
+  return survey
+}
