@@ -17,7 +17,7 @@ import { withLookUps } from './look-ups'
 import { makeRows } from './make-rows'
 import type { RunOptions } from './options'
 import { mendsOf } from './repairs'
-import { ColumnRider, WritingRider } from './speculative-pass'
+import { ColumnSpeculation, WritingSpeculation } from './speculative-pass'
 import { noticesOf, openWriterFor, writeTable } from './write-table'
 
 export interface ConvertRequest {
@@ -64,7 +64,7 @@ async function readAndLayOut(
   dataset: Dataset,
   mapping: Mapping,
   merged: boolean,
-  control: SurveyControl & { rider: ColumnRider | null },
+  control: SurveyControl & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
   await dataset.read(control)
   const { survey } = dataset
@@ -73,20 +73,20 @@ async function readAndLayOut(
     mapping,
     merged,
     async (shape, _, spans) =>
-      control.rider?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
+      control.speculation?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
   )
   return withLookUps(dataset, layout, control)
 }
 
-async function riderFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnRider> {
+async function speculationFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnSpeculation> {
   try {
-    if (canTakeBack(target) && WritingRider.suits(dataset, draft))
-      return new WritingRider(dataset, draft, await openWriterFor(draft, target))
+    if (canTakeBack(target) && WritingSpeculation.suits(dataset, draft))
+      return new WritingSpeculation(dataset, draft, await openWriterFor(draft, target))
   } catch (error) {
     // The draft's columns may be at fault where the final ones are not.
     if (toProblem(error).kind !== 'usage' && toProblem(error).remedy?.action !== 'choose-output-encoding') throw error
   }
-  return new ColumnRider(dataset, draft)
+  return new ColumnSpeculation(dataset, draft)
 }
 
 export async function convert(
@@ -98,13 +98,13 @@ export async function convert(
   await checkTarget(target)
   return withDataset(inputs, mapping, options, async (dataset) => {
     const draft = await draftLayout(dataset, mapping, merged)
-    const rider = draft && (await riderFor(dataset, draft, target))
+    const speculation = draft && (await speculationFor(dataset, draft, target))
     try {
-      const layout = await readAndLayOut(dataset, mapping, merged, { ...options, rider, onFailure })
-      const written = rider instanceof WritingRider ? await rider.claim(layout) : null
+      const layout = await readAndLayOut(dataset, mapping, merged, { ...options, speculation, onFailure })
+      const written = speculation instanceof WritingSpeculation ? await speculation.claim(layout) : null
       return await writeTable(dataset, layout, target, { ...options, began }, written)
     } catch (error) {
-      await rider?.abandon()
+      await speculation?.abandon()
       throw error
     }
   })
@@ -116,7 +116,7 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
     const draft = await draftLayout(dataset, mapping, merged)
     const layout = await readAndLayOut(dataset, mapping, merged, {
       ...options,
-      rider: draft && new ColumnRider(dataset, draft),
+      speculation: draft && new ColumnSpeculation(dataset, draft),
     })
     if (dataset.failures.length > 0) throw new RowanError(dataset.failures[0].problem)
     const tally = await makeRows(dataset, layout, null, options)

@@ -25,7 +25,7 @@ const BLOCK_SIZE = 4 << 20
 const OPENED_AHEAD = 8
 
 /** Further work done in the same pass as the survey, on a guess at what will be wanted. */
-export interface Rider {
+export interface SpeculativePass {
   nextTask(): { work: Work; rows: Task['rows'] }
   take(block: Block<Document>, result: BlockResult): Promise<void>
   /** The survey starts again, without it. */
@@ -33,7 +33,7 @@ export interface Rider {
 }
 
 export interface SurveyControl extends Control {
-  rider?: Rider | null
+  speculation?: SpeculativePass | null
   /** The survey waits for this. */
   afterBlock?: () => Promise<void>
   /** See `ConvertRequest.onFailure`. */
@@ -126,7 +126,7 @@ export class Dataset {
 
   /** Reads every input once. */
   async read(control: SurveyControl): Promise<void> {
-    const report = progressReporter(control.rider?.nextTask().rows ? 'writing' : 'reading', control)
+    const report = progressReporter(control.speculation?.nextTask().rows ? 'writing' : 'reading', control)
     for (let index = 0; index < this.inputs.length; index++) {
       for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, this.inputs.length); ahead++) void this.open(ahead)
       try {
@@ -217,15 +217,15 @@ export class Dataset {
         // The damage may have spoilt the sample.
         if (alone) await this.choose(mended)
       } else throw error
-      await control.rider?.abandon()
+      await control.speculation?.abandon()
       if (alone) this.survey = new Survey<Document>()
-      await this.readOrMend(index, { ...control, rider: null }, progressReporter('reading', control))
+      await this.readOrMend(index, { ...control, speculation: null }, progressReporter('reading', control))
     }
   }
 
   private async readOne(
     document: Document,
-    { rider, afterBlock }: SurveyControl,
+    { speculation, afterBlock }: SurveyControl,
     report: ReturnType<typeof progressReporter>,
   ): Promise<void> {
     const { survey } = this
@@ -241,7 +241,7 @@ export class Dataset {
       blockSize: this.blockSize,
       structure,
       nextTask() {
-        const { work, rows } = rider?.nextTask() ?? plain
+        const { work, rows } = speculation?.nextTask() ?? plain
         return { work, task: { ownLength: null, survey: { sampled: survey.structure.sampled }, rows } }
       },
       take: async (from, result) => {
@@ -250,7 +250,7 @@ export class Dataset {
         notices.add(from.place, result.end)
         if (alone) {
           const block = survey.add(document, from, result, fraction)
-          await rider?.take(block, result)
+          await speculation?.take(block, result)
         } else if (result.counts) {
           structure.add(result.counts)
           held.push([from, result, fraction])
@@ -271,7 +271,7 @@ export class Dataset {
     if (document.csv?.names.length === 0) throw document.error({ kind: 'not-xml', message: 'The file holds no rows.' })
     if (!alone && document.aliases.length === 0) {
       document.aliases = namespaceVersions(survey.structure.document, structure.document)
-      if (document.aliases.length > 0) return this.readOne(document, { rider, afterBlock }, report)
+      if (document.aliases.length > 0) return this.readOne(document, { speculation, afterBlock }, report)
     }
     for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
     this.documentNotices.push(...notices.list(structure.document))

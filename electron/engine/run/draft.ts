@@ -5,7 +5,7 @@ import { discoverIn, type Layout, layOut } from './layout'
 import { sampleFile } from './sample-file'
 
 /**
- * A guess at the layout of one large file, from a sample. Work based on it rides along with the survey, and is kept
+ * A guess at the layout of one large file, from a sample. Work based on it is done during the survey, and is kept
  * only if the whole file gives the same. Null when there is none worth having: any error will come again in its turn.
  */
 export async function draftLayout(dataset: Dataset, mapping: Mapping, merged: boolean): Promise<Layout | null> {

@@ -8,7 +8,7 @@ import { Discovery, type Spanning } from '../rows/discover/discovery'
 import type { Block } from '../survey/survey'
 import type { BlockResult, Work } from '../threads/task'
 import { BlockWriter, canDeferIds } from './block-writer'
-import type { Dataset, Rider } from './dataset'
+import type { Dataset, SpeculativePass } from './dataset'
 import type { Document } from './document'
 import type { Layout } from './layout'
 import { dependsOnOrder, spanningReader } from './rows-request'
@@ -17,7 +17,7 @@ import { Tally } from './tally'
 const UNSEEN_BYTES = 1 << 20
 
 /** Searches for columns during the survey, with the shape of a draft. */
-export class ColumnRider implements Rider {
+export class ColumnSpeculation implements SpeculativePass {
   protected discovery: Discovery | null
   private readonly searching: Work
   private readonly idle: Work
@@ -35,7 +35,7 @@ export class ColumnRider implements Rider {
     return this.discovery && shapeCovers(this.discovery.shape, shape) ? this.discovery : null
   }
 
-  nextTask(): ReturnType<Rider['nextTask']> {
+  nextTask(): ReturnType<SpeculativePass['nextTask']> {
     return { work: this.discovery ? this.searching : this.idle, rows: null }
   }
 
@@ -63,7 +63,7 @@ function spanningText({ plan, discovery }: Layout): string {
  * Also writes the draft's rows. Most large files are uniform, and are then converted in a single pass. The fields of
  * the elements around the records, such as the root's, are taken from the draft, which has seen their ends.
  */
-export class WritingRider extends ColumnRider {
+export class WritingSpeculation extends ColumnSpeculation {
   /** Null once the guess has failed. */
   private writer: Writer | null
   private readonly blocks: BlockWriter
@@ -97,7 +97,7 @@ export class WritingRider extends ColumnRider {
     return draft.table.records > 0 && OUTPUT_FORMATS[plan.output.format].isText && plan.lookUps.length === 0 && knowsIds
   }
 
-  override nextTask(): ReturnType<Rider['nextTask']> {
+  override nextTask(): ReturnType<SpeculativePass['nextTask']> {
     if (!this.writer) return super.nextTask()
     return { work: this.writing, rows: { request: this.request, delivery: this.blocks.delivery() } }
   }

@@ -4,7 +4,7 @@ import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import { type Discover, discoverIn } from '../run/layout'
 import type { Control } from '../run/options'
-import type { ColumnRider } from '../run/speculative-pass'
+import type { ColumnSpeculation } from '../run/speculative-pass'
 import type { Survey } from '../survey/survey'
 
 const MOST_KEPT = 12
@@ -14,7 +14,7 @@ const QUICK_BLOCKS = 50
 
 /** Finds a session's columns, and keeps what it found, so that most edits and their undoing read nothing. */
 export class Discoveries {
-  rider: ColumnRider | null = null
+  speculation: ColumnSpeculation | null = null
   private readonly dataset: Dataset
   private kept: { survey: Survey<Document>; discovery: Discovery; whole: boolean }[] = []
 
@@ -25,8 +25,9 @@ export class Discoveries {
   /** With whatever is at hand, or else from the first records. */
   quick(survey: Survey<Document>): Discover {
     return async (shape, records, spans) => {
-      const ridden = this.rider?.discoveryFor(shape)
-      const known = this.find(survey, shape, true) ?? (ridden?.blocks.size ? ridden : this.find(survey, shape, false))
+      const speculated = this.speculation?.discoveryFor(shape)
+      const known =
+        this.find(survey, shape, true) ?? (speculated?.blocks.size ? speculated : this.find(survey, shape, false))
       if (known) return known
       const first = Math.min(...records.map((node) => node.firstBlock))
       const blocks = first > 0 ? [survey.blocks[0]] : []
@@ -47,7 +48,7 @@ export class Discoveries {
   /** From every block of a finished survey. */
   whole(survey: Survey<Document>, control: Control): Discover {
     return async (shape, _, spans) => {
-      const known = this.find(survey, shape, true) ?? this.rider?.discoveryFor(shape)
+      const known = this.find(survey, shape, true) ?? this.speculation?.discoveryFor(shape)
       return known ?? this.keep(survey, await discoverIn(this.dataset, shape, spans(survey.blocks), control), true)
     }
   }

@@ -14,7 +14,7 @@ import { type Layout, layOut } from '../run/layout'
 import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
-import { ColumnRider } from '../run/speculative-pass'
+import { ColumnSpeculation } from '../run/speculative-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
 import type { Survey } from '../survey/survey'
@@ -137,10 +137,10 @@ export class OpenFile {
     const { signal } = this.closing
     try {
       const draft = await draftLayout(this.dataset, this.mapping, this.merged)
-      this.discoveries.rider = draft && new ColumnRider(this.dataset, draft)
+      this.discoveries.speculation = draft && new ColumnSpeculation(this.dataset, draft)
       await this.dataset.read({
         signal,
-        rider: this.discoveries.rider,
+        speculation: this.discoveries.speculation,
         onProgress: (progress) => {
           this.emit({ type: 'progress', task: 'read', progress })
           this.changes.emit('progress', progress)
