@@ -76,7 +76,7 @@ export function AccountDialog() {
         </>
       }
     >
-      {account && <AccountFigures account={account} rowsLabel={hasLinkedTables ? 'Rows in the main table' : 'Rows'} />}
+      {account && <AccountFigures account={account} rowsLabel={hasLinkedTables ? 'Rows in this table' : 'Rows'} />}
       {account && <MissingRowsNote account={account} onAdd={(record) => current && takeRowsIn(record)} />}
       {account && account.otherTables.length > 0 && (
         <section>

@@ -16,12 +16,14 @@ interface Props {
   withFiles: boolean
   /** It adds up several outputs, so a linked table is in no one file. */
   summed?: boolean
+  /** The name of the first table, where it is known. */
+  name?: string | null
   /** Takes the missing rows in, where the table is still open. */
   onAddRows?(record: string): void
 }
 
 /** The account of an export or a job that has ended, with each list folded away behind its count. */
-export function OutcomeReport({ outcome, withFiles, summed, onAddRows }: Props) {
+export function OutcomeReport({ outcome, withFiles, summed, name, onAddRows }: Props) {
   const { linkedTables, leftOut, misfits, notices, mends, mendCount, mendsFile, droppedFile, guarded } = outcome
   const misfitCount = misfits.reduce((sum, entry) => sum + entry.count, 0)
   const linkedFiles = summed ? [] : outcome.files.slice(1)
@@ -30,7 +32,7 @@ export function OutcomeReport({ outcome, withFiles, summed, onAddRows }: Props) 
     <>
       <AccountFigures
         account={outcome}
-        rowsLabel={linkedTables.length > 0 ? 'Rows in the main table' : 'Rows written'}
+        rowsLabel={linkedTables.length > 0 ? `Rows in ${name || 'the main table'}` : 'Rows written'}
       />
       <MissingRowsNote account={outcome} onAdd={onAddRows} />
       <div className="remarks">

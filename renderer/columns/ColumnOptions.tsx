@@ -57,7 +57,7 @@ function Options() {
 
 export function ColumnOptions() {
   return (
-    <Flyout label="Column options" trigger={<IconButton icon={SlidersHorizontal} label="Column options" />}>
+    <Flyout label="Column options" beside wide trigger={<IconButton icon={SlidersHorizontal} label="Column options" />}>
       <Options />
     </Flyout>
   )

@@ -65,7 +65,7 @@ function done(summary: Summary): Contents {
         <p className="muted selectable">
           {count(summary.columns, 'column')}, written to {folderOf(path)} in {duration(summary.seconds)}
         </p>
-        <OutcomeReport outcome={summary} withFiles={false} onAddRows={addRows} />
+        <OutcomeReport outcome={summary} withFiles={false} name={summary.mapping.name} onAddRows={addRows} />
       </>
     ),
     actions: (

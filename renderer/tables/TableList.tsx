@@ -19,7 +19,7 @@ function Line({ line, hasTick }: { line: TableLine; hasTick: boolean }) {
   const { key, record, name, depth, shown, ticked } = line
   const [renaming, setRenaming] = useState(false)
   const radio = useRef<HTMLInputElement>(null)
-  const rows = useSession(({ table }) => line.rows ?? (table?.record === record ? table.records : null))
+  const rows = useSession(({ table, view }) => (table?.record === record && (line.rows === null || view?.phase === 'ready') ? table.records : line.rows))
   const reading = useSession(({ view }) => view?.phase === 'reading' || view?.phase === 'stopped')
 
   function endRenaming() {
@@ -34,7 +34,7 @@ function Line({ line, hasTick }: { line: TableLine; hasTick: boolean }) {
         type="radio"
         name="table"
         aria-label={rows === null ? name : `${name} ${number(rows)}`}
-        title={record}
+        title={`${name}\n${record}`}
         checked={shown}
         onChange={() => showTable(key)}
         onDoubleClick={() => setRenaming(true)}

@@ -138,7 +138,7 @@ export function StatusBar() {
         {rows && (view?.phase === 'ready' ? rows : `First ${rows}`)}
         {rows && Boolean(filteredOut) && (
           <span className="muted">
-            , {number(filteredOut ?? 0)} filtered out{linked.length > 0 && ' of the main table'}
+            , {number(filteredOut ?? 0)} filtered out{linked.length > 0 && ' of this table'}
           </span>
         )}
       </span>
