@@ -13,10 +13,12 @@ export function listsOf({ tables, candidates }: Pick<SessionView, 'tables' | 'ca
   return [...lists, ...small.map(({ path, label }) => ({ record: path, name: label }))]
 }
 
-/** A column such as `customerId` names its list. Failing that it is the first that is not the table on show. */
-export function likelyList({ path }: Column, lists: List[], shown: string | undefined): string | undefined {
+/** A column such as `customerId` or `cust` names its list. Failing that it is the first that is not the table on show. */
+export function likelyList(column: Column, lists: List[], shown: string | undefined): string | undefined {
   const others = lists.filter(({ record }) => record !== shown)
-  const named = others.find(({ name }) => path.toLowerCase().includes(name.toLowerCase().replace(/s$/, '')))
+  const isNamed = (list: string) =>
+    column.path.toLowerCase().includes(list.replace(/s$/, '')) || list.startsWith(column.name.toLowerCase())
+  const named = others.find(({ name }) => isNamed(name.toLowerCase()))
   return (named ?? others[0] ?? lists[0])?.record
 }
 

@@ -19,7 +19,9 @@ function Line({ line, hasTick }: { line: TableLine; hasTick: boolean }) {
   const { key, record, name, depth, shown, ticked } = line
   const [renaming, setRenaming] = useState(false)
   const radio = useRef<HTMLInputElement>(null)
-  const rows = useSession(({ table, view }) => (table?.record === record && (line.rows === null || view?.phase === 'ready') ? table.records : line.rows))
+  const rows = useSession(({ table, view }) =>
+    table?.record === record && (line.rows === null || view?.phase === 'ready') ? table.records : line.rows,
+  )
   const reading = useSession(({ view }) => view?.phase === 'reading' || view?.phase === 'stopped')
 
   function endRenaming() {

@@ -50,6 +50,7 @@ test('axe finds nothing serious on the way from the start screen to a saved file
   await user.addTransform(page, 'placed', 'Date')
   await page.getByRole('tab', { name: 'CSV text' }).click()
   await check('transforms and text', button(page, 'Row 3'))
+  await checkOverlay('Look up in…')
 
   await rowan.willSave(desk.path('out.csv'))
   await button(page, 'Export').click()
