@@ -162,5 +162,9 @@ function fileFlags(mapping: Mapping): string[] {
     ...(output.bom ? ['--bom'] : []),
     ...(output.header ? [] : ['--no-header']),
     ...(output.formulaGuard ? [] : ['--no-formula-guard']),
+    ...unlessDefault('--xml-root', output.xmlRoot === '' ? '/' : output.xmlRoot, null),
+    ...unlessDefault('--xml-record', output.xmlRecord, null),
+    ...Object.entries(output.xmlNamespaces).flatMap(([prefix, uri]) => ['--xml-namespace', printPair(prefix, uri)]),
+    ...(output.xmlUnguard ? ['--xml-unguard'] : []),
   ]
 }

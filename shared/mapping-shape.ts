@@ -84,7 +84,7 @@ const inputOptions = z.strictObject({
 })
 
 export const outputOptionsShape = z.strictObject({
-  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite']), defaults.output.format),
+  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml']), defaults.output.format),
   delimiter: z._default(z.string(), defaults.output.delimiter),
   quoting: z._default(z.enum(['minimal', 'all']), defaults.output.quoting),
   lineEnd: z._default(z.enum(['crlf', 'lf']), defaults.output.lineEnd),
@@ -92,6 +92,14 @@ export const outputOptionsShape = z.strictObject({
   encoding: z._default(z.string(), defaults.output.encoding),
   bom: z._default(z.boolean(), defaults.output.bom),
   formulaGuard: z._default(z.boolean(), defaults.output.formulaGuard),
+  xmlRoot: z
+    ._default(z.nullable(z.string()), null)
+    .check(z.describe('The elements around the rows, as in shop/orders')),
+  xmlRecord: z._default(z.nullable(z.string()), null).check(z.describe('The element of each row')),
+  xmlNamespaces: z
+    ._default(z.record(z.string(), z.string()), () => ({}))
+    .check(z.describe('The URI of each prefix in XML output, or of the element at a path from the root')),
+  xmlUnguard: z._default(z.boolean(), false).check(z.describe("Takes off the formula guard's apostrophes")),
 })
 
 const texts = (description: string) => z._default(z.array(z.string()), () => []).check(z.describe(description))

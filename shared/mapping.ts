@@ -60,7 +60,7 @@ export interface ColumnChoice {
 
 export type ValueType = 'text' | 'number' | 'date'
 
-export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite'
+export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite' | 'xml'
 
 export interface OutputOptions {
   format: OutputFormat
@@ -72,6 +72,14 @@ export interface OutputOptions {
   encoding: string
   bom: boolean
   formulaGuard: boolean
+  /** For `xml`: the elements around the rows, as in `shop/orders`. Empty for none; null for the usual. */
+  xmlRoot: string | null
+  /** For `xml`: the element of each row. */
+  xmlRecord: string | null
+  /** For `xml`: by prefix, and by its path from the root for an element whose prefix stands for another there. */
+  xmlNamespaces: Record<string, string>
+  /** For `xml`: takes off the apostrophes that the formula guard put in a CSV file. */
+  xmlUnguard: boolean
 }
 
 export interface InputOptions {
@@ -177,6 +185,11 @@ export function defaultTableMapping(): TableMapping {
   }
 }
 
+/** These belong to one file's shape, and are not carried over to the next as the other output options are. */
+export function usualXmlOptions(): Pick<OutputOptions, 'xmlRoot' | 'xmlRecord' | 'xmlNamespaces' | 'xmlUnguard'> {
+  return { xmlRoot: null, xmlRecord: null, xmlNamespaces: {}, xmlUnguard: false }
+}
+
 export function defaultMapping(): Mapping {
   return {
     ...defaultTableMapping(),
@@ -196,6 +209,7 @@ export function defaultMapping(): Mapping {
       encoding: 'utf-8',
       bom: false,
       formulaGuard: true,
+      ...usualXmlOptions(),
     },
   }
 }

@@ -14,6 +14,7 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
   xlsx: { label: 'Excel', extensions: ['xlsx'], isText: false },
   sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'], isText: false },
   jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'], isText: true },
+  xml: { label: 'XML', extensions: ['xml'], isText: true },
 }
 
 /** The format that a file name's extension stands for, in any letter case. */

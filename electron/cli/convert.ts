@@ -20,6 +20,7 @@ Examples:
   rowan convert orders.xml -o orders.csv
   rowan convert orders.xml -o orders.xlsx --repeats tables
   rowan convert orders.xml --record line --column sku=sku --column order=../@no
+  rowan convert edited.csv --preset orders.rowan.json -o orders.xml
   rowan convert inbox -o all.csv
   rowan convert inbox --out-dir tables --preset monthly.rowan.json --resume`
 
@@ -29,7 +30,7 @@ export function addConvert(program: Command): void {
     .summary('write XML as a table')
     .description('Write XML as a table. Several inputs are merged into one, or with --out-dir get one each.')
     .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
-    .option('-o, --output <OUT>', 'a .csv, .tsv, .xlsx, .sqlite or .jsonl file (default: standard output)')
+    .option('-o, --output <OUT>', 'a .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml file (default: standard output)')
     .addOption(new Option('--out-dir <DIR>', 'write one output for each input').conflicts(['output', 'savePreset']))
     .option('--force', 'replace outputs that exist')
     .option('--resume', 'with --out-dir, convert only the files that are not finished')
@@ -45,7 +46,7 @@ export function addConvert(program: Command): void {
 async function run(files: string[], flags: ConvertFlags): Promise<void> {
   if ([flags.output, flags.outDir, flags.savePreset].includes('')) throw usageError('The name of an output is empty.')
   const path = flags.output === '-' ? undefined : flags.output
-  const { mapping, notices } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput(path) })
+  const { mapping, notices } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput(path) }, files)
   let lastWords = path === undefined ? 'Stopped.' : `Stopped. Nothing was written to ${path}.`
 
   await interruptible(
@@ -70,7 +71,7 @@ function formatOfOutput(path: string | undefined): OutputFormat | undefined {
   const foreign = path && FOREIGN_EXTENSION.exec(path)
   if (foreign) {
     throw usageError(
-      `Rowan does not write ${foreign[0]} files. End the name in .csv, .tsv, .xlsx, .sqlite or .jsonl, or give --format.`,
+      `Rowan does not write ${foreign[0]} files. End the name in .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml, or give --format.`,
     )
   }
   return (path && formatOfPath(path)) || undefined

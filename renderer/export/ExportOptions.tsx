@@ -10,6 +10,7 @@ import { Flyout } from '../controls/Flyout'
 import { Select } from '../controls/Select'
 import { useMapping } from '../mapping/mapping-store'
 import { setOutputOptions as set } from '../session/edit-table'
+import { XmlOptions } from './XmlOptions'
 
 export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[]).map(
   (format) => [format, `${OUTPUT_FORMATS[format].label} (.${OUTPUT_FORMATS[format].extensions[0]})`] as const,
@@ -18,6 +19,7 @@ export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[]).ma
 const FORMAT_HINTS: Partial<Record<OutputFormat, string>> = {
   xlsx: 'Cells are text, so 00731 keeps its zeros. Columns with a Number or Date transform become real numbers and dates.',
   sqlite: 'A database, with a table for each linked table.',
+  xml: 'Column names such as @id, address/town and line[2]/sku give attributes and nesting.',
   jsonl: 'One JSON object on each line.',
 }
 
@@ -146,6 +148,7 @@ export function ExportOptions() {
         )}
       </Field>
       {(format === 'csv' || format === 'tsv') && <TextOptions output={output} />}
+      {format === 'xml' && <XmlOptions output={output} />}
     </Flyout>
   )
 }

@@ -1,3 +1,4 @@
+import { usualXmlOptions } from '../../shared/mapping'
 import { setPreferences } from '../app/app-store'
 import { revealInList, showColumnDetails } from '../columns/columns-store'
 import { queueOpenFiles } from '../jobs/job-actions'
@@ -34,7 +35,7 @@ export async function startExport(): Promise<void> {
   const mapping = mappingToExport()
   if (!mapping) return
 
-  setPreferences({ output: mapping.output })
+  setPreferences({ output: { ...mapping.output, ...usualXmlOptions() } })
   if (session.file.many) return queueOpenFiles(session.file)
 
   setExport({ step: 'asking' })

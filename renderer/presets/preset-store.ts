@@ -1,7 +1,11 @@
 import { useMemo, useRef } from 'react'
 import { create } from 'zustand'
+import { hasCsvName } from '../../shared/csv-input'
 import type { PresetList, SavedPreset } from '../../shared/ipc-values'
+import type { Mapping } from '../../shared/mapping'
+import { isReversible, reversePreset } from '../../shared/reverse-preset'
 import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
+import { useSession } from '../session/session-store'
 import { useDescribed } from '../session/use-described'
 import { exportedMapping } from '../tables/table-actions'
 import { withPresetTables } from '../tables/table-edits'
@@ -9,7 +13,20 @@ import { samePreset } from './same-preset'
 
 export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [] }))
 
-export function applyPreset({ name, mapping: saved }: SavedPreset): void {
+/** On a CSV file, a preset that was made from XML turns it back into XML. The file's notices say what that loses. */
+function suitedToFile(preset: Mapping): Mapping {
+  const { file, view } = useSession.getState()
+  if (!file) return preset
+  const isCsv = view?.format ? view.format === 'csv' : file.inputs.every(({ name }) => hasCsvName(name))
+  const reversed = isCsv && isReversible(preset) ? reversePreset(preset) : null
+  const others = file.notices.filter(({ code }) => code !== 'not-restored')
+  if (reversed || others.length < file.notices.length)
+    useSession.setState({ file: { ...file, notices: reversed ? [...others, reversed.notice] : others } })
+  return reversed?.mapping ?? preset
+}
+
+export function applyPreset({ name, mapping: preset }: SavedPreset): void {
+  const saved = suitedToFile(preset)
   // What it took to read this file at all must outlast a preset that was made from a clean one.
   const { encoding, repair, format, delimiter, headerLine } = currentMapping().input
   const mapping = {

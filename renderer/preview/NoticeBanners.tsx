@@ -6,7 +6,8 @@ import { pressingNotices } from './pressing-notices'
 
 export function NoticeBanners() {
   const notices = useSession((session) => session.view?.notices)
-  return pressingNotices(notices ?? []).map((line, at) => (
+  const ofFile = useSession((session) => session.file?.notices)
+  return pressingNotices([...(ofFile ?? []), ...(notices ?? [])]).map((line, at) => (
     <Banner key={at} tone="warning" actions={<Button onPress={() => openDialog('notices')}>All notices</Button>}>
       {line}
     </Banner>

@@ -22,7 +22,14 @@ import { OutputText } from './OutputText'
 import { RowSource } from './RowSource'
 import './preview.css'
 
-const TEXT_TABS = { csv: 'CSV text', tsv: 'TSV text', jsonl: 'JSON text', xlsx: 'CSV text', sqlite: 'CSV text' }
+const TEXT_TABS = {
+  csv: 'CSV text',
+  tsv: 'TSV text',
+  jsonl: 'JSON text',
+  xml: 'XML text',
+  xlsx: 'CSV text',
+  sqlite: 'CSV text',
+}
 
 export function Preview({ table }: { table: Table }) {
   const tab = useGrid((grid) => grid.tab)

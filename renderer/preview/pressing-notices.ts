@@ -10,6 +10,7 @@ const PRESSING = [
   'no-header',
   'header-doubt',
   'long-rows',
+  'not-restored',
 ]
 
 /** A line for each kind of notice that is too important for the status bar alone. */

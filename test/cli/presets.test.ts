@@ -27,7 +27,7 @@ test('on a changed file a preset keeps its columns, and names the missing and th
 
 test.each([
   ['damaged', '{"rowanPreset":1,'],
-  ['from a newer Rowan', '{"rowanPreset":2}'],
+  ['from a newer Rowan', '{"rowanPreset":3}'],
 ])('a preset that is %s is not replaced, even with --force', async (words, content) => {
   const space = workspace({ 'a.xml': items(1, 2), 'p.rowan.json': content })
   const { status, stderr } = await space.rowan(
@@ -78,3 +78,21 @@ test.skipIf(!hasShell)(
     }
   },
 )
+
+test('an edited CSV file goes back to XML with the preset that made it', async (context) => {
+  const space = workspace(
+    {
+      'a.xml': '<shop xmlns="urn:shop"><item no="1"><name>Ash</name></item><item no="2"><name>Elm</name></item></shop>',
+    },
+    context,
+  )
+  await space.start('convert', 'a.xml', '-o', 'a.csv', '--save-preset', 'p.json').ended
+  space.write('a.csv', 'no;name\n1;Ash & oak\n')
+  const { status, stderr } = await space.start('convert', 'a.csv', '--preset', 'p.json', '-o', 'b.xml').ended
+  expect([status, stderr]).toEqual([0, expect.stringContaining('It cannot restore')])
+  expect(space.read('b.xml')).toBe(
+    '<?xml version="1.0" encoding="UTF-8"?>\n<shop xmlns="urn:shop">\n  <item no="1">\n    <name>Ash &amp; oak</name>\n  </item>\n</shop>\n',
+  )
+  await space.start('convert', 'a.xml', '-o', 'c.xml', '--format', 'csv').ended
+  expect(space.read('c.xml')).toBe('no,name\r\n1,Ash\r\n2,Elm\r\n')
+})

@@ -104,7 +104,11 @@ export const anyMapping = record({
     headerLine: one(null, 0, 1, 3),
   }),
   output: record({
-    format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'),
+    format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml'),
+    xmlRoot: one(null, '', 'a/b'),
+    xmlRecord: one(null, 'p:c'),
+    xmlNamespaces: one({}, { '': 'urn:a', p: 'urn:b=c', '/a/b': '' }),
+    xmlUnguard: fc.boolean(),
     delimiter: one(',', ';', '\t', '|', ' ', '-'),
     quoting: one('minimal', 'all'),
     lineEnd: one('crlf', 'lf'),

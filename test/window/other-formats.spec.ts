@@ -28,3 +28,21 @@ test('a folder gives its CSV files when asked', async ({ desk, rowan }) => {
   await button(page, 'Open its CSV files').click()
   await expect(row(page, 2)).toHaveText(['b.tsv', '2', 'Elm'])
 })
+
+test('an edited CSV file goes back to XML with the preset that made it', async ({ desk, rowan }) => {
+  const { page } = rowan
+  await user.open(desk, rowan, '<shop><item no="1"><name>Ash</name></item><item no="2"><name>Elm</name></item></shop>')
+  await user.savePreset(page, 'Items')
+  const table = await user.exportTo(rowan, desk.path('items.csv'))
+  await user.open(desk, rowan, table.replace('Elm', 'Oak'), 'edited.csv')
+  await button(page, /^Preset/).click()
+  await page.getByRole('menuitem', { name: 'Items' }).click()
+  await expect(headers(page)).toHaveText(['@no', 'name'])
+  await expect(page.getByText('The preset was used in reverse')).toBeVisible()
+  const xml = await user.exportTo(rowan, desk.path('back.xml'))
+  expect(xml.replace(/^<\?.*|\n */g, '')).toBe(
+    '<shop><item no="1"><name>Ash</name></item><item no="2"><name>Oak</name></item></shop>',
+  )
+  await page.getByRole('tab', { name: 'XML text' }).click()
+  await expect(page.getByLabel('Output text')).toContainText('<name>Oak</name>')
+})

@@ -33,6 +33,13 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
       encoding: flags.outputEncoding ?? base.output.encoding,
       bom: flags.bom ?? base.output.bom,
       formulaGuard: flags.formulaGuard ?? base.output.formulaGuard,
+      xmlRoot: flags.xmlRoot?.replace(/^\/$/, '') ?? base.output.xmlRoot,
+      xmlRecord: flags.xmlRecord ?? base.output.xmlRecord,
+      xmlNamespaces: {
+        ...base.output.xmlNamespaces,
+        ...Object.fromEntries((flags.xmlNamespace ?? []).map((pair) => pairOf(pair, '--xml-namespace PREFIX=URI'))),
+      },
+      xmlUnguard: flags.xmlUnguard ?? base.output.xmlUnguard,
     },
   })
   applyListed(flags.listedForFile, (flag) => applyFileFlag(mapping, flag))

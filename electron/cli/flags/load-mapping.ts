@@ -1,13 +1,24 @@
+import { hasCsvName } from '../../../shared/csv-input'
 import { defaultMapping, type Mapping } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { applyFlags } from './apply-flags'
 import type { MappingFlags } from './mapping-flags'
 
-/** The mapping that a command's preset and flags describe together. */
-export async function loadMapping(flags: MappingFlags): Promise<{ mapping: Mapping; notices: Notice[] }> {
+/** The mapping that a command's preset and flags describe together. `files` are the inputs as they were typed. */
+export async function loadMapping(
+  flags: MappingFlags,
+  files: string[] = [],
+): Promise<{ mapping: Mapping; notices: Notice[] }> {
   if (flags.preset === undefined) return { mapping: applyFlags(defaultMapping(), flags), notices: [] }
   const { readPresetFile } = await import('../../jobs/preset-file')
-  const mapping = applyFlags((await readPresetFile(flags.preset)).mapping, flags)
+  const { mapping: saved } = await readPresetFile(flags.preset)
+  const isCsv = flags.inputFormat ? flags.inputFormat === 'csv' : files.length > 0 && files.every(hasCsvName)
+  if (isCsv && flags.format === 'xml') {
+    const { isReversible, reversePreset } = await import('../../../shared/reverse-preset')
+    const reversed = isReversible(saved) && reversePreset(saved)
+    if (reversed) return { mapping: applyFlags(reversed.mapping, flags), notices: [reversed.notice] }
+  }
+  const mapping = applyFlags(saved, flags)
   return { mapping, notices: idleFlagNotices(mapping, flags) }
 }
 

@@ -21,6 +21,7 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   repair?: boolean
   logLines?: boolean
   outputEncoding?: string
+  xmlNamespace?: string[]
 }
 
 const LISTED = {
@@ -69,4 +70,9 @@ export function addOutputFlags(command: Command): void {
   addSwitch(command, '--bom', 'start with a byte-order mark, for Excel')
   addSwitch(command, '--no-header', 'leave out the row of column names')
   addSwitch(command, '--no-formula-guard', 'write formula-like cells without a leading apostrophe')
+  command.option('--xml-root <NAME>', 'the element around the rows of XML; a/b is two, and / none (default: rows)')
+  command.option('--xml-record <NAME>', 'the element of each row of XML (default: row)')
+  const addNamespace = (pair: string, pairs: string[] = []) => [...pairs, pair]
+  command.option('--xml-namespace <PREFIX=URI>', 'declare a namespace in XML; =URI is the default one', addNamespace)
+  addSwitch(command, '--xml-unguard', "take the formula guard's apostrophes off the cells that go into XML")
 }

@@ -1,10 +1,10 @@
 import Papa from 'papaparse'
 import { RowanError, usageError } from '../../../shared/errors'
+import { cellAsExported } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
 import type { TableSpec } from '../plan/table-spec'
 import { type Charset, loadCharset } from './charset'
 import { CellError, type Encoded, type Rows } from './format'
-import { cellAsExported } from './formula-guard'
 import type { TextFormat } from './text-format'
 
 export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat> {

@@ -1,6 +1,6 @@
+import { needsGuard } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
 import type { Heap } from '../kernel/heap'
-import { needsGuard } from './formula-guard'
 
 const PIECE = 1 << 20
 

@@ -3,8 +3,8 @@ import type { OutputFormat, OutputOptions } from '../../../shared/mapping'
 import { findDestination } from '../../files/destination'
 import type { Target } from '../../files/target'
 import type { TableSpec } from '../plan/table-spec'
-import type { Encoder, Writer } from './format'
-import type { TextFormat } from './text-format'
+import type { Encoder, Rows, Writer } from './format'
+import { joinerOf, type TextFormat } from './text-format'
 import { openTextWriter } from './text-writer'
 
 /** The two halves of a format: see `format.ts`. Threads ask only for the encoder. */
@@ -23,13 +23,15 @@ function textFormat(load: (options: OutputOptions) => Promise<TextFormat>): Form
   }
 }
 
-const delimited = textFormat(async (options) => (await import('./csv')).loadCsvFormat(options))
+const loadCsv = async (options: OutputOptions) => (await import('./csv')).loadCsvFormat(options)
+const delimited = textFormat(loadCsv)
 
 /** The compiler asks for an entry for every format. Each is loaded when first used, so a run pays only for its own. */
 const FORMATS: Record<OutputFormat, Format> = {
   csv: delimited,
   tsv: delimited,
   jsonl: textFormat(async () => (await import('./jsonl')).jsonlFormat),
+  xml: textFormat(async (options) => (await import('./xml/xml')).xmlFormat(options)),
   xlsx: {
     encoder: async (table) => (await import('./xlsx/encode-rows')).createSheetEncoder(table),
     writer: async (target, tables, options) => (await import('./xlsx/workbook')).openWorkbook(target, tables, options),
@@ -64,8 +66,12 @@ export function canTakeBack(target: Target): boolean {
   return 'path' in target && findDestination(target).kind === 'file'
 }
 
-/** The text before the first row, with its line end and no byte-order mark. A format that is not text has none. */
-export async function headerText(table: TableSpec, options: OutputOptions): Promise<string> {
-  const format = await formatOf(options).text?.({ ...options, encoding: 'utf-8', bom: false })
-  return format ? Buffer.from(format.start(table).bytes).toString() : ''
+/** Some rows as a whole file would have them, with no byte-order mark. A format that is not text is shown as CSV. */
+export async function textOfRows(table: TableSpec, rows: Rows, options: OutputOptions): Promise<string> {
+  const load = formatOf(options).text
+  const shown: OutputOptions = { ...options, format: load ? options.format : 'csv', encoding: 'utf-8', bom: false }
+  const format = await (load ?? loadCsv)(shown)
+  const joiner = joinerOf(format, table)
+  const body = joiner.next(format.encoder(table)(rows))
+  return Buffer.concat([format.start(table).bytes, ...body, joiner.end().bytes]).toString()
 }

@@ -1,4 +1,5 @@
-import { CSV_RECORD, CSV_ROOT } from '../../../shared/csv-input'
+import { CSV_RECORD, CSV_ROOT, CSV_ROW } from '../../../shared/csv-input'
+import { usageError } from '../../../shared/errors'
 import type { Mapping } from '../../../shared/mapping'
 import type { Survey } from '../survey/survey'
 import { escapeName } from '../tape/names'
@@ -8,7 +9,14 @@ import type { Document } from './document'
 export function mappingForCsv(mapping: Mapping, survey: Survey<Document>): Mapping {
   const root = survey.structure.document.children.get(CSV_ROOT)
   if (!root) return mapping
-  const ofRows = { ...mapping, record: mapping.record ?? CSV_RECORD, trim: false }
+  const { record, output } = mapping
+  if (record !== null && ![CSV_RECORD, CSV_ROW].includes(record)) {
+    const message = `This is a CSV file, whose records are its rows and not ${record}. A preset that was made from XML serves only to turn it back into XML.`
+    throw usageError(message, { action: 'choose-record', suggestion: CSV_RECORD })
+  }
+  // A CSV file has no namespaces, so those of the mapping can only be meant for the names that it is written with.
+  const xmlNamespaces = { ...mapping.namespaces, ...output.xmlNamespaces }
+  const ofRows = { ...mapping, record: record ?? CSV_RECORD, trim: false, output: { ...output, xmlNamespaces } }
   if (root.children.size > 0 || mapping.otherColumns === 'leave-out') return ofRows
 
   // With no rows there are no columns to find, but the header still says which the table has.

@@ -19,6 +19,7 @@ import type { Block, Survey } from '../survey/survey'
 import { mappingForCsv } from './csv-mapping'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
+import { withInnerNamespaces } from './inner-namespaces'
 import { type Control, progressReporter } from './options'
 import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
 
@@ -126,6 +127,7 @@ export async function layOut(
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))
-    return { ...planned, table: survey.withReading(planned.table), survey, labels, discovery, spans, lookUps: [] }
+    const table = survey.withReading({ ...planned.table, pinned: withInnerNamespaces(planned.table.pinned, document) })
+    return { ...planned, table, survey, labels, discovery, spans, lookUps: [] }
   }
 }

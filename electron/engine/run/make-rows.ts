@@ -19,7 +19,7 @@ function rowsOf({ rows, badCell }: BlockResult, { plan }: Layout, tally: Tally):
   throw new RowanError({
     kind: 'output',
     message: `${place}: ${message}`,
-    remedy: { action: 'choose-output-encoding' },
+    remedy: plan.output.format === 'xml' ? undefined : { action: 'choose-output-encoding' },
   })
 }
 

@@ -1,8 +1,8 @@
-import type { OutputOptions } from '../../../shared/mapping'
-import { OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { usageError } from '../../../shared/errors'
+import { cellAsExported } from '../../../shared/formula-guard'
 import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
-import { createEncoder, headerText } from '../formats/formats'
-import { cellAsExported } from '../formats/formula-guard'
+import { CellError } from '../formats/format'
+import { textOfRows } from '../formats/formats'
 import type { PageRange } from '../rows/page-sink'
 import { noRowsBefore, type RowsBefore } from '../rows/row-ids'
 import type { Dataset } from '../run/dataset'
@@ -66,17 +66,18 @@ export class Preview {
     const { tables, output } = this.layout.plan
     const spec = tables[range.output]?.spec
     if (!spec || spec.columns.length === 0) return ''
-    const { isText } = OUTPUT_FORMATS[output.format]
-    const options: OutputOptions = { ...output, format: isText ? output.format : 'csv', encoding: 'utf-8', bom: false }
     const rows = await this.cells(range, 0, spec.columns.length, null)
-    const encode = await createEncoder(spec, options)
-    const { bytes } = encode({
-      count: rows.length,
-      width: spec.columns.length,
-      text: (row, column) => rows[row][column],
-      isMisfit: () => false,
-    })
-    return (await headerText(spec, options)) + Buffer.from(bytes).toString()
+    const text = (row: number, column: number) => rows[row][column]
+    try {
+      return await textOfRows(
+        spec,
+        { count: rows.length, width: spec.columns.length, text, isMisfit: () => false },
+        output,
+      )
+    } catch (error) {
+      if (!(error instanceof CellError)) throw error
+      throw usageError(`Row ${range.from + error.row + 1}, column ${spec.columns[error.column].name}: ${error.message}`)
+    }
   }
 
   async sourceOf(output: number, row: number): Promise<RowSource | null> {

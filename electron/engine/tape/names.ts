@@ -1,3 +1,5 @@
+export { escapeName } from '../../../shared/escaped-names'
+
 /**
  * The identity of an element or attribute as one string, the same in every thread: `local` or `{uri}local`, after
  * an `@` for an attribute.
@@ -21,15 +23,6 @@ export function isAttribute(name: Name): boolean {
 
 export function localOf(name: Name): string {
   return name.slice(Math.max(name.lastIndexOf('}') + 1, isAttribute(name) ? 1 : 0))
-}
-
-/** Writes any text as a legal name, the way .NET does: `Unit price` is `Unit_x0020_price`. */
-export function escapeName(text: string): string {
-  const illegal = /^[^\p{L}_]|[^\p{L}\p{N}\p{M}_.-]|_(?=x[0-9A-Fa-f]{4})/gu
-  return text.replace(illegal, (character) => {
-    const code = (character.codePointAt(0) as number).toString(16).toUpperCase()
-    return `_x${code.padStart(code.length > 4 ? 8 : 4, '0')}_`
-  })
 }
 
 /** A name as people read it: its local part, with `escapeName` undone. */

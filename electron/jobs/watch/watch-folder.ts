@@ -42,7 +42,8 @@ export async function checkWatch({ folder, outFolder, cron, mapping }: WatchSpec
     throw folderFault(error, folder)
   }
   makeFolder(outFolder)
-  if (formatInFolders(mapping) === 'csv' && realPathOf(folder) === realPathOf(outFolder)) {
+  const looksLikeInput = formatInFolders(mapping) === 'csv' || mapping.output.format === 'xml'
+  if (looksLikeInput && realPathOf(folder) === realPathOf(outFolder)) {
     throw usageError(
       'In one folder, the files that arrive could not be told from those written. Choose another output folder.',
     )
@@ -125,7 +126,7 @@ function outputRecogniser({ folder, outFolder }: WatchSpec): (path: string) => b
   const outputs = join(folder, relative(real(folder), real(outFolder)))
   return (path) =>
     path === outputs ||
-    (dirname(path) === outputs && (formatOfPath(path) !== null || SAVED_BY_REPAIR.test(basename(path))))
+    (dirname(path) === outputs && ((formatOfPath(path) ?? 'xml') !== 'xml' || SAVED_BY_REPAIR.test(basename(path))))
 }
 
 function folderFault(error: unknown, folder: string): RowanError {

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createEncoder, headerText } from '../../../electron/engine/formats/formats'
-import { cellAsExported, needsGuard } from '../../../electron/engine/formats/formula-guard'
+import { createEncoder, textOfRows } from '../../../electron/engine/formats/formats'
 import { OUTPUT_ENCODINGS } from '../../../shared/encodings'
+import { cellAsExported, needsGuard } from '../../../shared/formula-guard'
 import { formatOfPath } from '../../../shared/output-formats'
 import { exportTables, optionsWith, problemOf, rowsOf, scratchFolder, tableOf } from './harness'
 
@@ -50,11 +50,12 @@ describe('CSV', () => {
     expect(await problemOf(text(['a'], [], { delimiter }))).toMatchObject({ kind: 'usage' })
   })
 
-  it('gives the preview the header of a format that is text', async () => {
+  it('gives the preview the text of some rows, as CSV where the format is not text', async () => {
     const table = tableOf(['=a', 'b,c'])
-    expect(await headerText(table, optionsWith({ bom: true }))).toBe('\'=a,"b,c"\r\n')
-    expect(await headerText(table, optionsWith({ format: 'xlsx' }))).toBe('')
-    expect(await headerText(table, optionsWith({ format: 'jsonl' }))).toBe('')
+    const textOf = (changes) => textOfRows(table, rowsOf([['1', '2']]), optionsWith(changes))
+    expect(await textOf({ bom: true })).toBe('\'=a,"b,c"\r\n1,2\r\n')
+    expect(await textOf({ format: 'xlsx' })).toBe('\'=a,"b,c"\r\n1,2\r\n')
+    expect(await textOf({ format: 'jsonl' })).toBe('{"=a":"1","b,c":"2"}\n')
   })
 })
 

@@ -1,4 +1,4 @@
-import type { OutputOptions } from '../../../shared/mapping'
+import type { OutputOptions } from './mapping'
 
 const FORMULA_START = /^[=+\-@\t\r]/
 const LONE_SIGN = /^[=+\-@]$/

@@ -1,0 +1,156 @@
+import { isComputedPath, KIND_PATH } from './computed-columns'
+import { CSV_RECORD } from './csv-input'
+import { escapeName } from './escaped-names'
+import { cellAsExported } from './formula-guard'
+import { type ColumnChoice, defaultMapping, type Mapping } from './mapping'
+import type { Notice } from './notices'
+import { type ColumnPath, type PathStep, parseColumnPath, parseRecordPath, printColumnPath, splitPaths } from './paths'
+import { someOf } from './wording'
+
+/** Whether a mapping was saved from an XML file, and so tells where in one each column of its CSV came from. */
+export function isReversible({ record, columns }: Mapping): boolean {
+  return record !== null && record !== CSV_RECORD && columns.some(({ name, included }) => included && name !== null)
+}
+
+/** The elements from the root to the record. A step that differs between records is `*`, with their prefix. */
+function chainOf(record: string, hasKinds: boolean): { chain: string[]; isExact: boolean } {
+  const [first, ...others] = parseRecordPath(record)
+  const alike = others.filter(({ labels }) => labels.length === first.labels.length)
+  const varies = first.labels.map((label, at) => label === '*' || alike.some(({ labels }) => labels[at] !== label))
+  // The column of kinds has the name of the innermost step that varies.
+  const named = hasKinds ? varies.lastIndexOf(true) : -1
+  const chain = first.labels.map((label, at) =>
+    at === named ? label.replace(/[^:]*$/, '*') : label === '*' ? (at === varies.length - 1 ? 'row' : 'group') : label,
+  )
+  const isExact = first.fromRoot && alike.length === others.length && varies.every((is, at) => !is || at === named)
+  return { chain: first.fromRoot ? chain : ['rows', ...chain], isExact }
+}
+
+/** Null for a column that holds no value of the record or its parents. Of alternatives, the first stands for all. */
+function fieldOf(path: string, chain: string[]): { up: number; steps: PathStep[] } | null {
+  if (isComputedPath(path)) return null
+  const { up, steps }: ColumnPath = parseColumnPath(splitPaths(path, '|')[0])
+  if (typeof up === 'number') return up < chain.length ? { up, steps } : null
+  const differing = chain.findIndex((label, at) => label !== steps[at]?.label)
+  const depth = up === null ? (differing < 0 ? chain.length : differing) : chain.slice(0, -1).lastIndexOf(up) + 1
+  return depth < 1 ? null : { up: chain.length - depth, steps: up === null ? steps.slice(depth) : steps }
+}
+
+const labelsOf = (up: number, steps: PathStep[]) =>
+  [...Array(up).fill('..'), ...steps.map(({ label }) => label)].join('/')
+
+/**
+ * Turns the mapping that made a CSV file from XML into one that makes XML from that CSV file: each column is renamed
+ * to the path that it came from. The notice says what the file no longer holds.
+ */
+export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice } {
+  const exported = preset.columns.filter(({ included }) => included)
+  const { chain, isExact } = chainOf(
+    preset.record ?? 'row',
+    exported.some(({ path }) => path === KIND_PATH),
+  )
+  const choices = new Map(Object.entries(preset.repeatChoices))
+  const withMode = (mode: string) => [...choices].filter(([, choice]) => choice.mode === mode).map(([path]) => path)
+  // A list that gave a row for each of its items becomes the record, so that the rows of one parent are joined again.
+  const expanded = withMode('rows')
+  const deepest = expanded.find((path) => expanded.every((other) => `${path}/`.startsWith(`${other}/`)))
+  const deeper = deepest?.split('/') ?? []
+
+  function xmlPathOf({ path }: ColumnChoice): string | null {
+    if (path === KIND_PATH) return chain.some((label) => label.endsWith('*')) ? path : null
+    const field = fieldOf(path, chain)
+    if (!field) return null
+    const { up, steps } = field
+    const choiceAt = (at: number) => choices.get(labelsOf(up, steps.slice(0, at + 1)))
+    if (steps.some(({ position }, at) => position === 0 && choiceAt(at)?.mode === 'tables')) return null
+    const isJoined = (at: number) => choiceAt(at)?.mode === 'join' || choiceAt(at)?.duplicates === 'join'
+    const differing = deeper.findIndex((label, at) => up > 0 || label !== steps[at]?.label)
+    const shared = differing < 0 ? deeper.length : differing
+    const written = steps.map((step, at) => {
+      return printColumnPath({ up: 0, steps: [step] }) + (step.position === 0 && isJoined(at) ? '[*]' : '')
+    })
+    return [...Array(up + deeper.length - shared).fill('..'), ...written.slice(shared)].join('/') || '.'
+  }
+
+  const { output } = preset
+  const isLinked = withMode('tables').length > 0 || preset.tables.length > 0
+  const taken = new Set<string | null>([null])
+  const inLinkedList = ({ path }: ColumnChoice) => withMode('tables').some((list) => `${path}/`.startsWith(`${list}/`))
+  const inFile = exported.filter((column) => !inLinkedList(column))
+  // Of two columns from one place, the one that no transform has changed goes back.
+  const byPlainness = [...inFile].sort((a, b) => a.transforms.length - b.transforms.length)
+  const places = new Map(
+    byPlainness.map((column) => {
+      const place = xmlPathOf(column)
+      return [column, taken.size < taken.add(place).size ? place : null]
+    }),
+  )
+  const columns = inFile.map((column, index): ColumnChoice => {
+    const heading = output.header ? cellAsExported(column.name ?? column.path, output) : `column_${index + 1}`
+    const place = places.get(column) ?? null
+    return { path: escapeName(heading), name: place ?? heading, included: place !== null, transforms: [] }
+  })
+  if (isLinked) columns.push({ path: '_id', name: '_id', included: false, transforms: [] })
+  // A parent's fields stood at the end of the table by choice, and not because they do in the file.
+  const upOf = ({ name }: ColumnChoice) => name?.match(/\.\.(\/|$)/g)?.length ?? 0
+  if (preset.order === 'record-first') columns.sort((a, b) => upOf(b) - upOf(a))
+
+  const usual = defaultMapping()
+  const whole = [...chain, ...deeper]
+  const mapping: Mapping = {
+    ...usual,
+    record: CSV_RECORD,
+    columns,
+    input: {
+      ...usual.input,
+      encoding: /^utf/i.test(output.encoding) ? null : output.encoding,
+      delimiter: output.format === 'csv' && !',;\t|'.includes(output.delimiter) ? output.delimiter : null,
+      headerLine: output.header ? null : 0,
+    },
+    output: {
+      ...usual.output,
+      format: 'xml',
+      xmlRoot: whole.slice(0, -1).join('/'),
+      xmlRecord: whole[whole.length - 1],
+      xmlNamespaces: { ...preset.namespaces, ...output.xmlNamespaces },
+      xmlUnguard: output.formulaGuard,
+    },
+  }
+
+  const pathsOf = (these: ColumnChoice[]) => these.filter(({ path }) => !isComputedPath(path)).map(({ path }) => path)
+  const some = (what: string, names: string[]) => (names.length > 0 ? [`${what} (${someOf(names)})`] : [])
+  const lost = [
+    ...some('the fields that it leaves out', [
+      ...pathsOf(preset.columns.filter(({ included }) => !included)),
+      ...preset.hide,
+    ]),
+    ...some(
+      'values as they were before their transforms',
+      pathsOf(inFile.filter((column) => places.get(column) && column.transforms.length > 0)),
+    ),
+    ...some(
+      'which of several places a value came from',
+      pathsOf(inFile.filter(({ path }) => splitPaths(path, '|').length > 1)),
+    ),
+    ...some('all but the first of a list', withMode('first')),
+    ...some('lists that went to linked tables', [
+      ...withMode('tables'),
+      ...preset.tables.map(({ name, record }) => name ?? record ?? ''),
+    ]),
+    ...some('which rows were one record', deepest ? [] : expanded),
+    ...(preset.filter.conditions.length > 0 ? ['the rows that its filter took out'] : []),
+    ...(preset.everyNode ? ['which records lay inside others'] : []),
+    ...(preset.input.rewrites.length > 0
+      ? ['the form that the file had before it was paired, opened or read as a log']
+      : []),
+    ...(isExact ? [] : [`the exact elements around ${preset.record}`]),
+    'anything else that was in no column, such as comments, empty elements, xsi:type and markup inside text',
+  ]
+  return {
+    mapping,
+    notice: {
+      code: 'not-restored',
+      message: `The preset was used in reverse, to make XML. It cannot restore ${lost.join('; ')}.`,
+    },
+  }
+}
