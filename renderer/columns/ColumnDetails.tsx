@@ -10,6 +10,7 @@ import { showColumn } from '../grid/grid-actions'
 import { duplicate, remove, rename } from '../mapping/column-edits'
 import { fieldsOf } from '../mapping/field-paths'
 import type { ShownColumn } from '../mapping/shown-columns'
+import { ColumnRewrites } from '../rewrites/ColumnRewrites'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { WrapperSettings } from '../tidy/TidySettings'
@@ -82,6 +83,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
             <MisfitRows misfits={misfits} />
           </div>
         )}
+        <ColumnRewrites column={column} />
       </div>
       <div className="side-page-foot">
         <Button look="quiet" icon={ListFilter} onPress={() => addFilter(id)}>

@@ -6,8 +6,9 @@ import { Checkbox } from '../controls/Checkbox'
 import { Field } from '../controls/Field'
 import { Modal } from '../controls/Modal'
 import { Select } from '../controls/Select'
-import { currentMapping } from '../mapping/mapping-store'
-import { setInputOptions } from '../session/edit-table'
+import { currentMapping, editMapping } from '../mapping/mapping-store'
+import { RewriteChoices } from '../rewrites/RewriteChoices'
+import { withRewrites } from '../rewrites/rewrite-edits'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { CsvOptions } from './CsvOptions'
@@ -24,7 +25,7 @@ export function EncodingDialog() {
   function read() {
     closeDialog()
     if (JSON.stringify(options) === JSON.stringify(currentMapping().input)) readAgain()
-    else setInputOptions(options)
+    else editMapping((mapping) => ({ ...withRewrites(mapping, options.rewrites), input: options }))
   }
 
   return (
@@ -58,6 +59,12 @@ export function EncodingDialog() {
         hint="Each mend is listed. The file itself is not changed."
         checked={options.repair}
         onChange={(repair) => setOptions({ ...options, repair })}
+      />
+      <RewriteChoices
+        mayBeLog={!isCsv}
+        offered={currentMapping().input.rewrites}
+        ticked={options.rewrites}
+        onChange={(rewrites) => setOptions({ ...options, rewrites })}
       />
     </Modal>
   )

@@ -1,10 +1,12 @@
 import { RotateCw, Undo2, Wrench } from 'lucide-react'
 import { encodingLabel } from '../../shared/encodings'
 import type { Problem, Remedy } from '../../shared/errors'
+import { readsLogLines } from '../../shared/rewrites'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
-import { undo, useMapping } from '../mapping/mapping-store'
+import { currentMapping, editMapping, undo, useMapping } from '../mapping/mapping-store'
+import { withRewritesAdded } from '../rewrites/rewrite-edits'
 import { chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
@@ -60,6 +62,11 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   else if (useSession.getState().view?.format === 'csv' && kind === 'malformed') {
     ways.push({ label: 'Choose a separator…', take: () => openDialog('encoding') })
   }
+  if (problem.remedy?.action === 'read-as-csv' && !readsLogLines(currentMapping().input.rewrites))
+    ways.push({
+      label: 'Read as a log',
+      take: () => editMapping((mapping) => withRewritesAdded(mapping, [{ kind: 'log-lines' }])),
+    })
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }

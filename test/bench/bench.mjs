@@ -18,6 +18,7 @@ import iconv from 'iconv-lite'
 import { csvDigest } from './csv-digest.mjs'
 import { makeProject, makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN, works } from './measure.mjs'
+import { REWRITTEN, writeEntries } from './rewritten-files.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -123,6 +124,15 @@ function tables() {
     run('--tidy', single, '--tidy')
     if (shape === 'project')
       run('the root as the record, --repeats tables', single, '--record', '/Project', '--repeats', 'tables')
+function rewrites() {
+  for (const [label, shape] of Object.entries(REWRITTEN)) {
+    console.log(`\n${label}, ${size} MB`)
+    const count = writeEntries(input, shape, { megabytes: size })
+    const rewritten = rowan(input, '--tidy')
+    writeEntries(input, { entry: shape.plain }, { count })
+    const plain = rowan(input, '--tidy')
+    printRow('the same rows as ordinary XML', plain, '')
+    printRow('rewritten', rewritten, `${times(rewritten, plain)} that time`)
   }
 }
 
@@ -177,7 +187,7 @@ async function csv() {
   }
 }
 
-const PARTS = { tables, csv, peers, variants, small, memory }
+const PARTS = { tables, csv, peers, variants, rewrites, small, memory }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

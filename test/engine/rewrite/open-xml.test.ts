@@ -45,6 +45,16 @@ test('XML in XML in a value opens in two steps, and its lists can be paired', as
   expect((await rewritten(xml, rewrites, { record: 'pair' })).rows).toEqual(['t,v', '1,a', '2,b'])
 })
 
+test('a cell of a CSV file opens too', async () => {
+  const csv = 'id,body\n1,<o><n>a</n></o>\n2,<o>\n3,"<o><n k=""x"">c</n></o>"\n'
+  const { rows, notices } = await rewritten(csv, open('body'), {
+    input: { format: 'csv' },
+    columns: ['id', 'body', 'body/o/n'],
+  })
+  expect(rows).toEqual(['id,body,n', '1,,a', '2,<o>,', '3,,c'])
+  expect(notices[0]).toMatch(/^unopened-xml: 1 value of body .* on line 3: It ends before <o> is closed/)
+})
+
 test('entities are those of the embedded document, with the usual rules', async () => {
   const laughs = times(12, (n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`)
   const bodies = [

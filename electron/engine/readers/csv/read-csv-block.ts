@@ -3,11 +3,13 @@ import { RowanError } from '../../../../shared/errors'
 import { LIMITS } from '../../../../shared/limits'
 import type { Codec } from '../../input/source'
 import type { Heap } from '../../kernel/heap'
+import { chainOf } from '../../rewrite/rewrite-chain'
 import type { PathTable } from '../../tape/path-table'
 import { trimXml } from '../../tape/tape'
 import { loadStretch } from '../load-stretch'
 import { measure, placeOf } from '../xml/position'
 import type { BlockEnd, BlockReading, Stretch } from '../xml/read-block'
+import { rewriteBlock } from '../xml/rewrite-block'
 import { type CsvForm, QUOTE, reachOf } from './csv-form'
 import { MOST_LINES_NAMED, type Oddity, type OddRows } from './odd-rows'
 import { tooWide } from './read-head'
@@ -92,21 +94,25 @@ export function readCsvBlock(
   if (badBytes) return badBytes
   if (at === start && !final) return { stuck: stretch.place }
 
+  const read = rows.finish({ continued, unclosed: !final }, start, at)
+  // A cell may hold XML, which is read as in a file of XML.
+  const options = { ...stretch, fastLane, final, rewrites: chainOf(stretch.rewrites) }
+  const { tape, exit, notices, htmlNames, outcomes } = rewriteBlock(read, start, stretch.entry, options)
   const open = final ? [] : [CSV_ROOT]
   const blockEnd: BlockEnd = {
     to: stretch.from + loaded.bytesBefore(at),
     final,
     length: at - start,
-    exit: { ...stretch.entry, open },
+    exit: { ...stretch.entry, ...exit, open },
     openNames: open,
     minDepth: continued ? open.length : 0,
     advance: measure(heap, start, at),
-    notices: [],
-    htmlNames: [],
+    notices: [...notices],
+    htmlNames: [...htmlNames],
     declarations: [],
     slowBytes,
-    outcomes: [],
+    outcomes,
     oddRows,
   }
-  return { tape: rows.finish({ continued, unclosed: !final }, start, at), start, end: blockEnd }
+  return { tape, start, end: blockEnd }
 }
