@@ -74,6 +74,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
             </Button>
           </div>
         )}
+        <ColumnRewrites column={column} />
         <WrapperSettings column={column} />
         {misfits && (
           <div className="misfits tone-warning stack tight" role="status">
@@ -83,7 +84,6 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
             <MisfitRows misfits={misfits} />
           </div>
         )}
-        <ColumnRewrites column={column} />
       </div>
       <div className="side-page-foot">
         <Button look="quiet" icon={ListFilter} onPress={() => addFilter(id)}>

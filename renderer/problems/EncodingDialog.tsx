@@ -6,9 +6,9 @@ import { Checkbox } from '../controls/Checkbox'
 import { Field } from '../controls/Field'
 import { Modal } from '../controls/Modal'
 import { Select } from '../controls/Select'
-import { currentMapping, editMapping } from '../mapping/mapping-store'
+import { currentMapping } from '../mapping/mapping-store'
 import { RewriteChoices } from '../rewrites/RewriteChoices'
-import { withRewrites } from '../rewrites/rewrite-edits'
+import { readWith } from '../rewrites/rewrite-actions'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { CsvOptions } from './CsvOptions'
@@ -25,7 +25,7 @@ export function EncodingDialog() {
   function read() {
     closeDialog()
     if (JSON.stringify(options) === JSON.stringify(currentMapping().input)) readAgain()
-    else editMapping((mapping) => ({ ...withRewrites(mapping, options.rewrites), input: options }))
+    else readWith(options)
   }
 
   return (

@@ -5,8 +5,8 @@ import { readsLogLines } from '../../shared/rewrites'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
-import { currentMapping, editMapping, undo, useMapping } from '../mapping/mapping-store'
-import { withRewritesAdded } from '../rewrites/rewrite-edits'
+import { currentMapping, undo, useMapping } from '../mapping/mapping-store'
+import { addRewrites } from '../rewrites/rewrite-actions'
 import { chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit-table'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
@@ -65,7 +65,7 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   if (problem.remedy?.action === 'read-as-csv' && !readsLogLines(currentMapping().input.rewrites))
     ways.push({
       label: 'Read as a log',
-      take: () => editMapping((mapping) => withRewritesAdded(mapping, [{ kind: 'log-lines' }])),
+      take: () => addRewrites([{ kind: 'log-lines' }]),
     })
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })

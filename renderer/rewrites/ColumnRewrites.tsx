@@ -4,15 +4,15 @@ import type { Rewrite } from '../../shared/rewrites'
 import { useAnswer } from '../app/use-answer'
 import { closeColumnDetails } from '../columns/columns-store'
 import { Button } from '../controls/Button'
-import { editMapping } from '../mapping/mapping-store'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from '../session/session-store'
 import { PairDialog } from './PairDialog'
-import { listAround, listElements, partnersOf, pathOf, sourcesOf, withRewritesAdded } from './rewrite-edits'
+import { addRewrites } from './rewrite-actions'
+import { listAround, listElements, partnersOf, pathOf, sourcesOf } from './rewrite-edits'
 
 function add(rewrites: Rewrite[]): void {
   closeColumnDetails()
-  editMapping((mapping) => withRewritesAdded(mapping, rewrites))
+  addRewrites(rewrites)
 }
 
 /** The ways to read a column's part of the file differently. */

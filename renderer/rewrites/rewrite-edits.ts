@@ -1,7 +1,10 @@
-import { defaultTableMapping, type Mapping } from '../../shared/mapping'
-import { PAIR_ELEMENT, pathsOfRewrite, type Rewrite, withRewrite } from '../../shared/rewrites'
+import type { InputOptions } from '../../shared/mapping'
+import { pathsOfRewrite, type Rewrite } from '../../shared/rewrites'
 import type { ElementNode } from '../../shared/table'
 import { someOf } from '../../shared/wording'
+import type { Setup } from '../mapping/setup'
+import type { ShownColumn } from '../mapping/shown-columns'
+import { withPathsReread } from '../tidy/tidy-edits'
 
 /** An element of the file, with the local names that lead to it from the root. */
 export interface Element {
@@ -106,30 +109,12 @@ export function pairingOf(
   return { kind: 'pair', parent: pathOf(list.steps.slice(0, depth)), lists }
 }
 
-/**
- * For when the elements at these paths come to be read in another way. A table whose record is one of them, lies in one
- * or is a pair of them is given up, and Rowan guesses afresh.
- */
-export function withRecordReleased(mapping: Mapping, paths: string[]): Mapping {
-  const isMadeAnew = (record: string[]) =>
-    paths.map(stepsOf).some((path) => {
-      const isPairOfIt = record.at(-1) === PAIR_ELEMENT && holds(record.slice(0, -1), path)
-      return isPairOfIt || holds(path, record)
-    })
-  if (!mapping.record?.split('|').map(stepsOf).some(isMadeAnew)) return mapping
-  return { ...mapping, ...defaultTableMapping(), declined: mapping.declined }
-}
-
-export function withRewrites(mapping: Mapping, rewrites: Rewrite[]): Mapping {
-  const before = mapping.input.rewrites
-  const changed = [...before, ...rewrites].filter((rewrite) => !before.includes(rewrite) || !rewrites.includes(rewrite))
-  // The columns that come of it are wanted, even where a preset leaves new ones out.
-  const opened: Mapping = changed.length > 0 ? { ...mapping, otherColumns: 'add' } : mapping
-  return { ...withRecordReleased(opened, changed.flatMap(pathsOfRewrite)), input: { ...mapping.input, rewrites } }
-}
-
-export function withRewritesAdded(mapping: Mapping, added: Rewrite[]): Mapping {
-  return withRewrites(mapping, added.reduce(withRewrite, mapping.input.rewrites))
+/** Sets how the file is read, and gives up the edits that rest on rewrites which that adds or removes. */
+export function withInput(setup: Setup, shown: ShownColumn[], input: InputOptions): Setup {
+  const [before, after] = [setup.mapping.input.rewrites, input.rewrites]
+  const changed = [...before, ...after].filter((rewrite) => !before.includes(rewrite) || !after.includes(rewrite))
+  const reread = changed.length > 0 ? withPathsReread(setup, shown, changed.flatMap(pathsOfRewrite)) : setup
+  return { ...reread, mapping: { ...reread.mapping, input } }
 }
 
 export function describeRewrite(rewrite: Rewrite): string {

@@ -65,19 +65,23 @@ function turned(declined: string[], chosen: Suggestion[], on: boolean): string[]
 export const changesReading = ({ kind }: Suggestion) => kind === 'pair' || kind === 'open-xml' || kind === 'log-lines'
 
 /**
- * Turns suggestions that change the reading on or off. The table on show keeps its edits if the change lies inside its
- * records. Otherwise those may be gone, and Rowan chooses the table again.
+ * For when the elements at these paths come to be read in another way. The table on show keeps its edits if the change
+ * lies inside its records. Otherwise those may be gone, and Rowan chooses the table again.
  */
-export function withReading(setup: Setup, shown: ShownColumn[], chosen: Suggestion[], on: boolean): Setup {
-  const { mapping, preset } = setup
-  const declined = turned(setup.declined, chosen, on)
-  const paths = chosen.flatMap((suggestion) => suggestion.paths)
+export function withPathsReread(setup: Setup, shown: ShownColumn[], paths: string[]): Setup {
+  const { mapping, declined, preset } = setup
   const inside = `${mapping.record}/`
-  if (mapping.record === null) return { ...setup, declined }
+  if (mapping.record === null) return setup
   if (!paths.every((path) => path.startsWith(inside)))
     return { ...freshSetup(withTables(mapping, [defaultTableMapping()])), declined, preset }
   const changed = [PAIR_ELEMENT, ...paths.map((path) => path.slice(inside.length))]
-  return { ...setup, declined, mapping: release(mapping, shown, (path) => isUnder(path, changed)) }
+  return { ...setup, mapping: release(mapping, shown, (path) => isUnder(path, changed)) }
+}
+
+/** Turns suggestions that change the reading on or off. */
+export function withReading(setup: Setup, shown: ShownColumn[], chosen: Suggestion[], on: boolean): Setup {
+  const paths = chosen.flatMap((suggestion) => suggestion.paths)
+  return { ...withPathsReread(setup, shown, paths), declined: turned(setup.declined, chosen, on) }
 }
 
 /** Turns suggestions for one table on or off. */

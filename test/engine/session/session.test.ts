@@ -37,6 +37,20 @@ async function opened(content, changes = {}) {
 }
 
 describe('a session', () => {
+  it('reads the file again when a suggested rewrite is turned off or on', async () => {
+    const tool = (shelf) => `<tool><key>Label</key><value>Awl</value><key>Shelf</key><value>${shelf}</value></tool>`
+    const tidy = { tidy: true, record: 'tool', repeats: 'columns' }
+    const { until, change, rows } = await opened(`<tools>${tool('A')}${tool('B')}</tools>`, tidy)
+    const { id } = (await until('ready')).table.suggestions.find(({ kind }) => kind === 'pair')
+    expect(await rows(1, 1)).toEqual([['Awl', 'B']])
+    await change({ ...tidy, declined: [id] })
+    expect((await until('ready')).table.suggestions).toContainEqual(expect.objectContaining({ id, applied: false }))
+    expect(await rows(1, 1)).toEqual([['Label', 'Shelf', 'Awl', 'B']])
+    await change(tidy)
+    await until('ready')
+    expect(await rows(1, 1)).toEqual([['Awl', 'B']])
+  })
+
   it('shows the first rows before the survey ends, and then the late columns', async () => {
     const { views, until } = await opened(XML)
     const ready = await until('ready')

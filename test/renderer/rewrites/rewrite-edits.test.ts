@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { freshSetup } from '../../../renderer/mapping/setup'
 import * as edits from '../../../renderer/rewrites/rewrite-edits'
 import { defaultMapping } from '../../../shared/mapping'
 
@@ -42,9 +43,10 @@ test.for([
   ['/all/walk/gx:km', null],
   ['/all/walk/pair', null],
 ])('when the lists of a walk are paired or parted, the record %s becomes %s', ([record, after]) => {
-  const paired = edits.withRewritesAdded({ ...defaultMapping(), record }, [
-    { kind: 'pair', parent: '/all/walk', lists: ['at', 'km'] },
-  ])
-  expect(paired.record).toBe(after)
-  expect(edits.withRewrites({ ...paired, record }, [])).toMatchObject({ record: after, input: { rewrites: [] } })
+  const { input: plain } = defaultMapping()
+  const paired = { ...plain, rewrites: [{ kind: 'pair', parent: '/all/walk', lists: ['at', 'km'] }] }
+  const change = (from, to) => edits.withInput(freshSetup({ ...defaultMapping(), record, input: from }), [], to).mapping
+  expect(change(plain, paired)).toMatchObject({ record: after, input: paired })
+  expect(change(paired, plain)).toMatchObject({ record: after, input: plain })
+  expect(change(paired, { ...paired, repair: true }).record).toBe(record)
 })
