@@ -124,6 +124,9 @@ function tables() {
     run('--tidy', single, '--tidy')
     if (shape === 'project')
       run('the root as the record, --repeats tables', single, '--record', '/Project', '--repeats', 'tables')
+  }
+}
+
 function rewrites() {
   for (const [label, shape] of Object.entries(REWRITTEN)) {
     console.log(`\n${label}, ${size} MB`)
