@@ -1,4 +1,5 @@
 // Excel 2003 workbooks (SpreadsheetML). They become `/Workbook/<sheet>/Row/<heading>`.
+import { uniqueNames } from '../../../../shared/unique-names'
 import { escapeName, type Name } from '../../tape/names'
 import type { TapeBuilder } from '../../tape/tape-builder'
 import { CONTINUED, UNCLOSED } from '../../tape/tape-layout'
@@ -25,16 +26,8 @@ function letters(column: number): string {
 const unheaded = (column: number): Name => `Column_${letters(column)}`
 
 function columnNames(headings: string[]): Name[] {
-  const wanted = headings.map(escapeName)
-  const taken = new Set(wanted)
-  const seen = new Set<Name>()
-  return wanted.map((name) => {
-    let unique = name
-    for (let n = 2; name !== '' && seen.has(name) && taken.has(unique); n++) unique = `${name}_${n}`
-    seen.add(name)
-    taken.add(unique)
-    return unique
-  })
+  const named = uniqueNames(headings.filter((heading) => heading !== '').map(escapeName)).reverse()
+  return headings.map((heading) => (heading === '' ? '' : (named.pop() as Name)))
 }
 
 function writeRow(builder: TapeBuilder, like: number, cells: Cell[], columns: Name[]): void {
