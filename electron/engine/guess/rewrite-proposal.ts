@@ -19,6 +19,8 @@ export interface Proposal {
   suggestion: Omit<Suggestion, 'applied'>
   /** Whether it is right, given what it met and the survey of the sample as it rewrote it. */
   holds(counts: RewriteCounts, rewritten: PathNode): boolean
+  /** Set if the signs are so strong that the user should hear why, when misfits keep it from holding. */
+  nearMiss?: { code: string; message(misfits: number): string }
 }
 
 export function stepOf(node: PathNode): string {

@@ -1,5 +1,5 @@
 // Finds what belongs together by position: headings and cells, names and values, and lists side by side.
-import { someOf } from '../../../shared/wording'
+import { count, someOf } from '../../../shared/wording'
 import { isRewrittenRoot } from '../rewrite/dialects/dialects'
 import type { RewriteCounts } from '../rewrite/rewriter'
 import type { PathNode } from '../survey/path-node'
@@ -124,6 +124,12 @@ function listsProposal(parent: PathNode, lists: PathNode[], holds: Proposal['hol
   }
 }
 
+function unequal(lists: PathNode[]): Proposal['nearMiss'] {
+  const message = (misfits: number) =>
+    `The lists ${someOf(lists.map(nameOf))} were not paired by position, because their lengths differ in ${count(misfits, 'place')}.`
+  return { code: 'unequal-lists', message }
+}
+
 function listsBelow(parent: PathNode, depth: number): PathNode[] {
   if (depth === 0) return []
   return parent.elements.flatMap((child) =>
@@ -143,10 +149,7 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
   for (let first = rest.find(isNear); first; first = rest.find(isNear)) {
     const model = first
     const isAsLong = (list: PathNode) =>
-      isCut ||
-      (parent.count === 1
-        ? list.maxOccurs === model.maxOccurs
-        : isClose(list.maxOccurs, model.maxOccurs) && isClose(meanLength(list), meanLength(model)))
+      isCut || (isClose(list.maxOccurs, model.maxOccurs) && isClose(meanLength(list), meanLength(model)))
     const alike = rest.filter(isAsLong)
     rest = rest.filter((list) => !isAsLong(list))
     const near = alike.filter((list) => isNear(list) && isClose(list.parentCount, model.parentCount))
@@ -154,7 +157,8 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
     if (near.length < 2 || near.every((list) => !isOwn(list) && list.parent === model.parent)) continue
 
     // Among many lists, some are equally long by chance.
-    if (membersOf(near) < REWRITES.leastPairedShare * membersOf(all.filter(isNear))) continue
+    const areMost = (lists: PathNode[]) => membersOf(lists) >= REWRITES.leastPairedShare * membersOf(all.filter(isNear))
+    if (!areMost(near)) continue
 
     const varies = model.parentCount >= REWRITES.leastVaryingParents && meanLength(model) < model.maxOccurs
     const isSeries = model.maxOccurs >= REWRITES.shortestList && near.some(isMeasured)
@@ -168,8 +172,10 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
     // Each step back leaves out lists that may be as long by chance.
     const exact = near.filter((list) => list.count === model.count)
     if (isSeries && further.length > 0) proposals.push(listsProposal(parent, [...near, ...further], holds))
-    proposals.push(listsProposal(parent, near, holds))
-    if (exact.length > 1 && exact.length < near.length) proposals.push(listsProposal(parent, exact, holds))
+    const nearMiss = isSeries && near.every(isMeasured) ? unequal(near) : undefined
+    proposals.push({ ...listsProposal(parent, near, holds), nearMiss })
+    if (exact.length > 1 && exact.length < near.length && areMost(exact))
+      proposals.push(listsProposal(parent, exact, holds))
   }
   return proposals
 }

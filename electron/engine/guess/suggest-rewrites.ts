@@ -1,5 +1,6 @@
 // The suggestions that change how a file is read. `docs/tidy.md` gives the rules.
 import { LOG_PREFIX } from '../../../shared/rewrites'
+import { count } from '../../../shared/wording'
 import type { PathNode } from '../survey/path-node'
 import { localOf } from '../tape/names'
 import { nameOf, type Proposal, pathOf, type Sample } from './rewrite-proposal'
@@ -12,6 +13,7 @@ const PROSE_TAG =
 /** Pages, drawings and formulas, whatever they hold. */
 const PICTURE_ROOT = /^(html|svg|math)$/i
 const MARKUP = /^\ufeff?<(\?xml\s|!|[\p{L}_][^\s<>@]*[\s/>])/u
+const NESTED_TAGS = /^\ufeff?<(\?xml\s|\p{L}[^<>]*>\s*<\p{L})/u
 
 function shareOf<T>(items: T[], test: (item: T) => boolean): number {
   return items.filter(test).length / Math.max(items.length, 1)
@@ -45,6 +47,8 @@ function looksLikeXml({ examples, mixed }: PathNode): boolean {
 
 function proposeOpening(node: PathNode): Proposal {
   const path = pathOf(node)
+  const message = (misfits: number) =>
+    `The text of ${path} looks like XML, but is kept as text, because ${count(misfits, 'value')} could not be read.`
   return {
     rewrite: { kind: 'open-xml', path },
     suggestion: {
@@ -64,6 +68,9 @@ function proposeOpening(node: PathNode): Proposal {
       const floods = node.count > 1 && fields.length > REWRITES.mostOpenedFields
       return misfits <= REWRITES.mostDamaged * (done + misfits) && isDocument(roots) && !floods
     },
+    nearMiss: node.examples.some((example) => NESTED_TAGS.test(example))
+      ? { code: 'unopened-xml', message }
+      : undefined,
   }
 }
 

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import { type Mapping, tablesOf } from '../../../shared/mapping'
+import type { Notice } from '../../../shared/notices'
 import { parseRewritePath, pathsOfRewrite, type Rewrite, readsLogLines } from '../../../shared/rewrites'
 import type { Suggestion } from '../../../shared/table'
 import type { Proposal, Sample } from '../guess/rewrite-proposal'
@@ -38,6 +39,8 @@ interface Reader {
 interface Trial extends Sample {
   /** Of the last rewrite. */
   counts: RewriteCounts
+  /** On its first misfit, and on how far the count goes. */
+  remark: string
 }
 
 /** Surveys the start of a document. With `upTo` it stops before that many bytes, and the document need not be whole. */
@@ -63,6 +66,7 @@ async function readSample(document: Document, { pool, work }: Reader, upTo?: num
         unfinished: new Set(result.end.openNames.map((name) => (node = node.children.get(name) as PathNode))),
         isSmall: result.end.final || (document.length ?? Number.POSITIVE_INFINITY) <= LIMITS.valueBytes,
         counts: report.counts[report.counts.length - 1],
+        remark: `${report.firsts[report.counts.length - 1]}${result.end.final ? '' : ' Only the start of the file was looked at.'}`,
       }
     }
   } catch (error) {
@@ -78,6 +82,8 @@ export class RewriteChoice {
   rewrites: Rewrite[]
   /** Applied or not. */
   suggestions: Suggestion[] = []
+  /** Why what was nearly suggested was not. */
+  notices: Notice[] = []
   private isDecided = false
 
   constructor(
@@ -96,6 +102,7 @@ export class RewriteChoice {
   holdsFor(declined: Declined): boolean {
     if (isDeepStrictEqual(declined, this.declined)) return true
     const wouldApply = (id: string) => declined !== null && !declined.includes(id)
+    if (declined === null && this.notices.length > 0) return false
     return this.isDecided && this.suggestions.every(({ id, applied }) => applied === wouldApply(id))
   }
 
@@ -114,6 +121,7 @@ export class RewriteChoice {
     const rewrites: Rewrite[] = given.filter(({ kind }) => kind === 'log-lines')
     const suggestions: Suggestion[] = []
     const tried = new Set<string>()
+    const misses: { paths: string[]; notice: Notice }[] = []
     const sampleWith = (all: Rewrite[], upTo?: number) => {
       document.rewrites = all
       return readSample(document, reader, upTo)
@@ -139,9 +147,16 @@ export class RewriteChoice {
           if (tried.size === MOST_TRIALS || tried.has(key) || proposal.suggestion.paths.some(isTaken)) continue
           tried.add(key)
           const trial = await sampleWith([...rewrites, proposal.rewrite])
-          if (!trial || !proposal.holds(trial.counts, trial.document) || !accept(proposal)) continue
-          sample = trial
-          break
+          if (!trial) continue
+          const { holds, nearMiss, suggestion } = proposal
+          if (holds(trial.counts, trial.document)) {
+            if (!accept(proposal)) continue
+            sample = trial
+            break
+          }
+          if (!nearMiss || trial.counts.misfits === 0) continue
+          const message = `${nearMiss.message(trial.counts.misfits)} ${trial.remark}`
+          misses.push({ paths: suggestion.paths, notice: { code: nearMiss.code, message, file: document.input.name } })
         }
       }
     }
@@ -158,7 +173,8 @@ export class RewriteChoice {
     const own = given.filter(({ kind }) => kind !== 'log-lines')
     rewrites.push(...own)
     if (sample && own.length > 0) await addSuggested(await sampleWith([...rewrites]))
-    Object.assign(this, { rewrites, suggestions, isDecided: true })
+    const notices = misses.filter(({ paths }) => !paths.some(isTaken)).map(({ notice }) => notice)
+    Object.assign(this, { rewrites, suggestions, notices, isDecided: true })
     document.rewrites = rewrites
   }
 }

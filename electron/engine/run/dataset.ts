@@ -83,7 +83,7 @@ export class Dataset {
   }
 
   get notices(): Notice[] {
-    return foldNotices(this.documentNotices)
+    return foldNotices([...this.choice.notices, ...this.documentNotices])
   }
 
   /** The mapping's own and the suggested ones that are applied. They are known once an input is open. */

@@ -38,7 +38,7 @@ function describeMisfits(rewrite: Rewrite, misfits: number): [code: string, mess
 export class RewriteReport {
   readonly counts: RewriteCounts[]
   /** A sentence on each rewrite's first misfit. */
-  private readonly firsts: string[] = []
+  readonly firsts: string[] = []
 
   constructor(private readonly rewrites: Rewrite[]) {
     this.counts = rewrites.map(noCounts)

@@ -100,6 +100,23 @@ test.for([
   expect(await refusalOf(text, { tidy: true })).toEqual(refusal)
 })
 
+test.for([
+  [
+    'series of unequal length',
+    `<walk>${each('at', run(5))}${each('km', run(4))}</walk>`,
+    'unequal-lists: The lists at and km were not paired by position, because their lengths differ in 1 place. The first, on line 1: There are 5 at and 4 km.',
+  ],
+  [
+    'the only document being damaged',
+    `<reply>\n<x>${escaped('<o><no>1</o>')}</x></reply>`,
+    'unopened-xml: The text of /reply/x looks like XML, but is kept as text, because 1 value could not be read. The first, on line 2: The end tag </o> does not match: the open element is <no>.',
+  ],
+])('says so when a suggestion is held back by %s', async ([, xml, notice]) => {
+  const { summary } = await convertText(xml, { tidy: true })
+  expect(summary.mapping.input.rewrites).toEqual([])
+  expect(summary.notices.map(({ code, message }) => `${code}: ${message}`)).toContain(notice)
+})
+
 test('one rewrite brings out the next, and a preset writes all of them out', async () => {
   const log = times(2, (n) => `10:0${n} got <m><body>${escaped(WALK)}</body></m>\n`)
   const { suggestions, pinned } = await suggested(log, {}, { blockSize: 64 })
