@@ -23,7 +23,7 @@ export interface JobSpec {
 }
 
 /** What became of the values of one output, or of all a job's outputs together. */
-export type Outcome = Omit<Summary, 'mapping' | 'failures' | 'inputsWithoutRecords'>
+export type Outcome = Omit<Summary, 'mapping' | 'suggestions' | 'failures' | 'inputsWithoutRecords'>
 
 /** One input of a job. */
 export interface JobFile {

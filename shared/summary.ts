@@ -1,6 +1,7 @@
 import type { Problem } from './errors'
 import type { Mapping, RepeatChoice } from './mapping'
 import type { Mend, Notice } from './notices'
+import type { Suggestion } from './table'
 
 /** Values of the file that are in no cell and no column name. */
 export interface LeftOut {
@@ -45,6 +46,8 @@ export interface Account {
 export interface Summary extends Account {
   /** The mapping that ran, pinned: see `Table.pinned`. */
   mapping: Mapping
+  /** Of the main table, applied or not. */
+  suggestions: Suggestion[]
   /** Of the main table. */
   columns: number
   /** The files written, the main one first; empty when the output was a stream. */

@@ -8,7 +8,7 @@ import { convertTogether } from '../jobs/batch/convert-together'
 import { EXIT } from './exit-status'
 import type { ConvertFlags } from './flags/convert-flags'
 import type { Gathered } from './gather-inputs'
-import { describeOutcome } from './terminal/describe-outcome'
+import { describeOutcome, describeTidying } from './terminal/describe-outcome'
 import { ProgressBar } from './terminal/progress-bar'
 import { describeFailures, reportingBoard } from './terminal/report-files'
 import { say } from './terminal/say'
@@ -48,7 +48,8 @@ export async function convertToOne(
     const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })
     const merged = board.done - summary.inputsWithoutRecords
     if (merge && !quiet) say([`Merged ${grouped(merged)} of ${count(inputs.length, 'file')}.`])
-    if (!quiet) say([...describeOutcome(summary), ...(merge && preset ? sourceFileHint(summary) : [])])
+    const hints = merge && preset ? sourceFileHint(summary) : []
+    if (!quiet) say([...describeOutcome(summary), ...describeTidying(summary, mapping.tidy), ...hints])
     if (save) await save(summary.mapping)
     if (save && !quiet) say([`Saved the preset ${savePreset}.`])
   } catch (error) {

@@ -1,8 +1,9 @@
 import { printPair } from '../../../shared/command-line'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mend, Notice } from '../../../shared/notices'
+import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
-import type { Account, LeftOut, Misfits } from '../../../shared/summary'
+import type { Account, LeftOut, Misfits, Summary } from '../../../shared/summary'
 import { count as counted, someOf } from '../../../shared/wording'
 import { shownName } from './file-names'
 import { aligned, duration, flag, glimpse, grouped, shortPath } from './wording'
@@ -30,6 +31,15 @@ export function describeOutcome(outcome: Outcome): string[] {
     }),
     ...describeRemarks(outcome),
   ]
+}
+
+/** One line: what `--tidy` did, or what it would do. */
+export function describeTidying({ suggestions, mapping }: Summary, tidy: boolean): string[] {
+  // Types change nothing in a format of text.
+  const isText = OUTPUT_FORMATS[mapping.output.format].isText
+  const told = suggestions.filter(({ kind, applied }) => applied === tidy && !(kind === 'types' && isText))
+  const list = [...new Set(told.map(({ summary }) => summary))].join(', ')
+  return told.length === 0 ? [] : [tidy ? `Tidied: ${list}.` : `--tidy would give: ${list}.`]
 }
 
 /** A table that lacks rows looks complete, so this comes first. */

@@ -1,29 +1,40 @@
 import type { PathNode } from '../survey/path-node'
 import { spreadOf } from '../survey/value-sample'
-import { wordsOf } from './name-words'
+import { isWordFor, type Topic, wordsIn } from './vocabulary'
+import { IDENTIFIERS, WORDS } from './weights'
 
-/** Best first: a name tells a person more than an id does. */
-const NAMING_WORDS = ['name', 'title', 'label', 'text', 'code', 'key', 'id']
-/** Words for digits that name something, and that nobody adds up. */
-const ID_WORD =
-  /^(id|ids|idref|key|code|no|nr|nb|num|number|ref|sku|ean|gtin|upc|isbn|issn|uid|zip|postcode|plz|phone|telephone|tel|fax|mobile|account|acct|iban|pin|version|serial)$/
+const NAMING_WORDS = WORDS.naming.split(' ')
 
 /** The field that says which of its kind an element is, if one does. */
 export function identifierOf(element: PathNode): PathNode | undefined {
   const rank = (field: PathNode) => {
-    const at = NAMING_WORDS.indexOf(wordsOf(field).at(-1) as string)
+    const at = NAMING_WORDS.indexOf(wordsIn(field).at(-1) as string)
     return at < 0 ? NAMING_WORDS.length : at
   }
   const tellsApart = (field: PathNode) => {
     const { distinct, size } = spreadOf(field.samples)
-    return distinct >= (rank(field) < NAMING_WORDS.length ? 0.5 : 1) * size
+    return distinct >= (rank(field) < NAMING_WORDS.length ? IDENTIFIERS.leastDistinct : 1) * size
   }
+  const isFilled = (field: PathNode) => field.filled >= IDENTIFIERS.leastFilled * element.count
   return [...element.children.values()]
-    .filter((field) => field.maxOccurs === 1 && field.filled >= 0.9 * element.count && tellsApart(field))
+    .filter((field) => field.maxOccurs === 1 && isFilled(field) && tellsApart(field))
     .sort((a, b) => rank(a) - rank(b))[0]
 }
 
-/** Whether a field's name says that its digits are an id and not a quantity. */
-export function isNamedAsId(field: PathNode): boolean {
-  return ID_WORD.test(wordsOf(field).at(-1) as string)
+/** `OrderNo`, or `NumeroLinea` in a language that puts the noun last. `NumberOfItems` and `numItems` are counts. */
+export function isCalledId(words: string[]): boolean {
+  const [first] = words
+  if (isWordFor('id', words.at(-1))) return true
+  const mayBeCount = isWordFor('countOrId', first) || words.some((word) => isWordFor('amount', word))
+  return isWordFor('id', first) && !mayBeCount
+}
+
+/** Whether a field's digits name something, and are no quantity. `words` are those of its name. */
+export function holdsIds(words: string[], examples: string[]): boolean {
+  const last = words.at(-1)
+  if (isCalledId(words)) return true
+  if (isWordFor('notId', last) || words.some((word) => isWordFor('amount', word))) return false
+  if ((['digits', 'account'] as Topic[]).some((topic) => isWordFor(topic, last))) return true
+  const isLong = (text: string) => text.length >= IDENTIFIERS.leastDigits && /^\d+$/.test(text)
+  return examples.length > 0 && examples.every((text) => isLong(text) && text.length === examples[0].length)
 }

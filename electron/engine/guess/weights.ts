@@ -59,3 +59,173 @@ export const REWRITES = {
   leastUncalledHeadings: 3,
   leastUncalledRows: 3,
 }
+
+/**
+ * The ordinary words that suggestions go by, in small letters and without accents. `lief*` is any word that starts so,
+ * and `*nummer` any that ends so. None belongs to one format.
+ */
+export const WORDS = {
+  /** What identifies something. */
+  id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
+    uuid identifier identification identificativo codigo codice cod kod cd sku accession номер ид код артикул`,
+  /** Those of them that may start the name of a count. */
+  countOrId: 'no nr nb num number key code ref reference',
+  /** Other digits that nobody adds up. */
+  digits: `ean gtin upc isbn issn zip *code plz cep cap phone *phone tel telefon* telefono fone fax mobile pin version
+    serial bic blz ssn *id`,
+  /** Ordinary words that `*id` would take for ids. */
+  notId: '*paid *valid bid mid grid *fluid *liquid *solid *acid *lipid humid',
+  name: `name *name nm title *title titel titre titulo titolo label caption nom nome nombre naam *naam navn namn nimi nazwa
+    nazev denominazione denominacion razon razao bezeichnung libelle firma company organization organisation наименование
+    название имя`,
+  /** What says what something is, where it has no name. */
+  description:
+    'description desc def definition descripcion descricao descrizione beschreibung omschrijving opis subject text',
+  date: `date dt *datum data fecha time timestamp day period periode periodo year month jahr monat annee ano anno rok start
+    begin end from to дата период`,
+  /** A date that is not the document's own. */
+  otherDate: 'due expir* modified updated last saved build print* birth* current scadenza vencimiento faellig* fallig*',
+  period: 'period periode periodo interval range year quarter resolution zeitraum okres период',
+  account: 'account *account acct iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
+  taxNumber: 'vat tin ein abn nif cif nip rfc cnpj cpf cuit ruc rut siret siren iva ust инн',
+  /** What the numbers of a table are counted in. */
+  unit: `currency ccy cur curr curdef moneda moeda divisa devise valuta walut* wahrung waehrung валюта unit units uom measure
+    einheit unidad unite`,
+  amount: `amount amt total sum price value cost betrag summe preis montant prix importe importo precio prezzo valor bedrag
+    kwota cena сумма цена`,
+  /** Who a document is from, for or about. */
+  party: `supplier seller vendor biller issuer sender merchant shop buyer customer client recipient receiver payer payee debtor
+    dbtr creditor cdtr owner ownr holder company org organization organisation employer patient filer reporter site station
+    lieferant verkaufer kaufer kunde absender empfanger fournisseur vendeur acheteur emisor receptor proveedor cliente emit*
+    dest destinatario prestador tomador cedente cessionario fornitore leverancier klant podmiot sprzedawca nabywca dodavatel
+    odberatel поставщик покупатель продавец владелец контрагент организация`,
+  /** What a number or a date is of, if it is the document's own. */
+  document: `invoice order document doc statement stmt report message msg issue issued tracking shipment batch rechnung*
+    beleg* bestell* auftrag* facture factura fattura documento faktur* factuur* документ`,
+  /** How a file was made, sent and signed. */
+  technical: `signature signed sig digest hash checksum certificate cert certificado sello seal token password nonce generator
+    software program application app tool creator system version versao versione schema xmlns namespace encoding charset
+    lang language locale format style font css stylesheet template profile customization protocol session debug transmission
+    trasmissione config configuration settings options parameters param default defaults page paging offset limit версия`,
+  /** What says more about a party or a document than a row needs. */
+  aside: `address addr adr adresse anschrift direccion domicilio endereco ender indirizzo sede adres адрес street city town
+    country postal zip phone tel telephone fax email mail contact* kontakt* contatti url uri link href image logo icon
+    tax taxes total totals summary sum count note notes comment copyright legal terms payment pagamento delivery transport
+    transp carrier bank agent agt branch attachment additional other previous original related footer`,
+  /** Names that say nothing without the name around them. */
+  filler: `value val v text content string str data dati dane datos dados info information details detail general generali
+    header head hdr kopf body meta metadata id identification othr other party pty run span narrative item entry`,
+  /** Attributes that say how a value looks. */
+  formatting: `font face size style color colour align valign bold italic underline charset class css width height format
+    formatted space whitespace encoding editable readonly visible hidden`,
+  /** Attributes that repeat on many fields, and that a value cannot be read without. */
+  qualifier: 'lang language date time year status sign',
+  /** The values of an attribute that names a data type. */
+  dataType: `string str text char varchar int integer long short byte float double decimal number numeric bool boolean date
+    datetime time timestamp array list object struct hash guid uuid binary symbol yaml null`,
+  nil: 'nil null isnull',
+  /** What leads to another record, and not to one inside this one. */
+  pointer: 'parent related relation relations see ref reference references previous next original manager alternative',
+  /** What points to another record of the same list. */
+  superior: 'parent manager supervisor padre pai родитель',
+  /** Of the fields that say which of its kind an element is, best first: a name tells a person more than an id does. */
+  naming: 'name title label text code key id',
+}
+
+/** When one field says which of its kind an element is, and when digits are an id whatever their name. */
+export const IDENTIFIERS = {
+  leastFilled: 0.9,
+  /** The share of different values in a field with a naming word. Any other needs them all different. */
+  leastDistinct: 0.5,
+  /** Whole numbers that all have one length of at least this many digits. */
+  leastDigits: 10,
+}
+
+/** What each feature in `suggestions/telling-fields.ts` adds to the score of a value around the rows. */
+export const TELLING = {
+  roles: { number: 3, date: 3.2, name: 3, account: 3.6, taxNumber: 2.2, unit: 2.6, period: 2.8, description: 1.6 },
+  features: {
+    ofParty: 1.4,
+    ofDocument: 1.2,
+    looksLikeNumber: 0.6,
+    plainName: 0.5,
+    leads: 0.5,
+    varies: 1,
+    otherDate: -1.2,
+    shortCode: -1.6,
+    technical: -5,
+    aside: -2.4,
+    inList: -0.8,
+    inOtherList: -2.5,
+    /** For each element between it and the element around the rows, and for each that it lies further out. */
+    depth: -0.25,
+    distance: -0.1,
+  },
+  /** What each field already taken costs another of its role, and again if both lie in the same part of the file. */
+  sameRole: 0.3,
+  samePart: 0.8,
+  leastScore: 2.3,
+  mostFields: 10,
+  /** In bytes: a longer value is prose or a blob, and a shorter number is a code. */
+  longestValue: 100,
+  longestShortCode: 2,
+  /** The first so many values of an element lead it. */
+  leading: 3,
+  longestList: 3,
+  /** These bound the work on a very wide file. */
+  mostRated: 2000,
+  mostCompared: 100,
+}
+
+/** When each of the other suggestions is made. */
+export const SUGGESTIONS = {
+  /** More columns than this from parents that repeat are a flood. The best are kept, down to this score. */
+  parents: { mostColumns: 14, mostKept: 12, leastScore: 1.2, mostKeptWhole: 4 },
+  /** On how many fields an attribute or a wrapper must be, and with how many values an attribute is still formatting. */
+  plumbing: { leastFields: 3, leastUnnamedFields: 5, mostLooks: 8, leastWrappedShare: 0.5 },
+  join: {
+    /** How full the columns after a list's first entry may be, and how many of them a long or a short list needs. */
+    mostFill: 0.3,
+    longList: 4,
+    leastColumnsOfLong: 3,
+    leastColumnsOfShort: 8,
+    /** The same for columns that are named by a key, which are worth more. The record needs other fields too. */
+    mostKeyedFill: 0.08,
+    leastKeyedColumns: 60,
+    leastOtherFields: 3,
+  },
+  /** The share of a wrapper's fields that other kinds must have, and how many wrappers deep fields are looked for. */
+  likeFields: { leastShare: 0.4, deepest: 3 },
+  /** The share of fields that a record has in common with its own kind, and the share of namesakes that must be so. */
+  everyNode: { leastCommon: 0.5, leastAlike: 0.9 },
+  lookUp: {
+    /** The share of different ids that must be found, with the support of the names and without it. */
+    leastFoundNamed: 0.6,
+    leastFound: 0.9,
+    /** Ids that support a look-up by themselves: their length in bytes, their share with letters, how many must match. */
+    shortestTellingId: 6,
+    leastLetters: 0.9,
+    leastMatches: 2,
+    /** In letters: the part that two names must share. */
+    shortestStem: 3,
+    mostFields: 3,
+    mostNames: 2,
+    mostLookUps: 6,
+    /** The share of the limit in bytes that the ids and fields may take, which leaves room for the index. */
+    mostOfLimit: 0.5,
+    /** These bound the work on a very wide file. */
+    mostLists: 100,
+    mostKeys: 3,
+    mostIds: 300,
+    mostEntryFields: 200,
+  },
+  order: {
+    /** So many columns are in sight at once, and a part of the record with more than `largePart` stands after the rest. */
+    inSight: 12,
+    largePart: 6,
+    /** A few columns of parents may stay ahead of the record's own. */
+    mostAhead: 2,
+    leastFilled: 0.5,
+    deepest: 3,
+  },
+}

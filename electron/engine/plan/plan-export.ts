@@ -9,6 +9,7 @@ import { linkNamesOf, type PlannedOutput, planRows } from './plan-rows'
 import { type PlannedTable, planTable } from './plan-tables'
 import type { Shape } from './shape'
 import type { SearchedTable } from './table-context'
+import { confirmSuggestions } from './tidy/confirm-suggestions'
 
 export interface PlannedExport {
   plan: RowPlan
@@ -39,6 +40,6 @@ export function planExport(
     return planTable({ ...table, labels, merged, isOneOfMany, linkNames }, takenNames)
   })
   const planned = planRows(tables, shape)
-  const table = describeTable(tables[0], planned, suggestions, pinMapping(tables))
+  const table = describeTable(tables[0], planned, confirmSuggestions(suggestions, tables[0]), pinMapping(tables))
   return { ...planned, tables, table, notices: tables.flatMap(columnNotices) }
 }

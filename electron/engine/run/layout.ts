@@ -10,6 +10,7 @@ import { shapeOf, statisticsOf } from '../plan/forest-shape'
 import { type PlannedExport, planExport } from '../plan/plan-export'
 import { tooManyColumns } from '../plan/plan-tables'
 import type { Shape } from '../plan/shape'
+import { tidyTables } from '../plan/tidy/tidy-tables'
 import { compilePlan } from '../rows/compile-plan'
 import { Discovery } from '../rows/discover/discovery'
 import type { LookUpIndex } from '../rows/look-up-index'
@@ -89,7 +90,15 @@ export async function layOut(
   const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
   const labels = labelsFor(survey, mapping)
-  const forest = forestOf(chooseTables(mapping, document, labels), mapping, document, labels)
+  // Labels note the prefixes that they hand out, and a suggestion that is not applied must not add to a preset's.
+  const forTidying = mapping.tidy ? labels : labelsFor(survey, mapping)
+  const { tables: chosen, suggestions } = tidyTables(
+    chooseTables(mapping, document, labels),
+    mapping,
+    document,
+    forTidying,
+  )
+  const forest = forestOf(chosen, mapping, document, labels)
   if (forest.some(isSurelyTooWide)) throw tooManyColumns(undefined)
   const isCutShort = survey.blocks.some((block) => block.document.cutShort)
   const fallbacks = forest.map((): Fallbacks => new Map())
@@ -123,7 +132,7 @@ export async function layOut(
     const tooWide = verdicts.filter((verdict) => typeof verdict === 'object')
     if (tooWide.length > 0) throw tooManyColumns(tooWide.find((verdict) => verdict.tooWide)?.tooWide)
 
-    const planned = planExport(searched, shape, { labels, merged, suggestions: [] })
+    const planned = planExport(searched, shape, { labels, merged, suggestions })
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))

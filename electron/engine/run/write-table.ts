@@ -58,6 +58,7 @@ export async function writeTable(
       ...mendsOf(dataset),
       ...saved,
       mapping: layout.table.pinned,
+      suggestions: layout.table.suggestions,
       columns: layout.table.outputs[0].header.length,
       files: finished.files,
       linkedTables: layout.table.outputs.map(({ name }, table) => ({ name, rows: tally.rows[table] })).slice(1),

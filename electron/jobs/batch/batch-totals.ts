@@ -9,6 +9,7 @@ const FILES_KEPT = 100
 export function outcomeOf({
   mapping: _mapping,
   failures: _failures,
+  suggestions: _suggestions,
   inputsWithoutRecords: _without,
   ...outcome
 }: Summary): Outcome {

@@ -1,4 +1,5 @@
 import type { NameParts } from '../../../../shared/column-names'
+import { ownerIn } from '../../guess/suggestions/owner'
 import type { PathNode } from '../../survey/path-node'
 import { type Name, wordsOfName, XSI_TYPE } from '../../tape/names'
 import type { TableContext } from '../table-context'
@@ -44,6 +45,21 @@ function ownerOf(level: number, hasSteps: boolean, context: TableContext): strin
   return level === 0 && !hasSteps ? 'text' : (LEVEL_NAMES[up] ?? `ancestor${up}`)
 }
 
+/**
+ * A parent's field that is shown by choice, or stands after the record's own, must be understood alone:
+ * `Supplier_Name`, and not `Name`. `parts` has the parent's name, and then one for each step.
+ */
+function ownedName(parts: string[], steps: ResolvedStep[], level: number, context: TableContext): NameParts | null {
+  const { mapping, overrides, view } = context
+  const standsAlone = mapping.order === 'record-first' || steps.some(({ element }) => overrides.shown.has(element))
+  const line = [view.levels[level].node, ...steps.flatMap(({ node }) => node ?? [])]
+  if (level === 0 || !standsAlone || isOwnKind(level, context) || line.length !== parts.length) return null
+  const owner = ownerIn(line)
+  if (owner === null) return null
+  const fallbacks = [parts.slice(owner).join('_'), parts.join('_')]
+  return { parts: [parts[owner], parts[parts.length - 1]], least: 2, fallbacks }
+}
+
 /** The pieces that a field's automatic name is made of. */
 export function nameField({ steps, field: { level } }: ResolvedField, context: TableContext): FieldName {
   const parts: string[] = []
@@ -76,8 +92,10 @@ export function nameField({ steps, field: { level } }: ResolvedField, context: T
   const fallbacks = [[...outer, ...prefixed].join('_')].filter((name) => name !== [...outer, ...parts].join('_'))
   if (isAttribute && level === 0)
     fallbacks.push(parts.length === 1 ? `${owner}_${parts[0]}` : `${parts.join('_')}_attribute`)
+  const all = [...outer, ...parts]
+  const owned = list || all.length !== steps.length + 1 ? null : ownedName(all, steps, level, context)
   return {
-    naming: { parts: [...outer, ...parts], least, fallbacks },
+    naming: owned ?? { parts: all, least, fallbacks },
     keyAlone: list?.key ? [list.key, ...parts.slice(list.part + 1)] : null,
   }
 }

@@ -10,6 +10,7 @@ import type { RelativePath } from '../relative-path'
 import type { TableContext } from '../table-context'
 import { type ColumnSource, fieldSource, fieldsSource, lookUpSource, rowOf, sourceOf } from './column-source'
 import { isOwnKind, isUnwrapped } from './field-name'
+import { inOrder } from './order-columns'
 
 /** The fields that are the same but for wrappers that the mapping sees through share a column. */
 function combined(sources: ColumnSource[], context: TableContext): ColumnSource[] {
@@ -42,12 +43,6 @@ function withLookUps(sources: ColumnSource[], context: TableContext): ColumnSour
   })
 }
 
-function inOrder(sources: ColumnSource[], { mapping }: TableContext): ColumnSource[] {
-  if (mapping.order === 'file') return sources
-  const rank = ({ origin, fields }: ColumnSource) => (origin === 'parent' ? 2 : fields[0].repeat ? 1 : 0)
-  return [...sources].sort((a, b) => rank(a) - rank(b))
-}
-
 /** The columns that a file offers under a mapping, in order, before the mapping's own list is laid over them. */
 export function foundColumns(paths: RelativePath[], context: TableContext): ColumnSource[] {
   const { view, merged, mapping } = context
@@ -62,7 +57,8 @@ export function foundColumns(paths: RelativePath[], context: TableContext): Colu
     context,
   )
   const computed = (each: Set<string>) => [...each].map((path) => sourceOf(path, context))
-  return [...computed(before), ...inOrder(withLookUps(fields, context), context), ...computed(after)]
+  const ordered = inOrder(withLookUps(fields, context), context, (source) => isWanted(source, context))
+  return [...computed(before), ...ordered, ...computed(after)]
 }
 
 /** Whether a column is included where the mapping does not list it. */

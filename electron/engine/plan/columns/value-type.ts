@@ -1,5 +1,6 @@
 import type { Transform, ValueType } from '../../../../shared/mapping'
-import { isNamedAsId } from '../../guess/identifier'
+import { holdsIds } from '../../guess/identifier'
+import { isWordFor, plainWords, wordsIn } from '../../guess/vocabulary'
 import { columnType } from '../../values/transforms'
 import { DATE_FORM, NUMBER_FORM } from '../../values/value-forms-layout'
 import type { TableContext } from '../table-context'
@@ -13,6 +14,18 @@ export function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
   return found?.forms === NUMBER_FORM ? 'number' : found?.forms === DATE_FORM ? 'date' : 'text'
 }
 
+/** Goes by the last name or key that says something: `zip` in `zip/value` and in `field[@name='zip']`. */
+function isId({ fields }: ColumnSource): boolean {
+  const steps = fields[0]?.steps ?? []
+  const names = steps.map(({ node, step }) =>
+    step.key?.value ? plainWords(step.key.value) : node ? wordsIn(node) : [],
+  )
+  const words = names.findLast((each) => each.some((word) => isWordFor('id', word) || !isWordFor('filler', word)))
+  // The examples of a keyed element are those of all its keys.
+  const examples = steps.some(({ step }) => step.key) ? [] : (steps.at(-1)?.node?.examples ?? [])
+  return holdsIds(words ?? [], examples)
+}
+
 /** A column's type: as its transforms make it, as the mapping chooses, or as detected. */
 export function valueTypeOf(
   source: ColumnSource,
@@ -23,6 +36,5 @@ export function valueTypeOf(
   if (made === 'number' || made === 'date') return made
   if (type || !mapping.detectTypes || transforms.length > 0) return type ?? 'text'
   const detected = typeOfValues(source)
-  const last = source.fields[0]?.steps.at(-1)?.node
-  return detected === 'number' && last && isNamedAsId(last) ? 'text' : detected
+  return detected === 'number' && isId(source) ? 'text' : detected
 }

@@ -1,0 +1,34 @@
+import { count, someOf } from '../../../../shared/wording'
+import { SUGGESTIONS } from '../weights'
+import { type Advice, type Field, fieldsIn, isKey, lineOf, namesOf, type TableOutline, widthOf } from './outline'
+import { pickTelling, rateFields } from './telling-fields'
+
+const { mostColumns, mostKept, leastScore, mostKeptWhole } = SUGGESTIONS.parents
+
+/** Where the elements around the rows would flood the table with their columns, keeps those that tell them apart. */
+export function suggestFewerParentFields({ mapping, surroundings, isOneOfMany }: TableOutline): Advice[] {
+  if (isOneOfMany || mapping.parents !== 'repeating') return []
+  const included = surroundings.filter((each) => each.included)
+  if (included.reduce((sum, { root }) => sum + (root.children.length > 0 ? widthOf(root) : 0), 0) <= mostColumns)
+    return []
+  const large = included.filter(({ root }) => widthOf(root) > mostKeptWhole)
+  const asked = large.flatMap(({ root }) => fieldsIn(root)).filter((field) => field.asked)
+  const kept = new Set([...pickTelling(rateFields(large), mostKept, leastScore), ...asked].flatMap(lineOf))
+  const outermostLeft = (field: Field): Field[] =>
+    field.children.flatMap((child) => (kept.has(child) ? outermostLeft(child) : isKey(child) ? [] : [child]))
+  const hidden = large.flatMap(({ root }) => outermostLeft(root))
+  if (hidden.length === 0) return []
+  const paths = hidden.map(({ path }) => path)
+  const fields = hidden.flatMap((field) => [field, ...fieldsIn(field)]).filter(({ node }) => node.filled > 0)
+  const owners = someOf(namesOf(hidden.map((field) => lineOf(field)[0])))
+  return [
+    {
+      id: 'parent-fields',
+      kind: 'plumbing',
+      summary: `${count(Math.max(fields.length, hidden.length), 'outer field')} hidden`,
+      detail: `The details of ${owners} would be repeated on every row, so only the main ones are. Hidden: ${someOf(namesOf(hidden))}.`,
+      paths,
+      changes: { hide: paths },
+    },
+  ]
+}

@@ -1,0 +1,78 @@
+import { count, someOf } from '../../../../shared/wording'
+import { spreadOf } from '../../survey/value-sample'
+import { XSI_TYPE } from '../../tape/names'
+import { append } from '../tree-index'
+import { endsIn, isFiller, isWordFor, mentions, plainWords } from '../vocabulary'
+import { SUGGESTIONS } from '../weights'
+import { type Advice, type Field, fieldsIn, isKey, labelOf, namesOf, type TableOutline } from './outline'
+
+const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare } = SUGGESTIONS.plumbing
+
+const namesDataType = ({ node }: Field) =>
+  node.examples.length > 0 && node.examples.every((text) => isWordFor('dataType', plainWords(text).at(-1)))
+
+/** Of the attributes that have one name, those that say how values are written and not what they are. */
+function plumbingAmong(namesakes: Field[]): Field[] {
+  const [{ node }] = namesakes
+  const beside = namesakes.filter((field) => field.parent?.parent && !isKey(field) && !field.asked)
+  if (endsIn(node, 'nil')) return beside.filter(({ parent }) => (parent as Field).node.filled > 0 || beside.length > 1)
+  const typed = beside.filter(namesDataType)
+  if (typed.length >= leastFields && !isFiller(node)) return typed
+  // An attribute of an empty element is that element's value.
+  const onValues = beside.filter(({ parent }) => (parent as Field).node.filled + (parent as Field).node.structured > 0)
+  if (onValues.length < leastFields || mentions(node, 'unit') || mentions(node, 'qualifier')) return []
+  const { distinct } = spreadOf(onValues.flatMap((field) => field.node.samples))
+  if (endsIn(node, 'formatting')) return distinct <= mostLooks ? onValues : []
+  const isSame = distinct === 1 && new Set(onValues.flatMap((field) => field.node.examples)).size <= 1
+  return isSame && onValues.length >= leastUnnamedFields ? onValues : []
+}
+
+/** Of the fields that have one name, those that only carry the value of the element around them. */
+function wrappersAmong(namesakes: Field[], hidden: Set<Field>, values: number): Field[] {
+  const isSole = (field: Field) => {
+    const { node, children, parent } = field.parent as Field
+    const isRival = (other: Field) => other !== field && (field.node.isAttribute || !other.node.isAttribute)
+    return parent !== null && node.filled === 0 && !children.some((other) => isRival(other) && !hidden.has(other))
+  }
+  const sole = namesakes.filter((field) => field.node.filled > 0 && !hidden.has(field) && isSole(field))
+  if (sole.length < leastFields) return []
+  const isBare = isFiller(sole[0].node) && !endsIn(sole[0].node, 'id')
+  const isFormatted = sole.some(({ children }) => children.some((child) => hidden.has(child)))
+  return isBare || isFormatted || sole.length >= Math.max(leastWrappedShare * values, leastUnnamedFields) ? sole : []
+}
+
+/** Hides the attributes that repeat one look or data type on many fields, and drops a wrapper's name from theirs. */
+export function suggestPlumbing({ record, surroundings, isOneOfMany }: TableOutline): Advice[] {
+  const included = new Set([record, ...surroundings.filter((each) => each.included).map(({ root }) => root)])
+  const fields = [...included].flatMap((root) => fieldsIn(root)).filter(({ node }) => node.name !== XSI_TYPE)
+  const byLabel = new Map<string, Field[]>()
+  for (const field of fields) append(byLabel, labelOf(field), field)
+  const groups = [...byLabel.values()]
+  const attributes = isOneOfMany ? [] : groups.filter(([{ node }]) => node.isAttribute)
+  const hidden = new Set(attributes.flatMap(plumbingAmong))
+  const values = fields.filter((field) => field.node.filled > 0 && !hidden.has(field)).length
+  const wrappers = new Set(groups.flatMap((group) => wrappersAmong(group, hidden, values)))
+  if (hidden.size + wrappers.size === 0) return []
+
+  // `//@font` also holds for fields that turn up later, but would take in a header field of that name.
+  const outside = new Set(surroundings.flatMap(({ root, included }) => (included ? [] : fieldsIn(root).map(labelOf))))
+  const pathsOf = (chosen: Set<Field>) =>
+    [...byLabel].flatMap(([label, group]) => {
+      const these = group.filter((field) => chosen.has(field))
+      return these.length === group.length && !outside.has(label) ? [`//${label}`] : these.map(({ path }) => path)
+    })
+  const sentences = [
+    hidden.size > 0 && `Hidden, because they only say how values are written: ${someOf(namesOf([...hidden]))}.`,
+    wrappers.size > 0 && `Column names leave out ${someOf(namesOf([...wrappers]))}.`,
+  ]
+  return [
+    {
+      id: 'plumbing',
+      kind: 'plumbing',
+      summary: hidden.size > 0 ? `${count(hidden.size, 'formatting field')} hidden` : 'names shortened',
+      detail: sentences.filter(Boolean).join(' '),
+      paths: [...hidden, ...wrappers].map(({ path }) => path),
+      changes: { hide: pathsOf(hidden), unwrap: pathsOf(wrappers) },
+    },
+  ]
+}

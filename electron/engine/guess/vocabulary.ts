@@ -1,0 +1,50 @@
+// What a name says, by the word lists in `weights.ts`.
+import type { PathNode } from '../survey/path-node'
+import { wordsOfName } from '../tape/names'
+import { WORDS } from './weights'
+
+export type Topic = keyof typeof WORDS
+
+const patterns = new Map<Topic, RegExp>()
+const wordsByNode = new WeakMap<PathNode, string[]>()
+
+const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
+
+/** `Straße2Nr` gives `straße` and `nr`: small letters, with no accents or digits. */
+export function plainWords(text: string): string[] {
+  const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+  const words = withoutAccents(spaced.toLowerCase()).split(/[\s\d_.:/-]+/)
+  return words.filter((word) => word !== '')
+}
+
+export function wordsIn(node: PathNode): string[] {
+  let words = wordsByNode.get(node)
+  if (!words) {
+    words = plainWords(wordsOfName(node.name))
+    wordsByNode.set(node, words)
+  }
+  return words
+}
+
+export function isWordFor(topic: Topic, word: string | undefined): boolean {
+  let pattern = patterns.get(topic)
+  if (!pattern) {
+    pattern = new RegExp(`^(?:${withoutAccents(WORDS[topic]).replaceAll('*', '.*').split(/\s+/).join('|')})$`)
+    patterns.set(topic, pattern)
+  }
+  return word !== undefined && pattern.test(word)
+}
+
+/** Whether any word of a name is of the topic. */
+export function mentions(node: PathNode, topic: Topic): boolean {
+  return wordsIn(node).some((word) => isWordFor(topic, word))
+}
+
+export function endsIn(node: PathNode, topic: Topic): boolean {
+  return isWordFor(topic, wordsIn(node).at(-1))
+}
+
+/** `Value` or `GeneralInfo`: a name that says nothing without the name around it. */
+export function isFiller(node: PathNode): boolean {
+  return wordsIn(node).every((word) => isWordFor('filler', word))
+}
