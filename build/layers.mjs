@@ -7,6 +7,7 @@ import { root } from './paths.mjs'
 const ENGINE_LAYERS = [
   'kernel',
   'tape',
+  'connections',
   'input',
   'rewrite',
   'readers',

@@ -2,6 +2,7 @@ import { printCondition } from './filter-syntax'
 import { defaultMapping, defaultTableMapping, type Mapping, type TableMapping, tablesOf } from './mapping'
 import { formatOfPath } from './output-formats'
 import type { Rewrite } from './rewrites'
+import { isUrl } from './server-url'
 import { printTransforms } from './transform-syntax'
 
 export type Shell = 'posix' | 'powershell'
@@ -21,7 +22,7 @@ export function commandLine(conversion: Conversion, shell: Shell): string {
 }
 
 export function convertArguments({ paths, member, mapping, output }: Conversion): string[] {
-  const impliedFormat = 'path' in output ? formatOfPath(output.path) : 'csv'
+  const impliedFormat = 'path' in output ? (isUrl(output.path) ? 'database' : formatOfPath(output.path)) : 'csv'
   return [
     'convert',
     ...paths.map(notAFlag),
@@ -166,5 +167,9 @@ function fileFlags(mapping: Mapping): string[] {
     ...unlessDefault('--xml-record', output.xmlRecord, null),
     ...Object.entries(output.xmlNamespaces).flatMap(([prefix, uri]) => ['--xml-namespace', printPair(prefix, uri)]),
     ...(output.xmlUnguard ? ['--xml-unguard'] : []),
+    ...(output.format === 'database' ? ['--if-exists', output.ifExists] : []),
+    ...(output.format === 'database' && output.ifExists === 'upsert'
+      ? output.upsertKey.flatMap((name) => ['--upsert-key', name])
+      : []),
   ]
 }

@@ -30,6 +30,7 @@ export type Remedy =
   /** The folder or zip file has CSV files, which it gives only when asked. */
   | { action: 'list-csv' }
   | { action: 'overwrite' }
+  | { action: 'choose-if-exists' }
   | { action: 'choose-output-encoding' }
 
 /** An error as plain data, so that it can cross threads and processes and be stored. */

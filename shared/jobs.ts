@@ -1,11 +1,16 @@
+import type { Database, LoadPreview } from './database'
 import type { Problem } from './errors'
 import type { Input } from './input'
-import type { Mapping } from './mapping'
+import type { Mapping, OutputOptions } from './mapping'
 import type { Notice } from './notices'
 import type { Summary } from './summary'
 
 /** `single` is one input to one file; `merge` adds the `source_file` column; `each` writes one output for each input. */
-export type JobOutput = { kind: 'single' | 'merge'; path: string } | { kind: 'each'; folder: string }
+export type JobOutput =
+  | { kind: 'single' | 'merge'; path: string }
+  | { kind: 'each'; folder: string }
+  /** `path` is a `Database.location`. With `each`, every file is loaded in a transaction of its own. */
+  | { kind: 'database'; path: string; each: boolean }
 
 /** All that it takes to run a job, now or again. */
 export interface JobSpec {
@@ -73,6 +78,7 @@ export interface Job {
 
 export interface WatchSpec {
   folder: string
+  /** With the format `database`, a `Database.location`. */
   outFolder: string
   mapping: Mapping
   presetName: string | null
@@ -133,6 +139,14 @@ export interface JobRequests {
     startedAt: number
     result: { summary: Summary } | { problem: Problem }
   }): Promise<Job>
+  /** Only reads. With no tables, it tests the connection. */
+  previewLoad(request: {
+    database: Database
+    tables: { name: string; columns: string[] }[]
+    output: OutputOptions
+  }): Promise<LoadPreview>
+  /** Replaces the passwords that jobs may use, by location. They are kept in memory only. */
+  setPasswords(request: Record<string, string>): Promise<void>
   addWatch(request: WatchSpec): Promise<Watch>
   pauseWatch(request: { id: string; paused: boolean }): Promise<void>
   removeWatch(request: { id: string }): Promise<void>
@@ -151,6 +165,11 @@ export type JobEvent =
   | { type: 'watches'; watches: Watch[] }
   /** The history or the watched folders could not be saved. */
   | { type: 'problem'; problem: Problem }
+
+/** Whether one file can fail, or be tried again, without the others. */
+export function isFileByFile(output: JobOutput): boolean {
+  return output.kind === 'each' || (output.kind === 'database' && output.each)
+}
 
 export function hasEnded(job: Job): boolean {
   return job.state !== 'waiting' && job.state !== 'running'

@@ -1,6 +1,6 @@
 // The small form of zod: loading the full one would add a quarter to the time of a small conversion with a preset.
 import * as z from 'zod/mini'
-import { defaultMapping, type Mapping } from './mapping'
+import { defaultMapping, IF_EXISTS, type Mapping } from './mapping'
 
 const defaults = defaultMapping()
 
@@ -84,7 +84,7 @@ const inputOptions = z.strictObject({
 })
 
 export const outputOptionsShape = z.strictObject({
-  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml']), defaults.output.format),
+  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml', 'database']), defaults.output.format),
   delimiter: z._default(z.string(), defaults.output.delimiter),
   quoting: z._default(z.enum(['minimal', 'all']), defaults.output.quoting),
   lineEnd: z._default(z.enum(['crlf', 'lf']), defaults.output.lineEnd),
@@ -100,6 +100,12 @@ export const outputOptionsShape = z.strictObject({
     ._default(z.record(z.string(), z.string()), () => ({}))
     .check(z.describe('The URI of each prefix in XML output, or of the element at a path from the root')),
   xmlUnguard: z._default(z.boolean(), false).check(z.describe("Takes off the formula guard's apostrophes")),
+  ifExists: z
+    ._default(z.enum(IF_EXISTS), defaults.output.ifExists)
+    .check(z.describe('For a table that the database has already')),
+  upsertKey: z
+    ._default(z.array(z.string()), () => [])
+    .check(z.describe('The names of the columns that tell which row to update')),
 })
 
 const texts = (description: string) => z._default(z.array(z.string()), () => []).check(z.describe(description))

@@ -6,6 +6,7 @@ const VERSION_1 = {
     ...['record', 'namespaces', 'parents', 'repeats', 'repeatChoices', 'naming', 'trim', 'columns', 'otherColumns'],
     ...['transformsByName', 'filter', 'input', 'output'],
   ],
+  formats: ['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite'],
   input: ['encoding', 'repair'],
   output: ['format', 'delimiter', 'quoting', 'lineEnd', 'header', 'encoding', 'bom', 'formulaGuard'],
 }
@@ -32,6 +33,7 @@ export function storedForm(mapping: Mapping): { version: 1 | 2; mapping: object 
     hasOnly(stored, VERSION_1.mapping) &&
     hasOnly(input, VERSION_1.input) &&
     hasOnly(output, VERSION_1.output) &&
+    VERSION_1.formats.includes(mapping.output.format) &&
     mapping.columns.every((column) => column.type === undefined)
   return { version: isFirstVersion ? 1 : 2, mapping: stored }
 }

@@ -60,7 +60,10 @@ export interface ColumnChoice {
 
 export type ValueType = 'text' | 'number' | 'date'
 
-export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite' | 'xml'
+export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite' | 'xml' | 'database'
+
+export const IF_EXISTS = ['fail', 'replace', 'append', 'upsert'] as const
+export type IfExists = (typeof IF_EXISTS)[number]
 
 export interface OutputOptions {
   format: OutputFormat
@@ -80,6 +83,10 @@ export interface OutputOptions {
   xmlNamespaces: Record<string, string>
   /** For `xml`: takes off the apostrophes that the formula guard put in a CSV file. */
   xmlUnguard: boolean
+  /** For `database`: what becomes of a table that is there already. */
+  ifExists: IfExists
+  /** For `upsert`: the names of the first table's columns that tell which row is which. */
+  upsertKey: string[]
 }
 
 export interface InputOptions {
@@ -210,6 +217,8 @@ export function defaultMapping(): Mapping {
       bom: false,
       formulaGuard: true,
       ...usualXmlOptions(),
+      ifExists: 'fail',
+      upsertKey: [],
     },
   }
 }

@@ -15,6 +15,8 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
   sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'], isText: false },
   jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'], isText: true },
   xml: { label: 'XML', extensions: ['xml'], isText: true },
+  // Tables in a server or in a SQLite file. It comes last, so that the extension stands for the plain file.
+  database: { label: 'Database', extensions: ['sqlite'], isText: false },
 }
 
 /** The format that a file name's extension stands for, in any letter case. */

@@ -1,3 +1,4 @@
+import type { LoadedTable } from './database'
 import type { Problem } from './errors'
 import type { Mapping, RepeatChoice } from './mapping'
 import type { Mend, Notice } from './notices'
@@ -53,6 +54,8 @@ export interface Summary extends Account {
   /** The files written, the main one first; empty when the output was a stream. */
   files: string[]
   linkedTables: { name: string; rows: number }[]
+  /** After a load into a database, whose location is then in `files`: its tables, the main one first. */
+  loaded?: LoadedTable[]
   /** Formula-like cells that got a leading apostrophe. */
   guarded: number
   notices: Notice[]

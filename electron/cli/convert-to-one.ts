@@ -3,7 +3,7 @@ import { RowanError, toProblem } from '../../shared/errors'
 import type { Mapping } from '../../shared/mapping'
 import type { Summary } from '../../shared/summary'
 import { count } from '../../shared/wording'
-import type { RunOptions } from '../engine'
+import type { DatabaseTarget, RunOptions } from '../engine'
 import { convertTogether } from '../jobs/batch/convert-together'
 import { EXIT } from './exit-status'
 import type { ConvertFlags } from './flags/convert-flags'
@@ -23,19 +23,22 @@ async function holdYoungGeneration(): Promise<void> {
   setFlagsFromString('--semi-space-growth-factor=1')
 }
 
-/** `rowan convert` to one file, or without `path` to standard output. */
+/** `rowan convert` to one file or database, or without `place` to standard output. */
 export async function convertToOne(
   { inputs, merge }: Gathered,
   mapping: Mapping,
-  path: string | undefined,
+  place: string | DatabaseTarget | undefined,
   { force: overwrite = false, quiet = false, preset, savePreset }: ConvertFlags,
   options: RunOptions,
 ): Promise<void> {
   const protect = [...new Set(inputs.map((input) => input.path))]
+  const path = typeof place === 'object' ? place.location : place
   const target =
-    path === undefined
-      ? { stream: tableStream(mapping.output) }
-      : { path, overwrite, protect: preset ? [...protect, preset] : protect }
+    typeof place === 'object'
+      ? place
+      : path === undefined
+        ? { stream: tableStream(mapping.output) }
+        : { path, overwrite, protect: preset ? [...protect, preset] : protect }
   const save =
     savePreset && (await (await import('./save-preset')).presetSaver(savePreset, path, { overwrite, protect }))
   const board = reportingBoard(inputs, quiet)

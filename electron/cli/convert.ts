@@ -2,9 +2,10 @@ import { type Command, Option } from 'commander'
 import { usageError } from '../../shared/errors'
 import type { OutputFormat } from '../../shared/mapping'
 import { formatOfPath } from '../../shared/output-formats'
+import { isUrl } from '../../shared/server-url'
 import { convertToOne } from './convert-to-one'
 import type { ConvertFlags } from './flags/convert-flags'
-import { loadMapping } from './flags/load-mapping'
+import { loadOutputMapping } from './flags/load-mapping'
 import { addMappingFlags, addOutputFlags } from './flags/mapping-flags'
 import { addRunFlags, runOptionsOf } from './flags/run-flags'
 import { gatherInputs } from './gather-inputs'
@@ -21,6 +22,7 @@ Examples:
   rowan convert orders.xml -o orders.xlsx --repeats tables
   rowan convert orders.xml --record line --column sku=sku --column order=../@no
   rowan convert edited.csv --preset orders.rowan.json -o orders.xml
+  rowan convert orders.xml -o postgres://ann@localhost/shop --table orders --if-exists append
   rowan convert inbox -o all.csv
   rowan convert inbox --out-dir tables --preset monthly.rowan.json --resume`
 
@@ -30,10 +32,13 @@ export function addConvert(program: Command): void {
     .summary('write XML as a table')
     .description('Write XML as a table. Several inputs are merged into one, or with --out-dir get one each.')
     .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
-    .option('-o, --output <OUT>', 'a .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml file (default: standard output)')
+    .option(
+      '-o, --output <OUT>',
+      'a .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml file, or a postgres:// or mysql:// URL (default: standard output)',
+    )
     .addOption(new Option('--out-dir <DIR>', 'write one output for each input').conflicts(['output', 'savePreset']))
     .option('--force', 'replace outputs that exist')
-    .option('--resume', 'with --out-dir, convert only the files that are not finished')
+    .option('--resume', 'with --out-dir or a database, convert only the files that are not finished')
     .option('--save-preset <FILE>', 'save the mapping that ran, with its columns fixed')
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
@@ -46,16 +51,29 @@ export function addConvert(program: Command): void {
 async function run(files: string[], flags: ConvertFlags): Promise<void> {
   if ([flags.output, flags.outDir, flags.savePreset].includes('')) throw usageError('The name of an output is empty.')
   const path = flags.output === '-' ? undefined : flags.output
-  const { mapping, notices } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput(path) }, files)
+  if (flags.outDir && isUrl(flags.outDir)) throw usageError('--out-dir takes a folder. Name a database with -o.')
+  const { mapping, notices } = await loadOutputMapping(
+    flags,
+    flags.format || isUrl(path ?? '') ? undefined : formatOfOutput(path),
+    files,
+  )
+  const load = mapping.output.format === 'database' ? await import('./load-target') : null
+  const database = load?.databaseTarget(path as string, flags.resume ?? false)
+  if (database?.once && flags.savePreset)
+    throw usageError('--save-preset cannot go with --resume, which loads each file by itself.')
   let lastWords = path === undefined ? 'Stopped.' : `Stopped. Nothing was written to ${path}.`
+  if (database) lastWords = `Stopped. A load that had not reached its end has changed nothing in ${database.location}.`
 
   await interruptible(
     async (signal) => {
       const gathered = await gatherInputs(files, flags.member, mapping)
       const options = runOptionsOf(flags, signal)
       if (!flags.quiet) say(describeNotices([...notices, ...gathered.notices]))
-      if (flags.outDir === undefined) {
-        await convertToOne(gathered, mapping, path, flags, options)
+      if (database?.once) {
+        lastWords = 'Stopped. The same command goes on with the files that are not loaded.'
+        await load?.loadNewFiles(gathered, mapping, database, flags.quiet ?? false, options)
+      } else if (flags.outDir === undefined) {
+        await convertToOne(gathered, mapping, database ?? path, flags, options)
         lastWords = ''
       } else {
         lastWords = 'Stopped. Add --resume to go on with the files that are not finished.'

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
-import { type Command, InvalidArgumentError } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { formatInFolders } from '../../shared/csv-input'
 import { usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import type { Outcome } from '../../shared/jobs'
-import { loadMapping } from './flags/load-mapping'
+import { formatOfPath } from '../../shared/output-formats'
+import { isUrl } from '../../shared/server-url'
+import { loadOutputMapping } from './flags/load-mapping'
 import { addMappingFlags, addOutputFlags, type MappingFlags } from './flags/mapping-flags'
 import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
 import { interruptible } from './interruption'
@@ -15,7 +17,7 @@ import { reportingBoard } from './terminal/report-files'
 import { say } from './terminal/say'
 
 interface WatchFlags extends MappingFlags, RunFlags {
-  outDir: string
+  outDir?: string
   cron?: string
   settle?: number
   force?: boolean
@@ -24,7 +26,8 @@ interface WatchFlags extends MappingFlags, RunFlags {
 const HELP = `
 Examples:
   rowan watch inbox --out-dir tables --preset monthly.rowan.json
-  rowan watch inbox --out-dir tables --cron '30 6 * * 1-5'`
+  rowan watch inbox --out-dir tables --cron '30 6 * * 1-5'
+  rowan watch inbox -o postgres://ann@localhost/shop --table orders --if-exists append`
 
 export function addWatch(program: Command): void {
   const command = program
@@ -32,7 +35,12 @@ export function addWatch(program: Command): void {
     .summary('convert the files that arrive in a folder')
     .description('Convert each file of a folder once, after it has stopped growing. Runs until Ctrl-C.')
     .argument('<DIR>', 'the folder to watch, with those inside it')
-    .requiredOption('--out-dir <DIR>', 'where the outputs go')
+    .option('--out-dir <DIR>', 'where the outputs go')
+    .addOption(
+      new Option('-o, --output <DATABASE>', 'load each file into a database: a URL or a SQLite file').conflicts(
+        'outDir',
+      ),
+    )
     .option('--cron <EXPR>', 'convert at these times, and not on arrival')
     .option('--settle <SECONDS>', 'how long a file must stay the same to count as complete (default: 2)', parseSeconds)
     .option('--force', 'also replace outputs that this watch did not write, or that were edited')
@@ -48,11 +56,24 @@ export function addWatch(program: Command): void {
 async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Promise<void> {
   const { outDir, cron = null, force: overwrite = false, quiet = false } = flags
   if (folder === '' || outDir === '') throw usageError('The name of a folder is empty.')
-  const { mapping, notices } = await loadMapping(flags)
+  if (!outDir && !flags.output) throw usageError('Name a folder for the outputs with --out-dir, or a database with -o.')
+  if (outDir && isUrl(outDir)) throw usageError('--out-dir takes a folder. Name a database with -o.')
+  const isOtherFile = flags.output && !isUrl(flags.output) && (formatOfPath(flags.output) ?? 'sqlite') !== 'sqlite'
+  if (isOtherFile) throw usageError('A watch writes files with --out-dir. -o takes a database: a URL or a SQLite file.')
+  const { mapping, notices } = await loadOutputMapping(flags.output ? { ...flags, format: 'database' } : flags)
+  const target = flags.output ? (await import('./load-target')).databaseTarget(flags.output, true) : null
+  const databaseAt = (location: string) => ({ location, password: target?.password })
+  const { loadEach } = await import('../jobs/batch/load-files')
   const { checkWatch, watchFolder } = await import('../jobs/watch/watch-folder')
   const { convertEach } = await import('../jobs/batch/convert-each')
-  const spec = { folder: resolve(folder), outFolder: resolve(outDir), mapping, presetName: null, cron }
-  await checkWatch(spec)
+  const spec = {
+    folder: resolve(folder),
+    outFolder: target?.location ?? resolve(outDir as string),
+    mapping,
+    presetName: null,
+    cron,
+  }
+  await checkWatch(spec, databaseAt)
 
   const log = (lines: string[]) => quiet || say(lines)
   const onConverted = ({ name }: Input, outcome: Outcome) =>
@@ -61,12 +82,15 @@ async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Prom
 
   await watchFolder(spec, {
     signal,
+    databaseAt,
     settleMs: flags.settle === undefined ? undefined : flags.settle * 1000,
     async convert(inputs) {
       rememberPaths(inputs)
       const board = reportingBoard(inputs, quiet)
       const request = { inputs, mapping, folder: spec.outFolder, overwrite, resume: true }
-      await convertEach(request, board, { ...runOptionsOf(flags, signal), onConverted })
+      const options = { ...runOptionsOf(flags, signal), onConverted }
+      if (target) await loadEach({ inputs, mapping, target, merge: false }, board, options)
+      else await convertEach(request, board, options)
       return board.files
     },
     onSkipped: (names) =>

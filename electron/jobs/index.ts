@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { toProblem, usageError } from '../../shared/errors'
 import type { Input } from '../../shared/input'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobRequests, type JobSpec } from '../../shared/jobs'
-import type { RunOptions } from '../engine'
+import { previewLoad, type RunOptions } from '../engine'
 import { FileBoard, waitingFiles } from './batch/file-board'
 import { History } from './queue/history'
 import { endedJob, newJob, resumedDetails } from './queue/job-entries'
@@ -21,11 +21,14 @@ export function createJobs(
   stateFolder: string,
   emit: (event: JobEvent) => void,
   options: RunOptions = {},
+  knownPasswords: Record<string, string> = {},
 ): JobRequests {
   const history = new History(stateFolder)
-  const queue = new Queue(history, announce, options)
+  let passwords = new Map(Object.entries(knownPasswords))
+  const databaseAt = (location: string) => ({ location, password: passwords.get(location) })
+  const queue = new Queue(history, announce, options, databaseAt)
   const recovered = Promise.all(history.newestFirst().map((job) => hasEnded(job) || markInterrupted(job)))
-  const watches = new SavedWatches(stateFolder, convertArrivals, failedIn, (list) =>
+  const watches = new SavedWatches(stateFolder, convertArrivals, failedIn, databaseAt, (list) =>
     emit({ type: 'watches', watches: list }),
   )
 
@@ -73,7 +76,10 @@ export function createJobs(
       inputs,
       mapping,
       presetName,
-      output: { kind: 'each', folder: outFolder },
+      output:
+        mapping.output.format === 'database'
+          ? { kind: 'database', path: outFolder, each: true }
+          : { kind: 'each', folder: outFolder },
       overwrite: false,
     }
     const job = newJob(spec, watch.id)
@@ -150,6 +156,10 @@ export function createJobs(
       await queue.save(job.id, details)
       emit({ type: 'job', job })
       return job
+    },
+    previewLoad: ({ database, tables, output }) => previewLoad(database, tables, output),
+    async setPasswords(given) {
+      passwords = new Map(Object.entries(given))
     },
     addWatch: (spec) => watches.add(spec),
     pauseWatch: ({ id, paused }) => watches.pause(id, paused),

@@ -28,6 +28,7 @@ export const outcomeShape = z.object({
     .default([]),
   files: z.array(z.string()).default([]),
   linkedTables: linkedTables.default([]),
+  loaded: z.array(z.object({ name: z.string(), action: z.enum(['create', 'replace', 'append', 'upsert']) })).optional(),
   guarded: count.default(0),
   notices: z.array(notice).default([]),
   mends: z
@@ -42,6 +43,7 @@ export const outcomeShape = z.object({
 const output = z.union([
   z.object({ kind: z.enum(['single', 'merge']), path: z.string() }),
   z.object({ kind: z.literal('each'), folder: z.string() }),
+  z.object({ kind: z.literal('database'), path: z.string(), each: z.boolean() }),
 ])
 
 export const jobSpecShape = z.object({

@@ -12,9 +12,9 @@ import { useMapping } from '../mapping/mapping-store'
 import { setOutputOptions as set } from '../session/edit-table'
 import { XmlOptions } from './XmlOptions'
 
-export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[]).map(
-  (format) => [format, `${OUTPUT_FORMATS[format].label} (.${OUTPUT_FORMATS[format].extensions[0]})`] as const,
-)
+export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[])
+  .filter((format) => format !== 'database')
+  .map((format) => [format, `${OUTPUT_FORMATS[format].label} (.${OUTPUT_FORMATS[format].extensions[0]})`] as const)
 
 const FORMAT_HINTS: Partial<Record<OutputFormat, string>> = {
   xlsx: 'Cells are text, so 00731 keeps its zeros. Columns with a Number or Date transform become real numbers and dates.',

@@ -29,6 +29,7 @@ const TEXT_TABS = {
   xml: 'XML text',
   xlsx: 'CSV text',
   sqlite: 'CSV text',
+  database: 'CSV text',
 }
 
 export function Preview({ table }: { table: Table }) {

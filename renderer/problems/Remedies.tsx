@@ -48,6 +48,7 @@ function waysOf(remedy: Remedy): Way[] {
       return [{ label: 'Use UTF-8', take: () => setOutputOptions({ encoding: 'utf-8' }) }]
     // The save dialog has asked already. Presets and jobs, which can meet it, have buttons of their own.
     case 'overwrite':
+    case 'choose-if-exists':
       return []
   }
 }

@@ -116,5 +116,7 @@ export const anyMapping = record({
     encoding: one('utf-8', 'utf-16le'),
     bom: fc.boolean(),
     formulaGuard: fc.boolean(),
+    ifExists: one('fail'),
+    upsertKey: one([]),
   }),
 }).map((mapping) => ({ ...defaultMapping(), ...mapping }))

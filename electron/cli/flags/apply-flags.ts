@@ -25,6 +25,7 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
         flags.inputHeaderLine ?? (flags.inputHeader === undefined ? base.input.headerLine : Number(flags.inputHeader)),
     },
     output: {
+      ...base.output,
       format: flags.format ?? base.output.format,
       delimiter: spelledOut(flags.delimiter) ?? base.output.delimiter,
       quoting: flags.quoting ?? base.output.quoting,

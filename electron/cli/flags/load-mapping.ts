@@ -1,14 +1,15 @@
 import { hasCsvName } from '../../../shared/csv-input'
-import { defaultMapping, type Mapping } from '../../../shared/mapping'
+import { defaultMapping, type Mapping, type OutputFormat } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { applyFlags } from './apply-flags'
+import { withDatabaseFlags } from './database-flags'
 import type { MappingFlags } from './mapping-flags'
 
 /** The mapping that a command's preset and flags describe together. `files` are the inputs as they were typed. */
 export async function loadMapping(
   flags: MappingFlags,
   files: string[] = [],
-): Promise<{ mapping: Mapping; notices: Notice[] }> {
+): Promise<{ mapping: Mapping; notices: Notice[]; presetLoads?: boolean }> {
   if (flags.preset === undefined) return { mapping: applyFlags(defaultMapping(), flags), notices: [] }
   const { readPresetFile } = await import('../../jobs/preset-file')
   const { mapping: saved } = await readPresetFile(flags.preset)
@@ -19,7 +20,17 @@ export async function loadMapping(
     if (reversed) return { mapping: applyFlags(reversed.mapping, flags), notices: [reversed.notice] }
   }
   const mapping = applyFlags(saved, flags)
-  return { mapping, notices: idleFlagNotices(mapping, flags) }
+  return { mapping, notices: idleFlagNotices(mapping, flags), presetLoads: saved.output.format === 'database' }
+}
+
+/** The same for a command that writes, where `-o` has a say in the format. */
+export async function loadOutputMapping(flags: MappingFlags, formatOfOutput?: OutputFormat, files?: string[]) {
+  const {
+    mapping,
+    notices,
+    presetLoads = false,
+  } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput }, files)
+  return { mapping: withDatabaseFlags(mapping, flags, presetLoads), notices }
 }
 
 /** These flags shape the automatic columns, and a saved preset lets none in. */

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import type { Mapping, OutputOptions } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { addDatabaseFlags } from './database-flags'
 import { addSwitch, choice, type ListedFlag, listedAdder } from './options'
 import { addTableFlags, type TableFlags } from './table-flags'
 
@@ -9,6 +10,8 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   earlierTables: TableFlags[]
   listedForFile: ListedFlag<keyof typeof LISTED>[]
   preset?: string
+  output?: string
+  force?: boolean
   allTables?: boolean
   tidy?: boolean
   names?: Mapping['naming']
@@ -75,4 +78,5 @@ export function addOutputFlags(command: Command): void {
   const addNamespace = (pair: string, pairs: string[] = []) => [...pairs, pair]
   command.option('--xml-namespace <PREFIX=URI>', 'declare a namespace in XML; =URI is the default one', addNamespace)
   addSwitch(command, '--xml-unguard', "take the formula guard's apostrophes off the cells that go into XML")
+  addDatabaseFlags(command)
 }

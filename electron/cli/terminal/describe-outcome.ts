@@ -1,8 +1,10 @@
 import { printPair } from '../../../shared/command-line'
+import { describeLoad } from '../../../shared/database'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mend, Notice } from '../../../shared/notices'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
+import { isUrl } from '../../../shared/server-url'
 import type { Account, LeftOut, Misfits, Summary } from '../../../shared/summary'
 import { count as counted, someOf } from '../../../shared/wording'
 import { shownName } from './file-names'
@@ -20,7 +22,7 @@ export function describeCounts({ records, filteredOut, rows }: Account): string 
 /** The whole account of one output. For an ordinary file it is one line. */
 export function describeOutcome(outcome: Outcome): string[] {
   const { columns, files, seconds } = outcome
-  const where = files.length > 0 ? ` to ${shortPath(files[0])}` : ''
+  const where = files.length > 0 ? ` to ${isUrl(files[0]) ? files[0] : shortPath(files[0])}` : ''
   return [
     ...describeRepair(outcome),
     ...describeRowsLeftOut(outcome),
@@ -29,8 +31,13 @@ export function describeOutcome(outcome: Outcome): string[] {
       const file = files[at + 1]
       return `Wrote ${counted(rows, 'row')} of the linked table ${name}${file ? ` to ${shortPath(file)}` : ''}.`
     }),
+    ...describeLoaded(outcome),
     ...describeRemarks(outcome),
   ]
+}
+
+export function describeLoaded({ loaded }: Outcome): string[] {
+  return loaded ? [describeLoad(loaded)] : []
 }
 
 /** One line: what `--tidy` did, or what it would do. */

@@ -41,6 +41,8 @@ function describeRemedy(remedy: Remedy): string {
       return 'Add --input-format csv to read the CSV files in it.'
     case 'overwrite':
       return 'Add --force to replace it.'
+    case 'choose-if-exists':
+      return 'Say what to do with --if-exists: replace, append or upsert. --table names another table.'
     case 'choose-output-encoding':
       return 'Use --output-encoding utf-8, which has every character.'
   }

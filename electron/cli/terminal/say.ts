@@ -1,3 +1,4 @@
+import { hidePasswords } from '../../../shared/server-url'
 import { printable } from './printable'
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -10,7 +11,7 @@ export function isInteractive(): boolean {
 /** Every message goes to standard error through here. */
 export function say(lines: string[]): void {
   showStatus(null)
-  if (lines.length > 0) process.stderr.write(`${lines.map(printable).join('\n')}\n`)
+  if (lines.length > 0) process.stderr.write(`${lines.map(hidePasswords).map(printable).join('\n')}\n`)
 }
 
 /** A line that the next status or message replaces. Null takes it away. */

@@ -1,8 +1,25 @@
 import { needsGuard } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
 import type { Heap } from '../kernel/heap'
+import type { RowPlan } from '../plan/plan'
 
 const PIECE = 1 << 20
+
+/** The options that a plan's rows are CSV in. A database takes them so if no cell needs a look: see `database-rows.ts`. */
+export function csvOptionsOf({ tables, output }: RowPlan): OutputOptions {
+  const isPlain = ({ spec: { columns } }: RowPlan['tables'][number]) =>
+    columns.length > 1 && columns.every(({ type }) => type !== 'number' && type !== 'date')
+  if (output.format !== 'database' || !tables.every(isPlain)) return output
+  return {
+    ...output,
+    format: 'csv',
+    delimiter: ',',
+    quoting: 'minimal',
+    lineEnd: 'lf',
+    encoding: 'utf-8',
+    formulaGuard: false,
+  }
+}
 
 /** The delimiter's byte, or null when the options are for papaparse to deal with. */
 export function fastDelimiter({ format, delimiter, encoding }: OutputOptions): number | null {

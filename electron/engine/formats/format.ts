@@ -1,3 +1,4 @@
+import type { LoadedTable } from '../../../shared/database'
 import type { Notice } from '../../../shared/notices'
 import type { OutputFiles } from '../../files/output-files'
 
@@ -37,5 +38,5 @@ export interface Writer extends Pick<OutputFiles, 'attach' | 'abort'> {
   /** Calls come one at a time, in row order. Once it resolves, `encoded.bytes` may be reused. */
   write(table: number, encoded: Encoded): Promise<void>
   /** `guarded` counts header cells. */
-  finish(): Promise<{ files: string[]; guarded: number; notices: Notice[] }>
+  finish(): Promise<{ files: string[]; guarded: number; notices: Notice[]; loaded?: LoadedTable[] }>
 }

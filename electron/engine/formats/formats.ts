@@ -1,6 +1,5 @@
 import { usageError } from '../../../shared/errors'
 import type { OutputFormat, OutputOptions } from '../../../shared/mapping'
-import { findDestination } from '../../files/destination'
 import type { Target } from '../../files/target'
 import type { TableSpec } from '../plan/table-spec'
 import type { Encoder, Rows, Writer } from './format'
@@ -36,6 +35,11 @@ const FORMATS: Record<OutputFormat, Format> = {
     encoder: async (table) => (await import('./xlsx/encode-rows')).createSheetEncoder(table),
     writer: async (target, tables, options) => (await import('./xlsx/workbook')).openWorkbook(target, tables, options),
   },
+  database: {
+    encoder: async (table) => (await import('./database-rows')).createDatabaseEncoder(table),
+    // Its rows go to a connection, which `targets/` opens.
+    writer: () => Promise.reject(usageError('The tables are to be loaded into a database, and none is named.')),
+  },
   sqlite: {
     encoder: async (table) => (await import('./sqlite/encode-rows')).createSqliteEncoder(table),
     writer: async (target, tables) => (await import('./sqlite/database')).openDatabase(target, tables),
@@ -54,16 +58,6 @@ export async function createEncoder(table: TableSpec, options: OutputOptions): P
 /** The writer puts out the header and any byte-order mark itself. */
 export async function openWriter(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer> {
   return formatOf(options).writer(target, tables, options)
-}
-
-/** Rejects with what would stop `openWriter`, as far as that can be told before a long read. It changes nothing. */
-export async function checkTarget(target: Target): Promise<void> {
-  if ('path' in target) findDestination(target)
-}
-
-/** Whether an abort undoes what was written. A look at the file cannot tell: `/dev/stdout` may lead to a plain one. */
-export function canTakeBack(target: Target): boolean {
-  return 'path' in target && findDestination(target).kind === 'file'
 }
 
 /** Some rows as a whole file would have them, with no byte-order mark. A format that is not text is shown as CSV. */

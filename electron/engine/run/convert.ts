@@ -4,10 +4,10 @@ import type { Mapping } from '../../../shared/mapping'
 import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, Summary } from '../../../shared/summary'
 import type { FileTable, RecordCandidate, Table } from '../../../shared/table'
-import type { Target } from '../../files/target'
-import { canTakeBack, checkTarget } from '../formats/formats'
 import { rankCandidates } from '../guess/candidates'
 import { fileTables } from '../plan/choose-tables'
+import type { ExportTarget } from '../targets/export-target'
+import { canTakeBack, checkTarget } from '../targets/targets'
 import { accountOf } from './account'
 import { declinedIn } from './choose-rewrites'
 import { Dataset, type SurveyControl } from './dataset'
@@ -24,7 +24,7 @@ export interface ConvertRequest {
   /** Several are merged into one table with a `source_file` column. */
   inputs: Input[]
   mapping: Mapping
-  target: Target
+  target: ExportTarget
   /** Has the `source_file` column even with one input, as when a folder happens to hold one file. */
   merge?: boolean
   /**
@@ -78,10 +78,10 @@ async function readAndLayOut(
   return withLookUps(dataset, layout, control)
 }
 
-async function speculationFor(dataset: Dataset, draft: Layout, target: Target): Promise<ColumnSpeculation> {
+async function speculationFor(dataset: Dataset, draft: Layout, target: ExportTarget): Promise<ColumnSpeculation> {
   try {
     if (canTakeBack(target) && WritingSpeculation.suits(dataset, draft))
-      return new WritingSpeculation(dataset, draft, await openWriterFor(draft, target))
+      return new WritingSpeculation(dataset, draft, await openWriterFor(dataset, draft, target))
   } catch (error) {
     // The draft's columns may be at fault where the final ones are not.
     if (toProblem(error).kind !== 'usage' && toProblem(error).remedy?.action !== 'choose-output-encoding') throw error
@@ -95,7 +95,7 @@ export async function convert(
 ): Promise<Summary> {
   const began = performance.now()
   const merged = merge === true || inputs.length > 1
-  await checkTarget(target)
+  await checkTarget(target, mapping, options.signal)
   return withDataset(inputs, mapping, options, async (dataset) => {
     const draft = await draftLayout(dataset, mapping, merged)
     const speculation = draft && (await speculationFor(dataset, draft, target))

@@ -1,9 +1,11 @@
+import { databaseTableNames } from '../../../shared/database'
+import { RowanError } from '../../../shared/errors'
 import type { Notice } from '../../../shared/notices'
 import type { Summary } from '../../../shared/summary'
-import type { Target } from '../../files/target'
 import type { Writer } from '../formats/format'
-import { openWriter } from '../formats/formats'
 import { checkExportable } from '../plan/describe-table'
+import { type ExportTarget, isDatabase } from '../targets/export-target'
+import { beginExport } from '../targets/targets'
 import { accountOf } from './account'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
@@ -23,30 +25,37 @@ export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null)
   ]
 }
 
-export function openWriterFor(layout: Layout, target: Target): Promise<Writer> {
+export function openWriterFor(
+  dataset: Dataset,
+  layout: Layout,
+  target: ExportTarget,
+  signal?: AbortSignal,
+): Promise<Writer> {
   if (layout.table.records === 0 && layout.tables[0].context.view.levels[0].node.count > 0) {
     const message = `The file ends inside its first record (${layout.table.record}), so there is no whole one to keep.`
     throw layout.survey.blocks[0].document.error({ kind: 'malformed', message })
   }
   checkExportable(layout.table)
   const { tables, output } = layout.plan
-  return openWriter(
-    target,
-    tables.map((table) => table.spec),
-    output,
-  )
+  if (isDatabase(target) && dataset.failures.length > 0) {
+    const message = `Nothing was loaded into ${target.location}, because a load takes all its files or none.`
+    throw new RowanError({ kind: 'output', file: target.location, message })
+  }
+  const names = isDatabase(target) ? databaseTableNames(layout.table.outputs) : []
+  const specs = tables.map(({ spec }, index) => ({ ...spec, name: names[index] ?? spec.name }))
+  return beginExport(target, { tables: specs, options: output, inputs: dataset.inputs, signal })
 }
 
 /** Writes a layout's rows, unless they come `written`, and puts the output in place. */
 export async function writeTable(
   dataset: Dataset,
   layout: Layout,
-  target: Target,
+  target: ExportTarget,
   control: Control & { began: number },
   written: { writer: Writer; tally: Tally } | null = null,
 ): Promise<Summary> {
   if (!written) await dataset.checkUnchanged()
-  const writer = written?.writer ?? (await openWriterFor(layout, target))
+  const writer = written?.writer ?? (await openWriterFor(dataset, layout, target, control.signal))
   try {
     const tally = written?.tally ?? (await makeRows(dataset, layout, writer, control))
     await dataset.checkUnchanged()
@@ -61,6 +70,7 @@ export async function writeTable(
       suggestions: layout.table.suggestions,
       columns: layout.table.outputs[0].header.length,
       files: finished.files,
+      ...(finished.loaded && { loaded: finished.loaded }),
       linkedTables: layout.table.outputs.map(({ name }, table) => ({ name, rows: tally.rows[table] })).slice(1),
       guarded: tally.guarded + finished.guarded,
       notices: [...noticesOf(dataset, layout, tally), ...finished.notices],

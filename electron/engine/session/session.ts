@@ -1,11 +1,11 @@
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
-import { checkTarget } from '../formats/formats'
 import { elementTree } from '../guess/candidates'
 import { declinedIn } from '../run/choose-rewrites'
 import type { RunOptions } from '../run/options'
 import { Labels } from '../survey/labels'
+import { checkTarget } from '../targets/targets'
 import { OpenFile } from './open-file'
 import { fitOf } from './preset-fit'
 

@@ -1,6 +1,6 @@
 import type { Place } from '../../../shared/errors'
 import { EncodingSink } from '../formats/encoding-sink'
-import { FastCsv, fastDelimiter } from '../formats/fast-csv'
+import { csvOptionsOf, FastCsv, fastDelimiter } from '../formats/fast-csv'
 import type { Encoder } from '../formats/format'
 import { createEncoder } from '../formats/formats'
 import type { Heap } from '../kernel/heap'
@@ -41,7 +41,7 @@ export class RowMaker {
   private builder: { paths: PathTable; builder: RowBuilder } | null = null
 
   static async create(heap: Heap, plan: RowPlan, { lookUps, fastLane }: Work): Promise<RowMaker> {
-    return new RowMaker(heap, await compilePlan(plan, lookUps), fastLane ? fastDelimiter(plan.output) : null)
+    return new RowMaker(heap, await compilePlan(plan, lookUps), fastLane ? fastDelimiter(csvOptionsOf(plan)) : null)
   }
 
   private constructor(heap: Heap, compiled: CompiledPlan, delimiter: number | null) {
@@ -77,7 +77,7 @@ export class RowMaker {
     if (delivery.kind === 'count') return build(countingSink(heap, plan))
     if (delivery.kind === 'encode') {
       const encoders =
-        this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, plan.output, this.delimiter)
+        this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, csvOptionsOf(plan), this.delimiter)
       const sink = new EncodingSink(heap, compiled, encoders, delivery.spare)
       return { ...build(sink), ...sink.finish() }
     }

@@ -1,3 +1,4 @@
+import type { LoadedTable } from '../../../shared/database'
 import type { Outcome } from '../../../shared/jobs'
 import type { Notice } from '../../../shared/notices'
 import type { LeftOut, Misfits, Summary } from '../../../shared/summary'
@@ -26,6 +27,8 @@ export class BatchTotals {
   private missingRows: Outcome['missingRows'] = null
   private readonly otherTables = new Map<string, Outcome['otherTables'][number]>()
   private readonly linkedRows = new Map<string, number>()
+  /** What the first load that touched a table did to it. */
+  private readonly loaded = new Map<string, LoadedTable>()
   private readonly notices = new Map<string, { first: Notice; others: number }>()
 
   add(outcome: Outcome, file: string): void {
@@ -54,6 +57,7 @@ export class BatchTotals {
     }
     for (const { name, rows } of outcome.linkedTables)
       this.linkedRows.set(name, rows + (this.linkedRows.get(name) ?? 0))
+    for (const table of outcome.loaded ?? []) this.loaded.set(table.name, this.loaded.get(table.name) ?? table)
     for (const notice of outcome.notices) {
       const known = this.notices.get(notice.message)
       if (known) known.others++
@@ -78,6 +82,7 @@ export class BatchTotals {
           message: `${first.message} The same goes for ${counted(others, 'more file')}.`,
         }
       }),
+      ...(this.loaded.size > 0 && { loaded: [...this.loaded.values()] }),
       mendsFile: null,
       droppedFile: null,
       seconds,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Problem } from '../../../shared/errors'
-import type { Job, JobFile, JobSpec } from '../../../shared/jobs'
+import { isFileByFile, type Job, type JobFile, type JobSpec } from '../../../shared/jobs'
 import type { Summary } from '../../../shared/summary'
 import { outcomeOf } from '../batch/batch-totals'
 import { FileBoard, waitingFiles } from '../batch/file-board'
@@ -61,7 +61,7 @@ export function resumedDetails(
   const fresh = waitingFiles(spec.inputs)
   const isTaken = ({ index, state }: JobFile) => {
     const isChosen = only === undefined || only === index
-    if (spec.output.kind === 'each') return isChosen && state !== 'done'
+    if (isFileByFile(spec.output)) return isChosen && state !== 'done'
     // One output holds them all, so those that were done or merely stopped with the job are read again.
     return isChosen || state === 'done' || (state === 'cancelled' && job.state !== 'partial')
   }

@@ -16,6 +16,7 @@ interface Outputs {
 export async function outputsOf(history: History, job: Job): Promise<Outputs> {
   const { spec, files, stamps } = history.details(job.id)
   const { output, inputs, mapping } = spec
+  if (output.kind === 'database') return { paths: [], stamps: [] }
   if (output.kind !== 'each') return { paths: [output.path, ...stamps.map(([path]) => path)], stamps }
 
   const { entries } = await Ledger.open(history.ledgerPath(job))

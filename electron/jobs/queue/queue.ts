@@ -1,3 +1,4 @@
+import type { Database } from '../../../shared/database'
 import { toProblem } from '../../../shared/errors'
 import type { Job, JobEvent, JobFile, JobSpec } from '../../../shared/jobs'
 import type { RunOptions } from '../../engine'
@@ -29,6 +30,7 @@ export class Queue {
     private readonly history: History,
     private readonly emit: (event: JobEvent) => void,
     private readonly options: RunOptions,
+    private readonly databaseAt: (location: string) => Database,
   ) {}
 
   /** The files of a job that is waiting or running. */
@@ -113,7 +115,12 @@ export class Queue {
     const timer = setInterval(() => {
       if (run.changedFiles.size > 0) this.report(run, { seconds: seconds() })
     }, REPORT_EVERY_MS)
-    const how = { ...manner, ledgerPath: this.history.ledgerPath(job), stamps: run.stamps }
+    const databaseAt = (location: string) => ({
+      ...this.databaseAt(location),
+      run: job.id,
+      once: job.watchId !== null && manner.resume,
+    })
+    const how = { ...manner, ledgerPath: this.history.ledgerPath(job), stamps: run.stamps, databaseAt }
     const ending = await runJob(run.spec, run.board, how, { ...this.options, signal: run.controller.signal })
     clearInterval(timer)
     this.history.set({ ...this.history.get(run.id), seconds: seconds() })

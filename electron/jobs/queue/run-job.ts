@@ -1,10 +1,11 @@
 import { toProblem } from '../../../shared/errors'
 import type { Job, JobSpec, Outcome } from '../../../shared/jobs'
-import type { RunOptions } from '../../engine'
+import type { DatabaseTarget, RunOptions } from '../../engine'
 import { outcomeOf } from '../batch/batch-totals'
 import { convertEach, resultOf } from '../batch/convert-each'
 import { convertTogether } from '../batch/convert-together'
 import { type FileBoard, isSettled } from '../batch/file-board'
+import { loadEach, loadTogether } from '../batch/load-files'
 import { OutputFolder } from '../batch/output-folder'
 import { type Stamps, unchangedPaths } from './output-stamps'
 
@@ -16,7 +17,7 @@ export interface Manner {
   overwrite: boolean
 }
 
-type How = Manner & { ledgerPath: string; stamps: Stamps }
+type How = Manner & { ledgerPath: string; stamps: Stamps; databaseAt(location: string): DatabaseTarget }
 
 /** The history is read whole at every start, so an entry's lists are kept short. */
 const LIST_LENGTH = 200
@@ -64,9 +65,13 @@ export async function recoverFiles(spec: JobSpec, board: FileBoard, ledgerPath: 
 async function convertAsSpecified(
   { inputs, mapping, output }: JobSpec,
   board: FileBoard,
-  { stamps, ...how }: How,
+  { stamps, databaseAt, ...how }: How,
   options: RunOptions,
 ): Promise<Outcome> {
+  if (output.kind === 'database') {
+    const request = { inputs, mapping, target: databaseAt(output.path), merge: !output.each && inputs.length > 1 }
+    return output.each ? loadEach(request, board, options) : loadTogether(request, board, options)
+  }
   if (output.kind === 'each') {
     return (await convertEach({ inputs, mapping, folder: output.folder, ...how }, board, options)).outcome
   }

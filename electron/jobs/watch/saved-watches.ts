@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { join, resolve } from 'node:path'
 import * as z from 'zod'
+import type { Database } from '../../../shared/database'
 import { type Problem, RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { FailedFile, JobFile, Watch, WatchSpec } from '../../../shared/jobs'
@@ -27,6 +28,7 @@ export class SavedWatches {
     stateFolder: string,
     private readonly convert: Convert,
     private readonly failedIn: (id: string) => FailedFile[],
+    private readonly databaseAt: (location: string) => Database,
     private readonly onChange: (watches: Watch[]) => void,
   ) {
     this.path = join(stateFolder, 'watches.json')
@@ -48,11 +50,11 @@ export class SavedWatches {
 
   async add(spec: WatchSpec): Promise<Watch> {
     const watch = { ...spec, folder: resolve(spec.folder), id: randomUUID(), paused: false }
-    await checkWatch(watch)
+    await checkWatch(watch, this.databaseAt)
     await this.change((watches) => {
       // Two watches would take each other's list of finished files for their own.
       const other = watches.find(({ outFolder }) => resolve(outFolder) === resolve(watch.outFolder))
-      if (other)
+      if (other && watch.mapping.output.format !== 'database')
         throw usageError(`${watch.outFolder} already takes the outputs of ${other.folder}. Choose another folder.`)
       return [...watches, watch]
     })
@@ -97,6 +99,7 @@ export class SavedWatches {
     }
     const ended = watchFolder(watch, {
       signal: controller.signal,
+      databaseAt: this.databaseAt,
       convert: (inputs) => this.convert(watch, inputs, controller.signal),
       onNextRun: (nextRunAt) => report({ nextRunAt }),
       onProblem: (problem) => report({ problem }),

@@ -2,13 +2,15 @@ import { statSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { formatInFolders } from '../../../shared/csv-input'
+import type { Database } from '../../../shared/database'
 import { type Problem, RowanError, toProblem, usageError } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { JobFile, WatchSpec } from '../../../shared/jobs'
 import { formatOfPath } from '../../../shared/output-formats'
-import { checkMapping, listInputs } from '../../engine'
+import { checkMapping, checkTarget, listInputs, unloadedInputs } from '../../engine'
 import { realPathOf } from '../../files/real-path'
 import { Ledger, ledgerPathIn, stampOf } from '../batch/ledger'
+import { checkEachLoad } from '../batch/load-files'
 import { makeFolder } from '../batch/output-folder'
 import { Arrivals } from './arrivals'
 import { nextRunAt, sleepUntil } from './schedule'
@@ -24,7 +26,9 @@ interface Watcher {
   signal: AbortSignal
   /** How long a file must stay the same to count as complete. */
   settleMs?: number
-  /** Converts them with the ledger of the output folder, and resolves with how each went. */
+  /** Adds the password, for a watch that loads a database. */
+  databaseAt(location: string): Database
+  /** Converts them, noting each in the output folder's ledger or in the database, and resolves with how each went. */
   convert(inputs: Input[]): Promise<JobFile[]>
   onSkipped?(names: string[]): void
   onNextRun?(time: number): void
@@ -33,13 +37,20 @@ interface Watcher {
 }
 
 /** Rejects with what would keep the folder from being watched at all. */
-export async function checkWatch({ folder, outFolder, cron, mapping }: WatchSpec): Promise<void> {
+export async function checkWatch(
+  { folder, outFolder, cron, mapping }: WatchSpec,
+  databaseAt: Watcher['databaseAt'],
+): Promise<void> {
   if (cron !== null) nextRunAt(cron)
   await checkMapping(mapping)
   try {
     if (!statSync(folder).isDirectory()) throw Object.assign(new Error(), { code: 'ENOTDIR' })
   } catch (error) {
     throw folderFault(error, folder)
+  }
+  if (mapping.output.format === 'database') {
+    await checkEachLoad(mapping)
+    return checkTarget({ ...databaseAt(outFolder), run: '', once: true }, mapping)
   }
   makeFolder(outFolder)
   const looksLikeInput = formatInFolders(mapping) === 'csv' || mapping.output.format === 'xml'
@@ -96,9 +107,7 @@ async function convertSettled(arrivals: Arrivals, lookedAt: number, spec: WatchS
     const skipped = [...settled].filter((path) => !withXml.has(path))
     if (skipped.length > 0) watcher.onSkipped?.(skipped.map((path) => relative(spec.folder, path)))
 
-    // Only the input counts here: an output that someone has collected is not written a second time.
-    const { entries } = await Ledger.open(ledgerPathIn(spec.outFolder))
-    const inputs = found.filter(({ name, path }) => entries.get(name)?.done?.input !== stampOf(path))
+    const inputs = await notYetConverted(found, spec, watcher)
     if (inputs.length === 0) return
     for (const { index, problem } of await watcher.convert(inputs)) {
       if (problem && mayPass(problem)) arrivals.putBack(inputs[index].path)
@@ -107,6 +116,15 @@ async function convertSettled(arrivals: Arrivals, lookedAt: number, spec: WatchS
     for (const path of settled) arrivals.putBack(path)
     throw error
   }
+}
+
+async function notYetConverted(found: Input[], { outFolder, mapping }: WatchSpec, watcher: Watcher): Promise<Input[]> {
+  if (mapping.output.format === 'database') {
+    return unloadedInputs({ ...watcher.databaseAt(outFolder), run: '', once: true }, mapping, found, watcher.signal)
+  }
+  // Only the input counts here: an output that someone has collected is not written a second time.
+  const { entries } = await Ledger.open(ledgerPathIn(outFolder))
+  return found.filter(({ name, path }) => entries.get(name)?.done?.input !== stampOf(path))
 }
 
 /** A damaged file stays damaged until it changes. A full disk or a missing permission can be put right meanwhile. */

@@ -17,7 +17,10 @@ export async function pickExportTarget(
 ): Promise<{ path: string; format: OutputFormat } | null> {
   const chosen = OUTPUT_FORMATS[format]
   // Windows changes the name's extension along with the file type, so there the type is a way to choose the format.
-  const others = process.platform === 'win32' ? Object.values(OUTPUT_FORMATS).filter((other) => other !== chosen) : []
+  const others =
+    process.platform === 'win32'
+      ? Object.values(OUTPUT_FORMATS).filter((other) => other !== chosen && other !== OUTPUT_FORMATS.database)
+      : []
   const path = await pickTarget({
     purpose: 'export',
     title: 'Export',

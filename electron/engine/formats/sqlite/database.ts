@@ -1,9 +1,8 @@
-import fs from 'node:fs'
 import sqlite from 'node-sqlite3-wasm'
-import { outputError, outputFault } from '../../../files/faults'
+import { outputFault } from '../../../files/faults'
 import { openOutputFiles, type WorkFiles } from '../../../files/output-files'
-import { realPathOf } from '../../../files/real-path'
 import type { Target } from '../../../files/target'
+import { checkNotInUse, mostPathBytes, systemFault } from '../../connections/sqlite-file'
 import type { TableSpec } from '../../plan/table-spec'
 import type { Encoded, Writer } from '../format'
 import { keptAsTextNotices } from '../kept-as-text'
@@ -63,13 +62,13 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
   async function finish() {
     database?.exec('COMMIT')
     close()
-    checkNotInUse(target)
+    if ('path' in target) checkNotInUse(target.path)
     const keptAsText = tables.flatMap((table, index) => keptAsTextNotices(table, inexact[index], TEXT_REASONS))
     return { files: await files.finish(), guarded: 0, notices: [...schema.notices, ...keptAsText] }
   }
 
   try {
-    checkNotInUse(target)
+    if ('path' in target) checkNotInUse(target.path)
     work = await files.workFiles(mostPathBytes())
     database = new sqlite.Database(work.temporary)
     database.exec(`${SET_UP}; ${schema.create}`)
@@ -85,46 +84,10 @@ export async function openDatabase(target: Target, tables: TableSpec[]): Promise
   }
 }
 
-/** The library allows a path 260 bytes of UTF-8 on Windows and 4,096 elsewhere, and SQLite needs some for its suffixes. */
-function mostPathBytes(): number {
-  return (process.platform === 'win32' ? 260 : 4096) - 16
-}
-
 function toBound(storage: Storage, text: string): sqlite.SQLiteValue {
   if (text === '') return null
   if (storage === 'd') return Number(text)
   if (storage === 'i') return BigInt(text)
   // The library ends a text at its first NUL. Bytes keep all of it.
   return text.includes('\0') ? Buffer.from(text) : text
-}
-
-/** The library says only "disk I/O error". Writing to the same file shows whether that was, say, a full disk. */
-function systemFault(path: string): unknown {
-  if (!fs.existsSync(path)) return null
-  try {
-    fs.appendFileSync(path, Buffer.alloc(4 * 1024 * 1024))
-    return null
-  } catch (error) {
-    return error
-  }
-}
-
-/** The next program to open the new database would play the old one's log or journal into it, and ruin it. */
-function checkNotInUse(target: Target): void {
-  if (!('path' in target) || !fs.statSync(target.path, { throwIfNoEntry: false })?.isFile()) return
-  const realPath = realPathOf(target.path)
-  const log = [`${realPath}-wal`, `${realPath}-journal`].find(isLiveLog)
-  if (!log) return
-  const message = `${target.path} is open in another program, or was not closed properly: ${log} is beside it. Close it there, or choose another name.`
-  throw outputError(target.path, message, { passing: true })
-}
-
-/** A log that is done with may stay, emptied or with its header zeroed. */
-function isLiveLog(path: string): boolean {
-  if (!fs.existsSync(path)) return false
-  const first = Buffer.alloc(1)
-  const fd = fs.openSync(path, 'r')
-  fs.readSync(fd, first)
-  fs.closeSync(fd)
-  return first[0] !== 0
 }

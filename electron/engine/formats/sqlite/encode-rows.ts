@@ -45,7 +45,7 @@ export function decodeCells(bytes: Uint8Array, take: (storage: Storage, text: st
   }
 }
 
-function storageOfNumber(text: string): Storage {
+export function storageOfNumber(text: string): Storage {
   const number = parseDecimal(text)
   if (!number) return 't'
   if (fitsDouble(number)) return 'd'

@@ -1,0 +1,66 @@
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { PGlite } from '@electric-sql/pglite'
+import { askPostgres } from './servers.mjs'
+
+const SSL_REQUEST = 80_877_103
+/** "Send the rows, as text." */
+const COPY_IN = Buffer.from('G\0\0\0\x07\0\0\0', 'latin1')
+
+/** Yields a client's messages whole. Only those before the start-up have no letter before their length. */
+async function* messagesOf(socket) {
+  let bytes = Buffer.alloc(0)
+  for await (const more of socket) {
+    bytes = Buffer.concat([bytes, more])
+    while (bytes.length >= 5) {
+      const length = bytes[0] === 0 ? bytes.readUInt32BE(0) : 1 + bytes.readUInt32BE(1)
+      if (bytes.length < length) break
+      yield bytes.subarray(0, length)
+      bytes = bytes.subarray(length)
+    }
+  }
+}
+
+/** PGlite cannot wait for the rows of a COPY, and so its own socket server hangs on one. Here they are gathered first. */
+async function serve(db, socket) {
+  const run = async (messages) => Buffer.from(await db.execProtocolRaw(Buffer.concat(messages)))
+  let copy = null
+  for await (const message of messagesOf(socket)) {
+    const letter = String.fromCharCode(message[0])
+    if (letter === 'X') break
+    if (letter === '\0' && message.readUInt32BE(4) === SSL_REQUEST) socket.write('N')
+    else if (letter === 'Q' && message.toString('latin1', 5, 10) === 'COPY ') {
+      copy = [message]
+      socket.write(COPY_IN)
+    } else if (!copy) socket.write(await run([message]))
+    else if (copy.push(message) && letter !== 'd') {
+      const answer = await run(copy)
+      socket.write(answer.subarray(answer[0] === COPY_IN[0] ? 1 + answer.readUInt32BE(1) : 0))
+      copy = null
+    }
+  }
+}
+
+/** PostgreSQL in WebAssembly, on a port of the loopback. It serves one connection at a time, and asks for no password. */
+export async function startEmbeddedServer() {
+  const db = await PGlite.create()
+  let turn = Promise.resolve()
+  const server = createServer({ noDelay: true }, (socket) => {
+    socket.on('error', () => {})
+    turn = turn.then(async () => {
+      await serve(db, socket).catch(() => {})
+      await db.exec('ROLLBACK')
+    })
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { port } = server.address()
+  return {
+    port,
+    ask: (sql) => askPostgres(port, 'postgres', sql),
+    async remove() {
+      server.close()
+      await turn
+      await db.close()
+    },
+  }
+}

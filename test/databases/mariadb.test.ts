@@ -1,0 +1,3 @@
+import { testRealServer } from './real-server'
+
+testRealServer('mysql', 'MariaDB')
