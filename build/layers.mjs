@@ -18,6 +18,8 @@ const ENGINE_LAYERS = [
   'rows',
   'formats',
   'targets',
+  'scans',
+  'sorting',
   'threads',
   'run',
   'session',

@@ -3,6 +3,7 @@ import { defaultMapping, defaultTableMapping, type Mapping, type TableMapping, t
 import { formatOfPath } from './output-formats'
 import type { Rewrite } from './rewrites'
 import { isUrl } from './server-url'
+import { printSortKey } from './sort-syntax'
 import { printTransforms } from './transform-syntax'
 
 export type Shell = 'posix' | 'powershell'
@@ -34,6 +35,7 @@ export function convertArguments({ paths, member, mapping, output }: Conversion)
       ...shapeFlags(table),
       ...columnFlags(table),
       ...filterFlags(table),
+      ...sortFlags(table),
     ]),
     ...fileFlags(mapping),
   ]
@@ -125,6 +127,17 @@ function filterFlags({ filter }: TableMapping): string[] {
         : ['--where', printCondition(condition.column.name, condition)],
     ),
     ...unlessDefault('--match', filter.match, 'all'),
+  ]
+}
+
+function sortFlags({ sort, limit }: TableMapping): string[] {
+  return [
+    ...sort.flatMap(({ column, descending }) =>
+      'path' in column
+        ? ['--sort-path', printSortKey(column.path, descending)]
+        : ['--sort', printSortKey(column.name, descending)],
+    ),
+    ...unlessDefault('--limit', limit, null),
   ]
 }
 

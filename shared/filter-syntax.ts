@@ -5,6 +5,8 @@ import { isQuote, printQuoted, readQuoted } from './quoted-text'
 /** How each operator is printed, and all the ways it may be typed. A word needs a space on either side. */
 const OPERATORS: [Operator, printed: string, typed: RegExp][] = [
   ['not-equal', '!=', /^\s*(?:!=|<>)/],
+  ['not-equal-any-case', '!~=', /^\s+!~=/],
+  ['equal-any-case', '~=', /^\s+~=/],
   ['at-most', '<=', /^\s*<=/],
   ['at-least', '>=', /^\s*>=/],
   ['equal', '=', /^\s*==?/],
@@ -70,6 +72,6 @@ function readValue(text: string, source: string): string {
   return text
 }
 
-function printWord(text: string): string {
+export function printWord(text: string): string {
   return /^[\p{L}\p{N}_.:/@+-]+$/u.test(text) ? text : printQuoted(text)
 }

@@ -40,6 +40,11 @@ export interface Requests {
   'session:page': SessionRequests['page']
   'session:text': SessionRequests['text']
   'session:source-of-row': SessionRequests['sourceOfRow']
+  'session:find': SessionRequests['find']
+  'session:next-match': SessionRequests['nextMatch']
+  'session:profile': SessionRequests['profile']
+  'session:sum': SessionRequests['sum']
+  'session:cancel-scan': SessionRequests['cancelScan']
   'session:elements': SessionRequests['elements']
   'session:fit': SessionRequests['fit']
   /** Answers with a `Table`. */
@@ -92,6 +97,7 @@ export interface Events {
   /** A `SessionView`. */
   'session:view': Json
   'session:progress': Extract<SessionEvent, { type: 'progress' }>
+  'session:scan': Extract<SessionEvent, { type: 'scan' }>
   /**
    * The worker died, or was stopped because it did not answer. Requests under way fail with the same problem. The
    * next `session:set-mapping` or `session:open` reads the file in a new worker.

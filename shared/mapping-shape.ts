@@ -38,13 +38,17 @@ const repeatChoice = z.strictObject({
     .check(z.describe('For keyed: what a key that occurs twice gives')),
 })
 
+const columnReference = z.union([z.strictObject({ path: z.string() }), z.strictObject({ name: z.string() })], {
+  error: 'expected { "path": … } or { "name": … }',
+})
+
 const condition = z.strictObject({
-  column: z.union([z.strictObject({ path: z.string() }), z.strictObject({ name: z.string() })], {
-    error: 'expected { "path": … } or { "name": … }',
-  }),
+  column: columnReference,
   operator: z.enum([
     'equal',
     'not-equal',
+    'equal-any-case',
+    'not-equal-any-case',
     'less',
     'at-most',
     'greater',
@@ -146,6 +150,15 @@ const tableFields = {
     ._default(z.array(z.strictObject({ name: z.string(), transforms: z.array(transform) })), () => [])
     .check(z.describe('Further transforms for the columns that end up with these names')),
   filter: z.prefault(filter, {}),
+  sort: z
+    ._default(
+      z.array(z.strictObject({ column: columnReference, descending: z._default(z.boolean(), false) })),
+      () => [],
+    )
+    .check(z.describe('The columns to sort by, the most important first')),
+  limit: z
+    ._default(z.nullable(z.int().check(z.gte(1))), null)
+    .check(z.describe('How many rows to keep; null keeps all')),
   declined: texts('The ids of the suggestions that tidy does not apply'),
 }
 

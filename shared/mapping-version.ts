@@ -34,6 +34,7 @@ export function storedForm(mapping: Mapping): { version: 1 | 2; mapping: object 
     hasOnly(input, VERSION_1.input) &&
     hasOnly(output, VERSION_1.output) &&
     VERSION_1.formats.includes(mapping.output.format) &&
+    mapping.filter.conditions.every(({ operator }) => !operator.endsWith('-any-case')) &&
     mapping.columns.every((column) => column.type === undefined)
   return { version: isFirstVersion ? 1 : 2, mapping: stored }
 }

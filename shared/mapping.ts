@@ -24,6 +24,8 @@ export type Transform =
 export type Operator =
   | 'equal'
   | 'not-equal'
+  | 'equal-any-case'
+  | 'not-equal-any-case'
   | 'less'
   | 'at-most'
   | 'greater'
@@ -45,6 +47,12 @@ export interface Condition {
 export interface Filter {
   match: 'all' | 'any'
   conditions: Condition[]
+}
+
+/** A column to sort by, after its transforms. It need not be exported. */
+export interface SortKey {
+  column: Condition['column']
+  descending: boolean
 }
 
 export interface ColumnChoice {
@@ -145,6 +153,10 @@ export interface TableMapping {
   /** Further transforms for the columns that end up with these names. */
   transformsByName: { name: string; transforms: Transform[] }[]
   filter: Filter
+  /** A later key decides between rows that the earlier ones find equal. Rows that all find equal keep the file's order. */
+  sort: SortKey[]
+  /** Only this many rows are kept, after the filter and the sort. Linked rows go with the row that they lie in. */
+  limit: number | null
   /** The ids of the suggestions that `tidy` does not apply. */
   declined: string[]
 }
@@ -188,6 +200,8 @@ export function defaultTableMapping(): TableMapping {
     otherColumns: 'add',
     transformsByName: [],
     filter: { match: 'all', conditions: [] },
+    sort: [],
+    limit: null,
     declined: [],
   }
 }

@@ -2,6 +2,7 @@ import type { Problem } from './errors'
 import type { Input } from './input'
 import type { Mapping } from './mapping'
 import type { Mend, Notice } from './notices'
+import type { CellPlace, FindRequest, Match, Profile, ScanKind, ScanProgress, Sum, SumRequest } from './scans'
 import type { Account, Progress, Summary } from './summary'
 import type { ElementNode, FileTable, PresetFit, RecordCandidate, Table } from './table'
 
@@ -13,7 +14,7 @@ export interface SessionView {
   version: number
   /**
    * `reading`: the survey is going on, and columns may still turn up. `counting`: the columns are final, and
-   * rows are being counted. `stopped`: the user stopped the reading. `failed`: see `problem`.
+   * rows are being counted, or sorted: until `ready` they come in the file's order. `stopped`: the user stopped the reading. `failed`: see `problem`.
    */
   phase: 'reading' | 'counting' | 'ready' | 'stopped' | 'failed'
   bytes: number
@@ -72,8 +73,22 @@ export interface RowSource {
 /** Which existing files an export may replace. `all` takes in those beside the target, such as linked tables. */
 export type Replace = 'nothing' | 'target' | 'all'
 
+/**
+ * Questions about all the rows of a `ready` view. Each rejects with kind `cancelled` when the view is replaced, or
+ * another of its kind is asked. `ticket` is any number, and comes back in the events that tell its progress.
+ */
+export interface ScanRequests {
+  /** Counts the cells that hold the text, in any case. */
+  find(request: FindRequest & { ticket: number }): Promise<number>
+  /** Among the matches that the last `find` has counted, even if it was cancelled or is still going on. */
+  nextMatch(request: { from: CellPlace; backward: boolean }): Promise<Match | null>
+  profile(request: { output: number; column: number; ticket: number }): Promise<Profile>
+  sum(request: SumRequest & { ticket: number }): Promise<Sum>
+  cancelScan(request: { kind: ScanKind }): Promise<void>
+}
+
 /** What the window asks of the engine. Each rejects with a `RowanError`. */
-export interface SessionRequests {
+export interface SessionRequests extends ScanRequests {
   /** Starts reading; several inputs are merged into one table. Views follow as events. */
   open(request: { inputs: Input[]; mapping: Mapping; revision: number }): Promise<void>
   /** A change of `mapping.input`, or of the suggested rewrites that are applied, reads the file again. */
@@ -100,4 +115,6 @@ export interface SessionRequests {
 }
 
 export type SessionEvent =
-  { type: 'view'; view: SessionView } | { type: 'progress'; task: 'read' | 'export'; progress: Progress }
+  | { type: 'view'; view: SessionView }
+  | { type: 'progress'; task: 'read' | 'export'; progress: Progress }
+  | { type: 'scan'; progress: ScanProgress }

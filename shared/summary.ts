@@ -35,6 +35,8 @@ export interface Account {
   records: number
   /** Rows of the main table that the filter took out. */
   filteredOut: number
+  /** Rows of the main table that passed the filter and that a limit left out. */
+  beyondLimit: number
   /** Rows of the main table. */
   rows: number
   missingRows: MissingRows | null
@@ -73,7 +75,7 @@ export interface Summary extends Account {
 }
 
 export interface Progress {
-  stage: 'repairing' | 'reading' | 'counting' | 'writing'
+  stage: 'repairing' | 'reading' | 'counting' | 'sorting' | 'writing'
   /** From 0 to 1, of this stage. */
   fraction: number
   /** Written so far; 0 before the `writing` stage. */

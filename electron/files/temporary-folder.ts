@@ -59,10 +59,10 @@ export async function makeTemporaryFolder(): Promise<TemporaryFolder> {
 }
 
 /** Words a failed write to the temporary folder; any other error is passed on as it is. */
-export function temporaryFault(error: unknown, file: string): unknown {
+export function temporaryFault(error: unknown, file: string | undefined, need = 'a copy of this input'): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException
   if (!syscall) return error
   const cause = code === 'ENOSPC' || code === 'EDQUOT' ? 'its disk is full' : `it cannot be written (${code})`
-  const message = `Rowan needs a copy of this input in the temporary folder ${tmpdir()}, but ${cause}.`
+  const message = `Rowan needs ${need} in the temporary folder ${tmpdir()}, but ${cause}.`
   return new RowanError({ kind: 'output', file, message })
 }

@@ -15,6 +15,7 @@ const problem = z.custom<Problem>((value) => typeof (value as Problem | null)?.m
 export const outcomeShape = z.object({
   records: count.default(0),
   filteredOut: count.default(0),
+  beyondLimit: count.default(0),
   rows: count.default(0),
   columns: count.default(0),
   missingRows: z

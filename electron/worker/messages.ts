@@ -17,7 +17,7 @@ export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> 
   close(): Promise<boolean>
 }
 
-export type SessionNews = { type: 'view'; json: string } | Events['session:progress']
+export type SessionNews = { type: 'view'; json: string } | Events['session:progress' | 'session:scan']
 
 /** What a worker is started to do. */
 export type Service = { name: 'session' } | { name: 'jobs'; folder: string }

@@ -5,6 +5,7 @@ const STAGES: Record<Progress['stage'], string> = {
   repairing: 'Repairing',
   reading: 'Reading',
   counting: 'Counting rows',
+  sorting: 'Sorting',
   writing: 'Writing',
 }
 

@@ -190,7 +190,21 @@ async function csv() {
   }
 }
 
-const PARTS = { tables, csv, peers, variants, rewrites, small, memory }
+function sort() {
+  const keys = { listings: ['Price desc', 'Title'], posts: ['Score desc', 'CreationDate'], catalog: ['Price', 'Title'] }
+  for (const [shape, [first, second]] of Object.entries(keys)) {
+    makeXml(shape, size, input)
+    const plain = rowan(input)
+    console.log(`\n${shape}, ${size} MB, sorted`)
+    const compare = (label, result) => printRow(label, result, `${times(result, plain)} the plain conversion's time`)
+    compare('not at all', plain)
+    compare(`by ${first}`, rowan(input, '--sort', first))
+    compare(`by ${second}`, rowan(input, '--sort', second))
+    compare(`by ${first}, the top ten`, rowan(input, '--sort', first, '--limit', '10'))
+  }
+}
+
+const PARTS = { sort, tables, csv, peers, variants, rewrites, small, memory }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

@@ -15,6 +15,7 @@ test('--json gives the record, the columns and what is left out', async () => {
     record: '/shop/item',
     records: 2,
     filteredOut: 0,
+    beyondLimit: 0,
     rows: 2,
     encoding: 'utf-8',
     columns: [

@@ -24,6 +24,8 @@ const column = fc.oneof(record({ path }), record({ name }))
 const operator = one(
   'equal',
   'not-equal',
+  'equal-any-case',
+  'not-equal-any-case',
   'less',
   'at-most',
   'greater',
@@ -84,6 +86,8 @@ const table = {
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),
+  sort: few(record({ column, descending: fc.boolean() })),
+  limit: one(null, 1, 10),
 }
 
 export const anyMapping = record({

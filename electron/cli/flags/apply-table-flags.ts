@@ -2,6 +2,7 @@ import { parsePair } from '../../../shared/command-line'
 import { usageError } from '../../../shared/errors'
 import { parseCondition } from '../../../shared/filter-syntax'
 import type { ColumnChoice, RepeatChoice, TableMapping } from '../../../shared/mapping'
+import { parseLimit, parseSortKey } from '../../../shared/sort-syntax'
 import { parseTransforms } from '../../../shared/transform-syntax'
 import { applyListed, pairOf } from './options'
 import type { TableFlags } from './table-flags'
@@ -34,6 +35,7 @@ export function applyTableFlags(base: TableMapping, flags: TableFlags): TableMap
     columns: replacesColumns ? [] : base.columns,
     otherColumns: flags.otherColumns ?? (replacesColumns ? 'leave-out' : base.otherColumns),
     transformsByName: replacesColumns ? [] : base.transformsByName,
+    sort: flags.listed.some(({ name }) => name === 'sort' || name === 'sort-path') ? [] : base.sort,
     filter: flags.filter
       ? { match: flags.match ?? base.filter.match, conditions: base.filter.conditions }
       : { match: flags.match ?? 'all', conditions: [] },
@@ -106,6 +108,15 @@ function listedFlagApplier(mapping: TableMapping): (flag: TableFlags['listed'][n
         mapping.filter.conditions.push({ column: byPath ? { path: column.name } : column, ...test })
         return
       }
+      case 'sort':
+      case 'sort-path': {
+        const { name, descending } = parseSortKey(text)
+        mapping.sort.push({ column: flag === 'sort' ? { name } : { path: name }, descending })
+        return
+      }
+      case 'limit':
+        mapping.limit = parseLimit(text)
+        return
       default:
         mapping[LISTS[flag]].push(text)
     }

@@ -40,6 +40,9 @@ const LISTED = {
   'duplicate-keys': ['PATH=MODE', 'what a key that occurs twice gives: columns or join'],
   where: ['CONDITION', "keep the rows that pass, as in 'age != 40'"],
   'where-path': ['CONDITION', 'the same, with the column given by its path only'],
+  sort: ['COLUMN', "sort the rows, as in 'Score desc'; give it again to break ties"],
+  'sort-path': ['PATH', 'the same, with the column given by its path only'],
+  limit: ['N', "keep the first N rows after the filter and the sort; all drops a preset's limit"],
   show: ['PATH', "include a parent's field, or a look-up(ID, LIST, KEY, FIELD), in its usual place"],
   hide: ['PATH', 'leave out a field in all its columns; //NAME is that name anywhere'],
   unwrap: ['PATH', 'name and combine columns as if this wrapper were not there'],
@@ -74,7 +77,7 @@ export function addTableFlags(command: Command): void {
   addListed('repeat', 'key', 'duplicate-keys', 'where', 'where-path')
   command.addOption(choice('--match <WHICH>', 'the conditions that a row must pass', ['all', 'any']))
   command.option('--no-filter', "drop the preset's conditions")
-  addListed('transform', 'then', 'as', 'show', 'hide', 'unwrap', 'marker')
+  addListed('sort', 'sort-path', 'limit', 'transform', 'then', 'as', 'show', 'hide', 'unwrap', 'marker')
   command.addOption(choice('--order <ORDER>', "where parents' columns stand", ['file', 'record-first']))
   addSwitch(command, '--detect-types', 'store columns of plain numbers or ISO dates with that type')
   addListed('decline', 'without', 'link')

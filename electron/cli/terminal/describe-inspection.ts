@@ -18,6 +18,7 @@ export function inspectionAsJson({ table, tables, candidates, account, encoding,
     record: table.record,
     records: account.records,
     filteredOut: account.filteredOut,
+    beyondLimit: account.beyondLimit,
     rows: account.rows,
     encoding,
     tables: tables.map(({ mapping: { name, record, everyNode }, rows, parent }) => ({
@@ -57,7 +58,9 @@ export function describeInspection({
   notices,
   mends,
 }: Inspection): string[] {
-  const filtered = account.filteredOut > 0 ? `, ${grouped(account.filteredOut)} filtered out` : ''
+  const filtered =
+    (account.filteredOut > 0 ? `, ${grouped(account.filteredOut)} filtered out` : '') +
+    (account.beyondLimit > 0 ? `, ${grouped(account.beyondLimit)} beyond the limit` : '')
   const others = candidates.filter(({ path }) => path !== table.record).map(({ path, count }) => [grouped(count), path])
   const repeats = table.repeats.map(({ path, most, choice }) => [
     path,

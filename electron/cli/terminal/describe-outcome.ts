@@ -14,9 +14,10 @@ const PATHS_SHOWN = 50
 const PATHS_WITH_FLAGS = 3
 
 /** "Read 4 records, filtered out 1, wrote 3 rows", to be ended by the caller. */
-export function describeCounts({ records, filteredOut, rows }: Account): string {
+export function describeCounts({ records, filteredOut, beyondLimit, rows }: Account): string {
   const filtered = filteredOut > 0 ? `filtered out ${counted(filteredOut, 'row')}, ` : ''
-  return `Read ${counted(records, 'record')}, ${filtered}wrote ${counted(rows, 'row')}`
+  const limited = beyondLimit > 0 ? `left out ${counted(beyondLimit, 'row')} beyond the limit, ` : ''
+  return `Read ${counted(records, 'record')}, ${filtered}${limited}wrote ${counted(rows, 'row')}`
 }
 
 /** The whole account of one output. For an ordinary file it is one line. */

@@ -11,6 +11,7 @@ const STAGES: Record<Progress['stage'], string> = {
   repairing: 'Repairing',
   reading: 'Reading',
   counting: 'Counting',
+  sorting: 'Sorting',
   writing: 'Writing',
 }
 

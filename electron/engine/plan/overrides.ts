@@ -62,7 +62,7 @@ function noteColumns(overrides: Overrides, mapping: TableMapping, view: RecordVi
   const read = [
     ...mapping.columns,
     ...mapping.show.filter((path) => !path.startsWith('//')).map((path) => ({ path, included: true })),
-    ...mapping.filter.conditions.map(({ column }) => ({
+    ...[...mapping.filter.conditions, ...mapping.sort].map(({ column }) => ({
       path: 'path' in column ? column.path : column.name,
       included: false,
     })),

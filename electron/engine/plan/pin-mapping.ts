@@ -4,7 +4,7 @@ import type { ResolvedColumn } from './columns/list-columns'
 import { valueTypeOf } from './columns/value-type'
 import type { PlannedTable } from './plan-tables'
 
-function pinTable({ columns, filtered, context }: PlannedTable, names: (string | null)[]): TableMapping {
+function pinTable({ columns, filtered, sorted, context }: PlannedTable, names: (string | null)[]): TableMapping {
   const { mapping, view, repeats, links } = context
   const choices = [...repeats.values()].map((repeat) => [repeat.path, repeat.choice])
   const conditions = mapping.filter.conditions.map((condition, index) => ({
@@ -30,6 +30,7 @@ function pinTable({ columns, filtered, context }: PlannedTable, names: (string |
     otherColumns: 'leave-out',
     transformsByName: [],
     filter: { match: mapping.filter.match, conditions },
+    sort: mapping.sort.map((key, index) => ({ ...key, column: { path: sorted[index].source.path } })),
     markers: [],
     detectTypes: false,
     declined: [],

@@ -1,3 +1,4 @@
+import { usageError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { ColumnType } from '../values/column-type'
@@ -5,7 +6,7 @@ import { columnType } from '../values/transforms'
 import type { ResolvedColumn } from './columns/list-columns'
 import { typeOfValues, valueTypeOf } from './columns/value-type'
 import type { Link } from './forest'
-import type { CellPlan, LookUpList, RowPlan, TablePlan } from './plan'
+import { type CellPlan, type LookUpList, mayLoseToLimit, type RowPlan, type TablePlan, tablesAround } from './plan'
 import { type OutputDraft, type PlannedTable, tooManyColumns } from './plan-tables'
 import type { Shape } from './shape'
 
@@ -66,6 +67,8 @@ function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasI
     cells: [],
     conditions: [],
     match: context.mapping.filter.match,
+    sort: [],
+    limit: draft.parent === null ? context.mapping.limit : null,
   }
   const columns: (ResolvedColumn | null)[] = []
 
@@ -100,11 +103,24 @@ function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasI
     addCell(column, checkedAs)
   }
   if (columns.length > LIMITS.columns) throw tooManyColumns(widestRepeat(draft.included))
-  for (const { column, operator, value } of draft.conditions) {
+  function cellOf(column: ResolvedColumn): number {
     const exported = columns.slice(0, plan.spec.columns.length).indexOf(column)
-    plan.conditions.push({ cell: exported >= 0 ? exported : addCell(column), operator, value })
+    return exported >= 0 ? exported : addCell(column)
   }
+  for (const { column, operator, value } of draft.conditions)
+    plan.conditions.push({ cell: cellOf(column), operator, value })
+  for (const { column, descending } of draft.sort) plan.sort.push({ cell: cellOf(column), descending })
+  if (plan.sort.length > 0) plan.spec.isSorted = true
   return { plan, columns }
+}
+
+/** In a tree, whether a row is kept would depend on rows that are sorted after it. */
+function checkLimits(tables: TablePlan[]): void {
+  const tree = tables.find((_, table) => mayLoseToLimit(tables, table) && tablesAround(tables, table).includes(table))
+  if (!tree) return
+  throw usageError(
+    `The rows of ${tree.spec.name || 'this table'} point to each other, so a limit would leave links to rows that are gone. Use a filter instead.`,
+  )
 }
 
 /** Writes the plan that makes the rows of all the tables, with the links between them. */
@@ -123,6 +139,7 @@ export function planRows(tables: PlannedTable[], shape: Shape): { plan: RowPlan;
     const hasId = links[index].length > 0 || pointedAt.has(index)
     return { ...planOutput(tables[table], draft, links[index], hasId, lookUps), table, unfilteredRows: draft.rows }
   })
+  checkLimits(planned.map(({ plan }) => plan))
   const { trim, output } = tables[0].context.mapping
   return {
     plan: { shape, tables: planned.map(({ plan }) => plan), lookUps, trim, output },

@@ -27,6 +27,8 @@ export interface OutputDraft {
   included: ResolvedColumn[]
   /** The filter's conditions that read its columns. */
   conditions: (Omit<Condition, 'column'> & { column: ResolvedColumn })[]
+  /** The sort's keys that read its columns. */
+  sort: { column: ResolvedColumn; descending: boolean }[]
 }
 
 /** One table of the mapping with its columns, sorted into what is written. */
@@ -35,6 +37,8 @@ export interface PlannedTable {
   columns: ResolvedColumn[]
   /** The column that each condition of the filter reads. */
   filtered: ResolvedColumn[]
+  /** The column that each key of the sort reads. */
+  sorted: ResolvedColumn[]
   outputs: OutputDraft[]
   /** Among `outputs`, the one that a column goes to, or would go to if it were included and that one exists. */
   outputOf(column: ResolvedColumn): number
@@ -50,7 +54,11 @@ export function tooManyColumns(repeat: string | undefined): RowanError {
   })
 }
 
-function filteredColumn({ column }: Condition, columns: ResolvedColumn[], context: TableContext): ResolvedColumn {
+function columnReadBy(
+  { column }: Pick<Condition, 'column'>,
+  columns: ResolvedColumn[],
+  context: TableContext,
+): ResolvedColumn {
   const named = 'name' in column ? columnNamed(column.name, columns) : undefined
   if (named) return named
   const path = 'name' in column ? column.name : column.path
@@ -70,11 +78,12 @@ export function planTable(context: TableContext, takenNames: Set<string>): Plann
   const { mapping } = context
   const paths = foundPaths(context)
   const columns = listColumns(foundColumns(paths.columns, context), context)
-  const filtered = mapping.filter.conditions.map((condition) => filteredColumn(condition, columns, context))
+  const filtered = mapping.filter.conditions.map((condition) => columnReadBy(condition, columns, context))
+  const sorted = mapping.sort.map((key) => columnReadBy(key, columns, context))
   const included = columns.filter((column) => column.included)
 
   const chains = new Map<string, TableStop[]>([[keyOf(undefined), []]])
-  for (const stops of [...included, ...filtered].map(stopsOf)) {
+  for (const stops of [...included, ...filtered, ...sorted].map(stopsOf)) {
     for (const [depth, stop] of stops.entries())
       if (!chains.has(keyOf(stop))) chains.set(keyOf(stop), stops.slice(0, depth + 1))
   }
@@ -98,12 +107,15 @@ export function planTable(context: TableContext, takenNames: Set<string>): Plann
       expansions: [],
       included: [],
       conditions: [],
+      sort: [],
     }
   })
   for (const column of included) outputs[outputOf(column)].included.push(column)
   for (const [index, { operator, value }] of mapping.filter.conditions.entries())
     outputs[outputOf(filtered[index])].conditions.push({ column: filtered[index], operator, value })
+  for (const [index, { descending }] of mapping.sort.entries())
+    outputs[outputOf(sorted[index])].sort.push({ column: sorted[index], descending })
   for (const { field, tables } of paths.expansions.map((path) => resolveField(path, context)))
     outputs[indexes.get(keyOf(tables.at(-1))) ?? -1]?.expansions.push(field.steps)
-  return { context, columns, filtered, outputs, outputOf }
+  return { context, columns, filtered, sorted, outputs, outputOf }
 }

@@ -50,10 +50,12 @@ export interface TablePlan {
   steps: Step[]
   /** Lists, from the record, whose instances each get a row of this table. */
   expansions: Step[][]
-  /** One for each of `spec.columns`, then those that only the filter reads. */
+  /** One for each of `spec.columns`, then those that only the filter or the sort reads. */
   cells: CellPlan[]
   conditions: { cell: number; operator: Operator; value: string }[]
   match: 'all' | 'any'
+  sort: { cell: number; descending: boolean }[]
+  limit: number | null
 }
 
 /** A list that ids are looked up in: see `LookUp`. */
@@ -95,7 +97,29 @@ export function hasKnownCounts(plan: RowPlan): boolean {
 export function mayLoseRows(tables: TablePlan[], table: number, seen = new Set<number>()): boolean {
   if (seen.has(table)) return false
   seen.add(table)
-  const { cells, conditions } = tables[table]
-  const parents = cells.flatMap(({ source }) => (source.kind === 'link' ? [source.table] : []))
-  return conditions.length > 0 || parents.some((parent) => mayLoseRows(tables, parent, seen))
+  return (
+    tables[table].conditions.length > 0 || parentsOf(tables[table]).some((parent) => mayLoseRows(tables, parent, seen))
+  )
+}
+
+/** The tables that a table's rows point to. */
+export function parentsOf({ cells }: TablePlan): number[] {
+  return cells.flatMap(({ source }) => (source.kind === 'link' ? [source.table] : []))
+}
+
+/** The tables that a table's rows lie in, at any remove. A tree is among its own. */
+export function tablesAround(tables: TablePlan[], table: number): number[] {
+  const around = new Set(parentsOf(tables[table]))
+  for (const parent of around) for (const next of parentsOf(tables[parent])) around.add(next)
+  return [...around]
+}
+
+/** Whether a limit can take out a table's rows: its own, or that of a table whose rows they lie in. */
+export function mayLoseToLimit(tables: TablePlan[], table: number): boolean {
+  return [table, ...tablesAround(tables, table)].some((each) => tables[each].limit !== null)
+}
+
+/** Whether no row can be written before all have been seen. A limit alone is a sort by no column. */
+export function isSorted({ tables }: RowPlan): boolean {
+  return tables.some(({ sort, limit }) => sort.length > 0 || limit !== null)
 }

@@ -5,6 +5,8 @@ export interface TableSpec {
   /** Empty for a first table that has no name. */
   name: string
   columns: ColumnSpec[]
+  /** Its rows do not come in the order of their ids. */
+  isSorted?: boolean
 }
 
 export type ColumnSpec = { name: string } & ColumnType

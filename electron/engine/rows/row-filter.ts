@@ -1,4 +1,4 @@
-import { ofAnyValue } from '../values/conditions'
+import { isNotEqual, ofAnyValue } from '../values/conditions'
 import type { CompiledTable } from './compile-plan'
 import { splitJoined } from './compose-value'
 import type { RowCells } from './row-cells'
@@ -34,7 +34,7 @@ export class RowFilter {
         if (known) known.count++
         else incomparable.set(cell, { count: 1, example: text.slice(0, 40) })
       }
-      if ((result ?? operator === 'not-equal') === this.any) return this.any
+      if ((result ?? isNotEqual(operator)) === this.any) return this.any
     }
     return !this.any
   }

@@ -37,7 +37,7 @@ export class TableRows {
   /** The cells that hold the row's own id. */
   readonly idCells: number[] = []
   readonly links: Sourced<'link'>[] = []
-  /** No filter and no transform has to see a row. */
+  /** No filter and no transform has to see a row, and all its cells are exported. */
   readonly isPlain: boolean
   counts = noCounts()
 
@@ -65,7 +65,7 @@ export class TableRows {
     }
     this.transformed = [...transforms.keys()].filter((cell) => transforms[cell] && cell < this.width)
     this.filter = conditions.length > 0 ? new RowFilter(compiled, plan.match, joins) : null
-    this.isPlain = !this.filter && this.transformed.length === 0
+    this.isPlain = !this.filter && plan.cells.length === this.width && this.transformed.length === 0
   }
 
   /** Starts on a block of a file. */

@@ -84,6 +84,7 @@ export function accountOf(layout: Layout, tally: Tally): Account {
   return {
     records: layout.table.records,
     filteredOut: tally.tables[0].filteredOut,
+    beyondLimit: tally.beyondLimit[0],
     rows: tally.rows[0],
     ...rowsLeftOut(layout, tally.taken),
     leftOut,

@@ -6,6 +6,7 @@ import type { Account, Summary } from '../../../shared/summary'
 import type { FileTable, RecordCandidate, Table } from '../../../shared/table'
 import { rankCandidates } from '../guess/candidates'
 import { fileTables } from '../plan/choose-tables'
+import { isSorted } from '../plan/plan'
 import type { ExportTarget } from '../targets/export-target'
 import { canTakeBack, checkTarget } from '../targets/targets'
 import { accountOf } from './account'
@@ -119,7 +120,9 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
       speculation: draft && new ColumnSpeculation(dataset, draft),
     })
     if (dataset.failures.length > 0) throw new RowanError(dataset.failures[0].problem)
-    const tally = await makeRows(dataset, layout, null, options)
+    const tally = isSorted(layout.plan)
+      ? await (await import('./sort-rows')).sortRows(dataset, layout, options, async () => {})
+      : await makeRows(dataset, layout, null, options)
     return {
       table: layout.table,
       tables: fileTables(dataset.survey.structure.document, layout.labels),

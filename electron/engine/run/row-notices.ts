@@ -67,6 +67,22 @@ export function filterNotices({ plan, tables, outputs }: Layout, tally: Tally): 
   ]
 }
 
+/** What the sort did that its user may not have meant. The rows that the first table lost are in the account. */
+export function sortNotices({ plan, tables }: Layout, tally: Tally): Notice[] {
+  const missing = tables.flatMap(({ sorted }) => sorted).filter(({ source }) => source.found === null)
+  return [
+    ...missing.map(({ name }) => ({
+      code: 'missing-columns',
+      message: `The sort reads ${name}, which is missing from this file, and so empty.`,
+    })),
+    ...plan.tables.flatMap(({ spec }, table) => {
+      const rows = tally.beyondLimit[table]
+      const message = `The limit took ${count(rows, 'row')} out of the table ${spec.name}.`
+      return table > 0 && rows > 0 ? [{ code: 'linked-rows-limited', message }] : []
+    }),
+  ]
+}
+
 /** The ids that a look-up did not find. */
 export function lookUpNotices({ plan }: Layout, tally: Tally): Notice[] {
   return plan.tables.flatMap(({ spec, cells }, table) =>

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { Writer } from '../formats/format'
-import { isNumbered } from '../plan/plan'
+import { isNumbered, isSorted } from '../plan/plan'
 import { type Shape, shapeCovers } from '../plan/shape'
 import type { RowsRequest } from '../rows/block-rows'
 import { Discovery, type Spanning } from '../rows/discover/discovery'
@@ -93,6 +93,7 @@ export class WritingSpeculation extends ColumnSpeculation {
   /** Rows may be written on a guess only where they cost little to write again, and need nothing that comes later. */
   static suits(dataset: Dataset, draft: Layout): boolean {
     const { plan } = draft
+    if (isSorted(plan)) return false
     const knowsIds = !isNumbered(plan) || (canDeferIds(dataset.work({ plan })) && !dependsOnOrder(draft))
     return draft.table.records > 0 && OUTPUT_FORMATS[plan.output.format].isText && plan.lookUps.length === 0 && knowsIds
   }

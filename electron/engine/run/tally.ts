@@ -34,15 +34,24 @@ export class Tally {
   /** What comes before the next block. */
   before: RowsBefore
   guarded = 0
+  /** By table, the rows that a limit left out. */
+  readonly beyondLimit: number[]
 
   constructor(plan: RowPlan) {
     this.tables = plan.tables.map(noCounts)
+    this.beyondLimit = plan.tables.map(() => 0)
     this.before = noRowsBefore(plan.tables.length)
   }
 
   /** By table. */
   get rows(): number[] {
-    return this.before.rows
+    return this.before.rows.map((rows, table) => rows - this.beyondLimit[table])
+  }
+
+  /** After a sort: how many of a table's rows are written, and the misfits among those. */
+  keep(table: number, rows: number, misfits: TableCounts['misfits']): void {
+    this.beyondLimit[table] = this.before.rows[table] - rows
+    this.tables[table].misfits = misfits
   }
 
   add(block: RowsResult): void {

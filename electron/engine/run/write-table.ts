@@ -4,6 +4,7 @@ import type { Notice } from '../../../shared/notices'
 import type { Summary } from '../../../shared/summary'
 import type { Writer } from '../formats/format'
 import { checkExportable } from '../plan/describe-table'
+import { isSorted } from '../plan/plan'
 import { type ExportTarget, isDatabase } from '../targets/export-target'
 import { beginExport } from '../targets/targets'
 import { accountOf } from './account'
@@ -12,7 +13,7 @@ import type { Layout } from './layout'
 import { makeRows } from './make-rows'
 import type { Control } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
-import { filterNotices, lookUpNotices, noRowsNotices, withoutRecords } from './row-notices'
+import { filterNotices, lookUpNotices, noRowsNotices, sortNotices, withoutRecords } from './row-notices'
 import type { Tally } from './tally'
 
 export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null): Notice[] {
@@ -21,7 +22,7 @@ export function noticesOf(dataset: Dataset, layout: Layout, tally: Tally | null)
     ...repairNotices(dataset, layout),
     ...noRowsNotices(dataset, layout),
     ...layout.notices,
-    ...(tally ? [...filterNotices(layout, tally), ...lookUpNotices(layout, tally)] : []),
+    ...(tally ? [...filterNotices(layout, tally), ...sortNotices(layout, tally), ...lookUpNotices(layout, tally)] : []),
   ]
 }
 
@@ -57,7 +58,8 @@ export async function writeTable(
   if (!written) await dataset.checkUnchanged()
   const writer = written?.writer ?? (await openWriterFor(dataset, layout, target, control.signal))
   try {
-    const tally = written?.tally ?? (await makeRows(dataset, layout, writer, control))
+    const write = isSorted(layout.plan) ? (await import('./sort-rows')).writeSorted : makeRows
+    const tally = written?.tally ?? (await write(dataset, layout, writer, control))
     await dataset.checkUnchanged()
     const saved = await saveRepairs(dataset, layout, writer)
     control.signal?.throwIfAborted()

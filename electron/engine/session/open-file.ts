@@ -6,6 +6,7 @@ import type { SessionEvent, SessionView } from '../../../shared/session'
 import type { Summary } from '../../../shared/summary'
 import type { Table } from '../../../shared/table'
 import type { Target } from '../../files/target'
+import { isSorted } from '../plan/plan'
 import { declinedIn } from '../run/choose-rewrites'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
@@ -14,6 +15,7 @@ import { type Layout, layOut } from '../run/layout'
 import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
+import { sortRows } from '../run/sort-rows'
 import { ColumnSpeculation } from '../run/speculative-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
@@ -21,9 +23,12 @@ import type { Survey } from '../survey/survey'
 import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { Preview } from './preview'
+import { SortedRows } from './sorted-rows'
 
 const REFRESH_MS = 400
 const COUNT_REFRESH_MS = 150
+/** This many are sorted so soon that the rows are not first shown in the file's order. */
+const SPANS_SORTED_AT_ONCE = 3
 
 let versions = 0
 
@@ -89,6 +94,10 @@ export class OpenFile {
     }
   }
 
+  async afterExport(signal: AbortSignal): Promise<void> {
+    while (this.exporting) await once(this.changes, 'change', { signal })
+  }
+
   async describe(mapping: Mapping, whole: boolean): Promise<Table> {
     const { survey } = this.dataset
     const control = { signal: this.closing.signal }
@@ -116,6 +125,7 @@ export class OpenFile {
     this.closing.abort()
     this.refreshing.abort()
     await Promise.all(this.tasks)
+    await this.preview?.close()
     for (const twin of this.twins.values()) await (await twin.catch(() => null))?.release()
     await this.dataset.close()
   }
@@ -188,6 +198,7 @@ export class OpenFile {
     const show = async (planned: Layout, phase: SessionView['phase']) => {
       const layout = await withLookUps(dataset, planned, { signal })
       const preview = new Preview(dataset, layout, this.twins)
+      if (phase === 'counting' && isSorted(layout.plan) && layout.spans.length <= SPANS_SORTED_AT_ONCE) return preview
       if (preview.before.length === 1) {
         // Enough for the first rows of the table on show.
         const first = layout.spans.findIndex(({ block }) => layout.discovery.blocks.get(block.index)?.rows[0])
@@ -211,14 +222,31 @@ export class OpenFile {
     const isWhole = surveyed && layout !== null && this.discoveries.isWhole(layout.discovery)
     let preview = layout && (await show(layout, isWhole ? 'counting' : unfinished))
     if (!surveyed || stopped) return
-    while (this.exporting) await once(this.changes, 'change', { signal })
+    await this.afterExport(signal)
     const control = this.control(signal)
     if (!preview || !isWhole)
       preview = await show(
         await layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control)),
         'counting',
       )
-    await this.count(preview, control)
+    await (isSorted(preview.layout.plan) ? this.sort(preview.layout, control) : this.count(preview, control))
+  }
+
+  private async sort(layout: Layout, control: Control): Promise<void> {
+    const sorted = new SortedRows(layout.plan.tables.length)
+    const preview = new Preview(this.dataset, layout, this.twins, sorted)
+    let spans = 0
+    try {
+      const onSpan = ({ before }: Tally) => preview.counted(++spans, before)
+      const tally = await sortRows(this.dataset, layout, control, (table, chunk) => sorted.add(table, chunk), {
+        onSpan,
+      })
+      control.signal?.throwIfAborted()
+      this.publish(preview, null, 'ready', tally)
+    } catch (error) {
+      await preview.close()
+      throw error
+    }
   }
 
   /** Makes every row without writing it, for the account, and for the rows before each block when there is a filter. */
@@ -242,7 +270,11 @@ export class OpenFile {
     phase: SessionView['phase'],
     tally: Tally | null = null,
   ): void {
-    if (preview !== this.preview) this.version = ++versions
+    if (preview !== this.preview) {
+      this.version = ++versions
+      void this.preview?.close()
+    }
+    if (preview) preview.isComplete = phase === 'ready'
     this.preview = preview
     const { revision, version } = this
     const described = describeReading(this.dataset, this.mapping, preview, phase, tally)

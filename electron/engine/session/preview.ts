@@ -8,25 +8,54 @@ import { noRowsBefore, type RowsBefore } from '../rows/row-ids'
 import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import type { Layout } from '../run/layout'
-import { reread } from '../run/reread'
+import { inOrder, reread, windowFor } from '../run/reread'
 import { knownRowsBefore, rowsRequester } from '../run/rows-request'
+import type { PartAnswer, Question } from '../scans/scan'
 import type { RowsResult, Work } from '../threads/task'
+import type { SortedRows } from './sorted-rows'
 
 /** A character takes up to four bytes. */
 const BYTES_PER_CHARACTER = 4
 
-/** Fetches any rows of a layout, by reading again only the blocks that they come from. */
+/** Rows of a table that one task can look at: those of a span, or of a chunk of sorted rows. */
+export interface Part {
+  table: number
+  index: number
+  /** Where its rows lie in the table, and which of them are wanted, counted from its own start. */
+  from: number
+  count: number
+  wanted: { from: number; to: number }
+}
+
+export interface ScanControl {
+  signal: AbortSignal
+  onProgress(fraction: number): void
+  /** Resolves when nothing more important needs the threads. */
+  turn(): Promise<void>
+}
+
+/** Fetches any rows of a layout: from `sorted`, or else by reading again only the blocks that they come from. */
 export class Preview {
   readonly layout: Layout
   /** For each span counted so far what comes before it, and last what they all give. */
   readonly before: RowsBefore[]
+  /** Every row has been counted, and is in its final place. */
+  isComplete = false
+  readonly closing = new AbortController()
+  private readonly sorted: SortedRows | null
   private readonly requestFor: ReturnType<typeof rowsRequester>
   private readonly dataset: Dataset
   private readonly work: Work
   private readonly twins: Map<Document, Promise<Document>>
 
-  /** `twins` outlasts the preview; whoever gives it closes them. */
-  constructor(dataset: Dataset, layout: Layout, twins: Map<Document, Promise<Document>>) {
+  /** `twins` outlasts the preview; whoever gives it closes them. It closes `sorted` itself. */
+  constructor(
+    dataset: Dataset,
+    layout: Layout,
+    twins: Map<Document, Promise<Document>>,
+    sorted: SortedRows | null = null,
+  ) {
+    this.sorted = sorted
     this.dataset = dataset
     this.layout = layout
     this.twins = twins
@@ -36,7 +65,62 @@ export class Preview {
   }
 
   get rowCounts(): number[] {
-    return this.before[this.before.length - 1].rows
+    return this.sorted?.rowCounts ?? this.before[this.before.length - 1].rows
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort()
+    await this.sorted?.close()
+  }
+
+  /** The parts that hold some of a table's rows. */
+  parts(table: number, first = 0, end = Number.POSITIVE_INFINITY): Part[] {
+    const starts = this.before.map(({ rows }) => rows[table])
+    const all =
+      this.sorted?.chunks[table] ?? starts.slice(1).map((to, at) => ({ from: starts[at], count: to - starts[at] }))
+    return all.flatMap(({ from, count }, index) => {
+      const wanted = { from: Math.max(0, first - from), to: Math.min(count, end - from) }
+      return wanted.from < wanted.to ? [{ table, index, from, count, wanted }] : []
+    })
+  }
+
+  /** Has the threads put a question to each part, and takes their answers in order. */
+  async scan<Kind extends Question['kind']>(
+    parts: Part[],
+    question: () => Question & { kind: Kind },
+    take: (answer: PartAnswer<Kind>, part: Part) => void,
+    { signal, onProgress, turn }: ScanControl,
+  ): Promise<void> {
+    let done = 0
+    await inOrder(
+      parts,
+      ({ index }) => (this.sorted ? this.dataset.pool.window : windowFor(this.dataset, this.layout.spans[index])),
+      (part) => this.scanPart<Kind>(part, question(), parts.length <= 2),
+      async (part, answer) => {
+        signal.throwIfAborted()
+        take(answer, part)
+        onProgress(++done / parts.length)
+        await turn()
+      },
+    )
+  }
+
+  /** A part that is read `aside` does not rewind a compressed file under a scan of all of it. */
+  async scanPart<Kind extends Question['kind']>(
+    { table, index, wanted }: Part,
+    question: Question & { kind: Kind },
+    aside: boolean,
+  ): Promise<PartAnswer<Kind>> {
+    const { dataset, work, sorted } = this
+    const delivery = { kind: 'scan', scan: { table, ...wanted, question } } as const
+    if (sorted) {
+      const packed = { table, bytes: sorted.bytesOf(sorted.chunks[table][index]) }
+      return (await dataset.pool.runPacked(work, { packed, rows: { delivery } })).rows?.answer as PartAnswer<Kind>
+    }
+    const span = this.layout.spans[index]
+    const document = aside ? await this.twinOf(span.block.document) : span.block.document
+    const request = this.requestFor(span, this.before[index])
+    return (await reread(dataset, work, span, { request, delivery }, document)).rows?.answer as PartAnswer<Kind>
   }
 
   /** Notes the rows that the first `spans` spans give. */
@@ -80,7 +164,9 @@ export class Preview {
     }
   }
 
-  async sourceOf(output: number, row: number): Promise<RowSource | null> {
+  async sourceOf(output: number, shownRow: number): Promise<RowSource | null> {
+    const row = this.sorted ? this.sorted.unsortedRow(output, shownRow) : shownRow
+    if (row === undefined) return null
     const index = this.spanAt(output, row)
     if (index < 0) return null
     const range = {
@@ -107,6 +193,7 @@ export class Preview {
   ): Promise<string[][]> {
     const width = this.layout.plan.tables[output]?.spec.columns.length ?? 0
     const columnCount = Math.max(0, Math.min(columns, width - fromColumn))
+    if (this.sorted) return this.sorted.cells({ table: output, from, count, fromColumn, columnCount, cellLimit })
     let rows: string[][] = []
     while (rows.length < count) {
       const row = from + rows.length
@@ -127,12 +214,15 @@ export class Preview {
     return rows
   }
 
+  private twinOf(document: Document): Promise<Document> {
+    if (!this.twins.has(document)) this.twins.set(document, document.twin())
+    return this.twins.get(document) as Promise<Document>
+  }
+
   private async fetch(index: number, range: PageRange, withSource: boolean): Promise<RowsResult> {
     const span = this.layout.spans[index]
-    const { document } = span.block
-    if (!this.twins.has(document)) this.twins.set(document, document.twin())
     const request = this.requestFor(span, this.before[index])
-    const twin = await this.twins.get(document)
+    const twin = await this.twinOf(span.block.document)
     const { rows } = await reread(
       this.dataset,
       this.work,

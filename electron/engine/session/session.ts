@@ -8,6 +8,7 @@ import { Labels } from '../survey/labels'
 import { checkTarget } from '../targets/targets'
 import { OpenFile } from './open-file'
 import { fitOf } from './preset-fit'
+import { scanRequests } from './scan-requests'
 
 /** Each page of the preview reads a block again, so a session's are smaller than a conversion's. */
 const BLOCK_SIZE = 2 << 20
@@ -56,6 +57,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
   }
 
   const session: SessionRequests = {
+    ...scanRequests(current, emit),
     open: ({ inputs, mapping, revision }) => swapFile(new OpenFile(inputs, mapping, revision, options, emit)),
     async setMapping({ mapping, revision }) {
       const open = current()

@@ -1,19 +1,19 @@
 import { Worker } from 'node:worker_threads'
-import type { Task, TaskResult, Work } from './task'
+import type { PackedResult, PackedTask, Task, TaskResult, Work } from './task'
 
 /** `work` is left out when it is the same as last time. */
 export interface ToThread {
   id: number
   work: Work | null
-  task: Task
+  task: Task | PackedTask
 }
 
-export type FromThread = 'ready' | { id: number; result: TaskResult; heapBytes: number }
+export type FromThread = 'ready' | { id: number; result: TaskResult | PackedResult; heapBytes: number }
 
 export interface Job {
   work: Work
-  task: Task
-  done(result: TaskResult): void
+  task: Task | PackedTask
+  done(result: TaskResult | PackedResult): void
 }
 
 interface Owner {
@@ -65,7 +65,7 @@ export class HelperThread {
     this.work = job.work
     this.jobs.set(id, job)
     try {
-      this.worker.postMessage(message, delivery?.kind === 'encode' && delivery.spare ? [delivery.spare] : [])
+      this.worker.postMessage(message, delivery && 'spare' in delivery && delivery.spare ? [delivery.spare] : [])
     } catch {
       this.end()
     }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
+import { RowanError } from '../../../shared/errors'
 import { HelperThread, type Job } from './helper-thread'
-import type { Task, TaskResult, Work } from './task'
+import type { PackedResult, PackedTask, RowsOutcome, Task, TaskResult, Work } from './task'
 import { localRunner } from './task-runner'
 
 /** Each thread costs about 30 MB, and beyond this many the disk is the limit. */
@@ -39,11 +40,14 @@ export class Pool {
   /** Never rejects: problems are results. */
   run(work: Work, task: Task): Promise<TaskResult> {
     // Someone is waiting to see these rows.
-    if (task.rows?.delivery.kind === 'page') return localRunner().run(work, task)
-    return new Promise((done) => {
-      this.waiting.push({ work, task, done })
-      this.assign()
-    })
+    if (task.rows?.delivery.kind === 'page') return localRunner().run(work, task) as Promise<TaskResult>
+    return this.queue(work, task) as Promise<TaskResult>
+  }
+
+  async runPacked(work: Work, task: PackedTask): Promise<RowsOutcome> {
+    const result = (await this.queue(work, task)) as PackedResult
+    if ('problem' in result) throw new RowanError(result.problem)
+    return result
   }
 
   /** Tasks that are not done yet end as cancelled. */
@@ -53,9 +57,16 @@ export class Pool {
     for (const job of this.waiting.splice(0)) job.done(CLOSED)
   }
 
+  private queue(work: Work, task: Job['task']): Promise<TaskResult | PackedResult> {
+    return new Promise((done) => {
+      this.waiting.push({ work, task, done })
+      this.assign()
+    })
+  }
+
   /** A thread can fail where its task would not: a tree 1,000 deep cannot be sent, for one. Others do its tasks. */
   private takeBack(jobs: Job[]): void {
-    for (const { task } of jobs) if (task.rows?.delivery.kind === 'encode') task.rows.delivery.spare = null
+    for (const { task } of jobs) if (task.rows && 'spare' in task.rows.delivery) task.rows.delivery.spare = null
     this.waiting.unshift(...jobs)
     this.assign()
   }

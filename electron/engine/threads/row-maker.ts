@@ -11,19 +11,15 @@ import { type CompiledPlan, compilePlan } from '../rows/compile-plan'
 import { PageSink } from '../rows/page-sink'
 import { RowBuilder, type RowSink } from '../rows/row-builder'
 import type { TapeBlock } from '../rows/walk-records'
+import { visitingSink } from '../scans/visit-rows'
+import type { RunMaker } from '../sorting/run-maker'
+import { unpackRows } from '../sorting/unpack-rows'
 import type { PathTable } from '../tape/path-table'
-import type { RowsResult, Task, Work } from './task'
+import type { Delivered, Delivery, PackedTask, RowsResult, Task, Work } from './task'
 import { withTimeLimit } from './time-limit'
 
 const LONGEST_SOURCE = 256 * 1024
-const COUNTED_CELLS = 1 << 13
-
-function countingSink(heap: Heap, { tables }: RowPlan): RowSink {
-  const width = Math.max(1, ...tables.map(({ cells }) => cells.length))
-  const rows = Math.ceil(COUNTED_CELLS / width)
-  const address = heap.reserve(8 * width * rows)
-  return { add() {}, direct: { next: () => address, room: () => rows, added() {} }, full: false }
-}
+const NOTHING: Delivered = { chunks: [], buffer: null, page: [], source: null, answer: null }
 
 export interface LoadedBlock extends TapeBlock {
   /** The heap addresses of the tape's text, and where that starts in the file. */
@@ -38,6 +34,8 @@ export class RowMaker {
   private readonly compiled: CompiledPlan
   private readonly delimiter: number | null
   private encoders: Encoder[] | null = null
+  private runs: RunMaker | null = null
+  private scans: typeof import('../scans/scan') | null = null
   private builder: { paths: PathTable; builder: RowBuilder } | null = null
 
   static async create(heap: Heap, plan: RowPlan, { lookUps, fastLane }: Work): Promise<RowMaker> {
@@ -50,9 +48,13 @@ export class RowMaker {
     this.delimiter = delimiter
   }
 
-  async prepareToEncode(): Promise<void> {
-    const { tables, output } = this.compiled.plan
-    if (this.delimiter === null)
+  /** Loads what a delivery needs, so that a plain conversion does not pay for the others. */
+  async prepare({ kind }: Delivery): Promise<void> {
+    const { plan } = this.compiled
+    const { tables, output } = plan
+    if (kind === 'sort') this.runs ??= new (await import('../sorting/run-maker')).RunMaker(this.heap, plan)
+    if (kind === 'scan') this.scans ??= await import('../scans/scan')
+    if (kind === 'encode' && this.delimiter === null)
       this.encoders ??= await Promise.all(tables.map(({ spec }) => createEncoder(spec, output)))
   }
 
@@ -71,20 +73,49 @@ export class RowMaker {
       const hasPattern = plan.tables.some((table) => table.conditions.some(({ operator }) => operator === 'matches'))
       const rows = hasPattern ? withTimeLimit(run) : run()
       this.builder = kept
-      return { ...rows, chunks: [], buffer: null, page: [], source: null }
+      return { ...rows, ...NOTHING }
     }
 
-    if (delivery.kind === 'count') return build(countingSink(heap, plan))
-    if (delivery.kind === 'encode') {
-      const encoders =
-        this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, csvOptionsOf(plan), this.delimiter)
-      const sink = new EncodingSink(heap, compiled, encoders, delivery.spare)
-      return { ...build(sink), ...sink.finish() }
+    if (delivery.kind !== 'page') {
+      const { sink, finish } = this.sinkFor(delivery)
+      return { ...build(sink), ...finish() }
     }
     const sink = new PageSink(tape, delivery.range)
     const rows = build(sink)
     const source = delivery.withSource && sink.rows.length > 0 ? this.sourceOf(block, sink.rows[0].source) : null
     return { ...rows, page: sink.rows.map((row) => row.cells), source }
+  }
+
+  unpack({ packed: { table, bytes }, rows }: PackedTask): Delivered {
+    this.heap.clear()
+    const { sink, finish } = this.sinkFor(rows.delivery)
+    unpackRows(this.heap, table, this.compiled.plan.tables[table].spec.columns.length, bytes, sink)
+    return { ...NOTHING, ...finish() }
+  }
+
+  private sinkFor(delivery: Exclude<Delivery, { kind: 'page' }>): { sink: RowSink; finish(): Partial<Delivered> } {
+    const { heap, compiled } = this
+    const { plan } = compiled
+    switch (delivery.kind) {
+      case 'count':
+        return { sink: visitingSink(heap, plan, null), finish: () => ({}) }
+      case 'encode': {
+        const encoders =
+          this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, csvOptionsOf(plan), this.delimiter)
+        const sink = new EncodingSink(heap, compiled, encoders, delivery.spare)
+        return { sink, finish: () => sink.finish() }
+      }
+      case 'sort': {
+        const runs = this.runs as RunMaker
+        runs.begin()
+        return { sink: visitingSink(heap, plan, runs), finish: () => runs.finish(delivery.spare) }
+      }
+      case 'scan': {
+        const { scan } = delivery
+        const visitor = (this.scans as NonNullable<RowMaker['scans']>).scanVisitor(heap, plan.tables[scan.table], scan)
+        return { sink: visitingSink(heap, plan, visitor), finish: () => ({ answer: visitor.finish() }) }
+      }
+    }
   }
 
   private sourceOf(block: LoadedBlock, [start, end]: [number, number]): RowsResult['source'] {

@@ -12,7 +12,7 @@ import { PathTable } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
 import { ATTRIBUTE, ENTRY, SOURCE_START } from '../tape/tape-layout'
 import { RowMaker } from './row-maker'
-import type { BlockResult, Task, TaskResult, Work } from './task'
+import type { BlockResult, PackedResult, PackedTask, RowsOutcome, Task, TaskResult, Work } from './task'
 
 /** The index of the first element that starts at or after an address. */
 function firstEntryFrom(tape: Tape, address: number): number {
@@ -35,6 +35,15 @@ function problemOf(error: unknown): Problem {
   }
 }
 
+function outcomeOf<Rows>(make: () => Rows | undefined): RowsOutcome<Rows> {
+  try {
+    return { rows: make() ?? null, badCell: null }
+  } catch (error) {
+    if (!(error instanceof BlockCellError)) throw error
+    return { rows: null, badCell: { message: error.message, table: error.table, row: error.row, column: error.column } }
+  }
+}
+
 /** Does tasks in the thread that it lives in. All waiting comes before the heap is used, so calls may overlap. */
 export class TaskRunner {
   readonly heap = threadHeap()
@@ -46,14 +55,18 @@ export class TaskRunner {
   private dataset = -1
   private inherited = false
 
-  async run(work: Work, task: Task): Promise<TaskResult> {
+  async run(work: Work, task: Task | PackedTask): Promise<TaskResult | PackedResult> {
     try {
+      if (work.plan && task.rows && !this.makers.has(work)) {
+        const maker = await RowMaker.create(this.heap, work.plan, work)
+        // An overlapping call may have made one, and prepared it.
+        if (!this.makers.has(work)) this.makers.set(work, maker)
+      }
+      if (task.rows) await this.makers.get(work)?.prepare(task.rows.delivery)
+      if ('packed' in task) return outcomeOf(() => this.makers.get(work)?.unpack(task))
       const { encoding } = task.stretch
       if (!this.codecs.has(encoding)) this.codecs.set(encoding, await loadCodec(encoding))
       if (task.stretch.csv) this.csv ??= { read: (await import('../readers/csv/read-csv-block')).readCsvBlock }
-      if (work.plan && task.rows && !this.makers.has(work))
-        this.makers.set(work, await RowMaker.create(this.heap, work.plan, work))
-      if (task.rows?.delivery.kind === 'encode') await this.makers.get(work)?.prepareToEncode()
       return this.runNow(work, task)
     } catch (error) {
       if (!(error instanceof HtmlNamesNeeded)) return { problem: problemOf(error) }
@@ -94,14 +107,7 @@ export class TaskRunner {
       end,
       counts: task.survey && countBlock(tape, task.survey.sampled),
       discovery: work.shape && discoverBlock(block, work.shape),
-      rows: null,
-      badCell: null,
-    }
-    try {
-      result.rows = (task.rows && this.makers.get(work)?.make(block, task.rows)) ?? null
-    } catch (error) {
-      if (!(error instanceof BlockCellError)) throw error
-      result.badCell = { message: error.message, table: error.table, row: error.row, column: error.column }
+      ...outcomeOf(() => (task.rows ? this.makers.get(work)?.make(block, task.rows) : undefined)),
     }
     return result
   }

@@ -7,6 +7,7 @@ import type { BlockRows, RowsRequest } from '../rows/block-rows'
 import type { BlockDiscovery } from '../rows/discover/discover-block'
 import type { LookUpIndex } from '../rows/look-up-index'
 import type { PageRange } from '../rows/page-sink'
+import type { Scan } from '../scans/scan'
 import type { BlockCounts } from '../survey/count-block'
 
 /** What is to be done with every block of a pass. A thread is sent it once, and keeps what it compiles from it. */
@@ -26,6 +27,9 @@ export type Delivery =
   | { kind: 'count' }
   /** `spare` is a buffer of an earlier result, to be used again. */
   | { kind: 'encode'; spare: ArrayBuffer | null }
+  /** As a sorted run of packed rows for each table. */
+  | { kind: 'sort'; spare: ArrayBuffer | null }
+  | { kind: 'scan'; scan: Scan }
   | { kind: 'page'; range: PageRange; withSource: boolean }
 
 export interface Task {
@@ -37,20 +41,36 @@ export interface Task {
   rows: { request: RowsRequest; delivery: Delivery } | null
 }
 
-export interface RowsResult extends BlockRows {
+/** Work on rows that have been made already, and sorted. */
+export interface PackedTask {
+  packed: { table: number; bytes: Uint8Array }
+  rows: { delivery: Extract<Delivery, { kind: 'encode' | 'scan' }> }
+}
+
+/** Which of these are filled in depends on the delivery. */
+export interface Delivered {
+  /** The `PartAnswer` to a scan's question. */
+  answer: unknown
   chunks: Chunk[]
   buffer: ArrayBuffer | null
   page: string[][]
   source: { xml: string; line: number; cut: boolean } | null
 }
 
-export interface BlockResult {
-  end: BlockEnd
-  counts: BlockCounts | null
-  discovery: BlockDiscovery | null
-  rows: RowsResult | null
+export interface RowsResult extends BlockRows, Delivered {}
+
+export interface RowsOutcome<Rows = Delivered> {
+  rows: Rows | null
   /** A cell that the output cannot hold; its row counts from the block's start. */
   badCell: { message: string; table: number; row: number; column: number } | null
 }
 
+export interface BlockResult extends RowsOutcome<RowsResult> {
+  end: BlockEnd
+  counts: BlockCounts | null
+  discovery: BlockDiscovery | null
+}
+
 export type TaskResult = BlockResult | Exclude<BlockReading, { end: BlockEnd }> | { problem: Problem }
+
+export type PackedResult = RowsOutcome | { problem: Problem }

@@ -8,6 +8,14 @@ import { compareDecimals, parseDecimal } from './decimal'
 /** Where a cell stands against a filter's value: below, at or above zero, or NaN when the two cannot be compared. */
 export type Comparison = (cell: string) => number
 
+let collator: Intl.Collator | undefined
+
+/** One fixed language, so that filters and sorts give the same rows on every computer. */
+export function textCollator(): Intl.Collator {
+  collator ??= new Intl.Collator('en', { numeric: true })
+  return collator
+}
+
 /** Compares as numbers or dates where the column's transform, or else the value, calls for that. Null means as text. */
 export function comparisonByKind(value: string, type: ColumnType): Comparison | null {
   const trimmed = value.trim()
@@ -39,8 +47,7 @@ export function textComparison(value: string, type: ColumnType): Comparison {
       `"${value}" cannot be compared as a number. Write it like 1234.5, and give the column a number transform if its numbers are written another way.`,
     )
   }
-  // One fixed language, so that a filter keeps the same rows on every computer.
-  const { compare } = new Intl.Collator('en', { numeric: true })
+  const { compare } = textCollator()
   return numberComparison(value.trim()) ?? ((cell) => (cell.trim() === '' ? Number.NaN : compare(cell, value)))
 }
 

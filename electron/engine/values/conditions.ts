@@ -1,5 +1,6 @@
 import { usageError } from '../../../shared/errors'
 import type { Operator, Transform } from '../../../shared/mapping'
+import { literalPattern } from '../../../shared/scans'
 import { type Comparison, comparisonByKind, textComparison } from './comparison'
 import { lookAlikeTest } from './look-alikes'
 import { columnType, compileTransforms } from './transforms'
@@ -26,6 +27,13 @@ export async function compileCondition(operator: Operator, value: string, transf
     case 'equal':
     case 'not-equal':
       return equalityTest(operator === 'equal', value, await comparisonFor(value, transforms))
+    case 'equal-any-case':
+    case 'not-equal-any-case': {
+      const wanted = !isNotEqual(operator)
+      const inAnyCase = new RegExp(`^${literalPattern(value)}$`, 'iu')
+      const test = equalityTest(wanted, value, await comparisonFor(value, transforms))
+      return (cell) => (inAnyCase.test(cell) ? wanted : test(cell))
+    }
     default: {
       const compare = await comparisonFor(value, transforms)
       return orderTest(operator, compare ?? textComparison(value, columnType(transforms)))
@@ -73,7 +81,7 @@ export function ofAnyValue(test: Test, operator: Operator, split: (cell: string)
   return (cell) => {
     const results = split(cell).map(test)
     if (!(operator in ORDERS)) results.push(test(cell))
-    const deciding = operator !== 'not-equal'
+    const deciding = !isNotEqual(operator)
     if (results.includes(deciding)) return deciding
     return results.includes(null) ? null : !deciding
   }
@@ -83,8 +91,8 @@ function testOf(pattern: RegExp): Test {
   return (cell) => pattern.test(cell)
 }
 
-function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+export function isNotEqual(operator: Operator): boolean {
+  return operator === 'not-equal' || operator === 'not-equal-any-case'
 }
 
 function userPattern(text: string): RegExp {

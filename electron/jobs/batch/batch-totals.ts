@@ -19,7 +19,7 @@ export function outcomeOf({
 
 /** Adds up the outcomes of many outputs. */
 export class BatchTotals {
-  private readonly sums = { records: 0, filteredOut: 0, rows: 0, columns: 0, guarded: 0, mendCount: 0 }
+  private readonly sums = { records: 0, filteredOut: 0, beyondLimit: 0, rows: 0, columns: 0, guarded: 0, mendCount: 0 }
   private readonly files: string[] = []
   private readonly mends: Outcome['mends'] = []
   private readonly leftOut = new Map<string, LeftOut>()
@@ -32,7 +32,7 @@ export class BatchTotals {
   private readonly notices = new Map<string, { first: Notice; others: number }>()
 
   add(outcome: Outcome, file: string): void {
-    for (const key of ['records', 'filteredOut', 'rows', 'guarded', 'mendCount'] as const)
+    for (const key of ['records', 'filteredOut', 'beyondLimit', 'rows', 'guarded', 'mendCount'] as const)
       this.sums[key] += outcome[key]
     this.sums.columns = Math.max(this.sums.columns, outcome.columns)
     this.files.push(...outcome.files.slice(0, FILES_KEPT - this.files.length))

@@ -21,6 +21,7 @@ export const session = new SessionClient({
   onLost: (problem) => send('session:lost', problem),
   onEvent(event) {
     if (event.type === 'view') return send('session:view', event.json)
+    if (event.type === 'scan') return send('session:scan', event)
     if (event.task === 'export' && isUnderWay('export')) setProgress('export', event.progress.fraction)
     send('session:progress', event)
   },
@@ -109,6 +110,26 @@ export const sessionHandlers: Handlers<'session'> = {
   'session:source-of-row': {
     payload: z.object({ output: index, row: index }),
     handle: (row) => session.ask('sourceOfRow', row),
+  },
+  'session:find': {
+    payload: z.object({ output: index, text: z.string().min(1), ticket: index }),
+    handle: (request) => session.ask('find', request),
+  },
+  'session:next-match': {
+    payload: z.object({ from: z.object({ row: z.int(), column: z.int() }), backward: z.boolean() }),
+    handle: (request) => session.ask('nextMatch', request),
+  },
+  'session:profile': {
+    payload: z.object({ output: index, column: index, ticket: index }),
+    handle: (request) => session.ask('profile', request),
+  },
+  'session:sum': {
+    payload: rowRange.extend({ columns: z.array(index), ticket: index }),
+    handle: (request) => session.ask('sum', request),
+  },
+  'session:cancel-scan': {
+    payload: z.object({ kind: z.enum(['find', 'profile', 'sum']) }),
+    handle: (request) => session.ask('cancelScan', request),
   },
   'session:elements': { payload: nothing, handle: () => session.ask('elements') },
   'session:fit': {

@@ -197,3 +197,21 @@ describe('output faults', () => {
     )
   })
 })
+
+describe('a sorted table', () => {
+  const xml = '<all><r><v>2</v><k>a</k><k>b</k></r><r><v>x</v></r><r><v>10</v><k>c</k></r></all>'
+  const sort = [{ column: { name: 'v' }, descending: true }]
+  const sorted = (format) =>
+    converted(xml, { sort, repeats: 'tables', transforms: { v: 'number(".")' }, output: { format } })
+
+  it('keeps its order and its types in JSON Lines, a workbook and SQLite', async () => {
+    expect((await sorted('jsonl')).text).toBe('{"_id":3,"v":10}\n{"_id":1,"v":2}\n{"_id":2,"v":"x"}\n')
+    const rows = [
+      [3, 10],
+      [1, 2],
+      [2, 'x'],
+    ]
+    expect((await readWorkbook((await sorted('xlsx')).path)).Records.slice(1)).toEqual(rows)
+    expect(await query((await sorted('sqlite')).path, 'SELECT * FROM records')).toEqual(rows)
+  })
+})

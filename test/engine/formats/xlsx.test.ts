@@ -31,6 +31,21 @@ async function columnOf(column, cells) {
   return { ...book, formats, values: book.sheets.Records.slice(1).flat() }
 }
 
+it('has an AutoFilter over all its rows, and columns as wide as their widest cell', async () => {
+  const rows = [...Array(300).fill(['a', 'a', 'a']), ['twenty characters ok', '東京都千代田区', 'a']]
+  const table = {
+    ...tableOf(['late', 'wide', 'long heading'].map((name) => ({ name, type: 'text' }))),
+    name: "A & B's list",
+  }
+  const { path } = await workbookOf([[table, rows]], {}, 64)
+  const sheet = await readZipEntry(path, SHEET)
+  expect(sheet).toContain('</sheetData><autoFilter ref="A1:C302"/>')
+  expect(Array.from(sheet.matchAll(/ width="(\d+)"/g), (match) => match[1])).toEqual(['22', '16', '16'])
+  expect(await readZipEntry(path, 'xl/workbook.xml')).toContain(">'A &amp; B''s list'!$A$1:$C$302</definedName>")
+  const bare = await workbookOf([[table, rows]], { header: false }, 64)
+  expect(await readZipEntry(bare.path, SHEET)).not.toContain('autoFilter')
+})
+
 it('keeps text as text', async () => {
   const cells = ['00731', '12345678901234567890', '=SUM(A1:A9)', ' a  b ', '<&>"', 'a\r\nb\tc', 'Łódź 😀', '2024-01-02']
   const { values, path } = await columnOf({ type: 'text' }, cells)

@@ -1,40 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createSession } from '../../../electron/engine'
+import { describe, expect, it } from 'vitest'
 import { convertText, mappingWith } from '../convert-text'
-import { inputOf } from '../input/scratch'
+import { opened } from './opened'
 
 const item = (n) => `  <item id="${n}"><name>n${n}</name>${n === 2000 ? '<late>=1</late>' : ''}</item>\n`
 const XML = `<shop>\n${Array.from({ length: 3000 }, (_, n) => item(n)).join('')}<staff><who>a</who></staff><staff><who>b</who></staff></shop>`
-
-async function opened(content, changes = {}) {
-  const views = []
-  const input = inputOf(content)
-  const session = createSession(
-    (event) => {
-      if (event.type === 'view') views.push(event.view)
-    },
-    { blockSize: 4096 },
-  )
-  onTestFinished(() => session.close())
-  let revision = 1
-  const until = (phase) =>
-    vi.waitUntil(() => views.findLast((view) => view.phase === phase && view.revision === revision), {
-      timeout: 20_000,
-      interval: 2,
-    })
-  await session.open({ inputs: [input], mapping: mappingWith(changes), revision })
-  return {
-    session,
-    views,
-    until,
-    target: `${input.path}.csv`,
-    change: (next) => session.setMapping({ mapping: mappingWith(next), revision: ++revision }),
-    rows: async (from, count) =>
-      (await session.page({ output: 0, from, count, fromColumn: 0, columnCount: 9, cellLimit: 100 })).rows,
-  }
-}
 
 describe('a session', () => {
   it('reads the file again when a suggested rewrite is turned off or on', async () => {

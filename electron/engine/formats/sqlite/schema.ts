@@ -45,9 +45,9 @@ export function schemaOf(tables: TableSpec[]): Schema {
   const indexNames = uniqueInSqlite([...tableNames, ...wantedIndexNames]).slice(tables.length)
   const idOf = (table: number) => columnNames[table][tables[table].columns.findIndex(({ type }) => type === 'id')]
 
-  const statements = tables.flatMap(({ columns }, index) => {
+  const statements = tables.flatMap(({ columns, isSorted }, index) => {
     const name = quoted(tableNames[index])
-    const definitions = columns.map((column, at) => `${quoted(columnNames[index][at])}${declaration(column)}`)
+    const definitions = columns.map((column, at) => `${quoted(columnNames[index][at])}${declaration(column, isSorted)}`)
     const indexes: string[] = []
     for (const [number, { table, at, parent }] of links.entries()) {
       if (table !== index) continue
@@ -64,8 +64,9 @@ export function schemaOf(tables: TableSpec[]): Schema {
   return { create: statements.join(';\n'), inserts, notices }
 }
 
-function declaration(column: ColumnSpec): string {
-  if (column.type === 'id') return ' INTEGER PRIMARY KEY'
+function declaration(column: ColumnSpec, isSorted = false): string {
+  // SQLite stores rows in the order of a key whose type is spelt INTEGER, which would undo a sort.
+  if (column.type === 'id') return isSorted ? ' INT NOT NULL PRIMARY KEY' : ' INTEGER PRIMARY KEY'
   if (column.type === 'parent-id') return column.optional ? ' INTEGER' : ' INTEGER NOT NULL'
   // No type at all for numbers: under NUMERIC, SQLite would round the long ones, and read what a transform would not.
   return holdsNumbers(column) ? '' : ' TEXT'

@@ -13,13 +13,10 @@ const FORMAT_CODE = FORMAT_MARK.charCodeAt(0)
 const QUOTE = 0x22
 const ZERO = 0x30
 
-/** Column widths come from this many rows at the top of a table. */
-export const MEASURED_ROWS = 100
-
 export interface BatchNotes {
   formats: string[]
-  /** The lengths of the cells of the first `MEASURED_ROWS` rows. */
-  lengths: number[][]
+  /** By column, the width of its widest cell. */
+  widths: number[]
   /** Cells too long for Excel, in row order, with their whole text. */
   longCells: { row: number; column: number; text: string }[]
   /** By column, the numbers and dates that stay text because Excel would change them. */

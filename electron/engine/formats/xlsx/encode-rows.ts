@@ -2,7 +2,8 @@ import { startOf } from '../../../../shared/unique-names'
 import type { TableSpec } from '../../plan/table-spec'
 import { ByteBuilder } from '../byte-builder'
 import type { Encoder } from '../format'
-import { type BatchNotes, FORMAT_MARK, MEASURED_ROWS, packBatch, ROW_END_MARK, ROW_NUMBER_MARK } from './batch'
+import { type BatchNotes, FORMAT_MARK, packBatch, ROW_END_MARK, ROW_NUMBER_MARK } from './batch'
+import { widened } from './column-width'
 import { escapeText } from './escape-text'
 import { TEXT_STYLE } from './styles'
 import { createTypedReader } from './typed-cells'
@@ -21,13 +22,18 @@ export function createSheetEncoder({ columns }: TableSpec, textStyle = TEXT_STYL
   const xml = new ByteBuilder()
 
   return (rows) => {
-    const notes: BatchNotes = { formats: [], lengths: [], longCells: [], inexact: columns.map(() => 0) }
+    const notes: BatchNotes = {
+      formats: [],
+      widths: columns.map(() => 0),
+      longCells: [],
+      inexact: columns.map(() => 0),
+    }
     xml.length = 0
     for (let row = 0; row < rows.count; row++) {
-      if (row < MEASURED_ROWS) notes.lengths.push(columns.map((_, column) => rows.text(row, column).length))
       for (let column = 0; column < rows.width; column++) {
         let text = rows.text(row, column)
         if (text === '') continue
+        notes.widths[column] = widened(notes.widths[column], text)
         const read = readers[column]
         const typed = read && !rows.isMisfit(row, column) ? read(text) : null
         if (typed === 'inexact') notes.inexact[column]++

@@ -29,7 +29,7 @@ export function workbookEntries(sheets: Sheet[], styles: Styles): ZipEntry[] {
   const sheetList = sheets.map(
     ({ name }, index) => `<sheet name="${escapeText(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   )
-  const workbook = `<bookViews><workbookView/></bookViews><sheets>${sheetList.join('')}</sheets>`
+  const workbook = `<bookViews><workbookView/></bookViews><sheets>${sheetList.join('')}</sheets>${filterNames(sheets)}`
   const entry = (name: string, xml: string) => ({ name, pieces: [pieceOf(DECLARATION + xml)] })
   return [
     entry('[Content_Types].xml', contentTypes([{ path: 'workbook.xml', kind: 'sheet.main' }, ...parts])),
@@ -41,8 +41,25 @@ export function workbookEntries(sheets: Sheet[], styles: Styles): ZipEntry[] {
   ]
 }
 
-function sheetPieces({ rowCount, hasHeader, widths, pieces }: Sheet, isFirst: boolean): Piece[] {
-  const range = `A1:${columnLetters(Math.max(widths.length, 1) - 1)}${Math.max(rowCount, 1)}`
+/** `fixed` is `$` for a reference that a formula can hold. */
+function rangeOf({ widths, rowCount }: Sheet, fixed = ''): string {
+  const cell = (column: number, row: number) => `${fixed}${columnLetters(column)}${fixed}${row}`
+  return `${cell(0, 1)}:${cell(Math.max(widths.length, 1) - 1, Math.max(rowCount, 1))}`
+}
+
+/** Excel keeps the range of each AutoFilter under a hidden name too, and LibreOffice goes by that. */
+function filterNames(sheets: Sheet[]): string {
+  const names = sheets.flatMap((sheet, index) => {
+    const reference = escapeText(`'${sheet.name.replaceAll("'", "''")}'!${rangeOf(sheet, '$')}`)
+    const name = `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">${reference}</definedName>`
+    return sheet.hasHeader ? [name] : []
+  })
+  return names.length > 0 ? `<definedNames>${names.join('')}</definedNames>` : ''
+}
+
+function sheetPieces(sheet: Sheet, isFirst: boolean): Piece[] {
+  const { hasHeader, widths, pieces } = sheet
+  const range = rangeOf(sheet)
   const view = `<sheetView${isFirst ? ' tabSelected="1"' : ''} workbookViewId="0">${hasHeader ? FROZEN_HEADER : ''}</sheetView>`
   const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
   const head = `<worksheet ${MAIN}><dimension ref="${range}"/><sheetViews>${view}</sheetViews>`
@@ -51,7 +68,7 @@ function sheetPieces({ rowCount, hasHeader, widths, pieces }: Sheet, isFirst: bo
   return [
     pieceOf(`${DECLARATION}${head}${columns.length > 0 ? `<cols>${columns.join('')}</cols>` : ''}<sheetData>`),
     ...pieces,
-    pieceOf(`</sheetData>${tail}`),
+    pieceOf(`</sheetData>${hasHeader ? `<autoFilter ref="${range}"/>` : ''}${tail}`),
   ]
 }
 

@@ -2,7 +2,8 @@ import type { TableSpec } from '../../plan/table-spec'
 import { ByteBuilder } from '../byte-builder'
 import type { Rows } from '../format'
 import type { Spool } from '../zip/spool'
-import { type BatchNotes, fillInRow, MEASURED_ROWS, ROW_END_MARK, unpackBatch } from './batch'
+import { type BatchNotes, fillInRow, ROW_END_MARK, unpackBatch } from './batch'
+import { NARROWEST, withRoom } from './column-width'
 import { columnLetters, createSheetEncoder } from './encode-rows'
 import type { Sheet } from './package'
 import { HEADER_STYLE, type Styles } from './styles'
@@ -10,8 +11,6 @@ import { HEADER_STYLE, type Styles } from './styles'
 const SHEET_ROWS = 1_048_576
 /** Pieces end where the rows say, not where batches do, so the bytes do not depend on how the work was shared out. */
 const PIECE_BYTES = 256 * 1024
-const NARROWEST = 8
-const WIDEST = 60
 const ROW_END = ROW_END_MARK.charCodeAt(0)
 
 export interface LongCell {
@@ -64,7 +63,7 @@ export class TableSheets {
   }
 
   private async addBatch({ notes, xml }: { notes: BatchNotes; xml: Buffer }, isHeader: boolean): Promise<void> {
-    this.takeNotes(notes)
+    this.takeNotes(notes, isHeader)
     const styles = notes.formats.map((format) => String(this.book.styles.indexOf(format)))
     let nextLong = 0
     for (let row = 0, start = 0; start < xml.length; row++) {
@@ -88,15 +87,10 @@ export class TableSheets {
     }
   }
 
-  private takeNotes({ lengths, inexact }: BatchNotes): void {
+  private takeNotes({ widths, inexact }: BatchNotes, isHeader: boolean): void {
     for (const [column, count] of inexact.entries()) this.inexact[column] += count
-    for (const row of lengths.slice(0, Math.max(0, MEASURED_ROWS - this.rowCount))) {
-      for (const [column, length] of row.entries()) {
-        // A number that is wider than its column shows as ###, and those further down are often longer.
-        const room = this.table.columns[column].type === 'text' ? 2 : 6
-        this.widths[column] = Math.max(this.widths[column], Math.min(length + room, WIDEST))
-      }
-    }
+    for (const [column, width] of widths.entries())
+      this.widths[column] = Math.max(this.widths[column], withRoom(width, isHeader))
   }
 
   private async startSheet(): Promise<void> {

@@ -1,0 +1,61 @@
+import { mayLoseToLimit, parentsOf, type TablePlan } from '../plan/plan'
+import { type CellMisfits, MOST_EXAMPLES } from '../rows/table-rows'
+import type { Cursor, Verdict } from './merge-runs'
+import { HEAD, RowReader } from './packed-row'
+
+/** The tables in their own order, except that each comes after those that its rows lie in. */
+export function parentsFirst(tables: TablePlan[]): number[] {
+  const seen = new Set<number>()
+  function place(table: number): number[] {
+    return seen.size === seen.add(table).size ? [] : [...parentsOf(tables[table]).flatMap(place), table]
+  }
+  return [...tables.keys()].flatMap(place)
+}
+
+/** Decides which of one table's sorted rows are written, and counts those. */
+export class KeptRows {
+  count = 0
+  /** By cell. The rows of the examples count from 1 in the sorted table. */
+  readonly misfits = new Map<number, CellMisfits>()
+  private readonly limit: number
+  /** A bit for each row before the sort, where other tables will ask. */
+  private readonly bits: Uint8Array | null
+  private readonly links: { cell: number; parent: KeptRows }[]
+  private readonly reader = new RowReader()
+
+  /** `rows` is how many the table has, and `earlier` has, by table, those that it lies in. */
+  constructor(tables: TablePlan[], table: number, rows: number, earlier: KeptRows[]) {
+    const { limit, cells } = tables[table]
+    const isAsked = mayLoseToLimit(tables, table) && tables.some((other) => parentsOf(other).includes(table))
+    this.limit = limit ?? Number.POSITIVE_INFINITY
+    this.bits = isAsked ? new Uint8Array(Math.ceil(rows / 8)) : null
+    this.links = cells.flatMap(({ source }, cell) =>
+      source.kind === 'link' && mayLoseToLimit(tables, source.table) ? [{ cell, parent: earlier[source.table] }] : [],
+    )
+  }
+
+  judge(cursor: Cursor): Verdict {
+    const { bytes, at } = cursor
+    if (this.count === this.limit) return 'stop'
+    for (let i = 0; i < this.links.length; i++) {
+      const { cell, parent } = this.links[i]
+      this.reader.open(bytes, at).next(cell + 1)
+      const id = this.reader.text()
+      if (id !== '' && !parent.has(Number(id) - 1)) return 'drop'
+    }
+    this.count++
+    if (this.bits) this.bits[cursor.row >>> 3] |= 1 << (cursor.row & 7)
+    if (bytes[at + HEAD] > 0) this.reader.open(bytes, at, this.noteMisfit)
+    return 'keep'
+  }
+
+  private has(row: number): boolean {
+    return ((this.bits as Uint8Array)[row >>> 3] & (1 << (row & 7))) !== 0
+  }
+
+  private readonly noteMisfit = (cell: number, value: string) => {
+    const misfits = this.misfits.get(cell) ?? { count: 0, examples: [] }
+    this.misfits.set(cell, misfits)
+    if (misfits.count++ < MOST_EXAMPLES) misfits.examples.push({ row: this.count, value })
+  }
+}
