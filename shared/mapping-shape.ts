@@ -88,7 +88,10 @@ const inputOptions = z.strictObject({
 })
 
 export const outputOptionsShape = z.strictObject({
-  format: z._default(z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml', 'database']), defaults.output.format),
+  format: z._default(
+    z.enum(['csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml', 'parquet', 'database']),
+    defaults.output.format,
+  ),
   delimiter: z._default(z.string(), defaults.output.delimiter),
   quoting: z._default(z.enum(['minimal', 'all']), defaults.output.quoting),
   lineEnd: z._default(z.enum(['crlf', 'lf']), defaults.output.lineEnd),

@@ -68,7 +68,7 @@ export interface ColumnChoice {
 
 export type ValueType = 'text' | 'number' | 'date'
 
-export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite' | 'xml' | 'database'
+export type OutputFormat = 'csv' | 'tsv' | 'jsonl' | 'xlsx' | 'sqlite' | 'xml' | 'parquet' | 'database'
 
 export const IF_EXISTS = ['fail', 'replace', 'append', 'upsert'] as const
 export type IfExists = (typeof IF_EXISTS)[number]

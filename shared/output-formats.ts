@@ -14,6 +14,7 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
   xlsx: { label: 'Excel', extensions: ['xlsx'], isText: false },
   sqlite: { label: 'SQLite', extensions: ['sqlite', 'sqlite3', 'db'], isText: false },
   jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'], isText: true },
+  parquet: { label: 'Parquet', extensions: ['parquet'], isText: false },
   xml: { label: 'XML', extensions: ['xml'], isText: true },
   // Tables in a server or in a SQLite file. It comes last, so that the extension stands for the plain file.
   database: { label: 'Database', extensions: ['sqlite'], isText: false },

@@ -14,7 +14,7 @@ import { describeNotices } from './terminal/describe-outcome'
 import { say } from './terminal/say'
 
 /** CSV under one of these names would only fail later, in the program that opens it. */
-const FOREIGN_EXTENSION = /\.(json|xls|xlsm|xlsb|ods|parquet|gz|zip|pdf)$/i
+const FOREIGN_EXTENSION = /\.(json|xls|xlsm|xlsb|ods|gz|zip|pdf)$/i
 
 const HELP = `
 Examples:
@@ -34,7 +34,7 @@ export function addConvert(program: Command): void {
     .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
     .option(
       '-o, --output <OUT>',
-      'a .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml file, or a postgres:// or mysql:// URL (default: standard output)',
+      'a .csv, .tsv, .xlsx, .sqlite, .jsonl, .parquet or .xml file, or a postgres:// or mysql:// URL (default: standard output)',
     )
     .addOption(new Option('--out-dir <DIR>', 'write one output for each input').conflicts(['output', 'savePreset']))
     .option('--force', 'replace outputs that exist')
@@ -89,7 +89,7 @@ function formatOfOutput(path: string | undefined): OutputFormat | undefined {
   const foreign = path && FOREIGN_EXTENSION.exec(path)
   if (foreign) {
     throw usageError(
-      `Rowan does not write ${foreign[0]} files. End the name in .csv, .tsv, .xlsx, .sqlite, .jsonl or .xml, or give --format.`,
+      `Rowan does not write ${foreign[0]} files. End the name in .csv, .tsv, .xlsx, .sqlite, .jsonl, .parquet or .xml, or give --format.`,
     )
   }
   return (path && formatOfPath(path)) || undefined

@@ -19,6 +19,7 @@ export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[])
 const FORMAT_HINTS: Partial<Record<OutputFormat, string>> = {
   xlsx: 'Cells are text, so 00731 keeps its zeros. Columns with a Number or Date transform become real numbers and dates.',
   sqlite: 'A database, with a table for each linked table.',
+  parquet: 'For data tools such as DuckDB, pandas and Power BI. Numbers and dates keep their types.',
   xml: 'Column names such as @id, address/town and line[2]/sku give attributes and nesting.',
   jsonl: 'One JSON object on each line.',
 }

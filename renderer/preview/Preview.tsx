@@ -27,6 +27,7 @@ const TEXT_TABS = {
   tsv: 'TSV text',
   jsonl: 'JSON text',
   xml: 'XML text',
+  parquet: 'CSV text',
   xlsx: 'CSV text',
   sqlite: 'CSV text',
   database: 'CSV text',

@@ -204,7 +204,21 @@ function sort() {
   }
 }
 
-const PARTS = { sort, tables, csv, peers, variants, rewrites, small, memory }
+function parquet() {
+  const path = join(folder, 'out.parquet')
+  for (const shape of Object.keys(RECORDS)) {
+    makeXml(shape, size, input)
+    const asCsv = rowan(input)
+    console.log(`\n${shape}, ${size} MB`)
+    printRow('CSV', asCsv, '')
+    for (const [label, ...flags] of [['Parquet'], ['Parquet, with types', '--detect-types']]) {
+      const own = measure([...ROWAN, 'convert', input, '-o', path, '--quiet', ...flags], path, runs)
+      printRow(label, own, `${times(own, asCsv)} the CSV time`)
+    }
+  }
+}
+
+const PARTS = { parquet, sort, tables, csv, peers, variants, rewrites, small, memory }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

@@ -108,7 +108,7 @@ export const anyMapping = record({
     headerLine: one(null, 0, 1, 3),
   }),
   output: record({
-    format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml'),
+    format: one('csv', 'tsv', 'jsonl', 'xlsx', 'sqlite', 'xml', 'parquet'),
     xmlRoot: one(null, '', 'a/b'),
     xmlRecord: one(null, 'p:c'),
     xmlNamespaces: one({}, { '': 'urn:a', p: 'urn:b=c', '/a/b': '' }),

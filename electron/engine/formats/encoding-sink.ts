@@ -48,7 +48,7 @@ export class EncodingSink implements RowSink {
     this.buffer = new Uint8Array(spare ?? new ArrayBuffer(0))
     this.batches = compiled.tables.map(({ transforms }, table) => {
       const width = compiled.plan.tables[table].spec.columns.length
-      const capacity = Math.ceil(BATCH_CELLS / width)
+      const capacity = Math.ceil(((Array.isArray(encoders) && encoders[table].batchCells) || BATCH_CELLS) / width)
       const transformed = [...transforms.keys()].filter((column) => column < width && transforms[column])
       return {
         address: heap.reserve(8 * width * capacity),
@@ -124,7 +124,8 @@ export class EncodingSink implements RowSink {
           const at = address / 4 + 2 * (row * width + column)
           return heap.text(heap.words[at], heap.words[at + 1])
         },
-        isMisfit: (row, column) => misfits.has(row * width + column),
+        raw: { heap, cells: address },
+        isMisfit: (row, column) => misfits.size > 0 && misfits.has(row * width + column),
       })
     } catch (error) {
       if (!(error instanceof CellError)) throw error

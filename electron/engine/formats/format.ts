@@ -1,6 +1,7 @@
 import type { LoadedTable } from '../../../shared/database'
 import type { Notice } from '../../../shared/notices'
 import type { OutputFiles } from '../../files/output-files'
+import type { Heap } from '../kernel/heap'
 
 /** Rows of one table. They are valid only during the call that they are passed to. */
 export interface Rows {
@@ -9,6 +10,8 @@ export interface Rows {
   text(row: number, column: number): string
   /** The cell holds what was written, because a transform could not read it. */
   isMisfit(row: number, column: number): boolean
+  /** Where the cells lie, if in a heap: `cells` is the address of a start and an end for each, row after row. */
+  readonly raw?: { heap: Heap; cells: number }
 }
 
 /** Rows in the form that a format's writer takes. Plain data: it is made in one thread and written in another. */
@@ -19,7 +22,11 @@ export interface Encoded {
   guarded: number
 }
 
-export type Encoder = (rows: Rows) => Encoded
+export interface Encoder {
+  (rows: Rows): Encoded
+  /** How many cells it would best be given at a time, if not the usual few. */
+  batchCells?: number
+}
 
 /** Thrown by an encoder. The engine adds the row's number in the whole table and the column's name. */
 export class CellError extends Error {

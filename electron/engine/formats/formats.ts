@@ -40,6 +40,10 @@ const FORMATS: Record<OutputFormat, Format> = {
     // Its rows go to a connection, which `targets/` opens.
     writer: () => Promise.reject(usageError('The tables are to be loaded into a database, and none is named.')),
   },
+  parquet: {
+    encoder: async (table) => (await import('./parquet/batch')).createParquetEncoder(table),
+    writer: async (target, tables) => (await import('./parquet/parquet')).openParquet(target, tables),
+  },
   sqlite: {
     encoder: async (table) => (await import('./sqlite/encode-rows')).createSqliteEncoder(table),
     writer: async (target, tables) => (await import('./sqlite/database')).openDatabase(target, tables),

@@ -72,6 +72,9 @@ export interface Kernel {
   writeCsv(cells: number, rows: number, width: number, out: number, limit: number): number
   csvEnd(): number
   guardedCells(): number
+
+  gatherColumn(cells: number, rows: number, step: number, out: number): number
+  compressSnappy(start: number, end: number, out: number): number
 }
 
 /** What the kernel calls back. */

@@ -95,7 +95,8 @@ export class WritingSpeculation extends ColumnSpeculation {
     const { plan } = draft
     if (isSorted(plan)) return false
     const knowsIds = !isNumbered(plan) || (canDeferIds(dataset.work({ plan })) && !dependsOnOrder(draft))
-    return draft.table.records > 0 && OUTPUT_FORMATS[plan.output.format].isText && plan.lookUps.length === 0 && knowsIds
+    const isCheapToRedo = OUTPUT_FORMATS[plan.output.format].isText || plan.output.format === 'parquet'
+    return draft.table.records > 0 && isCheapToRedo && plan.lookUps.length === 0 && knowsIds
   }
 
   override nextTask(): ReturnType<SpeculativePass['nextTask']> {

@@ -6,6 +6,7 @@ import * as rows from '../../readers/csv/assembly/scan-rows'
 import * as tape from '../../readers/xml/assembly/tape-writer'
 
 export { useDialect, writeCsv } from '../../formats/assembly/write-csv'
+export { compressSnappy, gatherColumn } from '../../formats/assembly/parquet-pages'
 export { appendEscaped } from '../../rows/assembly/append-escaped'
 export { fillCells, fillRows, useEvents, useSlots } from '../../rows/assembly/walk-slots'
 export { fillInIds, writeIds } from '../../rows/assembly/row-ids'

@@ -24,8 +24,28 @@ const RFC_822 = new RegExp(
 
 const numberOrNull = (digits: string | undefined) => (digits === undefined ? null : Number(digits))
 
+const COMMON_ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?Z?)?$/
+
+/** The form that nearly all files have, read by position: capturing its parts takes several times as long. */
+function readCommonIso(text: string): Moment | null {
+  const pair = (at: number) =>
+    at < text.length ? 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 0x30 : null
+  const isUtc = text.endsWith('Z')
+  return ifReal({
+    year: 100 * (pair(0) as number) + (pair(2) as number),
+    month: pair(5),
+    day: pair(8),
+    hour: pair(11),
+    minute: pair(14),
+    second: pair(17),
+    fraction: text.slice(20, isUtc ? -1 : undefined),
+    offset: isUtc ? 0 : null,
+  })
+}
+
 /** ISO 8601: calendar, ordinal and week dates, with or without separators, time and offset; a year, month or time alone. */
 export function readIso(text: string): Moment | null {
+  if (COMMON_ISO.test(text)) return readCommonIso(text)
   const match = ISO_DAY.exec(text)
   if (!match) return readIsoPart(text)
   const [, year, , month, day, dayOfYear, week, weekday] = match

@@ -1,0 +1,76 @@
+import { dateFormat } from '../../values/dates/date-format'
+import { clockTime, type Moment } from '../../values/dates/moment'
+import type { Needs, Storage, TypedColumn } from './column-storage'
+import { eachText, nullableBody } from './pages'
+
+const DAY_SECONDS = 86_400
+/** For each row: its seconds since 1970 as a double, and the nanoseconds after them. */
+const PARSED_BYTES = 12
+/** Nanoseconds in 64 bits reach about 292 years each way. */
+const NANOSECONDS_REACH = 9.2e9
+
+/** Parquet has no type for a month, a day with an offset, a leap second or a zone's name. */
+function fits({ year, month, day, hour, second, fraction, offset, zone }: Moment): boolean {
+  if (year === null || month === null || day === null || second === 60 || zone) return false
+  return (hour !== null || offset === null) && !/[1-9]/.test(fraction.slice(9))
+}
+
+function storage({ unfit, hasTime, zoned, local, isFine, isFar }: Needs): Storage | string {
+  if (unfit) return 'not every value is a whole date that Parquet can hold.'
+  if (zoned && local) return 'some of its times have an offset from UTC, and some have none.'
+  if (isFine && isFar) return 'its times are too fine for their years.'
+  const secondsOf = (parsed: Buffer, row: number) => parsed.readDoubleLE(row * PARSED_BYTES)
+  if (!hasTime) {
+    return {
+      element: { type: 'INT32', converted_type: 'DATE', logical_type: { type: 'DATE' } },
+      body: (texts, parsed, rows) =>
+        nullableBody(texts, rows, 4, (body, at, _start, _end, row) =>
+          body.writeInt32LE(secondsOf(parsed, row) / DAY_SECONDS, at),
+        ),
+    }
+  }
+  const [perSecond, nanosecondsEach] = isFine ? [1_000_000_000n, 1] : [1_000_000n, 1000]
+  return {
+    element: {
+      type: 'INT64',
+      logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: zoned > 0, unit: isFine ? 'NANOS' : 'MICROS' },
+    },
+    body: (texts, parsed, rows) =>
+      nullableBody(texts, rows, 8, (body, at, _start, _end, row) => {
+        const fraction = parsed.readInt32LE(row * PARSED_BYTES + 8) / nanosecondsEach
+        body.writeBigInt64LE(BigInt(secondsOf(parsed, row)) * perSecond + BigInt(fraction), at)
+      }),
+  }
+}
+
+/** Dates, or timestamps if any has a time. Those with an offset are stored as the instant that they name. */
+export function dateColumn(pattern: string): TypedColumn {
+  const { read, pieces } = dateFormat(pattern)
+  // The century went with the other two digits of the year.
+  const lacksCentury = pieces?.some((piece) => piece.token && piece.text === 'yy')
+  return {
+    measure(texts, rows) {
+      const needs = { unfit: 0, hasTime: 0, zoned: 0, local: 0, isFine: 0, isFar: 0 }
+      const parsed = Buffer.alloc(rows * PARSED_BYTES)
+      eachText(texts, (start, end, row) => {
+        if (start === end || needs.unfit) return
+        const moment = read(texts.toString('utf8', start, end))
+        if (!moment || lacksCentury || !fits(moment)) {
+          needs.unfit = 1
+          return
+        }
+        const seconds = clockTime(moment) / 1000 - 60 * (moment.offset ?? 0)
+        const nanoseconds = moment.fraction === '' ? 0 : Number(moment.fraction.slice(0, 9).padEnd(9, '0'))
+        parsed.writeDoubleLE(seconds, row * PARSED_BYTES)
+        parsed.writeInt32LE(nanoseconds, row * PARSED_BYTES + 8)
+        if (moment.hour !== null) needs.hasTime = 1
+        if (moment.offset === null) needs.local = 1
+        else needs.zoned = 1
+        if (nanoseconds % 1000 !== 0) needs.isFine = 1
+        if (Math.abs(seconds) > NANOSECONDS_REACH) needs.isFar = 1
+      })
+      return { needs, parsed }
+    },
+    storage,
+  }
+}

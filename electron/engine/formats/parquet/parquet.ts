@@ -1,0 +1,127 @@
+import fs from 'node:fs'
+import type { SchemaElement } from 'hyparquet-writer'
+import { RowanError } from '../../../../shared/errors'
+import type { Notice } from '../../../../shared/notices'
+import { outputFault } from '../../../files/faults'
+import type { Sink } from '../../../files/sinks'
+import type { Target } from '../../../files/target'
+import type { TableSpec } from '../../plan/table-spec'
+import type { Encoded, Writer } from '../format'
+import { openTableFiles } from '../text-writer'
+import { decodeBatch, typedColumn } from './batch'
+import type { Needs } from './column-storage'
+import { MAGIC, RowGroupWriter } from './row-groups'
+
+/** For the row groups of all the tables together, compressed. */
+const GROUP_BYTES = 16 << 20
+const TEXT = {
+  type: 'BYTE_ARRAY',
+  repetition_type: 'REQUIRED',
+  converted_type: 'UTF8',
+  logical_type: { type: 'STRING' },
+} as const
+
+/** One table's file, with the storage of each column settled. */
+function startFile(table: TableSpec, needs: Needs[], sink: Sink, groupBytes: number) {
+  const notices: Notice[] = []
+  const storages = table.columns.map((column, index) => {
+    const typed = typedColumn(column)
+    // A column with no rows needs what no cells do.
+    const storage = typed?.storage({ ...typed.measure(Buffer.alloc(0), 0).needs, ...needs[index] })
+    if (typeof storage !== 'string') return storage
+    const message = `The column ${column.name}${table.name && ` of ${table.name}`} is stored as text: ${storage}`
+    notices.push({ code: 'kept-as-text', message })
+    return undefined
+  })
+  const elements = table.columns.map(({ name }, index): SchemaElement => {
+    const storage = storages[index]
+    return storage ? { name, repetition_type: 'OPTIONAL', ...storage.element } : { name, ...TEXT }
+  })
+  const groups = new RowGroupWriter(sink, elements, groupBytes)
+  const add = (bytes: Uint8Array, rows: number) =>
+    groups.add(
+      decodeBatch(bytes).map((part, column) =>
+        'bytes' in part ? part : { body: storages[column]?.body(part.texts, part.parsed, rows) ?? part.texts },
+      ),
+      rows,
+    )
+  return { add, finish: () => groups.finish(), notices }
+}
+
+/**
+ * Writes a file for each table. A table of text goes straight out, a row group at a time. One with numbers or dates
+ * waits in a scratch file, since its last row may be the one that needs another decimal place.
+ */
+export async function openParquet(target: Target, tables: TableSpec[]): Promise<Writer> {
+  const { files, sinks } = await openTableFiles(
+    target,
+    tables,
+    tables.map(() => MAGIC),
+  )
+  const groupBytes = Math.max(GROUP_BYTES / tables.length, 1 << 20)
+  const needs = tables.map(({ columns }) => columns.map((): Needs => ({})))
+  const start = (table: number) => startFile(tables[table], needs[table], sinks[table], groupBytes)
+  const direct = tables.map(({ columns }, table) =>
+    columns.every(({ type }) => type === 'text') ? start(table) : null,
+  )
+  const waiting = tables.map((): { at: number; size: number; rows: number }[] => [])
+  let scratch: { descriptor: number; size: number; shownPath: string } | null = null
+  let isClosed = false
+
+  async function putAside(table: number, { bytes, rows }: Encoded): Promise<void> {
+    for (const [column, part] of decodeBatch(bytes).entries()) {
+      const most = needs[table][column]
+      for (const [need, amount] of 'needs' in part ? Object.entries(part.needs) : [])
+        most[need] = Math.max(most[need] ?? 0, amount)
+    }
+    if (!scratch) {
+      const { scratch: path, shownPath } = await files.workFiles()
+      scratch = { descriptor: fs.openSync(path, 'wx+', 0o600), size: 0, shownPath }
+    }
+    fs.writeFileSync(scratch.descriptor, bytes)
+    waiting[table].push({ at: scratch.size, size: bytes.length, rows })
+    scratch.size += bytes.length
+  }
+
+  async function finishTable(table: number): Promise<Notice[]> {
+    const file = direct[table] ?? start(table)
+    const buffer = Buffer.allocUnsafeSlow(waiting[table].reduce((most, { size }) => Math.max(most, size), 0))
+    for (const { at, size, rows } of waiting[table]) {
+      if (!scratch || isClosed || fs.readSync(scratch.descriptor, buffer, 0, size, at) < size)
+        throw new Error('its scratch file was cut short')
+      await file.add(buffer.subarray(0, size), rows)
+    }
+    await file.finish()
+    return file.notices
+  }
+
+  function closeScratch(): void {
+    if (scratch && !isClosed) fs.closeSync(scratch.descriptor)
+    isClosed = true
+  }
+
+  async function abort(): Promise<void> {
+    closeScratch()
+    await files.abort()
+  }
+
+  async function fail(error: unknown): Promise<never> {
+    await abort()
+    throw error instanceof RowanError
+      ? error
+      : outputFault(error, scratch?.shownPath ?? ('path' in target ? target.path : null))
+  }
+
+  return {
+    write: (table, encoded) =>
+      (direct[table]?.add(encoded.bytes, encoded.rows) ?? putAside(table, encoded)).catch(fail),
+    attach: files.attach,
+    abort,
+    async finish() {
+      const notices: Notice[] = []
+      for (const table of tables.keys()) notices.push(...(await finishTable(table).catch(fail)))
+      closeScratch()
+      return { files: await files.finish(), guarded: 0, notices }
+    },
+  }
+}
