@@ -5,6 +5,7 @@ import { addMappingFlags, type MappingFlags } from './flags/mapping-flags'
 import { addRunFlags, type RunFlags, runOptionsOf } from './flags/run-flags'
 import { gatherInputs } from './gather-inputs'
 import { interruptible } from './interruption'
+import { describeGuess } from './terminal/describe-guess'
 import { describeInspection, inspectionAsJson } from './terminal/describe-inspection'
 import { printable, printableJson } from './terminal/printable'
 import { ProgressBar } from './terminal/progress-bar'
@@ -13,6 +14,7 @@ import { print } from './terminal/standard-output'
 
 interface InspectFlags extends MappingFlags, RunFlags {
   json?: boolean
+  explain?: boolean
   member?: string
 }
 
@@ -29,6 +31,7 @@ export function addInspect(program: Command): void {
     .description('Show the record, the columns and what would be left out. The whole file is read.')
     .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
     .option('--json', 'print JSON, for programs')
+    .option('--explain', 'also say why the guessed record came first')
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
     .action((files: string[], flags: InspectFlags) =>
@@ -46,7 +49,7 @@ async function run(files: string[], flags: InspectFlags, signal: AbortSignal): P
   const inspection = { ...found, notices: [...loaded.notices, ...gathered.notices, ...found.notices] }
   showStatus(null)
   const lines = flags.json
-    ? [printableJson(inspectionAsJson(inspection))]
-    : describeInspection(inspection).map(printable)
+    ? [printableJson({ ...inspectionAsJson(inspection), ...(flags.explain && { explanation: found.explanation }) })]
+    : [...describeInspection(inspection), ...(flags.explain ? describeGuess(found) : [])].map(printable)
   await print(`${lines.join('\n')}\n`)
 }

@@ -1,13 +1,13 @@
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 import { spreadOf } from '../survey/value-sample'
-import { type ElementGroup, groupElements } from './element-groups'
-import type { Lists } from './find-lists'
+import { type ElementGroup, FileShape, groupElements } from './element-groups'
 import { keysOf } from './guess-key'
-import { RecordGuesser } from './guess-record'
+import { scoreRecords } from './guess-record'
+import { isCells } from './profiles'
 import { recordPath } from './record-path'
 import { nameTables } from './table-names'
-import { TreeIndex } from './tree-index'
+import type { TreeIndex } from './tree-index'
 import { sumOf } from './weigh'
 import { TABLES } from './weights'
 
@@ -27,11 +27,10 @@ export interface FoundTable {
 }
 
 /** Whether a list would be too long, too rich or too many columns for the row around it. */
-function needsTable({ nodes, repeats }: ElementGroup, lists: Lists, tree: TreeIndex): boolean {
+function needsTable({ nodes, repeats }: ElementGroup, { metrics, tree }: FileShape): boolean {
   if (!repeats) return false
   if (tree.outermost(nodes).length < nodes.length && nodes.some((node) => node.filled + node.children.size > 1))
     return true
-  const { metrics } = lists
   const main = metrics.heaviest(nodes)
   const beside = nodes.filter((node) => node.parent === main.parent)
   const most = Math.max(
@@ -44,7 +43,7 @@ function needsTable({ nodes, repeats }: ElementGroup, lists: Lists, tree: TreeIn
   const key = beside.length === 1 && keysOf(main).guess
   if (key && fields <= TABLES.mostKeyedFields)
     return Math.max(most, spreadOf(key.samples).distinct) * Math.max(width - 1, 1) > TABLES.mostKeyedColumns
-  if (main.parentCount > 1 && lists.isCells(lists.of([main]))) return false
+  if (isCells(main, metrics, tree.document.elements[0].count)) return false
   if (width <= 1) return usual >= TABLES.longBareList
   return (
     fields >= TABLES.richFields ||
@@ -55,11 +54,12 @@ function needsTable({ nodes, repeats }: ElementGroup, lists: Lists, tree: TreeIn
 }
 
 /** The sets of records, each a table, that the file has besides `fixed`. The file's own values are not among them. */
-function otherRecords(fixed: PathNode[][], lists: Lists, tree: TreeIndex): PathNode[][] {
-  const groups = groupElements(tree.document, lists, fixed)
+function otherRecords(fixed: PathNode[][], file: FileShape): PathNode[][] {
+  const { tree } = file
+  const groups = groupElements(file, fixed)
   const taken = new Set(fixed.flat())
   const free = [...new Set(groups.values())].filter(({ nodes }) => !taken.has(nodes[0]))
-  const large = new Set(free.filter((group) => needsTable(group, lists, tree)))
+  const large = new Set(free.filter((group) => needsTable(group, file)))
   const tables = new Set<ElementGroup>()
 
   // From the leaves up: a list with values of its own is a table if it is large, or lies around a table.
@@ -86,6 +86,11 @@ function otherRecords(fixed: PathNode[][], lists: Lists, tree: TreeIndex): PathN
       for (const node of nodes) taken.add(node)
       return nodes.length > 0 ? [nodes] : []
     })
+}
+
+function isAtSeveralDepths(nodes: PathNode[], tree: TreeIndex): boolean {
+  const depths = new Map(nodes.map((node) => [node.name, tree.depth(node)]))
+  return nodes.some((node) => depths.get(node.name) !== tree.depth(node)) || tree.outermost(nodes).length < nodes.length
 }
 
 function hasOwnValue(node: PathNode): boolean {
@@ -138,12 +143,12 @@ function chooseParents(sets: PathNode[][], enclosing: Map<number, number>[], tre
  */
 export function findTables(document: PathNode, labels: Labels, chosen: PathNode[][] = []): FoundTable[] {
   if (document.children.size === 0) return []
-  const guesser = new RecordGuesser(document)
-  const { lists } = guesser
-  const tree = new TreeIndex(document)
-  const guess = lists.withOwnKind(guesser.guess(), tree)
+  const file = new FileShape(document)
+  const { tree } = file
+  const [{ nodes: best }] = scoreRecords(file)
+  const guess = isAtSeveralDepths(best, tree) ? tree.withNested(best) : best
   const fixed = chosen.length > 0 ? chosen : [guess]
-  const records = [...fixed, ...otherRecords(fixed, lists, tree)]
+  const records = [...fixed, ...otherRecords(fixed, file)]
   const roots = rootsWithValues(document, new Set(records.flat()))
   const startOf = (nodes: PathNode[]) => tree.position(tree.outermost(nodes)[0])
   const sets = [...records, ...(roots.length > 0 ? [roots] : [])]
@@ -172,7 +177,7 @@ export function findTables(document: PathNode, labels: Labels, chosen: PathNode[
       name: names[at],
       nodes,
       record: paths[index],
-      everyNode: lists.isRecursive(nodes, tree),
+      everyNode: isAtSeveralDepths(nodes, tree) && tree.withNested(nodes).length === nodes.length,
       without: nodes === roots ? order.filter((other) => enclosing[other].has(index)).map((other) => paths[other]) : [],
       parent: parent === null ? null : (places.get(parent) as number),
       rows: sumOf(nodes, (node) => node.count),
@@ -190,9 +195,9 @@ export function missingKinds(
   labels: Labels,
   nodes: PathNode[],
 ): { nodes: PathNode[]; record: string } | null {
-  const { lists } = new RecordGuesser(document)
-  const tree = new TreeIndex(document)
-  const groups = groupElements(document, lists, [])
+  const file = new FileShape(document)
+  const { tree } = file
+  const groups = groupElements(file)
   const given = new Set(nodes)
   const ancestors = new Set(tree.outermost(nodes).flatMap((node) => node.chain))
   const same = [...new Set(nodes.flatMap((node) => groups.get(node) ?? []))].filter((group) => group.repeats)

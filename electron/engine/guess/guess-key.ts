@@ -3,6 +3,7 @@ import { spreadOf, type ValueSpread } from '../survey/value-sample'
 import { XSI_TYPE } from '../tape/names'
 import { fillOf, isQualifier, restatesText, sortsSiblings } from './key-values'
 import { VALUE, wordsOf } from './name-words'
+import { KEYS } from './weights'
 
 // In a small file `type="CA"` and `sku="A"` have the same statistics, so the words that names end in are evidence too.
 /** Words that say what sort of thing an element is. */
@@ -16,9 +17,6 @@ const CODE = /^(id|n|code|tag)$/
 const IDENTIFIER = /^(sku|ref|idref|no|nr|num|number|uuid|guid|uid|ean|isbn|href|src|date|time|by|user|author)$/
 /** Beside a name these may be its value, or as well the body of what that person wrote. */
 const BODY = /^(text|content|data|string)$/
-/** Longer values, such as URLs, would start the name of every column of an element with several fields. */
-const LONGEST_USUAL_KEY = 40
-const MOST_FIELDS_RATED = 32
 
 /** How sure it is that a field is the key of a repeated element. */
 export const Sureness = {
@@ -46,7 +44,7 @@ interface Evidence extends ValueSpread {
 
 function evidenceFor(element: PathNode, field: PathNode, spread: ValueSpread): Evidence {
   const others = [...element.children.values()].filter((child) => child !== field)
-  const recurs = spread.size >= 2 * spread.distinct
+  const recurs = spread.size >= KEYS.recurrence * spread.distinct
   const density = recurs ? fillOf(spread) : 0
   const isValue = (other: PathNode) => {
     const words = wordsOf(other)
@@ -54,37 +52,43 @@ function evidenceFor(element: PathNode, field: PathNode, spread: ValueSpread): E
     return VALUE.test(words[0]) || VALUE.test(words[words.length - 1])
   }
   // One of many fields that happens to be a value does not make the element a pair.
-  const hasValue = others.length <= (density >= 0.4 ? 8 : 3) && others.some(isValue)
+  const hasValue =
+    others.length <= (density >= KEYS.fairlyFull ? KEYS.mostBesideFullPair : KEYS.mostBesidePair) &&
+    others.some(isValue)
   const word = wordsOf(field).at(-1) as string
-  const hasText = element.filled >= element.count / 2
+  const hasText = element.filled >= KEYS.usualText * element.count
   return { ...spread, word, isAttribute: field.isAttribute, others, hasText, hasValue, recurs, density }
 }
 
 /** Values that keep changing are identifiers. */
 function keepsChanging({ size, distinct, groups, hasValue }: Evidence): boolean {
-  if (groups >= 6) return distinct > Math.max(8, (hasValue ? 0.85 : 0.7) * size)
-  return groups >= 2 && size >= (hasValue ? 24 : 10) && distinct === size
+  const { changing } = KEYS
+  if (groups >= changing.manyGroups)
+    return distinct > Math.max(changing.mostDistinct, (hasValue ? changing.pairShare : changing.share) * size)
+  return groups >= changing.fewGroups && size >= (hasValue ? changing.pairSize : changing.size) && distinct === size
 }
 
 function rateLabel({ isAttribute, hasText, hasValue, density, others }: Evidence): Sureness {
   if (hasValue || (isAttribute && hasText)) return Sureness.Pair
-  const isFlat = others.length <= 8 && others.every((other) => other.elements.length === 0)
-  return isAttribute && density >= 0.5 && isFlat ? Sureness.Likely : Sureness.None
+  const isFlat = others.length <= KEYS.mostBesideLabel && others.every((other) => other.elements.length === 0)
+  return isAttribute && density >= KEYS.full && isFlat ? Sureness.Likely : Sureness.None
 }
 
 function rateCode({ word, isAttribute, hasText, hasValue, letterShare, recurs, density, groups }: Evidence): Sureness {
-  const isWordy = letterShare > 0.5
+  const isWordy = letterShare > KEYS.usualLetters
   // Codes that recur but leave their columns nearly empty point into a long list, such as a shop's categories.
-  if (recurs && density < 0.05 && !(hasValue && isWordy)) return Sureness.None
+  if (recurs && density < KEYS.nearlyEmpty && !(hasValue && isWordy)) return Sureness.None
   if (hasValue) return word !== 'id' || isWordy || recurs ? Sureness.Sort : Sureness.None
   if (!isAttribute) return Sureness.None
-  if (word === 'id' || word === 'n') return isWordy && density >= 0.4 ? Sureness.Recurring : Sureness.None
-  return hasText || (groups > 1 && density >= 0.5) ? Sureness.Sort : Sureness.None
+  if (word === 'id' || word === 'n') return isWordy && density >= KEYS.fairlyFull ? Sureness.Recurring : Sureness.None
+  return hasText || (groups > 1 && density >= KEYS.full) ? Sureness.Sort : Sureness.None
 }
 
 function rateSort({ isAttribute, others, hasValue, density }: Evidence): Sureness {
-  const isSmall = others.length <= (isAttribute ? 2 : 1) && others.every((other) => other.maxOccurs === 1)
-  return isSmall || hasValue || density >= 0.4 ? Sureness.Sort : Sureness.None
+  const isSmall =
+    others.length <= (isAttribute ? KEYS.mostBesideSortAttribute : KEYS.mostBesideSortChild) &&
+    others.every((other) => other.maxOccurs === 1)
+  return isSmall || hasValue || density >= KEYS.fairlyFull ? Sureness.Sort : Sureness.None
 }
 
 function rateByValues({
@@ -97,8 +101,11 @@ function rateByValues({
   siblingUniqueness,
   groups,
 }: Evidence): Sureness {
-  if (!isAttribute || letterShare <= 0.5 || IDENTIFIER.test(word)) return Sureness.None
-  const isSteady = hasText || hasValue ? density >= 0.5 : density >= 0.6 && siblingUniqueness >= 0.95 && groups >= 3
+  if (!isAttribute || letterShare <= KEYS.usualLetters || IDENTIFIER.test(word)) return Sureness.None
+  const isSteady =
+    hasText || hasValue
+      ? density >= KEYS.full
+      : density >= KEYS.veryFull && siblingUniqueness >= KEYS.steady.uniqueness && groups >= KEYS.steady.groups
   return isSteady ? Sureness.Recurring : Sureness.None
 }
 
@@ -117,12 +124,17 @@ function rateByWord(evidence: Evidence): Sureness {
 }
 
 function rate(element: PathNode, field: PathNode, spread: ValueSpread): Sureness {
-  if (field.name === XSI_TYPE || field.count < element.count / 2 || spread.fit < 0.9 || spread.siblingUniqueness < 0.5)
+  if (
+    field.name === XSI_TYPE ||
+    field.count < KEYS.leastPresence * element.count ||
+    spread.fit < KEYS.leastFit ||
+    spread.siblingUniqueness < KEYS.leastUniqueness
+  )
     return Sureness.None
   const evidence = evidenceFor(element, field, spread)
   // With nothing else in the element, the field is its value.
   if ((evidence.others.length === 0 && element.filled === 0) || keepsChanging(evidence)) return Sureness.None
-  if (field.bytes > LONGEST_USUAL_KEY * field.filled && !evidence.hasText && !evidence.hasValue) return Sureness.None
+  if (field.bytes > KEYS.longestUsual * field.filled && !evidence.hasText && !evidence.hasValue) return Sureness.None
   if (labelsPairs(evidence)) return Sureness.Sort
   const sureness = rateByWord(evidence)
   if (sureness > Sureness.None || evidence.word === 'id' || IDENTIFIER.test(evidence.word)) return sureness
@@ -143,7 +155,7 @@ function rateTerms(element: PathNode, rated: Rated[]): Rated[] {
   return rated.map((each) => {
     if (each === sort && each.sureness === Sureness.None) return { ...each, sureness: Sureness.Recurring }
     // While no name has come twice, any name goes with one text.
-    const isSparse = each.spread.size >= 2 * each.spread.distinct && fillOf(each.spread) < 0.5
+    const isSparse = each.spread.size >= KEYS.recurrence * each.spread.distinct && fillOf(each.spread) < KEYS.full
     const isSlug = slugs.includes(each) && (sort || isSparse)
     return isSlug ? { ...each, sureness: Sureness.None } : each
   })
@@ -151,10 +163,13 @@ function rateTerms(element: PathNode, rated: Rated[]): Rated[] {
 
 function scoreOf({ field, spread, sureness }: Rated): number {
   const variety = spread.distinct / Math.max(spread.size, 1)
-  const isLong = field.bytes > LONGEST_USUAL_KEY * field.filled
+  const isLong = field.bytes > KEYS.longestUsual * field.filled
   // Of two names for a value, the one with fewer values names its type or section, and would put unlike values together.
   return (
-    10 * sureness + 2 * spread.siblingUniqueness + (sureness === Sureness.Pair ? variety : -variety) - (isLong ? 1 : 0)
+    KEYS.rank.sureness * sureness +
+    KEYS.rank.uniqueness * spread.siblingUniqueness +
+    (sureness === Sureness.Pair ? variety : -variety) -
+    (isLong ? KEYS.rank.long : 0)
   )
 }
 
@@ -170,7 +185,7 @@ export interface Keys {
 export function keysOf(element: PathNode): Keys {
   const fields = [...element.children.values()]
     .filter((field) => field.maxOccurs === 1 && field.filled > 0 && field.mixed + field.structured === 0)
-    .slice(0, MOST_FIELDS_RATED)
+    .slice(0, KEYS.mostFieldsRated)
     .map((field) => {
       const spread = spreadOf(field.samples)
       return { field, spread, sureness: rate(element, field, spread) }

@@ -1,108 +1,84 @@
-import { CSV_ROOT } from '../../../shared/csv-input'
-import { isDialectRow } from '../rewrite/dialects/dialects'
+// Picks the elements that a person would make the rows of a table. `docs/record-guess.md` gives the method.
+
 import { PLIST, PLIST_ENTRY } from '../rewrite/dialects/plist'
 import type { PathNode } from '../survey/path-node'
-import { uriOf } from '../tape/names'
-import type { CandidateTable } from './candidate-table'
-import { countedList } from './counted-list'
-import { Lists } from './find-lists'
-import { loneRecord } from './lone-record'
-import { pastLookUpTable } from './look-up-table'
-import { onlyGroups, rowsOfSection } from './only-groups'
+import { type FileShape, groupElements } from './element-groups'
+import { FEATURE_NAMES, isEntry, OUTER_FEATURES, STEP_FEATURES } from './features'
+import { findLookUps } from './list-links'
+import { type Profile, profileGroups } from './profiles'
+import { sumOf } from './weigh'
+import { SEARCH, WEIGHTS } from './weights'
 
-/** The dialect's own wrapper, which holds a dictionary's id beside it. */
-function isPlistEntry(node: PathNode): boolean {
-  return node.name === PLIST_ENTRY && node.elements.length === 1 && node.chain[0].name === PLIST
+export interface ScoredRecord {
+  /** Every path that is a record, also those inside their own kind. */
+  nodes: PathNode[]
+  repeats: boolean
+  /** The candidate whose entries it lies in. */
+  outer: ScoredRecord | null
+  /** In the order of `FEATURE_NAMES`: those of the step from `outer`, or without one, those of an outermost element. */
+  features: number[]
+  /** The sum of the features times their weights. */
+  points: number
+  /** What it is ranked by: the points of its outermost element, less all that it lost by at any step. */
+  score: number
 }
 
-/** Picks the elements that a person would make the rows of a table. `docs/record-guess.md` gives the steps. */
-export class RecordGuesser {
-  readonly lists = new Lists()
-  private readonly metrics = this.lists.metrics
-  private readonly document: PathNode
+/** A dialect's wrapper holds a dictionary's id beside it, and the dictionary is the record. */
+function unwrapped({ group: { nodes } }: Profile): PathNode[] {
+  const isWrapper = (node: PathNode) =>
+    node.name === PLIST_ENTRY && node.elements.length === 1 && node.chain[0].name === PLIST
+  return nodes.length === 1 && isWrapper(nodes[0]) ? nodes[0].elements : nodes
+}
 
-  constructor(document: PathNode) {
-    this.document = document
-  }
+/** The weightiest of the lists and of the single structures, with all that lies around them. */
+function shortlist(profiles: Profile[]): Set<Profile> {
+  const heaviest = (some: Profile[]) => some.sort((a, b) => b.weight - a.weight).slice(0, SEARCH.mostCandidates)
+  const singles = profiles.filter(({ form, main, parent }) => form === 'single' && (!parent || main.children.size > 0))
+  const chosen = new Set([...heaviest(profiles.filter(({ form }) => form !== 'single')), ...heaviest(singles)])
+  for (const { parent } of chosen) if (parent) chosen.add(parent)
+  return chosen
+}
 
-  listsIn(container: PathNode): CandidateTable[] {
-    return this.lists.within(container)
-  }
+/** Parents first, and with no score yet. */
+function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRecord[] {
+  const profiles = profileGroups(file, groupElements(file).values())
+  const shortlisted = shortlist(profiles)
+  const dialectRows = profiles.filter(({ main }) => file.isDialectRow(main))
+  const candidates = dialectRows.length > 0 ? dialectRows : profiles.filter((it) => shortlisted.has(it))
+  const lists = [...shortlisted].filter(isEntry).slice(0, SEARCH.mostListsCompared)
+  const roots = profiles.filter(({ parent }) => !parent)
+  const links = { ...findLookUps(lists), total: sumOf(roots, ({ weight }) => weight) }
 
-  guess(): PathNode[] {
-    const root = this.metrics.heaviest(this.document.elements)
-    if (root.name === CSV_ROOT && root.elements.length > 0) return root.elements
-    const rows = root.elements.flatMap((table) =>
-      table.elements.filter((row) => isDialectRow([root.name, table.name, row.name])),
-    )
-    if (rows.length > 0) return this.withNamesakes([this.metrics.heaviest(rows)])
-    const lists = this.listsIn(root)
-    const [best] = lists
-    const counted = this.countedNear(best, root)
-    const outermost = counted ?? pastLookUpTable(this.metrics, lists)
-    const everywhere = outermost && this.lists.of(this.withNamesakes(outermost.nodes))
-    // A list that is counted, or was preferred to a weightier one, need not carry the file.
-    const lone = !counted && outermost === best ? loneRecord(this.lists, root, everywhere) : null
-    if (lone || !outermost) return this.withOtherRoots(lone ?? root)
-    return this.withNamesakes(this.innermostRecords(outermost).nodes)
-  }
+  /** For each candidate, the nearest entry that it is or lies in. */
+  const entries = new Map<Profile | null, { profile: Profile; record: ScoredRecord } | undefined>()
+  return candidates.flatMap((it) => {
+    const entry = entries.get(it.parent)
+    entries.set(it, entry)
+    const repeats = it.form !== 'single'
+    // One part of each entry gives the same rows as the entry, with fewer columns.
+    if (entry && !isEntry(it) && it.count > it.files && it.count === entry.profile.count) return []
+    const features = [
+      ...Object.values(OUTER_FEATURES).map(({ of }) => (entry ? 0 : Number(of(it, links)))),
+      ...Object.values(STEP_FEATURES).map(({ of }) => (entry ? Number(of(it, entry.profile)) : 0)),
+    ]
+    const points = FEATURE_NAMES.reduce((sum, name, at) => sum + weights[name] * features[at], 0)
+    const record = { nodes: unwrapped(it), repeats, outer: entry?.record ?? null, features, points, score: 0 }
+    if (repeats || (isEntry(it) && !entry)) entries.set(it, { profile: it, record })
+    return [record]
+  })
+}
 
-  /** The outermost elements of the same name elsewhere, such as each region's items or each folder's places. */
-  namesakesOf(node: PathNode): PathNode[] {
-    const found: PathNode[] = []
-    const collect = (parent: PathNode) => {
-      for (const child of this.metrics.dataElements(parent)) {
-        if (child.name === node.name && !above.has(child)) found.push(child)
-        else collect(child)
-      }
-    }
-    const above = new Set(node.chain.slice(0, -1))
-    collect(this.document)
-    return found
+/**
+ * The candidates for the record, best first. The best is the outermost element with the most points, or if a step to a
+ * list inside it has more points than none, the end of the best such steps.
+ */
+export function scoreRecords(file: FileShape, weights = WEIGHTS): ScoredRecord[] {
+  const records = describeCandidates(file, weights)
+  const bestStep = new Map<ScoredRecord | null, number>()
+  for (const { outer, points } of records) bestStep.set(outer, Math.max(bestStep.get(outer) ?? 0, points))
+  for (const record of records) {
+    const reached = (record.outer?.score ?? 0) + record.points
+    record.score = reached - (bestStep.get(record) ?? 0)
   }
-
-  /** A list that is counted by an element that is most of the file: the best list, or one that its settings outweigh. */
-  private countedNear(best: CandidateTable | undefined, root: PathNode): CandidateTable | undefined {
-    for (const step of best?.nodes[0].chain.slice(-3, -1) ?? []) {
-      const counted = this.metrics.weight(step) >= 0.8 * this.metrics.weight(root) && countedList(this.lists, step)
-      if (counted && (best?.isFields || counted.nodes[0] === best?.nodes[0])) return counted
-    }
-    return undefined
-  }
-
-  private withNamesakes(nodes: PathNode[]): PathNode[] {
-    const [node] = nodes
-    if (nodes.length > 1) return nodes
-    const above = new Set(node.chain)
-    const parent = node.parent as PathNode
-    const isBeside = (other: PathNode) => {
-      const { parent: otherParent } = other
-      // A .NET diffgram keeps old copies of its rows beside them, in a namespace of its own.
-      if (!otherParent?.parent || uriOf(otherParent.name) !== uriOf(parent.name)) return false
-      return otherParent.name === parent.name || above.has(otherParent) || otherParent.parent === parent.parent
-    }
-    return this.namesakesOf(node).filter(
-      (other) => other === node || (isBeside(other) && this.lists.likeness.alike(node, other)),
-    )
-  }
-
-  /** Files that are one record each may have roots of several kinds: invoices and credit notes. */
-  private withOtherRoots(record: PathNode): PathNode[] {
-    if (record.parent !== this.document) return [record]
-    return this.document.elements.filter((root) => root === record || this.lists.likeness.alike(record, root))
-  }
-
-  private innermostRecords(outermost: CandidateTable): CandidateTable {
-    let best = outermost
-    while (best.nodes.length === 1) {
-      const [node] = best.nodes
-      const inner = this.listsIn(node)[0]
-      const rows = rowsOfSection(this.lists, node) ?? countedList(this.lists, node)
-      if (isPlistEntry(node)) best = this.lists.of(node.elements)
-      else if (rows) best = rows
-      else if (inner && onlyGroups(this.lists, node, inner)) best = inner
-      else break
-    }
-    return best
-  }
+  return records.sort((a, b) => b.score - a.score)
 }

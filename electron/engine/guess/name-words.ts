@@ -1,15 +1,53 @@
+// What the ordinary words in a name say about an element. No word here belongs to one format.
+
 import type { PathNode } from '../survey/path-node'
 import { wordsOfName } from '../tape/names'
+import { NAMES } from './weights'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
 const COLLECTION = /^(list|set|collection|array)$/
-const ENTRY = /^(item|entry|record|row|line|transaction)$/
 export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
+
+const VOCABULARY = {
+  /** One of many. */
+  entry: `item entry record row line transaction posting
+    eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись`,
+  /** Something that happened, was measured or was found. */
+  fact: `event result reading sample point observation measurement payment trade order invoice message post case test
+    issue error warning violation problem finding bug defect task product offer article`,
+  /** What describes, formats or qualifies something else. */
+  detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
+    note footnote comment address phone contact party author style font reference ref identifier category type unit
+    currency tax rule function label alias name role balance total`,
+  /** What introduces, sums up or configures the data. */
+  header: `header head hdr meta metadata summary stats statistics settings options definitions config configuration
+    styles profile template defaults signature kopf`,
+  /** What holds the data. */
+  group: `group set suite folder directory section chapter batch series file package statement channel data table
+    period block list collection`,
+}
+export type WordClass = keyof typeof VOCABULARY
+
+const CLASSES = new Map(
+  Object.entries(VOCABULARY).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
+)
 
 /** `ProductIDType` and `product_id_type` both give `product`, `id`, `type`. */
 export function wordsOf(node: PathNode): string[] {
   const spaced = wordsOfName(node.name).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
   return spaced.toLowerCase().split(/[ _.-]+/)
+}
+
+/** A name in small letters, without its word breaks. */
+export const lettersOf = (node: PathNode) => wordsOf(node).join('')
+
+/** The class of a name's last word. Names such as `logentry` have no word breaks, so an ending counts too. */
+export function wordClassOf(node: PathNode): WordClass | undefined {
+  const word = (wordsOf(node).at(-1) as string).replace(/\d+$/, '')
+  let found = CLASSES.get(word)
+  for (let at = NAMES.shortestPart; !found && at <= word.length - NAMES.shortestEnding; at++)
+    found = CLASSES.get(word.slice(at))
+  return found
 }
 
 /** `orders`, `OrderList`, `ArrayOfOrder` or `SalesOrders` around `order`: the parent is named as a collection of it. */
@@ -18,20 +56,31 @@ export function isNamedAsItem(node: PathNode): boolean {
   if (!parent?.parent) return false
   const words = wordsOf(parent)
   const whole = words.join('')
-  const item = wordsOf(node).join('')
-  if (whole === `arrayof${item}` || whole === `listof${item}`) return true
-  if (COLLECTION.test(words[words.length - 1]) && parent.elements.length === 1) return true
+  const item = lettersOf(node)
+  if (whole.startsWith(`arrayof${item}`) || whole.startsWith(`listof${item}`)) return true
+  if (
+    COLLECTION.test(words[words.length - 1]) &&
+    parent.children.size <= NAMES.mostBesideItem &&
+    parent.elements.length === 1
+  )
+    return true
   const stem = item.replace(/y$/, '')
   const at = whole.lastIndexOf(stem)
   return at >= 0 && stem.length > 1 && PLURAL.test(whole.slice(at + stem.length))
 }
 
-/** `item`, `LogEntry` or `invoice_line`: a word for one of many. */
-export function isCalledEntry(node: PathNode): boolean {
-  return ENTRY.test(wordsOf(node).at(-1) as string)
-}
-
 /** Names in capitals have no word breaks, so only the ending is looked at. */
 export function isCalledList(node: PathNode): boolean {
-  return /.{4}list$/.test(wordsOf(node).join(''))
+  return /^listof|.{3}liste?$/.test(lettersOf(node))
+}
+
+/** `moves` or `Positionen`, but not `status` or `address`. */
+export function isCalledPlural(node: PathNode): boolean {
+  return /[^su]s$|.{4}en$/.test(lettersOf(node))
+}
+
+/** Whether two names have a telling word in common, as `FindingCollection` and `FindingInstance` do. */
+export function sharesWord(one: PathNode, other: PathNode): boolean {
+  const letters = lettersOf(other)
+  return wordsOf(one).some((word) => word.length >= NAMES.shortestPart && letters.includes(word.replace(/y$/, '')))
 }

@@ -10,18 +10,18 @@ import type { TreeIndex } from './tree-index'
 export function recordPath(records: PathNode[], tree: TreeIndex, labels: Labels): string {
   const nodes = tree.outermost(records)
   const [first] = nodes
-  if (nodes.length === 1) return labels.pathOf(first)
+  if (nodes.length === 1) return tree.pathOf(first, labels)
   const parent = first.parent as PathNode
   const label = labels.of(parent, first)
   const { parent: grandparent } = parent
   if (nodes.every((node) => node.parent === parent)) {
-    if (nodes.length === parent.elements.length) return `${labels.pathOf(parent)}/*`
+    if (nodes.length === parent.elements.length) return `${tree.pathOf(parent, labels)}/*`
   } else if (nodes.every((node) => node.name === first.name)) {
     const areAll = (found: PathNode[]) => found.length === nodes.length && found.every((node, at) => node === nodes[at])
     const isNamed = (node: PathNode) => localOf(node.name) === localOf(first.name)
     if (grandparent && areAll(grandparent.elements.flatMap((uncle) => uncle.elements.filter(isNamed))))
-      return `${labels.pathOf(grandparent)}/*/${label}`
+      return `${tree.pathOf(grandparent, labels)}/*/${label}`
     if (areAll(tree.outermost(tree.sameLocalName(first)))) return label
   }
-  return nodes.map((node) => labels.pathOf(node)).join('|')
+  return nodes.map((node) => tree.pathOf(node, labels)).join('|')
 }

@@ -12,10 +12,11 @@ const nameOf = (node: PathNode) => wordsOfName(node.name).replace(NOT_IN_SHEET_N
 
 /** `<tracks><item>` is named for the tracks, but a feed's items are not named for the channel that has them. */
 function tellingName(node: PathNode): string {
-  for (let step = node; step.parent?.parent; step = step.parent) {
-    const isWrapped = step.parent.elements.every((other) => other === step || other.count < step.count / 2)
-    if (!GENERIC.test(nameOf(step)) || !isWrapped || step.parent.elements.length > 2) break
-    if (!GENERIC.test(nameOf(step.parent))) return nameOf(step.parent)
+  for (let step = node; GENERIC.test(nameOf(step)) && step.parent?.parent; step = step.parent) {
+    const { elements, maxOccurs } = step.parent
+    if (elements.length > 2 || elements.some((other) => other !== step && other.count >= step.count / 2)) break
+    if (!GENERIC.test(nameOf(step.parent)))
+      return nameOf(maxOccurs > 1 && step.parent.parent.parent ? node : step.parent)
   }
   return nameOf(node)
 }
@@ -26,20 +27,33 @@ function contentName(nodes: PathNode[]): string {
   if (names.length === 1) return tellingName(first)
   const joined = names.join('_')
   const parent = first.parent as PathNode
-  return parent.parent && (names.length > 2 || joined.length > LONGEST_NAME) ? nameOf(parent) : joined
+  if (!parent.parent || (names.length === 2 && joined.length <= LONGEST_NAME)) return joined
+  // The root's name is that of the file's own values.
+  return parent.parent.parent ? nameOf(parent) : `${nameOf(parent)}_entries`
 }
 
-/** A name for each set of records. Sets that would share one are told apart by the element that they lie in. */
+/** The last words of a name say most: `IncludedSupplyChainTradeLineItem` is a line item. */
+function shortened(name: string): string {
+  const starts = [...name.matchAll(/(?<=\p{Ll})\p{Lu}|(?<=[ _.-])\p{L}/gu)].map(({ index }) => index)
+  return startOf(name.slice([0, ...starts].find((start) => name.length - start <= LONGEST_NAME)), LONGEST_NAME)
+}
+
+/** Tells a table from others of its name: by its element if that was not used, or else by one that it lies in. */
+function qualified(name: string, [node]: PathNode[]): string {
+  if (GENERIC.test(nameOf(node)) && nameOf(node) !== name) return `${name}_${nameOf(node)}`
+  for (let step = node.parent; step?.parent?.parent; step = step.parent) {
+    if (!nameOf(step).toLowerCase().startsWith(name.toLowerCase())) return `${nameOf(step)}_${name}`
+  }
+  return name
+}
+
+/** A name for each set of records. */
 export function nameTables(tables: PathNode[][]): string[] {
   const names = tables.map(contentName)
   const uses = new Map<string, number>()
   for (const name of names) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1)
   const unique = createNamer((name, count) => `${startOf(name, LONGEST_NAME - `_${count}`.length)}_${count}`)
-  return names.map((name, index) => {
-    const isShared = (uses.get(name.toLowerCase()) as number) > 1
-    const saysMore = (step: PathNode) => !nameOf(step).toLowerCase().startsWith(name.toLowerCase())
-    const around = isShared ? tables[index][0].chain.slice(1, -1).findLast(saysMore) : undefined
-    const room = LONGEST_NAME - name.length - 1
-    return unique(around && room > 2 ? `${startOf(nameOf(around), room)}_${name}` : startOf(name, LONGEST_NAME))
-  })
+  return names.map((name, at) =>
+    unique(shortened(uses.get(name.toLowerCase()) === 1 ? name : qualified(name, tables[at]))),
+  )
 }

@@ -1,3 +1,4 @@
+import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 import { localOf } from '../tape/names'
 
@@ -7,6 +8,7 @@ export class TreeIndex {
   readonly elements: PathNode[] = []
   private readonly spans = new Map<PathNode, { start: number; end: number; depth: number }>()
   private readonly byLocalName = new Map<string, PathNode[]>()
+  private readonly paths = new Map<PathNode, string>()
 
   constructor(readonly document: PathNode) {
     this.add(document, 0)
@@ -30,6 +32,14 @@ export class TreeIndex {
 
   position(node: PathNode): number {
     return this.spanOf(node).start
+  }
+
+  /** As `Labels.pathOf`, but the many lists of a deep file share the work. */
+  pathOf(node: PathNode, labels: Labels): string {
+    if (!node.parent) return ''
+    if (!this.paths.has(node))
+      this.paths.set(node, `${this.pathOf(node.parent, labels)}/${labels.of(node.parent, node)}`)
+    return this.paths.get(node) as string
   }
 
   /** A root element has depth 1. */

@@ -1,5 +1,6 @@
 import type { PathNode } from '../survey/path-node'
 import { uriOf } from '../tape/names'
+import { FORMS, TABLES, WEIGHING } from './weights'
 
 /** Published vocabularies that describe or sign data, and are never the data itself, unless they are all there is. */
 const NOT_DATA = new Set([
@@ -12,8 +13,6 @@ const NOT_DATA = new Set([
   'uuid:BDC6E3F0-6DA3-11d1-A2A3-00AA00C14882',
 ])
 
-const MOST_CELLS = 300
-
 /** Remembers a measure of each node, so that asking at every level of a deep tree stays linear. */
 export function remembered<T>(measure: (node: PathNode) => T): (node: PathNode) => T {
   const known = new Map<PathNode, T>()
@@ -23,40 +22,62 @@ export function remembered<T>(measure: (node: PathNode) => T): (node: PathNode) 
   }
 }
 
-export function sumOf(nodes: PathNode[], measure: (node: PathNode) => number): number {
+export function sumOf<T>(nodes: T[], measure: (node: T) => number): number {
   return nodes.reduce((sum, node) => sum + measure(node), 0)
 }
 
 /** Whether every parent that has the element has the same number of them, as rows have of cells. */
 export function isEven(node: PathNode): boolean {
-  return node.count === node.maxOccurs * node.parentCount && node.maxOccurs <= MOST_CELLS
+  return node.count === node.maxOccurs * node.parentCount && node.maxOccurs <= FORMS.mostCells
 }
 
 /** An empty element may be a marker or a missing value, so it counts for a little. */
-function ownValues(node: PathNode): number {
-  return node.children.size === 0 ? Math.max(node.filled, node.count / 4) : node.filled
+export function ownValues(node: PathNode): number {
+  return node.children.size === 0 ? Math.max(node.filled, WEIGHING.emptyElement * node.count) : node.filled
+}
+
+/** An element's own values. A long one counts for a few, so that one attachment does not outweigh a table. */
+export function ownWeight(node: PathNode): number {
+  return ownValues(node) + Math.min(node.bytes, WEIGHING.longestValue * node.filled) / WEIGHING.bytesPerValue
 }
 
 /** How much of a file's data lies in an element's instances, and in how many fields. */
 export class Metrics {
   /** Leaves out inline schemas, signatures and the markup of running text. */
   readonly dataChildren = remembered((node): PathNode[] => {
-    const isProse = node.interleaved > 0 && node.filled >= node.structured && node.parent?.parent !== null
+    const isMixed = node.interleaved > 0 && node.filled >= node.structured && node.parent?.parent !== null
+    const isProse = isMixed && !this.holdsRecords(node)
     return [...node.children.values()].filter((child) => {
       if (child.isAttribute || node.parent === null) return true
       return !isProse && (!NOT_DATA.has(uriOf(child.name)) || uriOf(child.name) === uriOf(node.name))
     })
   })
 
+  /** Text beside a list of records is stray, and does not make them markup. */
+  private readonly holdsRecords = remembered((node): boolean => {
+    const fieldsOf = (child: PathNode) => child.elements.filter(({ filled, mixed }) => filled > 0 && mixed === 0)
+    const isRecord = (child: PathNode) =>
+      child.maxOccurs > 1 && child.filled === 0 && fieldsOf(child).length >= TABLES.richFields
+    return node.elements.some((child) => isRecord(child) || this.holdsRecords(child))
+  })
+
   readonly dataElements = remembered((node) => this.dataChildren(node).filter((child) => !child.isAttribute))
 
-  /** Values, with long ones counting for up to five, so that one attachment does not outweigh a table. */
-  readonly weight = remembered(
-    (node): number =>
-      ownValues(node) + Math.min(node.bytes, 200 * node.filled) / 50 + sumOf(this.dataChildren(node), this.weight),
+  readonly weight = remembered((node): number => ownWeight(node) + sumOf(this.dataChildren(node), this.weight))
+
+  /** The weight of the lists of structured things in an element. */
+  readonly weightInLists = remembered((node): number =>
+    sumOf(this.dataElements(node), (child) =>
+      child.maxOccurs > 1 && this.width(child) > 1 ? this.weight(child) : this.weightInLists(child),
+    ),
   )
 
-  readonly bytes = remembered((node): number => node.bytes + sumOf(this.dataChildren(node), this.bytes))
+  /** The fields that an average instance has outside its lists. */
+  readonly singleFields = remembered((node): number => {
+    const inChild = (child: PathNode) =>
+      child.maxOccurs > 1 || child.name === node.name ? 0 : this.singleFields(child) * child.count
+    return (ownValues(node) + sumOf(this.dataChildren(node), inChild)) / node.count
+  })
 
   /** Paths that hold values. */
   readonly width = remembered(
@@ -69,7 +90,7 @@ export class Metrics {
   )
 
   /** The fields that an element gives to all the instances of its parent together. Bare cells each count. */
-  readonly fieldsInParents = (node: PathNode): number =>
+  private readonly fieldsInParents = (node: PathNode): number =>
     this.fields(node) * (node.parentCount > 1 && isEven(node) && this.width(node) <= 1 ? node.count : node.parentCount)
 
   heaviest(nodes: PathNode[]): PathNode {

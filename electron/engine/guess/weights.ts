@@ -1,5 +1,266 @@
 // Every number that the guesses depend on. `npm run guess` shows what a change does to the labelled files.
 
+/** What each feature in `features.ts` adds to a candidate's score. `npm run guess -- --fit` writes these. */
+export const WEIGHTS = {
+  share: 0.94,
+  mostOfFile: 1.8,
+  rows: 0.08,
+  fields: 2.15,
+  manyFields: 2.1,
+  narrowPart: -1.03,
+  narrowMost: 1.3,
+  innerPairs: -1.15,
+  kinds: 0.84,
+  date: 0.62,
+  amount: 1.35,
+  entryName: 1.52,
+  factName: 2.12,
+  detailName: -2.28,
+  headerName: -3.73,
+  namedInRoot: 1.15,
+  lookedUp: -1.62,
+  lookingUp: 2.63,
+  counted: 1.45,
+  inRichParent: -0.25,
+  loneFactName: 3.58,
+  loneLast: 1.25,
+  loneOnly: 0.58,
+  afterSummaries: 3.62,
+  afterLabels: 0.76,
+  loneGroupName: -1.83,
+  document: 1,
+  documentPart: -0.89,
+  documentFields: 1.1,
+  envelope: -2.53,
+  holdsList: -3.5,
+  mergedDocument: 1.8,
+  mergedEntries: 5.19,
+  step: -0.82,
+  stepPerOuter: 0.83,
+  stepManyPerOuter: 1.54,
+  stepLongPairs: 3.47,
+  stepSmallShare: -2.67,
+  stepFields: 1.29,
+  stepManyFields: 3.31,
+  stepValues: -1.78,
+  stepPairs: -1.78,
+  stepCells: -2.6,
+  stepSeries: 2.99,
+  stepPostings: 2.41,
+  stepCounted: 2.2,
+  stepNamesake: 3.23,
+  stepFactName: 3.74,
+  stepDetailName: -0.33,
+  stepOnly: 1.67,
+  outerFields: -0.96,
+  outerElements: -0.91,
+  outerLists: -1.68,
+  outerFew: 0.55,
+  outerLone: 0.93,
+  outerFactName: -0.93,
+  outerGroupName: 3.26,
+}
+
+/** The bounds between which a measure counts for a feature, and other limits of the features. */
+export const SCALES = {
+  share: [0.0001, 1],
+  rows: [1, 30],
+  fewFields: [1, 6],
+  manyFields: [6, 30],
+  ownValues: [1, 12],
+  perOuter: [1, 8],
+  manyPerOuter: [8, 1000],
+  manyValues: [50, 1000],
+  /** The outer entry's weight, as a multiple of the inner list's. */
+  outerTimes: [1, 50],
+  outerFields: [1, 30],
+  outerLists: [1, 6],
+  /** Up to this many fields, an entry is narrow, and an entry around a list is bare. */
+  narrow: 3.5,
+  bareOuter: 2.5,
+  widestReading: 10,
+  /** The share of an element's fields that makes another about as rich. */
+  aboutAsRich: 0.6,
+  /** Times the fields of the entries before it. */
+  richer: 1.5,
+  /** In fields. */
+  rich: 8,
+  /** In each file. */
+  fewRows: 3,
+  shortList: 10,
+  fewPairs: 8,
+  longPairs: 45,
+  /** The share of an entry that makes a list inside it the entry's core. */
+  core: 0.6,
+  /** The share of an envelope that its content is. */
+  wrapped: 0.7,
+  /** This many merged files, each with this many values directly in its root, make a table by themselves. */
+  manyFiles: 4,
+  documentValues: 3,
+} as const
+
+/** These bound the work on a very wide file. */
+export const SEARCH = {
+  /** Of the lists, and again of the elements that occur once. */
+  mostCandidates: 60,
+  mostListsCompared: 12,
+}
+
+export const WEIGHING = {
+  /** What an empty element counts for, where a value counts for 1. */
+  emptyElement: 0.25,
+  /** A value counts once more for each so many bytes, up to the longest. */
+  bytesPerValue: 50,
+  longestValue: 200,
+}
+
+/** Which lists are the fields of something else. Widths are numbers of fields. */
+export const FORMS = {
+  widestPair: 6,
+  widestBareCell: 2,
+  /** Of a cell that has one value, and attributes. */
+  widestCell: 5,
+  mostCells: 300,
+  /** Of cells that have two attributes and no text, and so may as well be entries. */
+  mostBareCells: 40,
+  /** A row with more pairs or cells than this is no richer for them. */
+  mostCellsCounted: 20,
+  /** How many of an element's fields are looked at for dates, amounts and ids. */
+  mostLeaves: 48,
+  /** The share of the instances that must have a date or an amount. */
+  usualField: 0.3,
+}
+
+export const NAMES = {
+  /** In letters: a word inside a name, and a known word at the end of a name that has no word breaks. */
+  shortestPart: 3,
+  shortestEnding: 4,
+  /** The attributes and the one element in a parent that is called a list or a set. */
+  mostBesideItem: 12,
+}
+
+/** When two elements are alike. Shares are of an element's fields. */
+export const LIKENESS = {
+  leastNames: 2,
+  leastShare: 0.4,
+  leastMeanShare: 0.6,
+  /** What an element shares with the one of its name around it, if it is of the same kind. */
+  leastOwnKindShare: 0.55,
+  /** What an element shares with one that has all its fields, near enough. */
+  leastCover: 0.75,
+  /** The share of an element's weight that makes a child its wrapper. */
+  wrapperShare: 0.5,
+  mostBesideWrapper: 2,
+  /** The share of the instances that have a list, if they are made of it. */
+  nearlyAll: 0.9,
+  mostFields: 128,
+}
+
+/** When elements are kinds of one thing, and so one list. */
+export const KINDS = {
+  /** The share of its values that a kind has in common with another, in a parent named `…list` or in the plural. */
+  leastShareInList: 0.07,
+  leastShareInPlural: 0.4,
+  /** A parent with more values than this is no mere list, whatever its name. */
+  mostBesideList: 3,
+  leastFields: 3,
+  /** From this many kinds on, a row with few of their fields is one more. */
+  manyKinds: 8,
+  /** With this many other lists beside them, two like lists are tables of a database. */
+  tablesOfDatabase: 2,
+  /** Kinds that each occur once: how many are many, and the share of their parent that many or few must be. */
+  manySingles: 4,
+  leastShareOfMany: 0.6,
+  leastShareOfFew: 0.9,
+  /** Fewer such kinds than this are fields if each has text, and they are groups if lists are this much of them. */
+  mostSingleValues: 20,
+  mostShareInLists: 0.6,
+  /** How many siblings and namesakes an element is compared with, which bounds the work. */
+  mostSeeds: 4,
+  mostNamesakes: 4,
+  mostCousins: 16,
+  /** Of kinds that each have a wrapper of their own. */
+  leastCousinFields: 4,
+}
+
+/** When one list looks things up in another. */
+export const LINKS = {
+  /** In bytes. Shorter ids match by chance. */
+  shortestTellingId: 4,
+  /** The fields of the entries that refer, as a share of the fields of those that they refer to. */
+  leastRichness: 0.75,
+  leastEntries: 3,
+  widestBareReference: 1.5,
+  mostIds: 4,
+  mostFields: 64,
+}
+
+/**
+ * Which field, if any, names the columns of a repeated element. These decide the command's columns, which scripts
+ * rely on, so they are not fitted. A group is the values of one set of siblings, and density is how full the columns
+ * would be.
+ */
+export const KEYS = {
+  mostFieldsRated: 32,
+  /** In bytes. Longer values, such as URLs, would start the name of every column of an element with several fields. */
+  longestUsual: 40,
+  /** The shares of the elements that must have the field, of its values that must be short, and of those that differ. */
+  leastPresence: 0.5,
+  leastFit: 0.9,
+  leastUniqueness: 0.5,
+  /** The shares of the elements that have text, and of the values that have letters, if that is usual. */
+  usualText: 0.5,
+  usualLetters: 0.5,
+  /** Values recur when there are this many for each that differs. */
+  recurrence: 2,
+  /** Densities. */
+  nearlyEmpty: 0.05,
+  fairlyFull: 0.4,
+  full: 0.5,
+  veryFull: 0.6,
+  /** The other fields of a name with a value, where the columns are fairly full and where they are not. */
+  mostBesideFullPair: 8,
+  mostBesidePair: 3,
+  /** The other fields of a flat element with a label, and of a small one whose sort is an attribute or a child. */
+  mostBesideLabel: 8,
+  mostBesideSortAttribute: 2,
+  mostBesideSortChild: 1,
+  /** When values keep changing: with many groups, by the share that differ, and with few, when all of so many do. */
+  changing: { manyGroups: 6, mostDistinct: 8, share: 0.7, pairShare: 0.85, fewGroups: 2, size: 10, pairSize: 24 },
+  /** An attribute that only its values speak for. */
+  steady: { uniqueness: 0.95, groups: 3 },
+  /** A child that holds a short code, such as the role of a party. Lengths are in bytes. */
+  qualifier: {
+    uniqueness: 0.9,
+    shortestNumber: 2,
+    longestCode: 4,
+    longestWord: 12,
+    groupsIfFirst: 2,
+    groupsOfCodes: 6,
+    groupsOfWords: 12,
+    fewGroups: 4,
+    densityOfFew: 0.7,
+    /** The share of the values that must change their place among their siblings. */
+    moves: 0.125,
+  },
+  /** A field that restates the element's text. */
+  slug: { groups: 3, mostDensity: 0.7, agreement: 0.9 },
+  /** The weights that rank several possible keys. */
+  rank: { sureness: 10, uniqueness: 2, long: 1 },
+}
+
+/** Which other records are offered after the guess. */
+export const OFFERS = {
+  /** Its kinds, its neighbours and its namesakes. */
+  mostRelated: 60,
+  mostLists: 12,
+  leastOtherLists: 3,
+  /** Elements that occur once: how many, their least number of children, and their least share of the file. */
+  mostSingles: 3,
+  leastSingleFields: 4,
+  leastSingleShare: 0.15,
+}
+
 /** Which lists are tables of their own, and which stay columns of the table around them. */
 export const TABLES = {
   /** Entries with this many fields are a table, however few they are. */
@@ -14,11 +275,9 @@ export const TABLES = {
   hugeList: 1000,
   /** More numbered columns than this are a flood, and likewise for columns that are named by a key. */
   mostNumberedColumns: 16,
-  mostKeyedColumns: 120,
+  mostKeyedColumns: 200,
   /** A keyed element with more fields than this is a record that happens to have a type. */
   mostKeyedFields: 7,
-  /** How many unlike lists of one name an element is compared with, which bounds the work. */
-  mostNamesakes: 4,
 }
 
 /** When a file is read in another way: as a log, with the XML in its values opened, or with lists paired by position. */

@@ -5,6 +5,7 @@ import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, Summary } from '../../../shared/summary'
 import type { FileTable, RecordCandidate, Table } from '../../../shared/table'
 import { rankCandidates } from '../guess/candidates'
+import { explainGuess, type GuessChoice } from '../guess/explain-guess'
 import { fileTables } from '../plan/choose-tables'
 import { isSorted } from '../plan/plan'
 import type { ExportTarget } from '../targets/export-target'
@@ -39,6 +40,8 @@ export interface Inspection {
   table: Table
   tables: FileTable[]
   candidates: RecordCandidate[]
+  /** Why the first of them is the guess. */
+  explanation: GuessChoice[]
   account: Account
   encoding: string
   notices: Notice[]
@@ -127,6 +130,7 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
       table: layout.table,
       tables: fileTables(dataset.survey.structure.document, layout.labels),
       candidates: rankCandidates(dataset.survey.structure.document, layout.labels),
+      explanation: explainGuess(dataset.survey.structure.document, layout.labels),
       account: accountOf(layout, tally),
       encoding: dataset.encoding,
       notices: noticesOf(dataset, layout, tally),

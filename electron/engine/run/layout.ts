@@ -1,7 +1,7 @@
 import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Mapping } from '../../../shared/mapping'
-import { RecordGuesser } from '../guess/guess-record'
+import { listInside } from '../guess/candidates'
 import { chooseRules, type Fallbacks } from '../plan/choose-rules'
 import { chooseTables } from '../plan/choose-tables'
 import { fallBack } from '../plan/fall-back'
@@ -111,10 +111,7 @@ export async function layOut(
     }))
     const { shape, tables } = shapeOf(ruled, labels, isCutShort)
     const deeperRecord = (source: number) =>
-      new RecordGuesser(document)
-        .listsIn((tables.findLast((table) => table.source <= source) ?? tables[0]).view.nodes[0])[0]
-        ?.nodes.map((node) => labels.pathOf(node))
-        .join('|')
+      listInside(document, labels, (tables.findLast((table) => table.source <= source) ?? tables[0]).view.nodes[0])
     const spansFor = (blocks: Block<Document>[]) => spansOf(survey, blocks, shape, deeperRecord)
     const discovery = await discover(shape, tables[0].view.nodes, spansFor)
     if (discovery.oversized !== null) throw new RowanError(recordTooLarge(deeperRecord(discovery.oversized)))

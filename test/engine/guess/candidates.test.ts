@@ -2,9 +2,8 @@ import { expect, test } from 'vitest'
 import { elementTree } from '../../../electron/engine/guess/candidates'
 import { Labels } from '../../../electron/engine/survey/labels'
 import { PathNode } from '../../../electron/engine/survey/path-node'
-import { fields, inspectText, times } from './inspect-text'
+import { fields, inspectText, list, times } from './inspect-text'
 
-const list = (count, name, names) => times(count, (i) => `<${name}>${fields(names, i)}</${name}>`)
 const offered = async (xml, changes) =>
   (await inspectText(xml, changes)).candidates.map(({ path, label, count }) => [path, label, count])
 
@@ -39,6 +38,28 @@ test('offers the whole of an invoice after its lines', async () => {
     ['/bill/line', 'line', 4],
     ['/bill', 'bill', 1],
   ])
+})
+
+test.each([2, 6])('offers both the documents and their lines when %i are merged', async (files) => {
+  const bill = `<bill>${fields('no date buyer')}${list(2, 'line', 'sku name qty price')}</bill>`
+  expect((await offered(Array(files).fill(bill))).sort()).toEqual([
+    ['/bill', 'bill', files],
+    ['/bill/line', 'line', 2 * files],
+  ])
+})
+
+test('explains each choice on the way to the guess', async () => {
+  const shelves = times(3, (i) => `<shelf id="${i}">${list(5 + i, 'book', 'title author year')}</shelf>`)
+  const { explanation } = await inspectText(`<library>${shelves}</library>`)
+  expect(explanation.map(({ chosen, over }) => [chosen, over])).toEqual([
+    ['/library/shelf', '/library'],
+    ['/library/shelf/book', '/library/shelf'],
+  ])
+  for (const { lead, features } of explanation) {
+    expect(lead).toBeGreaterThan(0)
+    // Each feature's points are rounded.
+    expect(features.reduce((sum, { chosen, other }) => sum + chosen - other, 0)).toBeCloseTo(lead, 0)
+  }
 })
 
 test('offers the lone entry of each statement', async () => {

@@ -43,7 +43,8 @@ describe('the tables of a file', () => {
   })
 
   test('have a row of its own values for each merged file', async () => {
-    expect((await outline([PLAN, PLAN]))[0]).toBe('plan /plan 2')
+    const [own] = await tablesOf([PLAN, PLAN])
+    expect(own).toMatchObject({ record: '/plan', rows: 2, without: ['/plan/tasks/task', '/plan/people/person'] })
   })
 
   test('leave keyed and tiny lists and running text as columns', async () => {

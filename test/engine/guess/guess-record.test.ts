@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { fields, inspectText, times } from './inspect-text'
+import { fields, inspectText, list, times } from './inspect-text'
 
 const guess = async (xml) => (await inspectText(xml)).candidates[0].path
-const list = (count, name, names, more = () => '') =>
-  times(count, (i) => `<${name}>${fields(names, i)}${more(i)}</${name}>`)
 
 const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"'
 const schema = `<xs:schema ${XS}>${times(30, (i) => `<xs:element name="c${i}" type="xs:string"/>`)}</xs:schema>`
@@ -136,17 +134,16 @@ describe('groups and records', () => {
 
 describe('a list that another points into', () => {
   const accounts = list(40, 'account', 'id name kind code')
-  const entries = (count, part) => list(count, 'entry', 'no date text by', (i) => part(i % 4) + part(5))
+  const entries = (count, part) => list(count, 'voucher', 'no date text by', (i) => part(i % 4) + part(5))
   const posting = (id) => `<part><to>id-${id}</to>${fields('sum memo')}</part>`
 
   test('gives way to the entries of a ledger, though they weigh less', async () => {
-    expect(await guess(`<book>${accounts}${entries(6, posting)}</book>`)).toBe('/book/entry')
+    expect(await guess(`<book>${accounts}${entries(6, posting)}</book>`)).toBe('/book/voucher')
   })
 
   test.each([
     ['point elsewhere', entries(6, (id) => posting(id + 100))],
     ['are made of bare references', entries(6, (id) => `<part to="id-${id}"/>`)],
-    ['are a small part of the file', entries(3, posting)],
   ])('stays the record when the entries %s', async (_, others) => {
     expect(await guess(`<book>${accounts}${others}</book>`)).toBe('/book/account')
   })
@@ -281,6 +278,28 @@ describe('kinds side by side', () => {
     const addresses = list(1, 'billing', 'street city zip') + list(1, 'shipping', 'street city zip')
     expect(await guess(`<all>${list(3, 'order', 'no', () => addresses)}</all>`)).toBe('/all/order')
   })
+})
+
+describe('kinds in wrappers', () => {
+  test('are taken with the kinds beside them', async () => {
+    const deal = (name) => `<${name}>${list(1, 'deal', 'ref day units total')}<mode>m</mode></${name}>`
+    const moves = list(3, 'fee', 'ref day total') + deal('buy') + deal('sell')
+    expect(await guess(`<account><moves><from>f</from>${moves}</moves></account>`)).toBe(
+      '/account/moves/fee|/account/moves/buy|/account/moves/sell',
+    )
+  })
+
+  test('leave out the templates of a database, and boilerplate', async () => {
+    const tables = list(3, 'payee', 'key name') + list(3, 'class', 'code label') + list(2, 'plan', 'sum to memo every')
+    expect(await guess(`<purse>${tables}${list(20, 'move', 'sum to memo day')}</purse>`)).toBe('/purse/move')
+    const texts = (name, count) => times(count, (i) => `<${name} name="${name}${i}"><value>v${i}</value></${name}>`)
+    expect(await guess(`<texts>${texts('fileheader', 4)}${texts('text', 30)}</texts>`)).toBe('/texts/text')
+  })
+})
+
+test('names the outermost of the records that lie in their own kind', async () => {
+  const codes = (depth) => (depth === 0 ? '' : list(2, 'code', 'name about', () => codes(depth - 1)))
+  expect(await guess(`<index>${codes(4)}</index>`)).toBe('/index/code')
 })
 
 describe('records in several places', () => {

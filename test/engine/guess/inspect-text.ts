@@ -1,7 +1,7 @@
 import { inspect } from '../../../electron/engine'
 import { mappingWith } from '../convert-text'
 import { inputOf } from '../input/scratch'
-import { surveyFiles } from './survey-files'
+import { surveyFiles } from './scoring/survey-files'
 
 const inputsOf = (xml) => [xml].flat().map((each, index) => inputOf(each, `${index + 1}.xml`))
 

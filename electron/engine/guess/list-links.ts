@@ -1,0 +1,83 @@
+// How one list bears on another, as far as the sampled values show it.
+
+import type { PathNode } from '../survey/path-node'
+import { sampleOfText, siblingValuesOf, spreadOf, valuesOf } from '../survey/value-sample'
+import { lettersOf } from './name-words'
+import { isDate, type Profile } from './profiles'
+import { remembered } from './weigh'
+import { LINKS } from './weights'
+
+const NONE = sampleOfText('0')
+/** Other small numbers equal a count by chance, so the attribute is named in the plural, or as a number of things. */
+const COUNTER = /[^su]s$|count|total|size|length|^num/
+
+/** Whether an attribute of the list's parent states how long the list is, as in `<suite tests="8">`. */
+export function isCounted({ main: child }: Profile): boolean {
+  const parent = child.parent as PathNode
+  if (child.maxOccurs < 2) return false
+  const counters = [...parent.children.values()].filter(
+    (each) => each.isAttribute && each.count === parent.count && COUNTER.test(lettersOf(each)),
+  )
+  if (counters.length === 0) return false
+  // The samples of a field are grouped by the parent of the element that has it.
+  const field = [...child.children.values()].find((each) => each.maxOccurs === 1 && each.count === child.count)
+  if (!field) return false
+  const isCut = field.samples.length / 2 < field.count
+  const sets = siblingValuesOf(field.samples).slice(0, isCut ? -1 : undefined)
+  const sizes = parent.count === 1 ? [child.count] : sets.map((set) => set.length)
+  const counts = sizes.map((size) => sampleOfText(String(size)))
+  return counters.some((counter) => {
+    const values = valuesOf(counter.samples).filter((value) => value !== NONE)
+    return values.length > 0 && counts.length > 0 && values.slice(0, counts.length).every((n, i) => n === counts[i])
+  })
+}
+
+/** The fields of a list's entries, those in its inner lists too. */
+function fieldsBelow(list: Profile): PathNode[] {
+  const queue = [list]
+  const fields = new Set<PathNode>()
+  for (const profile of queue) {
+    for (const leaf of profile.leaves) fields.add(leaf)
+    if (fields.size >= LINKS.mostFields || queue.length >= LINKS.mostFields) break
+    // Bare references are what an element is made of, as a way is of nodes, and say nothing about those.
+    queue.push(...profile.children.filter((child) => child.allFields > LINKS.widestBareReference))
+  }
+  return [...fields].slice(0, LINKS.mostFields)
+}
+
+/** The lists in which another list looks things up, such as accounts and categories, and the lists that do so. */
+export function findLookUps(lists: Profile[]): { lookedUp: Set<Profile>; lookingUp: Set<Profile> } {
+  const valuesIn = remembered((field) => new Set(valuesOf(field.samples)))
+  const identifies = (field: PathNode) =>
+    field.filled === field.count && 2 * valuesIn(field).size === field.samples.length
+  const holds = (outer: Profile, inner: Profile | null): boolean =>
+    inner !== null && (inner === outer || holds(outer, inner.parent))
+  const found = { lookedUp: new Set<Profile>(), lookingUp: new Set<Profile>() }
+  const fields = new Map(lists.map((list) => [list, fieldsBelow(list)]))
+  for (const table of lists) {
+    const ids = table.leaves
+      .filter((id) => id.count === table.main.count && identifies(id) && spreadOf(id.samples).fit === 1 && !isDate(id))
+      .slice(0, LINKS.mostIds)
+    const name = lettersOf(table.main)
+    const refers = (field: PathNode, id: PathNode) => {
+      const values = [...valuesIn(field)]
+      if (values.length === 0 || !values.every((value) => valuesIn(id).has(value))) return false
+      // Small numbers are among any list's ids by chance, so the field must then be named for the list.
+      const isVaried = values.length >= LINKS.leastEntries || spreadOf(field.samples).letterShare === 1
+      const isTelling = isVaried && id.bytes >= LINKS.shortestTellingId * id.filled
+      return isTelling || [field, field.parent as PathNode].some((node) => lettersOf(node).includes(name))
+    }
+    for (const user of lists) {
+      if (table.count < LINKS.leastEntries || holds(table, user) || holds(user, table)) continue
+      // Two lists with the same ids describe the same things, and neither serves the other.
+      const isTwin = (field: PathNode) =>
+        identifies(field) &&
+        (field.count === table.count || (table.leaves.some(({ name }) => name === field.name) && field.count > 1))
+      if (!fields.get(user)?.some((field) => !isTwin(field) && ids.some((id) => refers(field, id)))) continue
+      if (user.allFields < LINKS.leastRichness * table.allFields) continue
+      found.lookedUp.add(table)
+      found.lookingUp.add(user)
+    }
+  }
+  return found
+}

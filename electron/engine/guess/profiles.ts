@@ -1,0 +1,176 @@
+// What an element group holds and how it lies in the file: the measures that the features of the guess are made from.
+
+import type { PathNode } from '../survey/path-node'
+import type { ElementGroup, FileShape } from './element-groups'
+import { isCalledList, isNamedAsItem, lettersOf, type WordClass, wordClassOf } from './name-words'
+import { isEven, type Metrics, ownValues, ownWeight, sumOf } from './weigh'
+import { FORMS } from './weights'
+
+const DATE =
+  /^(\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|(19|20)\d\d[01]\d[0-3]\d|1\d{9}(\d{3})?$|\w{3}, \d|\d\d?:\d\d)/
+const NUMBER = /^[-+]?\d+([.,]\d+)?$/
+const MONEY = /(amount|price)$/
+
+/**
+ * `values` are bare, such as keywords. `pairs` are names with values, and `cells` are small and as many in every row,
+ * so both are the fields of something else. Any other list has `entries`.
+ */
+export type Form = 'single' | 'values' | 'pairs' | 'cells' | 'entries'
+
+export interface Profile {
+  group: ElementGroup
+  /** The weightiest of its elements, which stands for the others. */
+  main: PathNode
+  parent: Profile | null
+  children: Profile[]
+  /** The root element around it, and how many of those there are. */
+  root: PathNode
+  files: number
+  count: number
+  form: Form
+  word: WordClass | undefined
+  /** The name of its parent says that there could be more of it. */
+  namedAsItem: boolean
+  /** Of all that is in it. Only the start of a long list of bare values counts. */
+  weight: number
+  /** In an average instance. A list of entries or values counts as one. */
+  fields: number
+  /** The same, where a list counts for the fields of one of its entries. */
+  allFields: number
+  /** Its paths that hold values, apart from those in lists: the first few. */
+  leaves: PathNode[]
+  /** The weightiest list of entries that it holds with no other list between. */
+  innerList: Profile | null
+  /** The same for lists of any form. */
+  anyList: Profile | null
+}
+
+export const isDate = ({ examples }: PathNode) => examples.length > 0 && examples.every((example) => DATE.test(example))
+
+function isAmount(field: PathNode): boolean {
+  const { examples } = field
+  if (examples.length === 0 || !examples.every((example) => NUMBER.test(example))) return false
+  const name = lettersOf(field)
+  return MONEY.test(name) || (!name.includes('version') && examples.some((example) => /[.,]/.test(example)))
+}
+
+const hasField = (test: (field: PathNode) => boolean) => (profile: Profile) =>
+  profile.leaves.some((leaf) => leaf.filled >= FORMS.usualField * profile.main.count && test(leaf))
+export const hasDate = hasField(isDate)
+export const hasAmount = hasField(isAmount)
+
+/** Cells of any size, each around one value whose element names its type. Every row has the same types. */
+function isTypedByPlace(node: PathNode, metrics: Metrics): boolean {
+  const types = metrics.dataChildren(node)
+  const isInEveryRow = (type: PathNode) => !type.isAttribute && type.count % node.parentCount === 0
+  return types.length > 1 && types.every(isInEveryRow) && sumOf(types, (type) => type.count) === node.count
+}
+
+/** Whether an element is the cells of a row: small, and as many in every row. */
+export function isCells(node: PathNode, metrics: Metrics, files: number): boolean {
+  // One row says nothing of how even the rows are.
+  if (!isEven(node) || node.parentCount <= files) return false
+  const elements = metrics.dataElements(node)
+  const hasOneValue =
+    elements.length === 0
+      ? node.filled > 0
+      : elements.length === 1 && elements[0].structured === 0 && elements[0].maxOccurs === 1
+  const fields = metrics.fields(node)
+  // Readings are as many in each series too, but they have a time, or a position beside their value.
+  const isDated = [...node.children.values()].some(isDate)
+  const isBare =
+    elements.every(({ maxOccurs }) => maxOccurs === 1) && fields <= (elements.length > 1 ? 1 : FORMS.widestBareCell)
+  if (node.filled === 0 && fields > 1 && node.maxOccurs > FORMS.mostBareCells) return false
+  return ((isBare || (fields <= FORMS.widestCell && hasOneValue)) && !isDated) || isTypedByPlace(node, metrics)
+}
+
+function formOf(
+  { nodes, repeats }: ElementGroup,
+  main: PathNode,
+  { metrics, tree, isPairs }: FileShape,
+  files: number,
+): Form {
+  if (!repeats) return 'single'
+  const isOneName = nodes.every((node) => node.name === main.name)
+  if (isPairs(main)) return 'pairs'
+  if (isOneName && tree.depth(main) > 2 && isCells(main, metrics, files)) return 'cells'
+  return metrics.width(main) <= 1 && metrics.fields(main) <= 1 ? 'values' : 'entries'
+}
+
+const holdersOf = ({ group, parent }: Profile) =>
+  Math.min(
+    sumOf(group.nodes, (node) => node.parentCount),
+    parent?.count ?? 0,
+  )
+
+/** The fields that an element gives to all the instances of its parent together. */
+export function fieldsGiven(child: Profile): number {
+  if (child.form === 'single') return child.fields * child.count
+  const isFields = child.form === 'pairs' || child.form === 'cells'
+  return Math.min(child.count, (isFields ? FORMS.mostCellsCounted : 1) * holdersOf(child))
+}
+
+/** Adds what a child holds to its parent's measures. */
+function addChild(parent: Profile, child: Profile): void {
+  // A playlist of 5,000 ids is not worth 500 tracks.
+  const isPadding = child.form === 'values' && parent.form !== 'single'
+  parent.weight +=
+    child.weight * (isPadding ? Math.min((FORMS.mostCellsCounted * holdersOf(child)) / child.count, 1) : 1)
+  parent.fields += fieldsGiven(child) / parent.count
+  const times = child.form === 'single' ? child.count : child.form === 'entries' ? holdersOf(child) : null
+  parent.allFields += (times === null ? fieldsGiven(child) : times * child.allFields) / parent.count
+
+  const inner = child.form === 'entries' ? child : child.form === 'single' ? child.innerList : null
+  if (inner && inner.weight > (parent.innerList?.weight ?? 0)) parent.innerList = inner
+  const list = child.form === 'single' ? child.anyList : child
+  if (list && list.weight > (parent.anyList?.weight ?? 0)) parent.anyList = list
+  if (child.form === 'single')
+    parent.leaves.push(...child.leaves.slice(0, Math.max(FORMS.mostLeaves - parent.leaves.length, 0)))
+}
+
+const isInList = (node: PathNode) => node.structured > 0 && isCalledList(node.parent as PathNode)
+
+/** A profile of each group, parents first. */
+export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): Profile[] {
+  const { metrics, document } = file
+  const profiles = new Map<ElementGroup | null, Profile>()
+  for (const group of new Set(groups)) {
+    const main = metrics.heaviest(group.nodes)
+    const own = group.nodes.flatMap((node) => [
+      node,
+      ...metrics.dataChildren(node).filter((child) => child.isAttribute),
+    ])
+    const count = sumOf(group.nodes, (node) => node.count)
+    // No group weighs nothing, so that a share of it is always a number.
+    const weight = sumOf(own, ownWeight) + Number.EPSILON
+    const fields = sumOf(own, ownValues) / count
+    const parent = profiles.get(group.parent) ?? null
+    const root = parent?.root ?? group.nodes[0]
+    const files = parent?.files ?? sumOf(group.nodes, (node) => (node.parent === document ? node.count : 0))
+    // Reading a name is slow, and most paths are plain fields, whose names say nothing here.
+    const isField = !group.repeats && main.children.size === 0
+    const profile: Profile = {
+      group,
+      main,
+      parent,
+      children: [],
+      root,
+      files,
+      count,
+      form: formOf(group, main, file, files),
+      word: isField ? undefined : wordClassOf(main),
+      namedAsItem: !isField && parent !== null && (isInList(main) || isNamedAsItem(main)),
+      weight,
+      fields,
+      allFields: fields,
+      leaves: own.filter((node) => node.filled > 0).slice(0, FORMS.mostLeaves),
+      innerList: null,
+      anyList: null,
+    }
+    parent?.children.push(profile)
+    profiles.set(group, profile)
+  }
+  const all = [...profiles.values()]
+  for (const profile of all.toReversed()) for (const child of profile.children) addChild(profile, child)
+  return all
+}

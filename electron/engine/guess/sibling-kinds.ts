@@ -1,0 +1,86 @@
+// Which of an element's children are kinds of one thing, such as the purchases, sales and fees of a statement.
+
+import type { PathNode } from '../survey/path-node'
+import type { Likeness } from './likeness'
+import { isCalledList, isCalledPlural, wordClassOf } from './name-words'
+import { type Metrics, sumOf } from './weigh'
+import { KINDS } from './weights'
+
+/** A channel may have the fields of its items, but it comes first, once, and holds a structure that they lack. */
+function leadsUpTo(first: PathNode, main: PathNode): boolean {
+  const isOwnStructure = (child: PathNode) => child.structured > 0 && !main.children.has(child.name)
+  return first.maxOccurs === 1 && main.maxOccurs > 1 && first.elements.some(isOwnStructure)
+}
+
+const isHeader = (node: PathNode) => wordClassOf(node) === 'header'
+
+export class SiblingKinds {
+  constructor(
+    private readonly metrics: Metrics,
+    private readonly likeness: Likeness,
+  ) {}
+
+  /** The sets of kinds among an element's children, each in file order. */
+  in(container: PathNode): PathNode[][] {
+    const { metrics } = this
+    const structures = metrics.dataElements(container).filter((child) => child.children.size > 0)
+    if (structures.length < 2) return []
+    let rest = structures.toSorted(
+      (a, b) => Number(b.maxOccurs > 1) - Number(a.maxOccurs > 1) || metrics.weight(b) - metrics.weight(a),
+    )
+    const sets: PathNode[][] = []
+    for (let tries = 0; tries < KINDS.mostSeeds && rest.length > 1; tries++) {
+      const seed = rest.find((child) => child.children.size > 1)
+      if (!seed) break
+      const kinds = this.kindsLike(seed, rest, container)
+      rest = rest.filter((child) => !kinds.has(child))
+      const inOrder = structures.filter((child) => kinds.has(child))
+      if (!isCalledList(container) && leadsUpTo(inOrder[0], seed)) inOrder.shift()
+      if (inOrder.length > 1 && this.formOneList(inOrder, container)) sets.push(inOrder)
+    }
+    return sets
+  }
+
+  private kindsLike(seed: PathNode, siblings: PathNode[], container: PathNode): Set<PathNode> {
+    const { likeness, metrics } = this
+    // The container's name may say that all in it is one list, so that a little in common is enough.
+    const isPlural =
+      container.parent?.parent &&
+      isCalledPlural(container) &&
+      metrics.dataChildren(container).length - siblings.length <= KINDS.mostBesideList
+    const enough =
+      container.parent?.parent && isCalledList(container)
+        ? KINDS.leastShareInList
+        : isPlural
+          ? KINDS.leastShareInPlural
+          : Infinity
+    const areKin = (one: PathNode, other: PathNode) =>
+      other.children.size > 1 &&
+      (likeness.alike(one, other) ||
+        (enough <= 1 && metrics.fields(other) >= KINDS.leastFields && likeness.sharedValues(other, one) >= enough))
+    const near = [seed, ...siblings.filter((child) => child !== seed && areKin(seed, child))].slice(0, KINDS.mostSeeds)
+    // A thesis may be more like a book than like the article that both are compared with.
+    const kinds = new Set(siblings.filter((child) => near.some((kind) => kind === child || areKin(kind, child))))
+    // Where nearly every row has a name of its own, so has a row that lacks most of the fields.
+    if (kinds.size >= KINDS.manyKinds) for (const child of siblings) if (likeness.covers(seed, child)) kinds.add(child)
+    return kinds.size === 1 ? kinds : new Set([...kinds].filter((child) => isHeader(child) === isHeader(seed)))
+  }
+
+  private formOneList(kinds: PathNode[], container: PathNode): boolean {
+    const { metrics } = this
+    const members = new Set(kinds)
+    const otherLists = metrics
+      .dataElements(container)
+      .filter((child) => !members.has(child) && child.maxOccurs > 1 && child.children.size > 1)
+    // Among the tables of a database, two that are alike are still two: payments, say, and templates for payments.
+    if (otherLists.length >= KINDS.tablesOfDatabase && kinds.length <= 2) return false
+    if (kinds.some((kind) => kind.maxOccurs > 1)) return true
+    // Two addresses in an order are alike too, so kinds that never repeat must be many, or nearly all there is.
+    const weight = sumOf(kinds, metrics.weight)
+    const areValues = kinds.every((kind) => kind.filled > 0) && kinds.length < KINDS.mostSingleValues
+    const areMany = kinds.length >= KINDS.manySingles || isCalledList(container)
+    const least = areMany ? KINDS.leastShareOfMany : KINDS.leastShareOfFew
+    const holdLists = sumOf(kinds, metrics.weightInLists) >= KINDS.mostShareInLists * weight
+    return !areValues && !holdLists && weight >= least * metrics.weight(container)
+  }
+}

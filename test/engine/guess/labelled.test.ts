@@ -1,0 +1,14 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { root } from '../../../build/paths.mjs'
+import { judgeAll, missesOf, surveyLabelled } from './scoring/labelled-files'
+
+/** Lower these when the guess gets better. `npm run guess` names the files that it misses. */
+const MOST_MISSES = { one: 141, two: 28, many: 9, long: 7, merged: 14 }
+
+test('the guess keeps its score on the labelled files', { timeout: 600_000 }, async () => {
+  const judged = judgeAll(await surveyLabelled(join(root, 'test/engine/guess/labelled')))
+  expect(judged.filter(({ form }) => form === 'many').length).toBeGreaterThan(350)
+  for (const [form, misses] of Object.entries(missesOf(judged)))
+    expect(misses.length, `${form}: ${misses.join(', ')}`).toBeLessThanOrEqual(MOST_MISSES[form])
+})

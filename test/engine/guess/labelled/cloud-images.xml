@@ -1,0 +1,30 @@
+<?label record="/DescribeImagesResponse/imagesSet/item"?>
+<DescribeImagesResponse>
+ <requestId>NO-7501</requestId>
+ <imagesSet>
+  <item>
+   <imageId>RE-13036</imageId><location>https://sorrel.example/upland/1</location><state>reed</state><owner>819144</owner><Offset>copper</Offset>
+   <Reason>olive</Reason><Factor>1</Factor><Length>umber</Length><Flagged>true</Flagged><Ratio>grove</Ratio><Branch>flint</Branch><Tier>true</Tier>
+   <Route>OL-8334</Route>
+   <devices><item><deviceName>quince</deviceName><disk><snapshotId>GO-14538</snapshotId><size>4</size><keep>false</keep></disk></item></devices>
+   <tagSet><item><key>Name</key><value>kelp</value></item><item><key>Team</key><value>kelp</value></item></tagSet>
+  </item>
+  <item>
+   <imageId>RE-13049</imageId><location>https://sorrel.example/timber/2</location><state>grove</state><owner>819161</owner><Offset>copper</Offset>
+   <Reason>olive</Reason><Factor>8</Factor><Length>umber</Length><Flagged>false</Flagged><Ratio>maple</Ratio><Branch>kelp</Branch><Tier>false</Tier>
+   <Route>OL-8347</Route>
+   <devices><item><deviceName>quince</deviceName><disk><snapshotId>GO-14551</snapshotId><size>1</size><keep>false</keep></disk></item></devices>
+   <tagSet><item><key>Name</key><value>yarrow</value></item><item><key>Team</key><value>orchard</value></item></tagSet>
+  </item>
+  <item>
+   <imageId>RE-13062</imageId><location>https://sorrel.example/amber/3</location><state>grove</state><owner>819178</owner><Offset>slate</Offset>
+   <Reason>maple</Reason><Factor>5</Factor><Length>umber</Length><Flagged>false</Flagged><Ratio>grove</Ratio><Branch>flint</Branch><Tier>false</Tier>
+   <Route>OL-8360</Route>
+   <devices>
+    <item><deviceName>quince</deviceName><disk><snapshotId>GO-14564</snapshotId><size>4</size><keep>true</keep></disk></item>
+    <item><deviceName>quince</deviceName><disk><snapshotId>GO-14577</snapshotId><size>4</size><keep>false</keep></disk></item>
+   </devices>
+   <tagSet><item><key>Name</key><value>kelp</value></item><item><key>Team</key><value>inlet</value></item></tagSet>
+  </item>
+ </imagesSet>
+</DescribeImagesResponse>

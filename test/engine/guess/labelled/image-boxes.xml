@@ -1,0 +1,27 @@
+<?label record="/annotation/object"?>
+<annotation>
+ <folder>juniper</folder><filename>EL-5393</filename>
+ <source><database>orchard</database></source>
+ <size><width>8</width><height>8</height><depth>37</depth></size>
+ <segmented>false</segmented>
+ <object>
+  <name>nettle</name><pose>elder</pose><truncated>false</truncated><difficult>true</difficult>
+  <box><xmin>3</xmin><ymin>1</ymin><xmax>21</xmax><ymax>2</ymax></box>
+ </object>
+ <object>
+  <name>nettle</name><pose>elder</pose><truncated>true</truncated><difficult>true</difficult>
+  <box><xmin>1</xmin><ymin>1</ymin><xmax>42</xmax><ymax>4</ymax></box>
+ </object>
+ <object>
+  <name>nettle</name><pose>hazel</pose><truncated>true</truncated><difficult>false</difficult>
+  <box><xmin>10</xmin><ymin>4</ymin><xmax>74</xmax><ymax>3</ymax></box>
+ </object>
+ <object>
+  <name>nettle</name><pose>hazel</pose><truncated>true</truncated><difficult>false</difficult>
+  <box><xmin>3</xmin><ymin>4</ymin><xmax>57</xmax><ymax>3</ymax></box>
+ </object>
+ <object>
+  <name>nettle</name><pose>hazel</pose><truncated>false</truncated><difficult>true</difficult>
+  <box><xmin>9</xmin><ymin>2</ymin><xmax>60</xmax><ymax>4</ymax></box>
+ </object>
+</annotation>

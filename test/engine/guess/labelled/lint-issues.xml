@@ -1,0 +1,9 @@
+<?label record="/issues/issue"?>
+<issues format="20" by="ledge">
+ <issue id="slate" severity="nettle" message="Orchard orchard" category="upland" priority="12" explanation="Copper damson vale alder juniper cedar damson ridge kiln juniper north."><location file="https://ember.example/ember/1" line="3" column="1"/></issue>
+ <issue id="slate" severity="north" message="Ember north" category="kelp" priority="5" explanation="Iris gorse juniper dune iris ledge vetch ember meadow dune pond inlet flint."><location file="https://ember.example/ridge/2" line="3" column="4"/><location file="https://ember.example/vale/3" line="3" column="4"/></issue>
+ <issue id="slate" severity="north" message="Umber amber" category="inlet" priority="7" explanation="Quarry birch meadow ember umber slate pond yarrow thyme olive fennel grove grove flint orchard olive."><location file="https://ember.example/brook/4" line="4" column="3"/><location file="https://ember.example/reed/5" line="4" column="4"/></issue>
+ <issue id="slate" severity="nettle" message="Umber gorse juniper" category="vale" priority="10" explanation="Reed vetch brook poplar vetch amber cedar birch jetty vetch fennel reed ridge upland maple."><location file="https://ember.example/quince/6" line="4" column="1"/></issue>
+ <issue id="slate" severity="nettle" message="Thyme inlet amber" category="vale" priority="7" explanation="Pond willow umber hazel juniper larch wharf ledge flint jetty."><location file="https://ember.example/meadow/7" line="4" column="3"/></issue>
+ <issue id="slate" severity="north" message="Cedar quarry larch" category="upland" priority="1" explanation="Iris ledge reed hazel maple ledge flint kelp birch wharf quince reed kiln ember slate ridge."><location file="https://ember.example/yarrow/8" line="2" column="3"/></issue>
+</issues>

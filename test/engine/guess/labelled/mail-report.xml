@@ -1,0 +1,42 @@
+<?label record="/feedback/record"?>
+<feedback>
+ <metadata><org>Gita Larch</org><email>ines@brook.example</email><report_id>IN-9171</report_id><range><begin>580834</begin><end>575397</end></range></metadata>
+ <policy><domain>CO-5289</domain><align>cedar</align><p>ledge</p><pct>23</pct></policy>
+ <record>
+  <row><source_ip>AM-3310</source_ip><count>4</count><evaluated><disposition>willow</disposition><dkim>vetch</dkim><spf>vetch</spf></evaluated></row>
+  <identifiers><from>willow</from></identifiers>
+  <results><dkim><domain>larch</domain><result>meadow</result><selector>flint</selector></dkim><spf><domain>maple</domain><result>hazel</result></spf></results>
+ </record>
+ <record>
+  <row><source_ip>AM-3323</source_ip><count>1</count><evaluated><disposition>willow</disposition><dkim>reed</dkim><spf>vetch</spf></evaluated></row>
+  <identifiers><from>willow</from></identifiers>
+  <results><dkim><domain>maple</domain><result>meadow</result><selector>ember</selector></dkim><spf><domain>maple</domain><result>meadow</result></spf></results>
+ </record>
+ <record>
+  <row><source_ip>AM-3336</source_ip><count>4</count><evaluated><disposition>willow</disposition><dkim>jetty</dkim><spf>grove</spf></evaluated></row>
+  <identifiers><from>alder</from></identifiers>
+  <results>
+   <dkim><domain>north</domain><result>hazel</result><selector>yarrow</selector></dkim>
+   <dkim><domain>larch</domain><result>meadow</result><selector>flint</selector></dkim>
+   <spf><domain>willow</domain><result>umber</result></spf>
+  </results>
+ </record>
+ <record>
+  <row><source_ip>AM-3349</source_ip><count>1</count><evaluated><disposition>willow</disposition><dkim>jetty</dkim><spf>grove</spf></evaluated></row>
+  <identifiers><from>alder</from></identifiers>
+  <results>
+   <dkim><domain>flint</domain><result>meadow</result><selector>damson</selector></dkim>
+   <dkim><domain>willow</domain><result>hazel</result><selector>ember</selector></dkim>
+   <spf><domain>larch</domain><result>meadow</result></spf>
+  </results>
+ </record>
+ <record>
+  <row><source_ip>AM-3362</source_ip><count>4</count><evaluated><disposition>willow</disposition><dkim>reed</dkim><spf>vetch</spf></evaluated></row>
+  <identifiers><from>alder</from></identifiers>
+  <results>
+   <dkim><domain>maple</domain><result>meadow</result><selector>ember</selector></dkim>
+   <dkim><domain>willow</domain><result>umber</result><selector>damson</selector></dkim>
+   <spf><domain>willow</domain><result>hazel</result></spf>
+  </results>
+ </record>
+</feedback>

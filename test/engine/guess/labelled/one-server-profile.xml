@@ -1,0 +1,19 @@
+<?label record="/PROFILE/MSGS/REPLY"?>
+<PROFILE>
+ <SIGNON><STATUS><CODE>58</CODE><LEVEL>quarry</LEVEL></STATUS><DTSERVER>20240119175000</DTSERVER></SIGNON>
+ <MSGS>
+  <REPLY>
+   <UID>HA-8381</UID>
+   <STATUS><CODE>20</CODE><LEVEL>grove</LEVEL></STATUS>
+   <PROF>
+    <DTUP>20240425125300</DTUP><ORGNAME>Alder timber ember</ORGNAME><ADDR1>Upland dune kiln</ADDR1><CITY>Ledgeton</CITY><F15>vetch</F15><F19>flint</F19>
+    <F14>29</F14><F33>7</F33><F02>vetch</F02><F04>kelp</F04><F24>true</F24><F31>false</F31>
+    <SERVICES>
+     <BANKING><VER>9</VER><URL>https://ridge.example/birch/1</URL><F05>NO-6466</F05><F07>36</F07><F35>3</F35><F37>29</F37><F18>false</F18><F23>iris</F23></BANKING>
+     <BILLS><VER>45</VER><LIMIT>0.80</LIMIT><DAYS>5</DAYS></BILLS>
+    </SERVICES>
+    <LOGIN><REALM>grove</REALM><MIN>10</MIN><MAX>3</MAX></LOGIN>
+   </PROF>
+  </REPLY>
+ </MSGS>
+</PROFILE>

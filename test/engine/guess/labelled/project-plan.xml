@@ -1,0 +1,123 @@
+<?label record="/Project/Tasks/Task"?>
+<Project>
+ <Name>Gorse timber</Name><Title>Cedar wharf</Title><Start>2024-12-07T17:27:00</Start><Branch>1</Branch><Priority>40</Priority><Owner>6</Owner>
+ <Length>14</Length><Margin>false</Margin><Phase>copper</Phase><Zone>EL-4591</Zone><Access>true</Access><Format>false</Format><Method>11</Method>
+ <Cycle>true</Cycle><Finish>false</Finish><Archived>10</Archived><Usage>true</Usage><Remark>true</Remark><Tier>olive</Tier><Weight>VE-3608</Weight>
+ <Colour>thyme</Colour><Locked>willow</Locked><Revision>true</Revision><Grade>true</Grade><Shape>umber</Shape><Flagged>true</Flagged>
+ <Status>vetch</Status><Active>OL-3327</Active><Limit>true</Limit><Band>5</Band><Stage>true</Stage><Factor>quarry</Factor><Mode>true</Mode>
+ <Origin>dune</Origin><Purpose>true</Purpose><Reason>umber</Reason><Level>4</Level><Shared>vetch</Shared><Visible>larch</Visible><Channel>60</Channel>
+ <Variant>1</Variant><Ratio>slate</Ratio><Series>false</Series>
+ <Calendars>
+  <Calendar>
+   <UID>331333</UID><Name>Flint iris ledge</Name><Base>false</Base>
+   <WeekDays>
+    <WeekDay><DayType>1</DayType><Working>false</Working><Times><Time><From>cedar</From><To>grove</To></Time><Time><From>cedar</From><To>reed</To></Time></Times></WeekDay>
+    <WeekDay><DayType>2</DayType><Working>false</Working><Times><Time><From>cedar</From><To>amber</To></Time><Time><From>cedar</From><To>ridge</To></Time></Times></WeekDay>
+    <WeekDay><DayType>3</DayType><Working>false</Working><Times><Time><From>cedar</From><To>ridge</To></Time><Time><From>cedar</From><To>amber</To></Time></Times></WeekDay>
+    <WeekDay><DayType>4</DayType><Working>true</Working></WeekDay>
+    <WeekDay><DayType>5</DayType><Working>false</Working></WeekDay>
+    <WeekDay><DayType>6</DayType><Working>true</Working></WeekDay>
+    <WeekDay><DayType>7</DayType><Working>false</Working><Times><Time><From>cedar</From><To>amber</To></Time><Time><From>cedar</From><To>amber</To></Time></Times></WeekDay>
+   </WeekDays>
+  </Calendar>
+  <Calendar>
+   <UID>331350</UID><Name>Ridge copper</Name><Base>false</Base>
+   <WeekDays>
+    <WeekDay><DayType>1</DayType><Working>false</Working><Times><Time><From>cedar</From><To>cedar</To></Time><Time><From>cedar</From><To>grove</To></Time></Times></WeekDay>
+    <WeekDay><DayType>2</DayType><Working>false</Working><Times><Time><From>cedar</From><To>grove</To></Time><Time><From>cedar</From><To>reed</To></Time></Times></WeekDay>
+    <WeekDay><DayType>3</DayType><Working>false</Working><Times><Time><From>cedar</From><To>ridge</To></Time><Time><From>cedar</From><To>cedar</To></Time></Times></WeekDay>
+    <WeekDay><DayType>4</DayType><Working>true</Working></WeekDay>
+    <WeekDay><DayType>5</DayType><Working>true</Working></WeekDay>
+    <WeekDay><DayType>6</DayType><Working>true</Working><Times><Time><From>cedar</From><To>reed</To></Time><Time><From>cedar</From><To>ridge</To></Time></Times></WeekDay>
+    <WeekDay><DayType>7</DayType><Working>false</Working><Times><Time><From>cedar</From><To>amber</To></Time><Time><From>cedar</From><To>cedar</To></Time></Times></WeekDay>
+   </WeekDays>
+  </Calendar>
+ </Calendars>
+ <Tasks>
+  <Task>
+   <UID>P107</UID><Name>Wharf brook</Name><Start>2024-12-07T10:18:00</Start><Finish>2024-07-18T16:10:00</Finish><Duration>fennel</Duration>
+   <Cost>5.75</Cost><Rank>1</Rank><Zone>3</Zone><Factor>grove</Factor><Remark>iris</Remark><Shared>vetch</Shared><Format>alder</Format>
+   <Band>QU-4989</Band><Revision>north</Revision><Tier>olive</Tier><Batch>QU-9580</Batch><Priority>false</Priority><Visible>HE-8547</Visible>
+   <Stage>false</Stage><Weight>8</Weight><Scope>flint</Scope><Method>ember</Method><Cycle>8</Cycle><Width>upland</Width><Offset>wharf</Offset>
+   <Purpose>upland</Purpose><Grade>hazel</Grade><Phase>copper</Phase><Active>elder</Active><Region>vetch</Region>
+   <Link><Before>7</Before><Type>19</Type></Link>
+  </Task>
+  <Task>
+   <UID>P114</UID><Name>Nettle alder</Name><Start>2024-12-09T13:24:00</Start><Finish>2024-07-20T11:21:00</Finish><Duration>fennel</Duration>
+   <Cost>5.34</Cost><Rank>8</Rank><Zone>2</Zone><Factor>grove</Factor><Remark>iris</Remark><Shared>vetch</Shared><Format>timber</Format>
+   <Band>QU-5002</Band><Revision>north</Revision><Tier>inlet</Tier><Batch>QU-9593</Batch><Priority>false</Priority><Visible>HE-8560</Visible>
+   <Stage>true</Stage><Weight>7</Weight><Scope>flint</Scope><Method>ember</Method><Cycle>3</Cycle><Width>upland</Width><Offset>reed</Offset>
+   <Purpose>upland</Purpose><Grade>meadow</Grade><Phase>kelp</Phase><Active>fennel</Active><Region>damson</Region>
+  </Task>
+  <Task>
+   <UID>P121</UID><Name>Flint north juniper</Name><Start>2024-12-11T09:58:00</Start><Finish>2024-07-22T16:48:00</Finish><Duration>fennel</Duration>
+   <Cost>8.23</Cost><Rank>4</Rank><Zone>3</Zone><Factor>grove</Factor><Remark>iris</Remark><Shared>olive</Shared><Format>quince</Format>
+   <Band>QU-5015</Band><Revision>wharf</Revision><Tier>iris</Tier><Batch>QU-9606</Batch><Priority>false</Priority><Visible>HE-8573</Visible>
+   <Stage>true</Stage><Weight>6</Weight><Scope>flint</Scope><Method>flint</Method><Cycle>9</Cycle><Width>upland</Width><Offset>wharf</Offset>
+   <Purpose>upland</Purpose><Grade>meadow</Grade><Phase>thyme</Phase><Active>fennel</Active><Region>elder</Region>
+   <Link><Before>32</Before><Type>34</Type></Link>
+  </Task>
+  <Task>
+   <UID>P128</UID><Name>Larch olive</Name><Start>2024-12-13T13:02:00</Start><Finish>2024-07-24T12:03:00</Finish><Duration>fennel</Duration>
+   <Cost>6.27</Cost><Rank>11</Rank><Zone>1</Zone><Factor>north</Factor><Remark>iris</Remark><Shared>heath</Shared><Format>quince</Format>
+   <Band>QU-5028</Band><Revision>wharf</Revision><Tier>inlet</Tier><Batch>QU-9619</Batch><Priority>true</Priority><Visible>HE-8586</Visible>
+   <Stage>true</Stage><Weight>9</Weight><Scope>quarry</Scope><Method>flint</Method><Cycle>4</Cycle><Width>upland</Width><Offset>nettle</Offset>
+   <Purpose>upland</Purpose><Grade>hazel</Grade><Phase>copper</Phase><Active>hazel</Active><Region>damson</Region>
+   <Link><Before>84</Before><Type>28</Type></Link>
+  </Task>
+  <Task>
+   <UID>P135</UID><Name>Elder ember</Name><Start>2024-12-15T11:25:00</Start><Finish>2024-07-26T17:38:00</Finish><Duration>fennel</Duration>
+   <Cost>3.30</Cost><Rank>3</Rank><Zone>4</Zone><Factor>quarry</Factor><Remark>iris</Remark><Shared>olive</Shared><Format>alder</Format>
+   <Band>QU-5041</Band><Revision>north</Revision><Tier>iris</Tier><Batch>QU-9632</Batch><Priority>true</Priority><Visible>HE-8599</Visible>
+   <Stage>false</Stage><Weight>5</Weight><Scope>quarry</Scope><Method>brook</Method><Cycle>2</Cycle><Width>upland</Width><Offset>reed</Offset>
+   <Purpose>upland</Purpose><Grade>hazel</Grade><Phase>copper</Phase><Active>fennel</Active><Region>damson</Region>
+   <Link><Before>28</Before><Type>13</Type></Link>
+  </Task>
+ </Tasks>
+ <Resources>
+  <Resource>
+   <UID>331333</UID><Name>Mira Fennel</Name><Rate>2.92</Rate><Purpose>false</Purpose><Grade>3</Grade><Factor>3</Factor><Band>QU-5789</Band>
+   <Offset>alder</Offset><Locale>olive</Locale><Shape>umber</Shape><Active>OL-5227</Active><Finish>quarry</Finish><Owner>true</Owner><Mode>11</Mode>
+   <Locked>1</Locked><Height>VE-6566</Height><Scope>quarry</Scope><Phase>7</Phase><Channel>PO-10894</Channel><Access>42</Access>
+   <Variant>copper</Variant>
+  </Resource>
+  <Resource>
+   <UID>331350</UID><Name>Oona Heath</Name><Rate>5.39</Rate><Purpose>false</Purpose><Grade>4</Grade><Factor>1</Factor><Band>QU-5802</Band>
+   <Offset>larch</Offset><Locale>wharf</Locale><Shape>hazel</Shape><Active>OL-5240</Active><Finish>quarry</Finish><Owner>true</Owner><Mode>6</Mode>
+   <Locked>7</Locked><Height>VE-6579</Height><Scope>quince</Scope><Phase>12</Phase><Channel>PO-10907</Channel><Access>75</Access>
+   <Variant>jetty</Variant>
+  </Resource>
+ </Resources>
+ <Assignments>
+  <Assignment>
+   <UID>331337</UID><TaskUID>P114</TaskUID><ResourceUID>56</ResourceUID><Start>2024-12-07T09:02:00</Start><Finish>2024-07-18T16:25:00</Finish>
+   <Cost>2.83</Cost><Colour>thyme</Colour><Tier>true</Tier><Height>maple</Height><Status>true</Status><Zone>maple</Zone><Band>QU-6189</Band>
+   <Mode>vale</Mode><Level>false</Level><Team>5</Team><Access>ridge</Access><Reason>6</Reason><Flagged>12</Flagged><Locale>7</Locale>
+   <Weight>false</Weight><Grade>hazel</Grade><Desk>false</Desk>
+  </Assignment>
+  <Assignment>
+   <UID>331354</UID><TaskUID>P135</TaskUID><ResourceUID>74</ResourceUID><Start>2024-12-09T09:03:00</Start><Finish>2024-07-20T15:40:00</Finish>
+   <Cost>9.99</Cost><Colour>thyme</Colour><Tier>false</Tier><Height>quince</Height><Status>true</Status><Zone>maple</Zone><Band>QU-6202</Band>
+   <Mode>vale</Mode><Level>false</Level><Team>2</Team><Access>birch</Access><Reason>2</Reason><Flagged>3</Flagged><Locale>3</Locale>
+   <Weight>false</Weight><Grade>brook</Grade><Desk>true</Desk>
+  </Assignment>
+  <Assignment>
+   <UID>331371</UID><TaskUID>P107</TaskUID><ResourceUID>85</ResourceUID><Start>2024-12-11T15:48:00</Start><Finish>2024-07-22T17:01:00</Finish>
+   <Cost>4.60</Cost><Colour>thyme</Colour><Tier>false</Tier><Height>umber</Height><Status>true</Status><Zone>maple</Zone><Band>QU-6215</Band>
+   <Mode>upland</Mode><Level>false</Level><Team>5</Team><Access>damson</Access><Reason>6</Reason><Flagged>2</Flagged><Locale>12</Locale>
+   <Weight>false</Weight><Grade>brook</Grade><Desk>true</Desk>
+  </Assignment>
+  <Assignment>
+   <UID>331388</UID><TaskUID>P128</TaskUID><ResourceUID>47</ResourceUID><Start>2024-12-13T09:03:00</Start><Finish>2024-07-24T13:29:00</Finish>
+   <Cost>2.95</Cost><Colour>thyme</Colour><Tier>true</Tier><Height>maple</Height><Status>false</Status><Zone>maple</Zone><Band>QU-6228</Band>
+   <Mode>vale</Mode><Level>true</Level><Team>5</Team><Access>damson</Access><Reason>10</Reason><Flagged>6</Flagged><Locale>2</Locale>
+   <Weight>true</Weight><Grade>hazel</Grade><Desk>true</Desk>
+  </Assignment>
+  <Assignment>
+   <UID>331405</UID><TaskUID>P107</TaskUID><ResourceUID>5</ResourceUID><Start>2024-12-15T08:27:00</Start><Finish>2024-07-26T13:27:00</Finish>
+   <Cost>0.18</Cost><Colour>thyme</Colour><Tier>true</Tier><Height>quince</Height><Status>true</Status><Zone>maple</Zone><Band>QU-6241</Band>
+   <Mode>upland</Mode><Level>false</Level><Team>12</Team><Access>birch</Access><Reason>2</Reason><Flagged>4</Flagged><Locale>10</Locale>
+   <Weight>false</Weight><Grade>hazel</Grade><Desk>false</Desk>
+  </Assignment>
+ </Assignments>
+</Project>

@@ -1,0 +1,24 @@
+<?label record="/orders/order"?>
+<orders>
+ <order>
+  <no>CO-5400</no><date>ME-10021</date><buyer>FE-6391</buyer><total>LA-8512</total>
+  <line><sku>JE-3286</sku><qty>CO-6381</qty><price>YA-8462</price></line>
+  <line><sku>JE-3299</sku><qty>CO-6394</qty><price>YA-8475</price></line>
+  <line><sku>JE-3312</sku><qty>CO-6407</qty><price>YA-8488</price></line>
+  <line><sku>JE-3325</sku><qty>CO-6420</qty><price>YA-8501</price></line>
+ </order>
+ <order>
+  <no>CO-5413</no><date>ME-10034</date><buyer>FE-6404</buyer><total>LA-8525</total>
+  <line><sku>JE-3338</sku><qty>CO-6433</qty><price>YA-8514</price></line>
+  <line><sku>JE-3351</sku><qty>CO-6446</qty><price>YA-8527</price></line>
+  <line><sku>JE-3364</sku><qty>CO-6459</qty><price>YA-8540</price></line>
+  <line><sku>JE-3377</sku><qty>CO-6472</qty><price>YA-8553</price></line>
+ </order>
+ <order>
+  <no>CO-5426</no><date>ME-10047</date><buyer>FE-6417</buyer><total>LA-8538</total>
+  <line><sku>JE-3390</sku><qty>CO-6485</qty><price>YA-8566</price></line>
+  <line><sku>JE-3403</sku><qty>CO-6498</qty><price>YA-8579</price></line>
+  <line><sku>JE-3416</sku><qty>CO-6511</qty><price>YA-8592</price></line>
+  <line><sku>JE-3429</sku><qty>CO-6524</qty><price>YA-8605</price></line>
+ </order>
+</orders>
