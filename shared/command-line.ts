@@ -1,5 +1,13 @@
+import { formulaText } from './computed-columns'
 import { printCondition } from './filter-syntax'
-import { defaultMapping, defaultTableMapping, type Mapping, type TableMapping, tablesOf } from './mapping'
+import {
+  type ColumnChoice,
+  defaultMapping,
+  defaultTableMapping,
+  type Mapping,
+  type TableMapping,
+  tablesOf,
+} from './mapping'
 import { formatOfPath } from './output-formats'
 import type { Rewrite } from './rewrites'
 import { isUrl } from './server-url'
@@ -100,15 +108,23 @@ function shapeFlags(mapping: TableMapping): string[] {
     ...each('--marker', mapping.markers),
     ...unlessDefault('--order', mapping.order, usual.order),
     ...(mapping.detectTypes ? ['--detect-types'] : []),
+    ...(mapping.reportDifferences ? [] : ['--no-report-differences']),
   ]
+}
+
+function placingFlag({ path, name, included }: ColumnChoice, includeFlag: string): [flag: string, value: string] {
+  const formula = formulaText(path)
+  if (formula === null) return [included ? includeFlag : '--leave-out', name === null ? path : printPair(name, path)]
+  return [included ? '--formula' : '--leave-out', printPair(name ?? 'formula', included ? formula : path)]
 }
 
 function columnFlags({ columns, otherColumns, transformsByName }: TableMapping): string[] {
   const includeFlag = otherColumns === 'add' ? '--add-column' : '--column'
-  const impliedByFlags = otherColumns === 'add' || columns.some((column) => column.included)
+  const placing = columns.map((column) => placingFlag(column, includeFlag))
+  const impliedByFlags = otherColumns === 'add' || placing.some(([flag]) => flag === includeFlag)
   return [
-    ...columns.flatMap(({ path, name, included, transforms, type }) => [
-      ...[included ? includeFlag : '--leave-out', name === null ? path : printPair(name, path)],
+    ...columns.flatMap(({ transforms, type }, index) => [
+      ...placing[index],
       ...(transforms.length > 0 ? ['--then', printTransforms(transforms)] : []),
       ...(type ? ['--as', type] : []),
     ]),
@@ -163,6 +179,8 @@ function fileFlags(mapping: Mapping): string[] {
     ...Object.entries(mapping.namespaces).flatMap(([prefix, uri]) => ['--namespace', printPair(prefix, uri)]),
     ...unlessDefault('--names', mapping.naming, usual.naming),
     ...(mapping.trim ? [] : ['--no-trim']),
+    ...unlessDefault('--join-with', mapping.joinWith.replaceAll('\n', '\\n'), usual.joinWith),
+    ...(mapping.dropEmptyPlaces ? ['--drop-empty-places'] : []),
     ...unlessDefault('--input-encoding', input.encoding, usual.input.encoding),
     ...unlessDefault('--input-format', input.format, null),
     ...unlessDefault('--input-delimiter', input.delimiter === '\t' ? 'tab' : input.delimiter, null),

@@ -22,6 +22,16 @@ export function constantText(path: string): string | null {
   }
 }
 
+/** A formula column's path is its formula after `=`, as in a spreadsheet. */
+export function formulaPath(text: string): string {
+  return `=${text.trim().replace(/^=\s*/, '')}`
+}
+
+/** The formula of a formula column, or null for any other path. */
+export function formulaText(path: string): string | null {
+  return path.startsWith('=') ? path.slice(1) : null
+}
+
 /** A column that holds a field of the entry in another list that has the same id. */
 export interface LookUp {
   /** The column with the id, from the record. */
@@ -46,7 +56,7 @@ export function parseLookUp(path: string): LookUp | null {
 
 export function isComputedPath(path: string): boolean {
   const named = [KIND_PATH, SOURCE_FILE_PATH, ROW_NUMBER_PATH, DEPTH_PATH]
-  return named.includes(path) || constantText(path) !== null || parseLookUp(path) !== null
+  return named.includes(path) || [constantText, formulaText, parseLookUp].some((read) => read(path) !== null)
 }
 
 /** The paths of the file's fields that a column reads: several for alternatives such as `total|deal/total`. */

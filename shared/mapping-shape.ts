@@ -1,6 +1,6 @@
 // The small form of zod: loading the full one would add a quarter to the time of a small conversion with a preset.
 import * as z from 'zod/mini'
-import { defaultMapping, IF_EXISTS, type Mapping } from './mapping'
+import { defaultMapping, IF_EXISTS, type Mapping, SEPARATOR } from './mapping'
 
 const defaults = defaultMapping()
 
@@ -9,6 +9,7 @@ const defaults = defaultMapping()
 const transform = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('date'), from: z.string(), to: z.string() }),
   z.strictObject({ kind: z.literal('number'), decimalMark: z._default(z.enum(['.', ',']), '.') }),
+  z.strictObject({ kind: z.literal('fraction') }),
   z.strictObject({ kind: z.literal('upper') }),
   z.strictObject({ kind: z.literal('lower') }),
   z.strictObject({ kind: z.literal('trim') }),
@@ -21,7 +22,11 @@ const transform = z.discriminatedUnion('kind', [
 const column = z.strictObject({
   path: z
     .string()
-    .check(z.describe('Relative to the record; or name(), source-file(), row-number(), or text in double quotes')),
+    .check(
+      z.describe(
+        'Relative to the record; or name(), source-file(), row-number(), text in double quotes, or = and a formula',
+      ),
+    ),
   name: z._default(z.nullable(z.string()), null).check(z.describe('Null takes the automatic name')),
   included: z._default(z.boolean(), true),
   transforms: z._default(z.array(transform), () => []),
@@ -149,6 +154,9 @@ const tableFields = {
   otherColumns: z
     ._default(z.enum(['add', 'leave-out']), defaults.otherColumns)
     .check(z.describe('What becomes of the columns that are not listed')),
+  reportDifferences: z
+    ._default(z.boolean(), defaults.reportDifferences)
+    .check(z.describe('Whether to say that the file lacks listed columns, or has others')),
   transformsByName: z
     ._default(z.array(z.strictObject({ name: z.string(), transforms: z.array(transform) })), () => [])
     .check(z.describe('Further transforms for the columns that end up with these names')),
@@ -180,6 +188,10 @@ export const mappingShape = z.strictObject({
     ._default(z.enum(['short', 'path']), defaults.naming)
     .check(z.describe('How automatic column names are made')),
   trim: z._default(z.boolean(), defaults.trim).check(z.describe('Takes white space off both ends of element text')),
+  joinWith: z
+    ._default(z.string().check(z.regex(SEPARATOR, 'expected 1 to 20 characters')), defaults.joinWith)
+    .check(z.describe('Between the values of a joined cell')),
+  dropEmptyPlaces: off('A joined cell keeps no place for an element that has no value'),
   input: z.prefault(inputOptions, {}),
   output: z.prefault(outputOptionsShape, {}),
 }) satisfies z.ZodMiniType<Mapping>

@@ -1,4 +1,5 @@
-import { defaultMapping, type Mapping } from './mapping'
+import { formulaText } from './computed-columns'
+import { defaultMapping, type Mapping, type Transform } from './mapping'
 
 /** The fields that version 1 of the stored formats has in a mapping, and in each of its two sets of options. */
 const VERSION_1 = {
@@ -15,6 +16,11 @@ function withoutUnused<T extends object>(value: T, defaults: object, kept: strin
   const isUsed = ([key, field]: [string, unknown]) =>
     kept.includes(key) || JSON.stringify(field) !== JSON.stringify(defaults[key as keyof object])
   return Object.fromEntries(Object.entries(value).filter(isUsed)) as Partial<T>
+}
+
+function isFirstTransform(transform: Transform): boolean {
+  if (transform.kind === 'date') return ![transform.from, transform.to].some((pattern) => /^ofx$/i.test(pattern))
+  return transform.kind !== 'fraction'
 }
 
 const hasOnly = (part: object, fields: string[]) => Object.keys(part).every((key) => fields.includes(key))
@@ -35,6 +41,7 @@ export function storedForm(mapping: Mapping): { version: 1 | 2; mapping: object 
     hasOnly(output, VERSION_1.output) &&
     VERSION_1.formats.includes(mapping.output.format) &&
     mapping.filter.conditions.every(({ operator }) => !operator.endsWith('-any-case')) &&
-    mapping.columns.every((column) => column.type === undefined)
+    mapping.columns.every((column) => column.type === undefined && formulaText(column.path) === null) &&
+    [...mapping.columns, ...mapping.transformsByName].every(({ transforms }) => transforms.every(isFirstTransform))
   return { version: isFirstVersion ? 1 : 2, mapping: stored }
 }

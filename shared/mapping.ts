@@ -13,6 +13,7 @@ export interface RepeatChoice {
 export type Transform =
   | { kind: 'date'; from: string; to: string }
   | { kind: 'number'; decimalMark: '.' | ',' }
+  | { kind: 'fraction' }
   | { kind: 'upper' }
   | { kind: 'lower' }
   | { kind: 'trim' }
@@ -150,6 +151,8 @@ export interface TableMapping {
   columns: ColumnChoice[]
   /** What becomes of the file's columns that `columns` does not list. */
   otherColumns: 'add' | 'leave-out'
+  /** Whether to say that the file lacks listed columns, or has others. Off for a standard with many optional fields. */
+  reportDifferences: boolean
   /** Further transforms for the columns that end up with these names. */
   transformsByName: { name: string; transforms: Transform[] }[]
   filter: Filter
@@ -176,9 +179,16 @@ export interface Mapping extends TableMapping {
   namespaces: Record<string, string>
   naming: 'short' | 'path'
   trim: boolean
+  /** Between the values of a joined cell. Only with `|` do the values get backslashes that keep them apart. */
+  joinWith: string
+  /** A joined cell keeps no place for an element that has no value: `A|B` and not `A|B||`. */
+  dropEmptyPlaces: boolean
   input: InputOptions
   output: OutputOptions
 }
+
+/** What `Mapping.joinWith` may be. */
+export const SEPARATOR = /^[\s\S]{1,20}$/
 
 export function defaultTableMapping(): TableMapping {
   return {
@@ -198,6 +208,7 @@ export function defaultTableMapping(): TableMapping {
     detectTypes: false,
     columns: [],
     otherColumns: 'add',
+    reportDifferences: true,
     transformsByName: [],
     filter: { match: 'all', conditions: [] },
     sort: [],
@@ -220,6 +231,8 @@ export function defaultMapping(): Mapping {
     namespaces: {},
     naming: 'short',
     trim: true,
+    joinWith: '|',
+    dropEmptyPlaces: false,
     input: { encoding: null, repair: false, rewrites: [], format: null, delimiter: null, headerLine: null },
     output: {
       format: 'csv',

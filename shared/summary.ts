@@ -16,6 +16,8 @@ export interface LeftOut {
 /** Values that a column's transform could not read, and that stayed as written. */
 export interface Misfits {
   column: string
+  /** They are rows that its formula could not compute, and each example's `value` says why. */
+  isFormula?: true
   count: number
   /** The first few. Rows count from 1 in the column's table. */
   examples: { row: number; value: string }[]

@@ -6,6 +6,7 @@ import { isQuote, printQuoted, readQuoted } from './quoted-text'
 const FORMS: Record<Transform['kind'], [count: number, example: string]> = {
   date: [2, 'date("d/M/yyyy","yyyy-MM-dd")'],
   number: [1, 'number(".")'],
+  fraction: [0, 'fraction()'],
   upper: [0, 'upper()'],
   lower: [0, 'lower()'],
   trim: [0, 'trim()'],

@@ -10,6 +10,7 @@ const PLAIN_SHAPES: [shape: RegExp, pattern: string][] = [
   [/^([A-Z][a-z]{2}, )?\d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d/, 'rfc822'],
   [/^\d{10}$/, 'unix'],
   [/^\d{13}$/, 'unix-ms'],
+  [/^\d{14}(\.\d+)?$|^\d{8,14}(\.\d+)? ?\[[+-]?\d/, 'ofx'],
   [/^\d{8}$/, 'yyyyMMdd'],
   [/^\d{4}\/\d\d?\/\d\d?$/, 'yyyy/M/d'],
   [/^\d\d? [A-Z][a-z]{2} \d{4}$/, 'd MMM yyyy'],

@@ -4,6 +4,7 @@ import { dateReadings } from './date-readings'
 export const TRANSFORM_LABELS: Record<Transform['kind'], string> = {
   date: 'Date',
   number: 'Number',
+  fraction: 'Fraction, such as 3/8',
   upper: 'Upper case',
   lower: 'Lower case',
   trim: 'Trim spaces',
@@ -26,6 +27,7 @@ export const DATE_PATTERNS = {
   'd MMM yyyy': '31 Mar 2024',
   yyyyMMdd: '20240331',
   rfc822: 'Sun, 31 Mar 2024 17:05:00 GMT',
+  ofx: '20240331170500.000[-5:EST]',
   unix: 'Seconds since 1970',
   'unix-ms': 'Milliseconds since 1970',
 }

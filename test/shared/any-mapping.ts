@@ -13,7 +13,7 @@ const path = one('a', '../@id', "tax[@type='C=A']", 'tag[@k="a]=b\'"]/@v', 'x:b[
 const repeatPath = one('line', 'line/tax', '../address', 'constructor')
 
 const transform = fc.oneof(
-  record({ kind: one('upper', 'lower', 'trim', 'stripHtml', 'present') }),
+  record({ kind: one('fraction', 'upper', 'lower', 'trim', 'stripHtml', 'present') }),
   record({ kind: one('date'), from: awkwardText, to: awkwardText }),
   record({ kind: one('number'), decimalMark: one('.', ',') }),
   record({ kind: one('replace'), find: awkwardText, replacement: awkwardText }),
@@ -83,6 +83,7 @@ const table = {
       ['path', 'name', 'included', 'transforms'],
     ),
   ),
+  reportDifferences: fc.boolean(),
   otherColumns: one('add', 'leave-out'),
   transformsByName: few(record({ name, transforms: fc.array(transform, { minLength: 1, maxLength: 2 }) })),
   filter: record({ match: one('all', 'any'), conditions: few(condition) }),
@@ -98,6 +99,8 @@ export const anyMapping = record({
   namespaces: byKey(one('', 'x'), one('urn:a', 'http://example.org/?v=1')),
   naming: one('short', 'path'),
   trim: fc.boolean(),
+  joinWith: one('|', ', ', '\n'),
+  dropEmptyPlaces: fc.boolean(),
   tidy: fc.boolean(),
   input: record({
     encoding: one(null, 'windows-1252'),

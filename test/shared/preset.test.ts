@@ -82,7 +82,7 @@ describe('a preset is refused in plain words when it', () => {
     [
       'names an unknown transform',
       withMapping({ columns: [{ path: 'a', transforms: [{ kind: 'shout' }] }] }),
-      'This preset is damaged: at mapping.columns[0].transforms[0].kind, expected one of "date", "number", "upper", "lower", "trim", "replace", "default", "stripHtml", "present".',
+      'This preset is damaged: at mapping.columns[0].transforms[0].kind, expected one of "date", "number", "fraction", "upper", "lower", "trim", "replace", "default", "stripHtml", "present".',
     ],
   ])('%s', (_, content, message) => {
     expect(refusal(content)).toEqual({ kind: 'preset', file: 'p.rowan.json', message })

@@ -15,6 +15,8 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
     tidy: flags.tidy ?? base.tidy,
     naming: flags.names ?? base.naming,
     trim: flags.trim ?? base.trim,
+    joinWith: flags.joinWith ?? base.joinWith,
+    dropEmptyPlaces: flags.dropEmptyPlaces ?? base.dropEmptyPlaces,
     input: {
       encoding: inputEncoding === 'auto' ? null : inputEncoding,
       repair: flags.repair ?? base.input.repair,

@@ -1,4 +1,5 @@
 import { parsePair } from '../../../shared/command-line'
+import { formulaPath } from '../../../shared/computed-columns'
 import { usageError } from '../../../shared/errors'
 import { parseCondition } from '../../../shared/filter-syntax'
 import type { ColumnChoice, RepeatChoice, TableMapping } from '../../../shared/mapping'
@@ -34,6 +35,7 @@ export function applyTableFlags(base: TableMapping, flags: TableFlags): TableMap
     detectTypes: flags.detectTypes ?? base.detectTypes,
     columns: replacesColumns ? [] : base.columns,
     otherColumns: flags.otherColumns ?? (replacesColumns ? 'leave-out' : base.otherColumns),
+    reportDifferences: flags.reportDifferences ?? base.reportDifferences,
     transformsByName: replacesColumns ? [] : base.transformsByName,
     sort: flags.listed.some(({ name }) => name === 'sort' || name === 'sort-path') ? [] : base.sort,
     filter: flags.filter
@@ -75,6 +77,13 @@ function listedFlagApplier(mapping: TableMapping): (flag: TableFlags['listed'][n
       case 'leave-out':
         lastColumn = placeColumn(text, flag !== 'leave-out')
         return
+      case 'formula': {
+        const [name, formula] = pairOf(text, 'NAME=FORMULA, as in Total=[Price]*[Quantity]')
+        if (name.trim() === '') throw usageError('The name is missing. Write NAME=FORMULA.')
+        lastColumn = { path: formulaPath(formula), name: name.trim(), included: true, transforms: [] }
+        mapping.columns.push(lastColumn)
+        return
+      }
       case 'then':
         if (!lastColumn) throw usageError('It must follow --column or --add-column. To go by name, use --transform.')
         lastColumn.transforms.push(...parseTransforms(text))

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import type { Mapping, OutputOptions } from '../../../shared/mapping'
+import { type Mapping, type OutputOptions, SEPARATOR } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { addDatabaseFlags } from './database-flags'
 import { addSwitch, choice, type ListedFlag, listedAdder } from './options'
@@ -16,6 +16,8 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   tidy?: boolean
   names?: Mapping['naming']
   trim?: boolean
+  joinWith?: string
+  dropEmptyPlaces?: boolean
   inputEncoding?: string
   inputFormat?: 'xml' | 'csv'
   inputDelimiter?: string
@@ -39,6 +41,12 @@ function parseLine(text: string): number {
   return Number(text)
 }
 
+function parseSeparator(text: string): string {
+  const separator = text.replaceAll('\\n', '\n')
+  if (!SEPARATOR.test(separator)) throw new InvalidArgumentError('Give from 1 to 20 characters.')
+  return separator
+}
+
 /** The flags that decide which tables a file gives. */
 export function addMappingFlags(command: Command): void {
   const listed: MappingFlags['listedForFile'] = []
@@ -51,6 +59,12 @@ export function addMappingFlags(command: Command): void {
   command.addOption(choice('--names <STYLE>', 'automatic column names', ['short', 'path']))
   addListed('namespace')
   addSwitch(command, '--no-trim', 'keep white space around element text')
+  command.option(
+    '--join-with <TEXT>',
+    'between the values of a joined cell; \\n is a new line (default: |)',
+    parseSeparator,
+  )
+  addSwitch(command, '--drop-empty-places', 'join only the values that are not empty: A|B and not A|B||')
   command.option('--input-encoding <NAME>', 'read the input in this encoding (default: auto)')
   command.addOption(
     choice('--input-format <FORMAT>', 'if not by the file; csv takes the CSV files of a folder', ['xml', 'csv']),

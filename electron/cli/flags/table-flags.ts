@@ -8,6 +8,7 @@ export interface TableFlags
   listed: ListedFlag<keyof typeof LISTED>[]
   record?: string
   table?: string
+  reportDifferences?: boolean
   match?: TableMapping['filter']['match']
   filter: boolean
 }
@@ -21,6 +22,7 @@ const SINGLE = [
   'order',
   'detectTypes',
   'otherColumns',
+  'reportDifferences',
   'match',
 ] as const
 
@@ -30,6 +32,7 @@ const LISTED = {
     'NAME=PATH',
     'add or rename a column and keep the others; PATH may be source-file(), row-number() or "text"',
   ],
+  formula: ['NAME=FORMULA', `add a computed column, as in 'Net=IF([Side]="DBIT", -[Amt], [Amt])'`],
   'leave-out': ['COLUMN', 'leave a column out, by path or name'],
   // biome-ignore lint/suspicious/noThenProperty: it is the name of a flag, and nothing awaits this table
   then: ['TRANSFORMS', 'transform the column given just before'],
@@ -68,8 +71,9 @@ export function addTableFlags(command: Command): void {
   command.addOption(
     new Option('--also <RECORD>', 'export this table too; the flags after it are its own').argParser(startTable),
   )
-  addListed('column', 'add-column', 'leave-out')
+  addListed('column', 'add-column', 'formula', 'leave-out')
   command.addOption(choice('--other-columns <WHAT>', 'columns that no flag or preset lists', ['add', 'leave-out']))
+  addSwitch(command, '--no-report-differences', 'say nothing of listed columns that a file lacks, or of its others')
   command.addOption(
     choice('--parents <WHICH>', 'fields of the elements around the record', ['none', 'repeating', 'all']),
   )

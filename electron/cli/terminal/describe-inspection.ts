@@ -43,7 +43,7 @@ export function inspectionAsJson({ table, tables, candidates, account, encoding,
     })),
     ...(table.suggestions.length > 0 && { suggestions: table.suggestions }),
     leftOut: account.leftOut.map(({ path, count }) => ({ path, count })),
-    misfits: account.misfits.map(({ column, count, examples }) => ({ column, count, examples })),
+    misfits: account.misfits.map(({ column, isFormula, count, examples }) => ({ column, isFormula, count, examples })),
     notices: notices.map(({ code, message, file }) => ({ code, message, file: file ?? null })),
     mends: mends.map(({ line, column, message, file }) => ({ line, column, message, file: file ?? null })),
   }

@@ -97,9 +97,14 @@ export function describeNotices(notices: Notice[]): string[] {
 }
 
 export function describeMisfits(misfits: Misfits[]): string[] {
-  return misfits.flatMap(({ column, count, examples }) => [
-    `${counted(count, 'value')} of ${column} did not fit its transform and stayed as written${examples.length > 0 ? ':' : '.'}`,
-    ...examples.map(({ row, value }) => `  row ${grouped(row)}: ${glimpse(value)}`),
+  return misfits.flatMap(({ column, isFormula, count, examples }) => [
+    (isFormula
+      ? `The formula of ${column} could not be computed for ${counted(count, 'row')}`
+      : `${counted(count, 'value')} of ${column} did not fit its transform and stayed as written`) +
+      (examples.length > 0 ? ':' : '.'),
+    ...examples.map(
+      ({ row, value }) => `  row ${grouped(row)}: ${isFormula ? value.replace(/\s+/g, ' ') : glimpse(value)}`,
+    ),
   ])
 }
 

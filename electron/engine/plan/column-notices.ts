@@ -34,25 +34,32 @@ export function columnNotices({ columns, context }: PlannedTable): Notice[] {
   const leavesOut = context.mapping.otherColumns === 'leave-out'
   // A saved mapping names every column that its file had.
   const isSaved = context.mapping.columns.every(({ name }) => name !== null)
+  const hasNone = columns.every(({ listed, source }) => !listed || source.found === null || source.fields.length === 0)
   const joined = columns.filter((column) => column.included && column.source.fields[0]?.joinsUnasked)
   const inJoined = new Set(joined.map(({ source }) => withoutPositions(source.path)))
-  const unlisted = leavesOut
-    ? columns.filter(
-        (column) =>
-          column.wanted &&
-          !column.listed &&
-          column.source.fields.length > 0 &&
-          !inJoined.has(withoutPositions(column.source.path)),
-      )
-    : []
+  const { reportDifferences, joinWith } = context.mapping
+  const read = new Set(columns.flatMap(({ included, formula }) => (included && formula?.fields) || []))
+  const unlisted =
+    leavesOut && reportDifferences
+      ? columns.filter(
+          (column) =>
+            column.wanted &&
+            !column.listed &&
+            !read.has(column) &&
+            column.source.fields.length > 0 &&
+            !inJoined.has(withoutPositions(column.source.path)),
+        )
+      : []
   add(
     'missing-columns',
-    context.records > 0 ? missing.filter((column) => column.included) : [],
+    context.records > 0 && (reportDifferences || hasNone)
+      ? missing.filter((column) => column.included || read.has(column))
+      : [],
     (names, one) => `Missing from this file, and so empty: the column${one ? '' : 's'} ${names}.`,
   )
   add(
     'unknown-columns',
-    leavesOut ? [] : missing.filter((column) => !column.included),
+    leavesOut ? [] : missing.filter((column) => !column.included && !read.has(column)),
     (names) => `There is nothing to leave out called ${names}.`,
   )
   add(
@@ -61,10 +68,15 @@ export function columnNotices({ columns, context }: PlannedTable): Notice[] {
     (names, one) =>
       `The file has ${count(unlisted.length, isSaved ? 'new column' : 'column')} that ${one ? 'is' : 'are'} not among those chosen: ${names}.`,
   )
-  add('joined', joined, (names) => `Some records have several values for ${names}. They are joined with |.`)
+  const separator = joinWith === '|' ? joinWith : JSON.stringify(joinWith)
+  add(
+    'joined',
+    reportDifferences ? joined : [],
+    (names) => `Some records have several values for ${names}. They are joined with ${separator}.`,
+  )
   add(
     'markers',
-    columns.filter((column) => isMarker(column, context)),
+    columns.filter((column) => reportDifferences && isMarker(column, context)),
     (names) => `Always empty, but only some records have the element: ${names}. The transform present() shows which.`,
   )
   if (!leavesOut && unknownRepeats.length > 0) {

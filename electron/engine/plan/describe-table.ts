@@ -25,7 +25,13 @@ function describeColumns({ columns, context, outputOf }: PlannedTable): Map<Reso
       origin,
       output: outputOf(column),
       repeat: fields[0]?.repeat?.path ?? null,
-      filled: fields.length === 0 ? context.rows : found === undefined ? null : (found?.filled ?? 0),
+      filled: column.formula
+        ? null
+        : fields.length === 0
+          ? context.rows
+          : found === undefined
+            ? null
+            : (found?.filled ?? 0),
       sample: found?.sample ?? (cell.kind === 'constant' ? cell.text : cell.kind === 'by-record' ? cell.texts[0] : ''),
       listed,
       missing: found === null,

@@ -1,5 +1,6 @@
 import { fieldPathsOf, isComputedPath } from '../../../shared/computed-columns'
 import { RowanError } from '../../../shared/errors'
+import { formulaAt } from '../../../shared/formula/references'
 import type { RepeatChoice, TableMapping } from '../../../shared/mapping'
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
@@ -59,8 +60,13 @@ function findRepeated(label: string, node: PathNode, path: string, labels: Label
 
 /** Notes what the columns and conditions read. Tracing a path also adds its level to the view. */
 function noteColumns(overrides: Overrides, mapping: TableMapping, view: RecordView, labels: Labels): void {
+  const inFormulas = new Set(mapping.columns.flatMap(({ path }) => formulaAt(path)?.names ?? []))
   const read = [
-    ...mapping.columns,
+    ...mapping.columns.map(({ path, name, included }) => ({
+      path,
+      included: included || inFormulas.has(name ?? path),
+    })),
+    ...[...inFormulas].map((path) => ({ path, included: true })),
     ...mapping.show.filter((path) => !path.startsWith('//')).map((path) => ({ path, included: true })),
     ...[...mapping.filter.conditions, ...mapping.sort].map(({ column }) => ({
       path: 'path' in column ? column.path : column.name,

@@ -12,6 +12,7 @@ function pinTable({ columns, filtered, sorted, context }: PlannedTable, names: (
     column: { path: filtered[index].source.path },
   }))
   const typeOf = (column: ResolvedColumn) => {
+    if (column.formula) return column.type ? { type: column.type } : {}
     const type = valueTypeOf(column.source, column, context)
     return type === 'text' || columnType(column.transforms).type !== 'text' ? {} : { type }
   }

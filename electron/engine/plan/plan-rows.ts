@@ -4,7 +4,7 @@ import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { ColumnType } from '../values/column-type'
 import { columnType } from '../values/transforms'
 import type { ResolvedColumn } from './columns/list-columns'
-import { typeOfValues, valueTypeOf } from './columns/value-type'
+import { madeType, typeOfValues, valueTypeOf } from './columns/value-type'
 import type { Link } from './forest'
 import { type CellPlan, type LookUpList, mayLoseToLimit, type RowPlan, type TablePlan, tablesAround } from './plan'
 import { type OutputDraft, type PlannedTable, tooManyColumns } from './plan-tables'
@@ -46,7 +46,7 @@ function typeOf(
   column: ResolvedColumn,
   { context }: PlannedTable,
 ): { type: ColumnType; checkedAs?: 'number' | 'date' } {
-  const made = columnType(column.transforms)
+  const made = madeType(column)
   const type = valueTypeOf(column.source, column, context)
   if (made.type !== 'text' || type === 'text' || OUTPUT_FORMATS[context.mapping.output.format].isText)
     return { type: made }
@@ -54,6 +54,11 @@ function typeOf(
   if (type === 'date') return { type: { type, pattern: 'iso' }, checkedAs: type }
   const isSure = column.transforms.length === 0 && typeOfValues(column.source) === type
   return { type: { type }, checkedAs: isSure ? undefined : type }
+}
+
+function inputTypeOf(column: ResolvedColumn, { context }: PlannedTable): ColumnType {
+  const made = madeType(column)
+  return made.type === 'text' ? columnType([], valueTypeOf(column.source, column, context)) : made
 }
 
 function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasId: boolean, lookUps: LookUpList[]) {
@@ -111,6 +116,15 @@ function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasI
     plan.conditions.push({ cell: cellOf(column), operator, value })
   for (const { column, descending } of draft.sort) plan.sort.push({ cell: cellOf(column), descending })
   if (plan.sort.length > 0) plan.spec.isSorted = true
+  // The list grows as it is gone through, since a formula may read another that is not exported.
+  for (const [cell, column] of columns.entries()) {
+    if (!column?.formula) continue
+    plan.cells[cell].inputs = column.formula.inputs.map((input) => {
+      // A cell that is checked for the writer's sake would make the result depend on the format.
+      const known = columns.findIndex((other, at) => other === input && !plan.cells[at].checkedAs)
+      return { cell: known >= 0 ? known : addCell(input), type: inputTypeOf(input, table) }
+    })
+  }
   return { plan, columns }
 }
 
@@ -140,9 +154,16 @@ export function planRows(tables: PlannedTable[], shape: Shape): { plan: RowPlan;
     return { ...planOutput(tables[table], draft, links[index], hasId, lookUps), table, unfilteredRows: draft.rows }
   })
   checkLimits(planned.map(({ plan }) => plan))
-  const { trim, output } = tables[0].context.mapping
+  const { trim, joinWith, dropEmptyPlaces, output } = tables[0].context.mapping
   return {
-    plan: { shape, tables: planned.map(({ plan }) => plan), lookUps, trim, output },
+    plan: {
+      shape,
+      tables: planned.map(({ plan }) => plan),
+      lookUps,
+      trim,
+      joining: { joinWith, dropEmptyPlaces },
+      output,
+    },
     outputs: planned.map(({ table, columns, unfilteredRows }) => ({ table, columns, unfilteredRows })),
   }
 }

@@ -1,5 +1,5 @@
 import { shortestNames } from '../../../shared/column-names'
-import { RowanError } from '../../../shared/errors'
+import { RowanError, usageError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Condition } from '../../../shared/mapping'
 import { wordsOfName } from '../tape/names'
@@ -8,6 +8,7 @@ import { foundColumns } from './columns/found-columns'
 import { foundPaths } from './columns/found-paths'
 import { columnNamed, listColumns, noSuchColumn, type ResolvedColumn } from './columns/list-columns'
 import { resolveField, type TableStop } from './columns/resolve-field'
+import { fieldColumnsOf, resolveFormulas } from './columns/resolve-formulas'
 import type { ListSource } from './forest-shape'
 import type { Step } from './plan'
 import type { TableContext } from './table-context'
@@ -71,7 +72,16 @@ function columnReadBy(
 }
 
 const keyOf = (stop: TableStop | undefined) => JSON.stringify(stop?.steps ?? [])
-const stopsOf = (column: ResolvedColumn) => column.source.fields[0]?.tables ?? []
+
+/** The linked tables that a column lies in. A formula goes where the columns that it reads do. */
+function stopsOf(column: ResolvedColumn): TableStop[] {
+  const [first = [], ...others] = fieldColumnsOf(column).map(({ source }) => source.fields[0].tables)
+  if (others.some((stops) => keyOf(stops.at(-1)) !== keyOf(first.at(-1))))
+    throw usageError(
+      `The formula of ${column.name} reads columns of different linked tables. It can read only one table.`,
+    )
+  return first
+}
 
 /** Lists a table's columns, and sorts them into its own output and those of its linked lists. */
 export function planTable(context: TableContext, takenNames: Set<string>): PlannedTable {
@@ -80,6 +90,7 @@ export function planTable(context: TableContext, takenNames: Set<string>): Plann
   const columns = listColumns(foundColumns(paths.columns, context), context)
   const filtered = mapping.filter.conditions.map((condition) => columnReadBy(condition, columns, context))
   const sorted = mapping.sort.map((key) => columnReadBy(key, columns, context))
+  resolveFormulas([...columns, ...filtered, ...sorted], columns, context)
   const included = columns.filter((column) => column.included)
 
   const chains = new Map<string, TableStop[]>([[keyOf(undefined), []]])

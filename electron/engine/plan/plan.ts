@@ -1,5 +1,6 @@
-import type { Operator, OutputOptions, Transform, ValueType } from '../../../shared/mapping'
+import type { Mapping, Operator, OutputOptions, Transform, ValueType } from '../../../shared/mapping'
 import type { Name } from '../tape/names'
+import type { FormulaInput } from '../values/formula-cell'
 import type { Shape } from './shape'
 import type { TableSpec } from './table-spec'
 
@@ -24,6 +25,7 @@ export type CellSource =
   /** The first of them in the file that has a value. Most cells have one field. */
   | { kind: 'fields'; fields: Field[] }
   | { kind: 'constant'; text: string }
+  | { kind: 'formula'; text: string }
   /** A text for each of `TableShape.records`. */
   | { kind: 'by-record'; texts: string[] }
   | { kind: 'file' | 'row' }
@@ -37,6 +39,8 @@ export interface CellPlan {
   source: CellSource
   /** Its value is an id, and gives way to this field of this one of `RowPlan.lookUps`, before any transform. */
   lookUp?: { list: number; field: number }
+  /** For a formula, the cell of each column that it names. */
+  inputs?: FormulaInput[]
   transforms: Transform[]
   /** The writer will store it with this type, so a value of another is a misfit. */
   checkedAs?: ValueType
@@ -50,7 +54,7 @@ export interface TablePlan {
   steps: Step[]
   /** Lists, from the record, whose instances each get a row of this table. */
   expansions: Step[][]
-  /** One for each of `spec.columns`, then those that only the filter or the sort reads. */
+  /** One for each of `spec.columns`, then those that only the filter, the sort or a formula reads. */
   cells: CellPlan[]
   conditions: { cell: number; operator: Operator; value: string }[]
   match: 'all' | 'any'
@@ -65,12 +69,15 @@ export interface LookUpList {
   fields: string[]
 }
 
+export type Joining = Pick<Mapping, 'joinWith' | 'dropEmptyPlaces'>
+
 /** A mapping resolved against a file: all that a thread needs to make rows, as plain data. */
 export interface RowPlan {
   shape: Shape
   tables: TablePlan[]
   lookUps: LookUpList[]
   trim: boolean
+  joining: Joining
   output: OutputOptions
 }
 
@@ -83,9 +90,25 @@ export function isNumbered(plan: RowPlan): boolean {
   return plan.tables.some((table) => table.cells.some(isIdCell))
 }
 
-/** Whether a filter reads a row's number, so that no block can be counted before the one ahead of it. */
+/** The cells whose values reach the output: those that are written, and those that their formulas read. */
+export function exportedCells({ spec, cells }: TablePlan): Set<number> {
+  const exported = new Set(spec.columns.keys())
+  for (const cell of exported) for (const input of cells[cell].inputs ?? []) exported.add(input.cell)
+  return exported
+}
+
+/** Whether a formula reads a row's number. */
+export function computesFromNumber({ cells }: TablePlan): boolean {
+  return cells.some(({ inputs }) => inputs?.some(({ cell }) => isIdCell(cells[cell])))
+}
+
+/** Whether a filter may read a row's number, so that no block can be counted before the one ahead of it. */
 export function filtersByNumber(plan: RowPlan): boolean {
-  return plan.tables.some(({ cells, conditions }) => conditions.some(({ cell }) => isIdCell(cells[cell])))
+  return plan.tables.some((table) =>
+    table.conditions.some(
+      ({ cell }) => isIdCell(table.cells[cell]) || (table.cells[cell].inputs && computesFromNumber(table)),
+    ),
+  )
 }
 
 /** Whether each block gives as many rows as the search for columns counted in it. */

@@ -1,4 +1,5 @@
 import type { Heap } from '../kernel/heap'
+import type { Joining } from '../plan/plan'
 import type { Tape } from '../tape/tape'
 import { ValueComposer } from './compose-value'
 import type { RowCells } from './row-cells'
@@ -25,11 +26,11 @@ export class CellFiller {
   private readonly trim: boolean
   private readonly composer: ValueComposer
 
-  constructor(heap: Heap, image: SlotImage, trim: boolean) {
+  constructor(heap: Heap, image: SlotImage, trim: boolean, joining: Joining) {
     this.heap = heap
     this.image = image
     this.trim = trim
-    this.composer = new ValueComposer(heap, trim)
+    this.composer = new ValueComposer(heap, trim, joining)
   }
 
   /** Starts on a block. `fieldNames` are those of its `Roles`. */

@@ -2,6 +2,7 @@ import type { Operator } from '../../../shared/mapping'
 import type { CellPlan, RowPlan } from '../plan/plan'
 import { checkType } from '../values/check-type'
 import { compileCondition, type Test } from '../values/conditions'
+import type { FormulaResult, ReadCell } from '../values/formula-cell'
 import { compileTransforms } from '../values/transforms'
 import { type LookUpIndex, LookUpReader } from './look-up-index'
 import type { TransformValue } from './slots'
@@ -9,6 +10,8 @@ import type { TransformValue } from './slots'
 export interface CompiledTable {
   /** By cell. */
   transforms: (TransformValue | null)[]
+  /** Each comes after those that it reads. */
+  formulas: { cell: number; compute(read: ReadCell): FormulaResult }[]
   conditions: { cell: number; operator: Operator; test: Test }[]
 }
 
@@ -33,16 +36,31 @@ async function compileCell({ lookUp, transforms, checkedAs }: CellPlan, readers:
   if (transforms.length > 0) steps.push(await compileTransforms(transforms))
   const fits = checkedAs && (await checkType(checkedAs))
   if (fits) steps.push((value) => ({ text: value ?? '', misfit: !!value && !fits(value) }))
-  return steps.length === 0 ? null : steps.reduce(inTurn)
+  // A formula's cell has a transform even so, since only such cells are searched for misfits.
+  return steps.length === 0 ? (value: string | null) => ({ text: value ?? '', misfit: false }) : steps.reduce(inTurn)
+}
+
+async function compileFormulas(cells: CellPlan[]): Promise<CompiledTable['formulas']> {
+  if (!cells.some(({ inputs }) => inputs)) return []
+  const { compileFormula } = await import('../values/formulas/compile-formula')
+  const formulas = new Map<number, CompiledTable['formulas'][number]>()
+  function add(cell: number): void {
+    const { source, inputs = [] } = cells[cell]
+    if (source.kind !== 'formula' || formulas.has(cell)) return
+    for (const input of inputs) add(input.cell)
+    formulas.set(cell, { cell, compute: compileFormula(source.text, inputs) })
+  }
+  for (const cell of cells.keys()) add(cell)
+  return [...formulas.values()]
 }
 
 /** `indexes` are those of `RowPlan.lookUps`. Without them the plan is only checked. */
 export async function compilePlan(plan: RowPlan, indexes: LookUpIndex[] = []): Promise<CompiledPlan> {
   const compiled: CompiledPlan = { plan, tables: [], lookUps: indexes.map((index) => new LookUpReader(index)) }
   for (const { cells, conditions } of plan.tables) {
-    const table: CompiledTable = { transforms: [], conditions: [] }
+    const table: CompiledTable = { transforms: [], formulas: await compileFormulas(cells), conditions: [] }
     for (const cell of cells) {
-      const isPlain = cell.transforms.length === 0 && !cell.lookUp && !cell.checkedAs
+      const isPlain = cell.transforms.length === 0 && !cell.lookUp && !cell.checkedAs && !cell.inputs
       table.transforms.push(isPlain ? null : await compileCell(cell, compiled.lookUps))
     }
     for (const { cell, operator, value } of conditions) {

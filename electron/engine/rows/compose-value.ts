@@ -1,4 +1,5 @@
 import type { Heap } from '../kernel/heap'
+import type { Joining } from '../plan/plan'
 import { readingText } from '../tape/reading-text'
 import { type Tape, trimXml } from '../tape/tape'
 import {
@@ -18,7 +19,8 @@ const SEPARATOR = 0x7c
 const INNER_SEPARATOR = 0x3b
 
 /** The values of a joined cell. `nested` says that it was joined from a list of lists. */
-export function splitJoined(cell: string, nested: boolean): string[] {
+export function splitJoined(cell: string, nested: boolean, joinWith = '|'): string[] {
+  if (joinWith !== '|') return cell.split(joinWith).flatMap((place) => (nested ? place.split(';') : place))
   const values = ['']
   for (const [piece, escaped] of cell.matchAll(/[^\\|;]+|\\(.)|./gs)) {
     if (piece === '|' || (nested && piece === ';')) values.push('')
@@ -34,12 +36,15 @@ export class ValueComposer {
   end = 0
   private readonly heap: Heap
   private readonly trim: boolean
+  /** Null for the default, which is done without making strings. */
+  private readonly joining: Joining | null
   private readonly ranges: number[] = []
   private tape!: Tape
   private taken = 0
 
-  constructor(heap: Heap, trim: boolean) {
+  constructor(heap: Heap, trim: boolean, joining: Joining) {
     this.heap = heap
+    this.joining = joining.joinWith !== '|' || joining.dropEmptyPlaces ? joining : null
     this.trim = trim
   }
 
@@ -87,7 +92,10 @@ export class ValueComposer {
       ranges[range++] = this.end
       size += this.end - this.start
     }
-    if (collector.lists.length > 0 && size > 0) this.join(collector, size)
+    if (collector.lists.length > 0 && size > 0) {
+      if (this.joining) this.joinAsChosen(collector, this.joining)
+      else this.join(collector, size)
+    }
     items.length = 0
     return misfit
   }
@@ -112,6 +120,20 @@ export class ValueComposer {
     kernel.setValuesTop(out)
     this.start = start
     this.end = out
+  }
+
+  private joinAsChosen({ items, lists }: Collector, { joinWith, dropEmptyPlaces }: Joining): void {
+    const { heap, ranges } = this
+    const special = joinWith === '|' ? (lists.length > 1 ? /[\\|;]/g : /[\\|]/g) : null
+    const places = Array.from({ length: lists[0].count }, (): string[] => [])
+    for (let i = 0, range = 0; i < items.length; i += 3, range += 2) {
+      const text = heap.text(ranges[range], ranges[range + 1])
+      const place = places[items[i + 1]]
+      // With three lists in one another, the places of the innermost start again within one of the outermost.
+      place[Math.max(items[i + 2], place.length)] = special ? text.replace(special, '\\$&') : text
+    }
+    const kept = (values: string[]) => (dropEmptyPlaces ? values.filter((value) => value !== '') : values)
+    this.store(kept(places.map((place) => kept(place).join(';'))).join(joinWith))
   }
 
   private take(words: Int32Array, entry: number): void {

@@ -62,7 +62,7 @@ export class RowBuilder {
       if (steps.length === 0) trees[source] = new SlotTrees(plan, index, paths)
     this.compiled = compiled
     this.tables = plan.tables.map(
-      (table, index) => new TableRows(heap, index, table, compiled.tables[index], trees[table.source]),
+      (table, index) => new TableRows(heap, index, table, compiled.tables[index], trees[table.source], plan.joining),
     )
     for (const [index, { source, steps, expansions }] of plan.tables.entries()) {
       if (steps.length > 0) continue
@@ -72,7 +72,7 @@ export class RowBuilder {
       this.sources[source] = { table: this.tables[index], levels, isPlain, copiedBytes: -1 }
     }
     const scopes = this.sources.flatMap((source) => source?.levels ?? []).filter((scope) => scope !== undefined)
-    this.filler = new CellFiller(heap, new SlotImage(scopes), plan.trim)
+    this.filler = new CellFiller(heap, new SlotImage(scopes), plan.trim, plan.joining)
   }
 
   /** Starts on a block that has just been read. */

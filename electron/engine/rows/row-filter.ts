@@ -1,4 +1,5 @@
 import { isNotEqual, ofAnyValue } from '../values/conditions'
+import type { Joining } from '../plan/plan'
 import type { CompiledTable } from './compile-plan'
 import { splitJoined } from './compose-value'
 import type { RowCells } from './row-cells'
@@ -15,12 +16,12 @@ export class RowFilter {
   private readonly any: boolean
 
   /** `joins` gives, by cell, how many lists its values are joined from. */
-  constructor({ conditions }: CompiledTable, match: 'all' | 'any', joins: number[]) {
+  constructor({ conditions }: CompiledTable, match: 'all' | 'any', joins: number[], { joinWith }: Joining) {
     this.any = match === 'any'
     this.conditions = conditions.map((condition) => {
       const { cell, test, operator } = condition
       if (!joins[cell]) return condition
-      return { ...condition, test: ofAnyValue(test, operator, (text) => splitJoined(text, joins[cell] > 1)) }
+      return { ...condition, test: ofAnyValue(test, operator, (text) => splitJoined(text, joins[cell] > 1, joinWith)) }
     })
   }
 

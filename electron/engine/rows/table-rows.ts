@@ -1,8 +1,9 @@
 import type { Heap } from '../kernel/heap'
-import type { CellSource, TablePlan } from '../plan/plan'
+import { type CellSource, exportedCells, type Joining, type TablePlan } from '../plan/plan'
 import type { CompiledTable } from './compile-plan'
 import { RowCells } from './row-cells'
 import { type Incomparable, RowFilter } from './row-filter'
+import { RowFormulas } from './row-formulas'
 import type { RowIds } from './row-ids'
 import type { SlotTrees } from './slots'
 
@@ -46,26 +47,29 @@ export class TableRows {
   private readonly byRecord: Sourced<'by-record'>[] = []
   private readonly transformed: number[]
   private readonly filter: RowFilter | null
+  private readonly formulas: RowFormulas | null
   private record = -1
 
-  constructor(heap: Heap, index: number, plan: TablePlan, compiled: CompiledTable, trees: SlotTrees) {
+  constructor(heap: Heap, index: number, plan: TablePlan, compiled: CompiledTable, trees: SlotTrees, joining: Joining) {
     const { transforms, conditions } = compiled
     this.index = index
     this.compiled = compiled
     this.width = plan.spec.columns.length
     this.cells = new RowCells(heap, plan.cells.length)
     const joins: number[] = []
+    const exported = exportedCells(plan)
     for (const [cell, { source }] of plan.cells.entries()) {
       if (source.kind === 'fields')
-        joins[cell] = trees.addCell(source.fields, cell, transforms[cell], cell < this.width)
+        joins[cell] = trees.addCell(source.fields, cell, transforms[cell], exported.has(cell))
       else if (source.kind === 'link') this.links.push({ cell, ...source })
       else if (source.kind === 'by-record') this.byRecord.push({ cell, ...source })
       else if (source.kind === 'row') this.idCells.push(cell)
-      else this.fixed.push({ cell, ...source })
+      else if (source.kind !== 'formula') this.fixed.push({ cell, ...source })
     }
     this.transformed = [...transforms.keys()].filter((cell) => transforms[cell] && cell < this.width)
-    this.filter = conditions.length > 0 ? new RowFilter(compiled, plan.match, joins) : null
-    this.isPlain = !this.filter && plan.cells.length === this.width && this.transformed.length === 0
+    this.filter = conditions.length > 0 ? new RowFilter(compiled, plan.match, joins, joining) : null
+    this.formulas = compiled.formulas.length > 0 ? new RowFormulas(compiled, this.cells) : null
+    this.isPlain = !this.filter && !this.formulas && plan.cells.length === this.width && this.transformed.length === 0
   }
 
   /** Starts on a block of a file. */
@@ -107,6 +111,7 @@ export class TableRows {
       if (this.compiled.transforms[idCells[i]]) this.setComputed(idCells[i], String(ids.idOf(this.index, row)))
       else ids.write(cells.address + 8 * idCells[i], this.index, row)
     }
+    if (isKept) this.formulas?.fill()
     if (!isKept || this.filter?.passes(cells, counts.incomparable) === false) {
       counts.filteredOut++
       return 0

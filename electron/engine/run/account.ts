@@ -79,7 +79,12 @@ export function accountOf(layout: Layout, tally: Tally): Account {
       // An id with no match has a notice of its own, since its cell is empty and not as written.
       .filter(([cell]) => !cells[cell].lookUp)
       .sort((a, b) => a[0] - b[0])
-      .map(([cell, { count, examples }]) => ({ column: spec.columns[cell].name, count, examples })),
+      .map(([cell, { count, examples }]) => ({
+        column: spec.columns[cell].name,
+        ...(cells[cell].source.kind === 'formula' && { isFormula: true as const }),
+        count,
+        examples,
+      })),
   )
   return {
     records: layout.table.records,

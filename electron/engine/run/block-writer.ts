@@ -1,7 +1,7 @@
 import { fastDelimiter } from '../formats/fast-csv'
 import { IdFiller } from '../formats/fill-in-ids'
 import type { Writer } from '../formats/format'
-import { isIdCell, isNumbered } from '../plan/plan'
+import { computesFromNumber, isIdCell, isNumbered } from '../plan/plan'
 import { basesOf, type RowsBefore } from '../rows/row-ids'
 import type { Delivery, RowsResult, Work } from '../threads/task'
 
@@ -12,7 +12,7 @@ export function canDeferIds({ plan, fastLane }: Work): boolean {
     cells.some(
       (cell, at) => isIdCell(cell) && (cell.transforms.length > 0 || conditions.some((each) => each.cell === at)),
     )
-  return !plan.tables.some(isRead)
+  return !plan.tables.some(isRead) && !plan.tables.some(computesFromNumber)
 }
 
 /** Hands what the threads have encoded to a writer, block by block and in order. */

@@ -1,3 +1,6 @@
+import { formulaText } from '../../../shared/computed-columns'
+import { parseFormula } from '../../../shared/formula/parse'
+import { namingMistakes } from '../../../shared/formula/references'
 import type { Mapping } from '../../../shared/mapping'
 import { checkRewrite } from '../../../shared/rewrites'
 import { createEncoder } from '../formats/formats'
@@ -11,6 +14,10 @@ export async function checkMapping({ columns, transformsByName, filter, input, o
     .map(({ transforms }) => transforms)
     .filter(({ length }) => length > 0)
   for (const chain of chains) await compileTransforms(chain)
+  for (const { name, path } of columns) {
+    const text = formulaText(path)
+    if (text !== null) namingMistakes(name, text, () => parseFormula(text))
+  }
   // Which column a condition means, and so how its value is read, may depend on the file.
   for (const { operator, value } of filter.conditions) {
     if (chains.length === 0 || operator === 'matches') await compileCondition(operator, value, [])

@@ -21,6 +21,14 @@ import { withTimeLimit } from './time-limit'
 const LONGEST_SOURCE = 256 * 1024
 const NOTHING: Delivered = { chunks: [], buffer: null, page: [], source: null, answer: null }
 
+/** What the user wrote that could take for ever, as the subject of a sentence. */
+function whatMayBeSlow({ tables }: CompiledPlan): string | null {
+  const hasPattern = tables.some(({ conditions }) => conditions.some(({ operator }) => operator === 'matches'))
+  const hasFormula = tables.some(({ formulas }) => formulas.length > 0)
+  if (hasPattern) return hasFormula ? "A formula or the filter's pattern" : "The filter's pattern"
+  return hasFormula ? 'A formula' : null
+}
+
 export interface LoadedBlock extends TapeBlock {
   /** The heap addresses of the tape's text, and where that starts in the file. */
   start: number
@@ -33,6 +41,7 @@ export class RowMaker {
   private readonly heap: Heap
   private readonly compiled: CompiledPlan
   private readonly delimiter: number | null
+  private readonly suspect: string | null
   private encoders: Encoder[] | null = null
   private runs: RunMaker | null = null
   private scans: typeof import('../scans/scan') | null = null
@@ -46,6 +55,7 @@ export class RowMaker {
     this.heap = heap
     this.compiled = compiled
     this.delimiter = delimiter
+    this.suspect = whatMayBeSlow(compiled)
   }
 
   /** Loads what a delivery needs, so that a plain conversion does not pay for the others. */
@@ -70,8 +80,7 @@ export class RowMaker {
     this.builder = null
     const build = (sink: RowSink) => {
       const run = () => buildBlockRows(block, plan, kept.builder, request, sink)
-      const hasPattern = plan.tables.some((table) => table.conditions.some(({ operator }) => operator === 'matches'))
-      const rows = hasPattern ? withTimeLimit(run) : run()
+      const rows = this.suspect ? withTimeLimit(run, this.suspect) : run()
       this.builder = kept
       return { ...rows, ...NOTHING }
     }

@@ -4,8 +4,8 @@ import { RowanError, usageError } from '../../../shared/errors'
 
 const SECONDS = 20
 
-/** Runs code that tries a user's pattern, which can take for ever, so that Ctrl-C or the clock can stop it. */
-export function withTimeLimit<T>(run: () => T): T {
+/** Runs code that tries a user's pattern or formula, which can take for ever, so that Ctrl-C or the clock can stop it. */
+export function withTimeLimit<T>(run: () => T, suspect: string): T {
   const key = Symbol.for('rowan.withTimeLimit')
   Object.assign(globalThis, { [key]: run })
   try {
@@ -20,7 +20,7 @@ export function withTimeLimit<T>(run: () => T): T {
     }
     if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
     throw usageError(
-      `The filter's pattern is too slow: it spent ${SECONDS} seconds on a few rows. A repeat inside a repeat, as in (a+)+, is the usual cause.`,
+      `${suspect} is too slow: it spent ${SECONDS} seconds on a few rows. A repeat inside a repeat, as in (a+)+, is the usual cause.`,
     )
   } finally {
     Reflect.deleteProperty(globalThis, key)

@@ -1,6 +1,6 @@
-import { usageError } from '../../../shared/errors'
 import type { Operator, Transform } from '../../../shared/mapping'
 import { literalPattern } from '../../../shared/scans'
+import { userPattern } from '../../../shared/user-pattern'
 import { type Comparison, comparisonByKind, textComparison } from './comparison'
 import { lookAlikeTest } from './look-alikes'
 import { columnType, compileTransforms } from './transforms'
@@ -93,20 +93,4 @@ function testOf(pattern: RegExp): Test {
 
 export function isNotEqual(operator: Operator): boolean {
   return operator === 'not-equal' || operator === 'not-equal-any-case'
-}
-
-function userPattern(text: string): RegExp {
-  const source = text.replace(/^\(\?i\)/, '')
-  const flags = source === text ? '' : 'i'
-  try {
-    return new RegExp(source, `${flags}u`)
-  } catch (error) {
-    // Unicode mode gives \p{L} and whole characters, but refuses harmless escapes such as \- and \@. Without
-    // it \A or a misspelt \p{…} would be taken as plain letters, so those stay errors.
-    try {
-      if (!/\\[AZzpPQh]/.test(source)) return new RegExp(source, flags)
-    } catch {}
-    const reason = (error as Error).message.replace(/^.*: /s, '').toLowerCase()
-    throw usageError(`The pattern ${text} is not a valid regular expression: ${reason}.`)
-  }
 }

@@ -1,5 +1,5 @@
 import { usageError } from '../../../shared/errors'
-import type { Transform } from '../../../shared/mapping'
+import type { Transform, ValueType } from '../../../shared/mapping'
 import type { ColumnType } from './column-type'
 import { createNumberReader } from './read-number'
 
@@ -26,10 +26,10 @@ export async function compileTransforms(
 }
 
 /** What the last `number` or `date` made of the column, unless a later step rewrites its text. */
-export function columnType(transforms: Transform[]): ColumnType {
-  let type: ColumnType = { type: 'text' }
+export function columnType(transforms: Transform[], before: ValueType = 'text'): ColumnType {
+  let type: ColumnType = before === 'date' ? { type: before, pattern: 'iso' } : { type: before }
   for (const transform of transforms) {
-    if (transform.kind === 'number') type = { type: 'number' }
+    if (transform.kind === 'number' || transform.kind === 'fraction') type = { type: 'number' }
     else if (transform.kind === 'date') type = { type: 'date', pattern: transform.to }
     else if (transform.kind === 'replace' || transform.kind === 'present') type = { type: 'text' }
   }
@@ -42,6 +42,8 @@ async function compileStep(transform: Transform): Promise<Step> {
       return unlessBlank((await import('./dates/date-format')).createDateConverter(transform.from, transform.to))
     case 'number':
       return unlessBlank(createNumberReader(transform.decimalMark))
+    case 'fraction':
+      return unlessBlank((await import('./read-fraction')).readFraction)
     case 'upper':
       return (text) => text.toUpperCase()
     case 'lower':

@@ -99,11 +99,18 @@ export function lookUpSource(id: ColumnSource, { list, key, field }: computed.Lo
   return { ...id, identity, path: computed.lookUpPath(lookUp), naming, keyAlone: null, found, lookUp }
 }
 
+/** Its cell and the parts of its automatic name. Undefined for a path into the file. */
+function computedCell(path: string, context: TableContext): [CellSource, ...string[]] | undefined {
+  const formula = computed.formulaText(path)
+  if (formula !== null) return [{ kind: 'formula', text: formula }, 'formula']
+  const text = computed.constantText(path)
+  return text === null ? COMPUTED.get(path)?.(context) : [{ kind: 'constant', text }, 'constant']
+}
+
 export function sourceOf(path: string, context: TableContext): ColumnSource {
   const lookUp = computed.parseLookUp(path)
   if (lookUp) return lookUpSource(sourceOf(lookUp.id, context), lookUp)
-  const text = computed.constantText(path)
-  const made = text === null ? COMPUTED.get(path)?.(context) : ([{ kind: 'constant', text }, 'constant'] as const)
+  const made = computedCell(path, context)
   if (!made) {
     const paths = splitPaths(path, '|').map((each) => relativePath(each, context.view, context.labels))
     return fieldsSource(

@@ -20,6 +20,8 @@ export interface ResolvedColumn {
   listed: boolean
   /** Unasked it would be included. */
   wanted: boolean
+  /** See `resolveFormulas`. `fields` are the columns of the file that it reads, also through other formulas. */
+  formula?: { inputs: ResolvedColumn[]; fields: ResolvedColumn[]; type: ValueType }
 }
 
 /** Puts each unlisted column after the one that it follows in the file. */

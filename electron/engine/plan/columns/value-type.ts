@@ -1,6 +1,7 @@
 import type { Transform, ValueType } from '../../../../shared/mapping'
 import { holdsIds } from '../../guess/identifier'
 import { isWordFor, plainWords, wordsIn } from '../../guess/vocabulary'
+import type { ColumnType } from '../../values/column-type'
 import { columnType } from '../../values/transforms'
 import { DATE_FORM, NUMBER_FORM } from '../../values/value-forms-layout'
 import type { TableContext } from '../table-context'
@@ -26,13 +27,17 @@ function isId({ fields }: ColumnSource): boolean {
   return holdsIds(words ?? [], examples)
 }
 
+type TypedColumn = { transforms: Transform[]; type?: ValueType; formula?: { type: ValueType } }
+
+/** What a column's formula and transforms make of it. A chosen type comes before a formula's. */
+export function madeType({ transforms, type, formula }: TypedColumn): ColumnType {
+  return columnType(transforms, type === undefined || type === formula?.type ? formula?.type : undefined)
+}
+
 /** A column's type: as its transforms make it, as the mapping chooses, or as detected. */
-export function valueTypeOf(
-  source: ColumnSource,
-  { transforms, type }: { transforms: Transform[]; type?: ValueType },
-  { mapping }: TableContext,
-): ValueType {
-  const made = columnType(transforms).type
+export function valueTypeOf(source: ColumnSource, column: TypedColumn, { mapping }: TableContext): ValueType {
+  const { transforms, type } = column
+  const made = madeType(column).type
   if (made === 'number' || made === 'date') return made
   if (type || !mapping.detectTypes || transforms.length > 0) return type ?? 'text'
   const detected = typeOfValues(source)

@@ -1,5 +1,6 @@
 import { usageError } from '../../../../shared/errors'
 import type { Moment } from './moment'
+import { printOfx, readOfx } from './ofx-dates'
 import { createPatternReader, type Piece, partsOf, printByPattern, splitPattern } from './pattern'
 import { printIso, printUnix, readIso, readRfc822, readUnix } from './standard-dates'
 import type { DatePart } from './tokens'
@@ -22,6 +23,8 @@ export function dateFormat(pattern: string): DateFormat {
       return { read: readIso, print: printIso, pieces: null }
     case 'rfc822':
       return { read: readRfc822, print: dateFormat('EEE, dd MMM yyyy HH:mm:ss xx').print, pieces: null }
+    case 'ofx':
+      return { read: readOfx, print: printOfx, pieces: null }
     case 'unix':
       return { read: (text) => readUnix(text, 0), print: (moment) => printUnix(moment, 0), pieces: null }
     case 'unix-ms':
