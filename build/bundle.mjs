@@ -1,6 +1,6 @@
 // `npm run build [-- target…]`: bundles the app and the command into dist/, or into $ROWAN_DIST.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { writeLicenses } from './licenses.mjs'
 import { dist, root } from './paths.mjs'
@@ -15,11 +15,13 @@ const ENTRIES = {
 }
 const TARGETS = [...Object.keys(ENTRIES), 'renderer']
 
-/** Files that a target finds beside its bundle at run time. */
+const READY_MADE = 'electron/jobs/ready-made'
+
+/** Files and folders that a target finds beside its bundle at run time. */
 const ASSETS = {
-  main: ['electron/main/assets/sample-orders.xml', 'build/icons/linux/256x256.png'],
+  main: [READY_MADE, 'electron/main/assets/sample-orders.xml', 'build/icons/linux/256x256.png'],
   worker: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
-  rowan: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
+  rowan: [READY_MADE, 'node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
 }
 
 /** Each target is bundled alone, so that starting it reads one file and nothing that only another needs. */
@@ -82,7 +84,7 @@ async function buildTarget(target) {
   // Old chunks go first, and above all old bytecode: V8 checks only the length of the source that it belongs to.
   for (const name of readdirSync(dist)) if (name.startsWith(`${target}-`)) rmSync(join(dist, name))
   const output = await ({ renderer: bundleRenderer, rowan: bundleCommand }[target] ?? bundleForNode)(target)
-  for (const asset of ASSETS[target] ?? []) copyFileSync(join(root, asset), join(dist, basename(asset)))
+  for (const asset of ASSETS[target] ?? []) cpSync(join(root, asset), join(dist, basename(asset)), { recursive: true })
   const modules = output.flatMap((chunk) => chunk.moduleIds ?? [])
   writeLicenses(modules, join(dist, 'licenses', `${target}.txt`))
 }

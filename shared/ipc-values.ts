@@ -18,6 +18,12 @@ export interface SavedPreset {
   mapping: Mapping
 }
 
+/** One that comes with Rowan. */
+export interface ReadyMadePreset extends SavedPreset {
+  /** What `--preset` takes. */
+  id: string
+}
+
 export interface PresetList {
   /** By name. */
   presets: SavedPreset[]

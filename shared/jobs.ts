@@ -28,7 +28,7 @@ export interface JobSpec {
 }
 
 /** What became of the values of one output, or of all a job's outputs together. */
-export type Outcome = Omit<Summary, 'mapping' | 'suggestions' | 'failures' | 'inputsWithoutRecords'>
+export type Outcome = Omit<Summary, 'mapping' | 'suggestions' | 'failures'>
 
 /** One input of a job. */
 export interface JobFile {
@@ -169,6 +169,11 @@ export type JobEvent =
 /** Whether one file can fail, or be tried again, without the others. */
 export function isFileByFile(output: JobOutput): boolean {
   return output.kind === 'each' || (output.kind === 'database' && output.each)
+}
+
+/** How many files a job's rows come from. A merged file without records was read well, and yet is none of them. */
+export function filesWithRows({ files, outcome }: Job): number {
+  return files.done - (outcome?.inputsWithoutRecords ?? 0)
 }
 
 export function hasEnded(job: Job): boolean {

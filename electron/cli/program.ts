@@ -4,6 +4,7 @@ import { toProblem } from '../../shared/errors'
 import { addConvert } from './convert'
 import { EXIT, exitStatusOf } from './exit-status'
 import { addInspect } from './inspect'
+import { addPresets } from './presets'
 import { describeProblem } from './terminal/describe-problem'
 import { say } from './terminal/say'
 import { addWatch } from './watch'
@@ -28,6 +29,7 @@ export function runProgram(): void {
   addInspect(program)
   addConvert(program)
   addWatch(program)
+  addPresets(program)
   for (const command of program.commands) command.showHelpAfterError(`See rowan ${command.name()} --help.`)
 
   // A write that matters reports its own failure. Unheard, the stream's error would end Rowan with a stack trace.

@@ -60,7 +60,9 @@ async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Prom
   if (outDir && isUrl(outDir)) throw usageError('--out-dir takes a folder. Name a database with -o.')
   const isOtherFile = flags.output && !isUrl(flags.output) && (formatOfPath(flags.output) ?? 'sqlite') !== 'sqlite'
   if (isOtherFile) throw usageError('A watch writes files with --out-dir. -o takes a database: a URL or a SQLite file.')
-  const { mapping, notices } = await loadOutputMapping(flags.output ? { ...flags, format: 'database' } : flags)
+  const { mapping, notices, presetName } = await loadOutputMapping(
+    flags.output ? { ...flags, format: 'database' } : flags,
+  )
   const target = flags.output ? (await import('./load-target')).databaseTarget(flags.output, true) : null
   const databaseAt = (location: string) => ({ location, password: target?.password })
   const { loadEach } = await import('../jobs/batch/load-files')
@@ -70,7 +72,7 @@ async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Prom
     folder: resolve(folder),
     outFolder: target?.location ?? resolve(outDir as string),
     mapping,
-    presetName: null,
+    presetName,
     cron,
   }
   await checkWatch(spec, databaseAt)
@@ -87,7 +89,7 @@ async function run(folder: string, flags: WatchFlags, signal: AbortSignal): Prom
     async convert(inputs) {
       rememberPaths(inputs)
       const board = reportingBoard(inputs, quiet)
-      const request = { inputs, mapping, folder: spec.outFolder, overwrite, resume: true }
+      const request = { inputs, mapping, presetName, folder: spec.outFolder, overwrite, resume: true }
       const options = { ...runOptionsOf(flags, signal), onConverted }
       if (target) await loadEach({ inputs, mapping, target, merge: false }, board, options)
       else await convertEach(request, board, options)

@@ -25,7 +25,14 @@ export const outcomeShape = z.object({
   otherTables: z.array(z.object({ name: z.string(), record: z.string(), rows: count })).default([]),
   leftOut: z.array(z.object({ path: z.string(), count, fix: z.custom<LeftOut['fix']>().optional() })).default([]),
   misfits: z
-    .array(z.object({ column: z.string(), count, examples: z.array(z.object({ row: count, value: z.string() })) }))
+    .array(
+      z.object({
+        column: z.string(),
+        isFormula: z.literal(true).optional(),
+        count,
+        examples: z.array(z.object({ row: count, value: z.string() })),
+      }),
+    )
     .default([]),
   files: z.array(z.string()).default([]),
   linkedTables: linkedTables.default([]),
@@ -38,6 +45,7 @@ export const outcomeShape = z.object({
   mendCount: count.default(0),
   mendsFile: z.string().nullable().default(null),
   droppedFile: z.string().nullable().default(null),
+  inputsWithoutRecords: count.default(0),
   seconds: count.default(0),
 }) satisfies z.ZodType<Outcome>
 

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight, FolderOpen, Trash2 } from 'lucide-react'
 import { memo, useEffect, useRef } from 'react'
-import { hasEnded, type Job } from '../../shared/jobs'
+import { filesWithRows, hasEnded, type Job } from '../../shared/jobs'
 import { count, rowsInTables } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
 import { ask } from '../app/ask'
@@ -20,7 +20,8 @@ function describe(job: Job): string {
   const { state, files, outcome, presetName } = job
   const facts = [
     state !== 'done' && state !== 'partial' && stateLabel(state),
-    files.total > 1 && `${number(files.done)} of ${count(files.total, 'file')}`,
+    files.total > 1 && `${number(filesWithRows(job))} of ${count(files.total, 'file')}`,
+    files.total > 1 && filesWithRows(job) < files.done && `${number(files.done - filesWithRows(job))} without rows`,
     files.total > 1 && files.failed > 0 && `${number(files.failed)} failed`,
     outcome && rowsInTables(outcome),
     outcome && outcome.notices.length > 0 && count(outcome.notices.length, 'notice'),

@@ -9,10 +9,10 @@ import type { MappingFlags } from './mapping-flags'
 export async function loadMapping(
   flags: MappingFlags,
   files: string[] = [],
-): Promise<{ mapping: Mapping; notices: Notice[]; presetLoads?: boolean }> {
+): Promise<{ mapping: Mapping; notices: Notice[]; presetLoads?: boolean; presetName?: string }> {
   if (flags.preset === undefined) return { mapping: applyFlags(defaultMapping(), flags), notices: [] }
-  const { readPresetFile } = await import('../../jobs/preset-file')
-  const { mapping: saved } = await readPresetFile(flags.preset)
+  const { readPresetNamed } = await import('../../jobs/ready-made-presets')
+  const { mapping: saved, name: presetName } = await readPresetNamed(flags.preset)
   const isCsv = flags.inputFormat ? flags.inputFormat === 'csv' : files.length > 0 && files.every(hasCsvName)
   if (isCsv && flags.format === 'xml') {
     const { isReversible, reversePreset } = await import('../../../shared/reverse-preset')
@@ -20,7 +20,12 @@ export async function loadMapping(
     if (reversed) return { mapping: applyFlags(reversed.mapping, flags), notices: [reversed.notice] }
   }
   const mapping = applyFlags(saved, flags)
-  return { mapping, notices: idleFlagNotices(mapping, flags), presetLoads: saved.output.format === 'database' }
+  return {
+    mapping,
+    notices: idleFlagNotices(mapping, flags),
+    presetLoads: saved.output.format === 'database',
+    presetName,
+  }
 }
 
 /** The same for a command that writes, where `-o` has a say in the format. */
@@ -29,8 +34,9 @@ export async function loadOutputMapping(flags: MappingFlags, formatOfOutput?: Ou
     mapping,
     notices,
     presetLoads = false,
+    presetName = null,
   } = await loadMapping({ ...flags, format: flags.format ?? formatOfOutput }, files)
-  return { mapping: withDatabaseFlags(mapping, flags, presetLoads), notices }
+  return { mapping: withDatabaseFlags(mapping, flags, presetLoads), notices, presetName }
 }
 
 /** These flags shape the automatic columns, and a saved preset lets none in. */

@@ -52,7 +52,10 @@ export function addMappingFlags(command: Command): void {
   const listed: MappingFlags['listedForFile'] = []
   const addListed = listedAdder(command, LISTED, () => listed)
   command.setOptionValue('listedForFile', listed)
-  command.option('--preset <FILE>', 'start from a saved mapping; other flags override it')
+  command.option(
+    '--preset <FILE>',
+    'start from a saved mapping, or one that rowan presets lists; other flags override it',
+  )
   addSwitch(command, '--tidy', 'apply the suggestions that make a table easier to use')
   addSwitch(command, '--all-tables', 'export every table of the file, linked by _id and _parent_id')
   addTableFlags(command)

@@ -6,7 +6,7 @@ import { guessRecord } from '../guess/candidates'
 import { type FoundTable, findTables } from '../guess/find-tables'
 import type { Labels } from '../survey/labels'
 import { PathNode } from '../survey/path-node'
-import { absentRecord, matchRecords } from './match-records'
+import { absentFromParent, absentRecord, matchRecords } from './match-records'
 
 /** One table of an export, with its record and name settled. */
 export interface ChosenTable {
@@ -28,7 +28,9 @@ function withNodes(tables: ChosenTable['mapping'][], document: PathNode, labels:
     let nodes = matched[index]
     if (nodes.length === 0 && mapping.otherColumns === 'leave-out' && mapping.columns.length > 0) {
       const columns = mapping.columns.map(({ path }) => path)
-      nodes = absentRecord(document, mapping.record, columns, labels)
+      nodes = mapping.reportDifferences
+        ? absentRecord(document, mapping.record, columns, labels)
+        : absentFromParent(document, mapping.record, labels)
       // An XML name never holds a space, so this one matches nothing.
       if (nodes.length === 0 && matched.flat().length > 0) nodes = [new PathNode(`table ${index}`, '', document)]
     }

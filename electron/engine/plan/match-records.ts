@@ -47,3 +47,13 @@ export function absentRecord(document: PathNode, path: string, columns: string[]
   }
   return [node]
 }
+
+/** The same for a standard's list that may be empty, as a statement without entries: all but the last step is there. */
+export function absentFromParent(document: PathNode, path: string, labels: Labels): PathNode[] {
+  for (const { fromRoot, labels: steps } of parseRecordPath(path)) {
+    const [parent] =
+      fromRoot && steps.length > 1 ? follow(document, { fromRoot, labels: steps.slice(0, -1) }, labels) : []
+    if (parent) return [new PathNode(steps[steps.length - 1].replace(/^.*:/, ''), '', parent)]
+  }
+  return []
+}

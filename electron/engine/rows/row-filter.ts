@@ -1,5 +1,5 @@
-import { isNotEqual, ofAnyValue } from '../values/conditions'
 import type { Joining } from '../plan/plan'
+import { isNotEqual, ofAnyValue } from '../values/conditions'
 import type { CompiledTable } from './compile-plan'
 import { splitJoined } from './compose-value'
 import type { RowCells } from './row-cells'

@@ -1,5 +1,6 @@
 import { fieldPathsOf } from '../../../shared/computed-columns'
 import { RowanError } from '../../../shared/errors'
+import { formulaAt } from '../../../shared/formula/references'
 import { type Mapping, type TableMapping, tablesOf } from '../../../shared/mapping'
 import type { PresetFit } from '../../../shared/table'
 import { guessRecord } from '../guess/candidates'
@@ -11,8 +12,9 @@ import { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 
 function fitOfTable({ record, everyNode, columns }: TableMapping, document: PathNode, labels: Labels): PresetFit {
+  const inFormulas = new Set(columns.flatMap(({ path }) => formulaAt(path)?.names ?? []))
   const fields = columns
-    .filter(({ included }) => included)
+    .filter(({ included, name, path }) => included || inFormulas.has(name ?? path))
     .map(({ path }) => fieldPathsOf(path))
     .filter((paths) => paths.length > 0)
   const unfit = { recordFound: false, columnsFound: 0, columnsMissing: fields.length }

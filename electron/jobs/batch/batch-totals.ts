@@ -11,7 +11,6 @@ export function outcomeOf({
   mapping: _mapping,
   failures: _failures,
   suggestions: _suggestions,
-  inputsWithoutRecords: _without,
   ...outcome
 }: Summary): Outcome {
   return outcome
@@ -41,8 +40,8 @@ export class BatchTotals {
       this.leftOut.set(item.path, { ...item, count: item.count + (this.leftOut.get(item.path)?.count ?? 0) })
     }
     // A row number means nothing without its file, so examples are left to each file's own outcome.
-    for (const { column, count } of outcome.misfits) {
-      this.misfits.set(column, { column, count: count + (this.misfits.get(column)?.count ?? 0), examples: [] })
+    for (const { column, count, ...rest } of outcome.misfits) {
+      this.misfits.set(column, { ...rest, column, count: count + (this.misfits.get(column)?.count ?? 0), examples: [] })
     }
     if (outcome.missingRows) {
       const { rows = 0, kinds = [] } = this.missingRows ?? {}
@@ -83,6 +82,8 @@ export class BatchTotals {
         }
       }),
       ...(this.loaded.size > 0 && { loaded: [...this.loaded.values()] }),
+      // Each has an output of its own, if only a header.
+      inputsWithoutRecords: 0,
       mendsFile: null,
       droppedFile: null,
       seconds,

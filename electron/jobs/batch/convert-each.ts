@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { toProblem } from '../../../shared/errors'
+import { type Problem, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { JobFile, Outcome } from '../../../shared/jobs'
 import type { Progress } from '../../../shared/summary'
@@ -90,7 +90,8 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
       onConverted?.(input, outcome)
     } catch (error) {
       if (controller.signal.aborted) board.set(index, 'cancelled')
-      else board.set(index, 'failed', { problem: { file: input.name, ...toProblem(error) } })
+      else
+        board.set(index, 'failed', { problem: { file: input.name, ...asMisfit(toProblem(error), request.presetName) } })
     } finally {
       running.delete(index)
     }
@@ -123,6 +124,13 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   const tally = new BatchTotals()
   for (const [index, outcome] of [...outcomes].sort(([a], [b]) => a - b)) tally.add(outcome, inputs[index].name)
   return { outcome: tally.total((performance.now() - began) / 1000), doneEarlier }
+}
+
+/** Whoever left a preset to do the work needs to hear that a file is of another kind, and has no use for its paths. */
+function asMisfit(problem: Problem, presetName?: string | null): Problem {
+  if (!presetName || problem.kind !== 'usage' || problem.remedy?.action !== 'choose-record') return problem
+  const message = `This file does not fit the preset “${presetName}”. It is not the kind of file that the preset was made for.`
+  return { kind: 'usage', message }
 }
 
 function startHelpers(script: string, files: number, threads?: number): FileThread[] {

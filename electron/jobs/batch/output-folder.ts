@@ -15,6 +15,8 @@ import { outputStems } from './output-names'
 export interface EachRequest {
   inputs: Input[]
   mapping: Mapping
+  /** Of the preset that the mapping comes from, for telling of a file that does not fit it. */
+  presetName?: string | null
   folder: string
   overwrite: boolean
   /** Passes over the files that are finished, and replaces the unchanged outputs of earlier runs for the others. */

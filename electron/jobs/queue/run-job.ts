@@ -63,7 +63,7 @@ export async function recoverFiles(spec: JobSpec, board: FileBoard, ledgerPath: 
 }
 
 async function convertAsSpecified(
-  { inputs, mapping, output }: JobSpec,
+  { inputs, mapping, presetName, output }: JobSpec,
   board: FileBoard,
   { stamps, databaseAt, ...how }: How,
   options: RunOptions,
@@ -73,7 +73,7 @@ async function convertAsSpecified(
     return output.each ? loadEach(request, board, options) : loadTogether(request, board, options)
   }
   if (output.kind === 'each') {
-    return (await convertEach({ inputs, mapping, folder: output.folder, ...how }, board, options)).outcome
+    return (await convertEach({ inputs, mapping, presetName, folder: output.folder, ...how }, board, options)).outcome
   }
   const target = {
     path: output.path,
