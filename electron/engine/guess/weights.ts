@@ -326,7 +326,7 @@ export const REWRITES = {
 export const WORDS = {
   /** What identifies something. */
   id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
-    uuid identifier identification identificativo codigo codice cod kod cd sku accession номер ид код артикул`,
+    uuid identifier identification identificativo codigo codice cod kod cd clave sku accession номер ид код артикул`,
   /** Those of them that may start the name of a count. */
   countOrId: 'no nr nb num number key code ref reference',
   /** Other digits that nobody adds up. */
@@ -365,9 +365,11 @@ export const WORDS = {
   technical: `signature signed sig digest hash checksum certificate cert certificado sello seal token password nonce generator
     software program application app tool creator system version versao versione schema xmlns namespace encoding charset
     lang language locale format style font css stylesheet template profile customization protocol session debug transmission
-    trasmissione config configuration settings options parameters param default defaults page paging offset limit версия`,
+    trasmissione config configuration settings options parameters param default defaults page paging pg offset limit revision
+    view width height custom extension* версия`,
+  address: 'address addr adr adresse anschrift direccion domicilio endereco ender indirizzo sede adres адрес',
   /** What says more about a party or a document than a row needs. */
-  aside: `address addr adr adresse anschrift direccion domicilio endereco ender indirizzo sede adres адрес street city town
+  aside: `street city town ceo manager
     country postal zip phone tel telephone fax email mail contact* kontakt* contatti url uri link href image logo icon
     tax taxes total totals summary sum count note notes comment copyright legal terms payment pagamento delivery transport
     transp carrier bank agent agt branch attachment additional other previous original related footer`,
@@ -378,7 +380,11 @@ export const WORDS = {
   formatting: `font face size style color colour align valign bold italic underline charset class css width height format
     formatted space whitespace encoding editable readonly visible hidden`,
   /** Attributes that repeat on many fields, and that a value cannot be read without. */
-  qualifier: 'lang language date time year status sign',
+  qualifier: 'date time year status state sign flag quality error',
+  /** What names the column that a value belongs in. */
+  heading: 'column col field property attribute parameter param variable metric spalte feld champ campo',
+  /** A code from a list, which is no document's number. */
+  code: 'code cod cd kod codigo clave type key',
   /** The values of an attribute that names a data type. */
   dataType: `string str text char varchar int integer long short byte float double decimal number numeric bool boolean date
     datetime time timestamp array list object struct hash guid uuid binary symbol yaml null`,
@@ -412,6 +418,9 @@ export const TELLING = {
     varies: 1,
     otherDate: -1.2,
     shortCode: -1.6,
+    unitOfOther: -2,
+    likeRecord: -3,
+    amongLists: -1.5,
     technical: -5,
     aside: -2.4,
     inList: -0.8,
@@ -431,6 +440,13 @@ export const TELLING = {
   /** The first so many values of an element lead it. */
   leading: 3,
   longestList: 3,
+  /** A part with this share of the record's field names, and at least so many, is one more record. */
+  leastLikeShare: 0.5,
+  leastLikeNames: 3,
+  /** Beside this many other lists, a single element is likelier a list of one. */
+  manyLists: 4,
+  /** An element with no more fields than this, one of them a number, is a quantity with its unit. */
+  widestQuantity: 4,
   /** These bound the work on a very wide file. */
   mostRated: 2000,
   mostCompared: 100,
@@ -439,9 +455,9 @@ export const TELLING = {
 /** When each of the other suggestions is made. */
 export const SUGGESTIONS = {
   /** More columns than this from parents that repeat are a flood. The best are kept, down to this score. */
-  parents: { mostColumns: 14, mostKept: 12, leastScore: 1.2, mostKeptWhole: 4 },
+  parents: { mostColumns: 14, mostKept: 12, leastScore: 1.2, mostKeptWhole: 6 },
   /** On how many fields an attribute or a wrapper must be, and with how many values an attribute is still formatting. */
-  plumbing: { leastFields: 3, leastUnnamedFields: 5, mostLooks: 8, leastWrappedShare: 0.5 },
+  plumbing: { leastFields: 3, leastUnnamedFields: 5, mostLooks: 8, leastWrappedShare: 0.5, leastRecords: 3 },
   join: {
     /** How full the columns after a list's first entry may be, and how many of them a long or a short list needs. */
     mostFill: 0.3,
@@ -453,6 +469,8 @@ export const SUGGESTIONS = {
     leastKeyedColumns: 60,
     leastOtherFields: 3,
   },
+  /** Entries that name their own column: in how many records, how full the columns, how many other fields. */
+  headings: { leastRecords: 2, leastFill: 0.6, leastLetters: 0.9, mostValues: 2, mostPerHeading: 1.5 },
   /** The share of a wrapper's fields that other kinds must have, and how many wrappers deep fields are looked for. */
   likeFields: { leastShare: 0.4, deepest: 3 },
   /** The share of fields that a record has in common with its own kind, and the share of namesakes that must be so. */
@@ -467,6 +485,8 @@ export const SUGGESTIONS = {
     leastMatches: 2,
     /** In letters: the part that two names must share. */
     shortestStem: 3,
+    /** The share of a list's ids that must be short enough to be sampled. */
+    leastSampled: 0.3,
     mostFields: 3,
     mostNames: 2,
     mostLookUps: 6,
@@ -484,7 +504,11 @@ export const SUGGESTIONS = {
     largePart: 6,
     /** A few columns of parents may stay ahead of the record's own. */
     mostAhead: 2,
+    /** The share of records that have a field, if it is to come first, and how deep it may lie. */
     leastFilled: 0.5,
     deepest: 3,
+    /** In choosing it, a name of several words and a description count as lying this much deeper. */
+    compoundRank: 1.5,
+    descriptionRank: 2,
   },
 }

@@ -37,7 +37,7 @@ function formTree(nested: PathNode[], records: Set<PathNode>, isAlike: (node: Pa
 
 /**
  * Gives a row to each record inside its own kind, and lets records at several depths share their parents' columns.
- * With `mayWiden` it also takes in the records that lie in the same kind of parent at another depth.
+ * With `mayWiden` it also takes in those of their kind around them, and those in the same kind of parent at another depth.
  */
 export function suggestEveryNode(document: PathNode, labels: Labels, given: PathNode[], mayWiden: boolean): Advice[] {
   const kinds = new Set(given.map(({ name }) => name))
@@ -52,11 +52,12 @@ export function suggestEveryNode(document: PathNode, labels: Labels, given: Path
   const own = new Set(given)
   const around = new Set(given.flatMap((node) => node.chain))
   const recurs = (node: PathNode) => node.chain.some((step) => step !== node && step.name === node.name)
-  const beside = tree.elements.filter(
-    (node) => mayWiden && kinds.has(node.name) && !around.has(node) && parents.has(node.parent?.name) && isAlike(node),
-  )
-  const inTree = [...given, ...beside].some(({ parent }) => recurs(parent as PathNode))
-  const records = inTree ? tree.outermost([...given, ...beside]) : given
+  const isBeside = (node: PathNode) => parents.has(node.parent?.name) && recurs(node.parent as PathNode)
+  const liesInTree = given.some(({ parent }) => recurs(parent as PathNode))
+  const belongs = (node: PathNode) =>
+    around.has(node) ? node.count > 1 : isBeside(node) || (liesInTree && parents.has(node.parent?.name))
+  const others = mayWiden ? tree.elements.filter((node) => kinds.has(node.name) && belongs(node) && isAlike(node)) : []
+  const records = tree.outermost(new Set([...given, ...others]))
   const isWider = records.some((node) => !own.has(node))
   const outermost = new Set(records)
   const nested = tree.withNested(records).filter((node) => !outermost.has(node))

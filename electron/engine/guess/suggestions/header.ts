@@ -21,13 +21,15 @@ export function suggestHeader({ mapping, record, surroundings }: TableOutline): 
       .filter(({ node }) => node.examples.length > 1 && new Set(node.examples).size === 1)
       .map(({ node }) => `${wordsOfName(node.name)} ${node.examples[0]}`),
   )
-  const rated = rateFields(surroundings).filter(
+  const rated = rateFields(surroundings, record).filter(
     ({ field }) =>
       single.has(lineOf(field)[0]) && !said.has(`${wordsOfName(field.node.name)} ${field.node.examples[0]}`),
   )
   const fields = pickTelling(rated, TELLING.mostFields, TELLING.leastScore).filter(({ asked }) => !asked)
   if (fields.length === 0) return []
   const paths = fields.map(({ path }) => path)
+  // A field is shown with all that is in it, and its attributes are seldom worth a column.
+  const inner = fields.flatMap(({ children }) => children).filter((child) => !child.asked && !fields.includes(child))
   return [
     {
       id: 'header',
@@ -35,7 +37,7 @@ export function suggestHeader({ mapping, record, surroundings }: TableOutline): 
       summary: `${count(fields.length, 'header field')} added`,
       detail: `Each row also has ${someOf(fields.map(titleOf))}, which the file gives once for all of them.`,
       paths,
-      changes: { show: paths },
+      changes: { show: paths, hide: inner.map(({ path }) => path) },
     },
   ]
 }

@@ -1,6 +1,8 @@
 import { count, someOf } from '../../../../shared/wording'
 import { spreadOf } from '../../survey/value-sample'
+import { isFiller } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
+import { headingOf } from './headings'
 import { type Advice, type Field, fieldsIn, isKey, namesOf, type TableOutline, widthOf } from './outline'
 
 const { join } = SUGGESTIONS
@@ -28,22 +30,23 @@ export function suggestJoins({ mapping, record }: TableOutline): Advice[] {
       const { repeat, node } = child
       if (!repeat) return sparseIn(child, places, copies)
       const { mode } = repeat.choice
-      if (mode === 'join') return []
+      if (mode === 'join' || headingOf(child)) return []
       if (mode !== 'columns' && mode !== 'keyed') return sparseIn(child, node.count, 1)
-      const isOpen = [child, ...fieldsIn(child)].every((each) => each.repeat?.automatic !== false)
+      const isOpen = [child, ...fieldsIn(child)].every((each) => each.repeat?.automatic !== false && !headingOf(each))
       if (isOpen && isSparse(child, places, copies, record)) return [child]
       return sparseIn(child, places * repeat.most, copies * repeat.most)
     })
   }
   const lists = sparseIn(record, record.node.count, 1)
   if (lists.length === 0) return []
+  const named = (list: Field) => (isFiller(list.node) && list.parent?.parent ? list.parent : list)
   const paths = lists.map(({ path }) => path)
   return [
     {
       id: 'join',
       kind: 'join',
       summary: `${count(lists.length, 'list')} in one cell`,
-      detail: `The values of ${someOf(namesOf(lists))} share a cell, with | between them, because a column for each would be mostly empty.`,
+      detail: `The values of ${someOf(namesOf(lists.map(named)))} share a cell, with | between them, because a column for each would be mostly empty.`,
       paths,
       changes: { repeatChoices: Object.fromEntries(paths.map((path) => [path, { mode: 'join' }])) },
     },

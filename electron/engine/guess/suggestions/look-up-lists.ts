@@ -9,7 +9,7 @@ import { endsIn, mentions, wordsIn } from '../vocabulary'
 import { SUGGESTIONS, TELLING } from '../weights'
 import { roleOf } from './telling-fields'
 
-const { mostLists, mostKeys, mostFields, mostNames, mostEntryFields, mostOfLimit } = SUGGESTIONS.lookUp
+const { mostLists, mostKeys, mostFields, mostNames, mostEntryFields, mostOfLimit, leastSampled } = SUGGESTIONS.lookUp
 
 /** A list with a field that tells its entries apart. */
 export interface KeyedList {
@@ -24,8 +24,11 @@ function keysIn(entry: PathNode): KeyedList[] {
   // Ids count within their own file, so merged files may each have the same ones.
   const files = entry.chain[0].count
   const isUnique = (key: PathNode) => {
-    const { size, distinct, fit, siblingUniqueness } = spreadOf(key.samples)
-    return fit === 1 && (distinct === size || (distinct * files >= size && siblingUniqueness === 1))
+    const ids = valuesOf(key.samples).filter(Boolean)
+    const { size, siblingUniqueness } = spreadOf(key.samples)
+    const distinct = new Set(ids).size
+    const isUniqueInFile = distinct === ids.length || (distinct * files >= size && siblingUniqueness === 1)
+    return isUniqueInFile && ids.length >= leastSampled * size
   }
   return [...entry.children.values()]
     .filter((key) => key.maxOccurs === 1 && key.filled === entry.count && isCalledId(wordsIn(key)))
@@ -76,7 +79,7 @@ export function fieldsToTake({ entry, key }: KeyedList): PathNode[] {
     plain.length > 0 ? plain.slice(0, 1) : names.slice(0, mostNames),
     having('description').slice(0, 1),
     having('date').slice(0, mostFields),
-    values.length <= mostFields ? values : [],
+    values.length <= mostFields ? nearest(values) : [],
   ]
   const fields = choices.find((each) => each.length > 0) ?? []
   return [key, ...fields].reduce((sum, node) => sum + node.bytes, 0) <= mostOfLimit * LIMITS.lookUpBytes ? fields : []

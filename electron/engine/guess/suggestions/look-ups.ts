@@ -7,6 +7,7 @@ import { wordsOfName } from '../../tape/names'
 import { isCalledId } from '../identifier'
 import { isWordFor, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
+import { headingOf } from './headings'
 import { fieldsToTake, type KeyedList, keyedLists } from './look-up-lists'
 import { type Advice, type Field, isKey, lineOf, type TableOutline, valuesIn } from './outline'
 
@@ -91,7 +92,7 @@ export function suggestLookUps({ document, labels, mapping, records, record }: T
   }
   const advice: Advice[] = []
   for (const [field, ids] of idsOf) {
-    const isSpread = lineOf(field).some(({ repeat }) => repeat?.choice.mode === 'keyed')
+    const isSpread = lineOf(field).some((step) => step.repeat?.choice.mode === 'keyed' || headingOf(step))
     const isChosen = mapping.show.some((path) => path.startsWith(`look-up(${field.path},`))
     if (ids.length === 0 || isKey(field) || isSpread || isChosen || advice.length === lookUp.mostLookUps) continue
     const [best, next] = lists

@@ -2,15 +2,18 @@ import { count, someOf } from '../../../../shared/wording'
 import { spreadOf, valuesOf } from '../../survey/value-sample'
 import { isCalledId } from '../identifier'
 import { endsIn, type Topic, wordsIn } from '../vocabulary'
-import { type Advice, type Field, fieldsIn, isKey, namesOf, type TableOutline } from './outline'
+import { type Advice, type Field, fieldsIn, isKey, lineOf, namesOf, type TableOutline } from './outline'
 
 /** An element with such a name is a value that was left blank. */
-const VALUE_TOPICS: Topic[] = ['name', 'description', 'date', 'amount', 'aside', 'digits']
+const VALUE_TOPICS: Topic[] = ['name', 'description', 'date', 'amount', 'aside', 'address', 'digits']
 
 const isBare = ({ node }: Field) => !node.isAttribute && node.children.size === 0
 
-function isMarker({ node, parent, repeat }: Field): boolean {
-  if (repeat || node.filled > 0 || node.count >= (parent as Field).node.count) return false
+function isMarker(field: Field): boolean {
+  const { node, repeat } = field
+  const row = lineOf(field).findLast((step) => step.repeat || !step.parent) as Field
+  // An empty element with a name in the plural is a list with no entries.
+  if (repeat || node.filled > 0 || node.count >= row.node.count || /[^su]s$|list$/i.test(node.name)) return false
   return !isCalledId(wordsIn(node)) && !VALUE_TOPICS.some((topic) => endsIn(node, topic))
 }
 

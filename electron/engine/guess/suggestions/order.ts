@@ -1,31 +1,46 @@
 import type { PathNode } from '../../survey/path-node'
-import { endsIn, mentions } from '../vocabulary'
+import { spreadOf } from '../../survey/value-sample'
+import { endsIn, isFiller, isWordFor, mentions, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import { type Advice, type TableOutline, widthOf } from './outline'
 import { roleOf } from './telling-fields'
 
-const { inSight, mostAhead, leastFilled, deepest } = SUGGESTIONS.order
+const { inSight, mostAhead, leastFilled, deepest, compoundRank, descriptionRank } = SUGGESTIONS.order
 
-/** The record's number, name, date and amount: of each, the first among those that lie least deep. */
-export function leadingFields(record: PathNode): Set<PathNode> {
-  const found = new Map<string, PathNode>()
-  let lines = [[record]]
-  for (let depth = 0; depth < deepest; depth++) {
-    lines = lines.flatMap((line) =>
-      [...line[line.length - 1].children.values()]
-        .filter((node) => node.parentCount >= leastFilled * record.count && !mentions(node, 'technical'))
-        .map((node) => [...line, node]),
-    )
-    for (const line of lines) {
-      const node = line[line.length - 1]
-      if (node.filled < leastFilled * record.count) continue
-      const isAmount = endsIn(node, 'amount') && /^-?[\d.,]+$/.test(node.examples[0] ?? '')
-      const role = isAmount ? 'amount' : roleOf(node, line.slice(0, -1))
-      if (role && /number|name|description|date|amount/.test(role) && !found.has(role)) found.set(role, node)
-    }
-    lines = lines.filter((line) => !mentions(line[line.length - 1], 'aside'))
+/** A column of the record: the elements that its name is made of, and the one that holds its values. */
+export interface OwnColumn {
+  line: PathNode[]
+  value: PathNode
+}
+
+/** Which of the things that a row is known by a column holds, and how far from the best such column it is. */
+function rankOf({ line, value }: OwnColumn, record: PathNode): { role: string; rank: number } | null {
+  const named = line.findLast((step) => !isFiller(step) || endsIn(step, 'id'))
+  if (!named || line.length > deepest || value.parentCount < leastFilled * record.count) return null
+  if (line.some((step) => mentions(step, 'technical') || mentions(step, 'address'))) return null
+  // An attribute of a value says what sort of value it is.
+  if (named.isAttribute && line.length > 1 && line[line.length - 2].filled > 0) return null
+  const [example = ''] = value.examples
+  const isAmount = endsIn(named, 'amount') && /^-?[\d.,]+$/.test(example)
+  const role = isAmount ? 'amount' : roleOf(named, [record, ...line.slice(0, line.indexOf(named))], example)
+  const words = wordsIn(named).filter((word) => !wordsIn(record).includes(word))
+  const isPlain = words.length <= 1
+  const isOwn = line.indexOf(named) === 0
+  const isName = role === 'name' || role === 'description'
+  const counts = isName || (role === 'number' ? isOwn && !isWordFor('code', words.at(-1)) : isAmount || role === 'date')
+  if (!counts || (isAmount && !isPlain) || (value.count > 1 && spreadOf(value.samples).distinct === 1)) return null
+  const rank = line.indexOf(named) + (isPlain ? 0 : compoundRank) + (role === 'description' ? descriptionRank : 0)
+  return { role: isName ? 'name' : (role as string), rank }
+}
+
+/** The indexes of the columns that hold the record's number, name, date and amount. */
+export function leadingColumns(columns: (OwnColumn | null)[], record: PathNode): number[] {
+  const best = new Map<string, { index: number; rank: number }>()
+  for (const [index, column] of columns.entries()) {
+    const found = column && rankOf(column, record)
+    if (found && found.rank < (best.get(found.role)?.rank ?? Infinity)) best.set(found.role, { index, rank: found.rank })
   }
-  return new Set(found.values())
+  return [...best.values()].map(({ index }) => index)
 }
 
 /** Puts the record's own telling fields where they are seen first. `added` is how many header fields there are. */

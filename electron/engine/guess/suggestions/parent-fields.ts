@@ -6,14 +6,14 @@ import { pickTelling, rateFields } from './telling-fields'
 const { mostColumns, mostKept, leastScore, mostKeptWhole } = SUGGESTIONS.parents
 
 /** Where the elements around the rows would flood the table with their columns, keeps those that tell them apart. */
-export function suggestFewerParentFields({ mapping, surroundings, isOneOfMany }: TableOutline): Advice[] {
+export function suggestFewerParentFields({ mapping, record, surroundings, isOneOfMany }: TableOutline): Advice[] {
   if (isOneOfMany || mapping.parents !== 'repeating') return []
   const included = surroundings.filter((each) => each.included)
   if (included.reduce((sum, { root }) => sum + (root.children.length > 0 ? widthOf(root) : 0), 0) <= mostColumns)
     return []
   const large = included.filter(({ root }) => widthOf(root) > mostKeptWhole)
   const asked = large.flatMap(({ root }) => fieldsIn(root)).filter((field) => field.asked)
-  const kept = new Set([...pickTelling(rateFields(large), mostKept, leastScore), ...asked].flatMap(lineOf))
+  const kept = new Set([...pickTelling(rateFields(large, record), mostKept, leastScore), ...asked].flatMap(lineOf))
   const outermostLeft = (field: Field): Field[] =>
     field.children.flatMap((child) => (kept.has(child) ? outermostLeft(child) : isKey(child) ? [] : [child]))
   const hidden = large.flatMap(({ root }) => outermostLeft(root))

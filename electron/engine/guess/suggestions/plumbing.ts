@@ -1,30 +1,50 @@
 import { count, someOf } from '../../../../shared/wording'
-import { spreadOf } from '../../survey/value-sample'
-import { XSI_TYPE } from '../../tape/names'
+import { spreadOf, valuesOf } from '../../survey/value-sample'
+import { makeName, XML_URI, XSI_TYPE } from '../../tape/names'
 import { append } from '../tree-index'
 import { endsIn, isFiller, isWordFor, mentions, plainWords } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import { type Advice, type Field, fieldsIn, isKey, labelOf, namesOf, type TableOutline } from './outline'
 
-const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare } = SUGGESTIONS.plumbing
+const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare, leastRecords } = SUGGESTIONS.plumbing
+const XML_SPACE = makeName(XML_URI, 'space', true)
 
 const namesDataType = ({ node }: Field) =>
   node.examples.length > 0 && node.examples.every((text) => isWordFor('dataType', plainWords(text).at(-1)))
 
+/** How many columns an attribute gives: one for each key, if it is on the entries of a keyed list. */
+function columnsOf(attributes: Field[]): number {
+  const copies = ({ repeat }: Field) => (repeat?.choice.mode === 'keyed' ? repeat.most : 1)
+  return attributes.reduce((sum, { parent }) => sum + copies(parent as Field), 0)
+}
+
+/** In `<cell field="sum" label="Amount">`, the label is the same wherever the key is, and so describes the column. */
+function followsKey({ node, parent }: Field): boolean {
+  const key = parent?.children.find(isKey)?.node
+  if (!key || key.count !== node.count || key.samples.length !== node.samples.length) return false
+  const values = valuesOf(node.samples)
+  const pairs = new Set(valuesOf(key.samples).map((value, at) => `${value} ${values[at]}`))
+  const { size, distinct } = spreadOf(key.samples)
+  return pairs.size === distinct && distinct >= leastFields && size >= leastRecords * distinct && !values.includes(0)
+}
+
 /** Of the attributes that have one name, those that say how values are written and not what they are. */
 function plumbingAmong(namesakes: Field[]): Field[] {
   const [{ node }] = namesakes
-  const beside = namesakes.filter((field) => field.parent?.parent && !isKey(field) && !field.asked)
+  const free = namesakes.filter((field) => !isKey(field) && !field.asked)
+  if (node.name === XML_SPACE) return free
+  const beside = free.filter(({ parent }) => parent?.parent)
   if (endsIn(node, 'nil')) return beside.filter(({ parent }) => (parent as Field).node.filled > 0 || beside.length > 1)
   const typed = beside.filter(namesDataType)
-  if (typed.length >= leastFields && !isFiller(node)) return typed
+  if (columnsOf(typed) >= leastFields && !isFiller(node)) return typed
+  if (mentions(node, 'unit') || mentions(node, 'qualifier') || mentions(node, 'amount')) return []
   // An attribute of an empty element is that element's value.
   const onValues = beside.filter(({ parent }) => (parent as Field).node.filled + (parent as Field).node.structured > 0)
-  if (onValues.length < leastFields || mentions(node, 'unit') || mentions(node, 'qualifier')) return []
   const { distinct } = spreadOf(onValues.flatMap((field) => field.node.samples))
-  if (endsIn(node, 'formatting')) return distinct <= mostLooks ? onValues : []
+  if (endsIn(node, 'formatting') && onValues.length >= leastFields && distinct <= mostLooks) return onValues
   const isSame = distinct === 1 && new Set(onValues.flatMap((field) => field.node.examples)).size <= 1
-  return isSame && onValues.length >= leastUnnamedFields ? onValues : []
+  const least = mentions(node, 'technical') ? leastFields : leastUnnamedFields
+  return isSame && onValues.length >= least ? onValues : onValues.filter(followsKey)
 }
 
 /** Of the fields that have one name, those that only carry the value of the element around them. */
@@ -69,7 +89,7 @@ export function suggestPlumbing({ record, surroundings, isOneOfMany }: TableOutl
     {
       id: 'plumbing',
       kind: 'plumbing',
-      summary: hidden.size > 0 ? `${count(hidden.size, 'formatting field')} hidden` : 'names shortened',
+      summary: hidden.size > 0 ? `${count(columnsOf([...hidden]), 'formatting field')} hidden` : 'names shortened',
       detail: sentences.filter(Boolean).join(' '),
       paths: [...hidden, ...wrappers].map(({ path }) => path),
       changes: { hide: pathsOf(hidden), unwrap: pathsOf(wrappers) },

@@ -1,6 +1,7 @@
 // The suggestions that change a table's columns. `docs/tidy.md` gives the rules.
 import { CSV_ROOT } from '../../../../shared/csv-input'
 import { suggestHeader } from './header'
+import { suggestHeadings } from './headings'
 import { suggestJoins } from './join'
 import { suggestLikeFields } from './like-fields'
 import { suggestLookUps } from './look-ups'
@@ -30,6 +31,7 @@ export function suggest(outline: TableOutline): Advice[] {
     ...suggestFewerParentFields(outline),
     ...suggestPlumbing(outline),
     ...suggestJoins(outline),
+    ...suggestHeadings(outline),
     ...suggestLikeFields(outline),
     ...suggestLookUps(outline),
     ...suggestMarkers(outline),

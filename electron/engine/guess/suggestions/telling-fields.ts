@@ -6,7 +6,7 @@ import { isCalledId } from '../identifier'
 import { isNamedAsItem } from '../name-words'
 import { endsIn, isFiller, isWordFor, mentions, type Topic, wordsIn } from '../vocabulary'
 import { TELLING } from '../weights'
-import { type Field, isKey, lineOf, type Surrounding, valuesIn } from './outline'
+import { type Field, fieldsIn, isKey, lineOf, type Surrounding } from './outline'
 
 export type Role = keyof typeof TELLING.roles
 
@@ -22,14 +22,13 @@ const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4}))($|[T
 /** `20240131`, a year, a month or seconds since 1970, which only a name can tell from other digits. */
 const DIGITS_OF_DATE = /^((19|20)\d\d([-/]?\d\d){0,2}(T?\d{4,6}.*)?|1\d{9}(\d{3})?)$/
 /** `INV-2024/17`. */
-const DOCUMENT_NUMBER = /^(?=.*\d\d)[A-Z\d]+([-/][A-Z\d]+)+$|^[A-Z]{1,4}\d{4,}$/
+const DOCUMENT_NUMBER = /^(?=.*\d\d)(?!\d+-\d+$)[A-Z\d]+([-/][A-Z\d]+){1,4}$|^[A-Z]{1,4}\d{4,}$/
 const BANK_ACCOUNT = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
 /** Flags, web addresses and random ids tell a person nothing. */
 const OPAQUE = /^(true|false|yes|no|null|none|0|-1)$|^(\w+:\/\/|urn:)|^\{?[\da-f]{8}-[\da-f-]{27}\}?$|^[\w+/=]{40,}$/i
 
-/** What sort of value a field holds. `named` is the field, or the element around it if its own name says nothing. */
-export function roleOf(node: PathNode, around: PathNode[]): Role | null {
-  const [example = ''] = node.examples
+/** What sort of value a field holds, by its form and its name, or the name around it if its own says nothing. */
+export function roleOf(node: PathNode, around: PathNode[], example = node.examples[0] ?? ''): Role | null {
   const holder = around.findLast((step) => !isFiller(step)) ?? node
   const named = isFiller(node) && !endsIn(node, 'id') ? holder : node
   const words = wordsIn(named)
@@ -48,7 +47,21 @@ export function roleOf(node: PathNode, around: PathNode[]): Role | null {
   return endsIn(named, 'description') ? 'description' : null
 }
 
-function rate(field: Field, distance: number, place: number): RatedField {
+/** What the fields around the rows are measured against. */
+interface Setting {
+  /** How many elements lie between the record and the one that holds the field. */
+  distance: number
+  /** The elements beside the records that look like more of them. */
+  likeRecord: Set<Field>
+  isAmongLists: boolean
+}
+
+function isQuantity({ node, parent, children }: Field): boolean {
+  const hasNumber = (each: PathNode) => /^-?[\d.,]+$/.test(each.examples[0] ?? '')
+  return parent !== null && children.length <= TELLING.widestQuantity && [node, ...node.children.values()].some(hasNumber)
+}
+
+function rate(field: Field, place: number, { distance, likeRecord, isAmongLists }: Setting): RatedField {
   const { node } = field
   const [root, ...line] = lineOf(field)
   const between = line.slice(0, -1)
@@ -58,17 +71,25 @@ function rate(field: Field, distance: number, place: number): RatedField {
   const party = line.find((step) => mentions(step.node, 'party'))
   const says = (topic: Topic) => line.some((step) => mentions(step.node, topic))
   const isOwn = role === 'number' || role === 'date'
+  const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
+  const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty: party !== undefined && (role === 'name' || role === 'taxNumber' || role === 'account'),
-    ofDocument: isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document')),
+    ofDocument,
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
     plainName: wordsIn(node).length === 1,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
     otherDate: role === 'date' && says('otherDate'),
-    shortCode: role === 'number' && /code|cod|cd|kod/.test(wordsIn(node).join()) && !/\d{5}/.test(example),
+    shortCode: role === 'number' && (mentions(node, 'code') ? !/\d{5}/.test(example) : isShort && !ofDocument),
+    unitOfOther: role === 'unit' && isQuantity(field.parent as Field),
+    likeRecord: between.some((step) => likeRecord.has(step)),
+    amongLists: isAmongLists && between.length > 0 && !party,
     technical: says('technical'),
-    aside: role !== 'taxNumber' && line.some((step) => step !== party && mentions(step.node, 'aside')),
+    // Some files keep a party's name in its address.
+    aside:
+      (role !== 'taxNumber' && line.some((step) => step !== party && mentions(step.node, 'aside'))) ||
+      (says('address') && !(party && role === 'name' && wordsIn(node).length === 1)),
     inList: line.some((step) => step.repeat),
     inOtherList: between.some((step) => step !== party && isNamedAsItem(step.node)),
     depth: between.length,
@@ -86,26 +107,33 @@ function isCandidate(field: Field): boolean {
     !repeat || (repeat.choice.mode === 'keyed' && repeat.most <= TELLING.longestList)
   const isLegible =
     node.bytes <= TELLING.longestValue * node.filled && !node.examples.every((text) => OPAQUE.test(text))
-  return isLegible && node.name !== XSI_TYPE && !isKey(field) && lineOf(field).every(isShort)
+  return node.filled > 0 && isLegible && node.name !== XSI_TYPE && !isKey(field) && lineOf(field).every(isShort)
 }
 
 /** Scores the values of the elements around the rows. */
-export function rateFields(surroundings: Surrounding[]): RatedField[] {
+export function rateFields(surroundings: Surrounding[], record: Field): RatedField[] {
+  const own = new Set(record.children.map(({ node }) => node.name))
+  const isLikeRecord = ({ children }: Field) => {
+    const common = children.filter(({ node }) => own.has(node.name)).length
+    return common >= Math.max(TELLING.leastLikeNames, TELLING.leastLikeShare * children.length)
+  }
   return surroundings.flatMap(({ root }, distance) => {
+    const fields = fieldsIn(root).slice(0, TELLING.mostRated)
+    const lists = root.node.elements.filter((node) => node.maxOccurs > 1 && node.children.size > TELLING.widestQuantity)
+    const likeRecord = new Set(fields.filter(isLikeRecord))
+    const setting = { distance, likeRecord, isAmongLists: lists.length >= TELLING.manyLists }
     const places = new Map<Field | null, number>()
-    return valuesIn(root)
-      .slice(0, TELLING.mostRated)
-      .filter(isCandidate)
-      .map((field) => {
-        const place = places.get(field.parent) ?? 0
-        places.set(field.parent, place + 1)
-        return rate(field, distance, place)
-      })
+    return fields.filter(isCandidate).map((field) => {
+      const place = places.get(field.parent) ?? 0
+      places.set(field.parent, place + 1)
+      return rate(field, place, setting)
+    })
   })
 }
 
 /** Takes the best one by one. Each makes others like it worth less, so that the few that are taken say different things. */
 export function pickTelling(rated: RatedField[], most: number, leastScore: number): Field[] {
+  const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role)
   const valuesOf = ({ field }: RatedField) => field.node.examples.join('\n')
   let left = rated
     .filter(({ score }) => score >= leastScore)
@@ -116,7 +144,7 @@ export function pickTelling(rated: RatedField[], most: number, leastScore: numbe
     const best = left.reduce((a, b) => (b.score > a.score ? b : a))
     picked.add(best.field)
     const costOf = ({ role, part }: RatedField) =>
-      role === best.role ? TELLING.sameRole + (part === best.part ? TELLING.samePart : 0) : 0
+      sortOf(role) === sortOf(best.role) ? TELLING.sameRole + (part === best.part ? TELLING.samePart : 0) : 0
     left = left
       .filter((other) => valuesOf(other) !== valuesOf(best))
       .map((other) => ({ ...other, score: other.score - costOf(other) }))

@@ -1,4 +1,4 @@
-import { leadingFields } from '../../guess/suggestions/order'
+import { leadingColumns, type OwnColumn } from '../../guess/suggestions/order'
 import { SUGGESTIONS } from '../../guess/weights'
 import type { TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
@@ -6,29 +6,36 @@ import { isUnwrapped } from './field-name'
 
 const { inSight, largePart } = SUGGESTIONS.order
 
+/** Null for a column that is one of several from a list, or that is looked up. */
+function asOwnColumn({ fields: [{ steps, joins }], lookUp }: ColumnSource, context: TableContext): OwnColumn | null {
+  const value = steps.at(-1)?.node
+  if (!value || lookUp || joins || steps.some(({ shown }) => shown.position > 1 || shown.key !== null)) return null
+  return { line: steps.flatMap((step) => (step.node && !isUnwrapped(step, context) ? [step.node] : [])), value }
+}
+
 /**
- * With `record-first`: the record's single fields, its short lists, its large parts, and then its parents' fields. A
- * table too wide to see at once starts with the fields that say which record each row is.
+ * With `record-first`: the record's single fields, its large parts, its short lists, its long lists, and then its
+ * parents' fields. If the fields that a row is known by would still be out of sight, they come before all of these.
  */
 export function inOrder(sources: ColumnSource[], context: TableContext, isShown: (source: ColumnSource) => boolean) {
   if (context.mapping.order === 'file') return sources
-  const partOf = ({ fields }: ColumnSource) => fields[0].steps.find((step) => !isUnwrapped(step, context))?.element
-  const own = sources.filter((source) => source.origin === 'record' && isShown(source))
+  const partOf = ({ fields: [{ repeat, steps }] }: ColumnSource) =>
+    repeat?.path ?? steps.find((step) => !isUnwrapped(step, context))?.element
+  const own = sources.filter((source) => source.origin === 'record')
   const widths = new Map<string | undefined, number>()
-  for (const source of own) widths.set(partOf(source), (widths.get(partOf(source)) ?? 0) + 1)
-  const leading = own.length > inSight ? leadingFields(context.view.levels[0].node) : null
+  for (const part of own.filter(isShown).map(partOf)) widths.set(part, (widths.get(part) ?? 0) + 1)
+  const rankOf = (source: ColumnSource) =>
+    ((widths.get(partOf(source)) ?? 0) > largePart ? 1 : 0) + (source.fields[0].repeat ? 2 : 0)
+  const ranked = own.map((source) => ({ source, rank: rankOf(source) })).sort((a, b) => a.rank - b.rank)
+  const sorted = ranked.map(({ source }) => source)
 
-  function rankOf(source: ColumnSource): number {
-    if (source.origin === 'parent') return 4
-    const [{ steps, repeat }] = source.fields
-    const node = steps.at(-1)?.node
-    const isSingle = steps.every(({ shown }) => shown.position <= 1 && shown.key === null)
-    if (node && isSingle && leading?.has(node)) return 0
-    const width = widths.get(partOf(source)) ?? 0
-    // A part that is most of the record is not a detail of it.
-    if (width > largePart && (repeat || 2 * width <= own.length)) return 3
-    return repeat ? 2 : 1
-  }
-  const ranks = new Map(sources.map((source) => [source, rankOf(source)]))
-  return [...sources].sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
+  const shown = sorted.filter(isShown)
+  const columns = shown.length > inSight ? shown.map((source) => asOwnColumn(source, context)) : []
+  const indexes = leadingColumns(columns, context.view.levels[0].node)
+  const leading = new Set(indexes.some((index) => index >= inSight) ? indexes.map((index) => shown[index]) : [])
+  return [
+    ...sorted.filter((source) => leading.has(source)),
+    ...sorted.filter((source) => !leading.has(source)),
+    ...sources.filter((source) => source.origin !== 'record'),
+  ]
 }
