@@ -5,6 +5,7 @@ import { WORDS } from './weights'
 
 export type Topic = keyof typeof WORDS
 
+const ENDING = new RegExp(`^(.{3,}?)(${WORDS.endings.replaceAll(' ', '|')})$`)
 const patterns = new Map<Topic, RegExp>()
 const wordsByNode = new WeakMap<PathNode, string[]>()
 
@@ -14,7 +15,11 @@ const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-
 export function plainWords(text: string): string[] {
   const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
   const words = withoutAccents(spaced.toLowerCase()).split(/[\s\d_.:/-]+/)
-  return words.filter((word) => word !== '')
+  const [first, ...others] = words.filter((word) => word !== '')
+  if (first === undefined) return []
+  // A name in one case, such as `ACCOUNTID`, has no word breaks, but its ending may be known.
+  const joined = others.length === 0 && !isWordFor('notId', first) ? ENDING.exec(first) : null
+  return joined ? joined.slice(1) : [first, ...others]
 }
 
 export function wordsIn(node: PathNode): string[] {

@@ -331,8 +331,9 @@ export const WORDS = {
   countOrId: 'no nr nb num number key code ref reference',
   /** Other digits that nobody adds up. */
   digits: `ean gtin upc isbn issn zip *code plz cep cap phone *phone tel telefon* telefono fone fax mobile pin version
-    serial bic blz ssn *id`,
-  /** Ordinary words that `*id` would take for ids. */
+    serial bic blz ssn`,
+  /** What is split off a name that has no word breaks, and ordinary words that only seem to end in `id`. */
+  endings: 'id num code',
   notId: '*paid *valid bid mid grid *fluid *liquid *solid *acid *lipid humid',
   name: `name *name nm title *title titel titre titulo titolo label caption nom nome nombre naam *naam navn namn nimi nazwa
     nazev denominazione denominacion razon razao bezeichnung libelle firma company organization organisation наименование
@@ -340,12 +341,12 @@ export const WORDS = {
   /** What says what something is, where it has no name. */
   description:
     'description desc def definition descripcion descricao descrizione beschreibung omschrijving opis subject text',
-  date: `date dt *datum data fecha time timestamp day period periode periodo year month jahr monat annee ano anno rok start
+  date: `date *date dt* *datum data fecha time timestamp day period periode periodo year month jahr monat annee ano anno rok start
     begin end from to дата период`,
   /** A date that is not the document's own. */
   otherDate: 'due expir* modified updated last saved build print* birth* current scadenza vencimiento faellig* fallig*',
   period: 'period periode periodo interval range year quarter resolution zeitraum okres период',
-  account: 'account *account acct iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
+  account: 'account *account *acct* iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
   taxNumber: 'vat tin ein abn nif cif nip rfc cnpj cpf cuit ruc rut siret siren iva ust инн',
   /** What the numbers of a table are counted in. */
   unit: `currency ccy cur curr curdef moneda moeda divisa devise valuta walut* wahrung waehrung валюта unit units uom measure
@@ -358,6 +359,9 @@ export const WORDS = {
     lieferant verkaufer kaufer kunde absender empfanger fournisseur vendeur acheteur emisor receptor proveedor cliente emit*
     dest destinatario prestador tomador cedente cessionario fornitore leverancier klant podmiot sprzedawca nabywca dodavatel
     odberatel поставщик покупатель продавец владелец контрагент организация`,
+  /** What a company's name ends in. */
+  legalForm:
+    'ltd limited llc inc corp plc gmbh ag kg sa sas sarl srl spa sl bv nv ab as aps oy ltda pty sro kft ооо ао',
   /** What a number or a date is of, if it is the document's own. */
   document: `invoice order document doc statement stmt report message msg issue issued tracking shipment batch rechnung*
     beleg* bestell* auftrag* facture factura fattura documento faktur* factuur* документ`,
@@ -376,6 +380,8 @@ export const WORDS = {
   /** Names that say nothing without the name around them. */
   filler: `value val v text content string str data dati dane datos dados info information details detail general generali
     header head hdr kopf body meta metadata id identification othr other party pty run span narrative item entry`,
+  /** Those of them that only ever name the value of the element around them. */
+  bareValue: 'value val wert valeur valor valore',
   /** Attributes that say how a value looks. */
   formatting: `font face size style color colour align valign bold italic underline charset class css width height format
     formatted space whitespace encoding editable readonly visible hidden`,
@@ -415,10 +421,12 @@ export const TELLING = {
     looksLikeNumber: 0.6,
     plainName: 0.5,
     leads: 0.5,
+    namesGroup: 1,
     varies: 1,
     otherDate: -1.2,
     shortCode: -1.6,
     unitOfOther: -2,
+    qualifiesValue: -2,
     likeRecord: -3,
     amongLists: -1.5,
     technical: -5,
@@ -441,7 +449,7 @@ export const TELLING = {
   leading: 3,
   longestList: 3,
   /** A part with this share of the record's field names, and at least so many, is one more record. */
-  leastLikeShare: 0.5,
+  leastLikeShare: 0.4,
   leastLikeNames: 3,
   /** Beside this many other lists, a single element is likelier a list of one. */
   manyLists: 4,
@@ -473,8 +481,8 @@ export const SUGGESTIONS = {
   headings: { leastRecords: 2, leastFill: 0.6, leastLetters: 0.9, mostValues: 2, mostPerHeading: 1.5 },
   /** The share of a wrapper's fields that other kinds must have, and how many wrappers deep fields are looked for. */
   likeFields: { leastShare: 0.4, deepest: 3 },
-  /** The share of fields that a record has in common with its own kind, and the share of namesakes that must be so. */
-  everyNode: { leastCommon: 0.5, leastAlike: 0.9 },
+  /** The shares of its own and of the outer record's fields that the two have in common, and of namesakes that are so. */
+  everyNode: { leastCommon: 0.5, leastOfOuter: 0.3, leastAlike: 0.9 },
   lookUp: {
     /** The share of different ids that must be found, with the support of the names and without it. */
     leastFoundNamed: 0.6,

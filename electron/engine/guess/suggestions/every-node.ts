@@ -8,7 +8,7 @@ import { mentions } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import type { Advice } from './outline'
 
-const { leastCommon, leastAlike } = SUGGESTIONS.everyNode
+const { leastCommon, leastOfOuter, leastAlike } = SUGGESTIONS.everyNode
 
 const total = (nodes: PathNode[]) => nodes.reduce((sum, node) => sum + node.count, 0)
 
@@ -42,10 +42,17 @@ function formTree(nested: PathNode[], records: Set<PathNode>, isAlike: (node: Pa
 export function suggestEveryNode(document: PathNode, labels: Labels, given: PathNode[], mayWiden: boolean): Advice[] {
   const kinds = new Set(given.map(({ name }) => name))
   const known = new Set(given.flatMap((node) => valueNames(node, kinds)))
+  const holdsKind = (node: PathNode): boolean =>
+    node.elements.some((child) => kinds.has(child.name) || holdsKind(child))
   const isAlike = (node: PathNode) => {
     const names = valueNames(node, kinds)
     const common = names.filter((name) => known.has(name)).length
-    return common > 0 && common >= leastCommon * names.length
+    // With few of the outer record's fields, it only names another record, unless it has more of its kind inside.
+    const isWhole =
+      common >= leastOfOuter * known.size ||
+      node.chain.filter(({ name }) => kinds.has(name)).length > 2 ||
+      holdsKind(node)
+    return common > 0 && common >= leastCommon * names.length && isWhole
   }
   const tree = new TreeIndex(document)
   const parents = new Set(given.map(({ parent }) => parent?.name))

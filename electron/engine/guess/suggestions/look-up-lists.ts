@@ -77,7 +77,9 @@ export function fieldsToTake({ entry, key }: KeyedList): PathNode[] {
   const choices = [
     values.filter((node) => node === entry),
     plain.length > 0 ? plain.slice(0, 1) : names.slice(0, mostNames),
-    having('description').slice(0, 1),
+    having('description')
+      .sort((a, b) => spreadOf(b.samples).distinct - spreadOf(a.samples).distinct)
+      .slice(0, 1),
     having('date').slice(0, mostFields),
     values.length <= mostFields ? nearest(values) : [],
   ]

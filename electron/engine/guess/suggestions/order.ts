@@ -38,7 +38,8 @@ export function leadingColumns(columns: (OwnColumn | null)[], record: PathNode):
   const best = new Map<string, { index: number; rank: number }>()
   for (const [index, column] of columns.entries()) {
     const found = column && rankOf(column, record)
-    if (found && found.rank < (best.get(found.role)?.rank ?? Infinity)) best.set(found.role, { index, rank: found.rank })
+    if (found && found.rank < (best.get(found.role)?.rank ?? Infinity))
+      best.set(found.role, { index, rank: found.rank })
   }
   return [...best.values()].map(({ index }) => index)
 }

@@ -2,9 +2,9 @@ import { count, someOf } from '../../../../shared/wording'
 import { spreadOf, valuesOf } from '../../survey/value-sample'
 import { makeName, XML_URI, XSI_TYPE } from '../../tape/names'
 import { append } from '../tree-index'
-import { endsIn, isFiller, isWordFor, mentions, plainWords } from '../vocabulary'
+import { endsIn, isFiller, isWordFor, mentions, plainWords, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
-import { type Advice, type Field, fieldsIn, isKey, labelOf, namesOf, type TableOutline } from './outline'
+import { type Advice, type Field, fieldsIn, isKey, labelOf, lineOf, namesOf, type TableOutline } from './outline'
 
 const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare, leastRecords } = SUGGESTIONS.plumbing
 const XML_SPACE = makeName(XML_URI, 'space', true)
@@ -55,7 +55,10 @@ function wrappersAmong(namesakes: Field[], hidden: Set<Field>, values: number): 
     return parent !== null && node.filled === 0 && !children.some((other) => isRival(other) && !hidden.has(other))
   }
   const sole = namesakes.filter((field) => field.node.filled > 0 && !hidden.has(field) && isSole(field))
-  if (sole.length < leastFields) return []
+  const isBareValue = wordsIn(namesakes[0].node).length === 1 && endsIn(namesakes[0].node, 'bareValue')
+  // Alone, an element called `Value` would give its column no better name than that.
+  if (sole.length < leastFields)
+    return sole.filter((field) => isBareValue && !field.node.isAttribute && !lineOf(field).some(({ repeat }) => repeat))
   const isBare = isFiller(sole[0].node) && !endsIn(sole[0].node, 'id')
   const isFormatted = sole.some(({ children }) => children.some((child) => hidden.has(child)))
   return isBare || isFormatted || sole.length >= Math.max(leastWrappedShare * values, leastUnnamedFields) ? sole : []
@@ -89,7 +92,7 @@ export function suggestPlumbing({ record, surroundings, isOneOfMany }: TableOutl
     {
       id: 'plumbing',
       kind: 'plumbing',
-      summary: hidden.size > 0 ? `${count(columnsOf([...hidden]), 'formatting field')} hidden` : 'names shortened',
+      summary: hidden.size > 0 ? `${count(columnsOf([...hidden]), 'formatting field')} hidden` : 'clearer names',
       detail: sentences.filter(Boolean).join(' '),
       paths: [...hidden, ...wrappers].map(({ path }) => path),
       changes: { hide: pathsOf(hidden), unwrap: pathsOf(wrappers) },

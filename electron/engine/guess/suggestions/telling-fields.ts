@@ -27,6 +27,13 @@ const BANK_ACCOUNT = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
 /** Flags, web addresses and random ids tell a person nothing. */
 const OPAQUE = /^(true|false|yes|no|null|none|0|-1)$|^(\w+:\/\/|urn:)|^\{?[\da-f]{8}-[\da-f-]{27}\}?$|^[\w+/=]{40,}$/i
 
+const PROPER_NAME = /^\p{Lu}[\p{L}.'-]+( \p{Lu}[\p{L}.'-]+)+$/u
+
+function isCompany(text: string): boolean {
+  const words = text.toLowerCase().replaceAll('.', '').split(/[ ,]+/)
+  return words.length > 1 && isWordFor('legalForm', words.at(-1))
+}
+
 /** What sort of value a field holds, by its form and its name, or the name around it if its own says nothing. */
 export function roleOf(node: PathNode, around: PathNode[], example = node.examples[0] ?? ''): Role | null {
   const holder = around.findLast((step) => !isFiller(step)) ?? node
@@ -34,7 +41,8 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   const words = wordsIn(named)
   const hasDigit = /\d/.test(example)
   const isId = isCalledId(words) || (words[0] === 'n' && words.length > 1)
-  if (DATE.test(example) || (DIGITS_OF_DATE.test(example) && mentions(named, 'date'))) return 'date'
+  if (DATE.test(example) || (DIGITS_OF_DATE.test(example) && mentions(named, 'date') && !words.includes('per')))
+    return 'date'
   if (BANK_ACCOUNT.test(example)) return 'account'
   if (mentions(named, 'unit') && !hasDigit) return 'unit'
   if (endsIn(named, 'name') || isWordFor('name', words[0])) return /\p{L}/u.test(example) && !isId ? 'name' : null
@@ -44,7 +52,8 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   if (isId || DOCUMENT_NUMBER.test(example)) return 'number'
   if (endsIn(named, 'period')) return 'period'
   if (endsIn(named, 'party') && /\p{L}/u.test(example)) return 'name'
-  return endsIn(named, 'description') ? 'description' : null
+  if (isCompany(example)) return 'name'
+  return endsIn(named, 'description') || endsIn(node, 'description') || PROPER_NAME.test(example) ? 'description' : null
 }
 
 /** What the fields around the rows are measured against. */
@@ -56,9 +65,14 @@ interface Setting {
   isAmongLists: boolean
 }
 
+/** A description stands in for a name. */
+const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role)
+
 function isQuantity({ node, parent, children }: Field): boolean {
   const hasNumber = (each: PathNode) => /^-?[\d.,]+$/.test(each.examples[0] ?? '')
-  return parent !== null && children.length <= TELLING.widestQuantity && [node, ...node.children.values()].some(hasNumber)
+  return (
+    parent !== null && children.length <= TELLING.widestQuantity && [node, ...node.children.values()].some(hasNumber)
+  )
 }
 
 function rate(field: Field, place: number, { distance, likeRecord, isAmongLists }: Setting): RatedField {
@@ -73,23 +87,27 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
   const isOwn = role === 'number' || role === 'date'
   const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
   const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
+  const isPlain = wordsIn(node).length === 1
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
-    ofParty: party !== undefined && (role === 'name' || role === 'taxNumber' || role === 'account'),
+    ofParty:
+      (party !== undefined || isCompany(example)) && (role === 'name' || role === 'taxNumber' || role === 'account'),
     ofDocument,
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
-    plainName: wordsIn(node).length === 1,
+    plainName: isPlain,
+    namesGroup: sortOf(role) === 'name' && between.length === 0 && root.node.chain.length !== 1 && isPlain,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
     otherDate: role === 'date' && says('otherDate'),
     shortCode: role === 'number' && (mentions(node, 'code') ? !/\d{5}/.test(example) : isShort && !ofDocument),
     unitOfOther: role === 'unit' && isQuantity(field.parent as Field),
+    qualifiesValue: node.isAttribute && between.length > 0 && (field.parent as Field).node.filled > 0,
     likeRecord: between.some((step) => likeRecord.has(step)),
     amongLists: isAmongLists && between.length > 0 && !party,
     technical: says('technical'),
     // Some files keep a party's name in its address.
     aside:
       (role !== 'taxNumber' && line.some((step) => step !== party && mentions(step.node, 'aside'))) ||
-      (says('address') && !(party && role === 'name' && wordsIn(node).length === 1)),
+      (says('address') && !(party && role === 'name' && isPlain)),
     inList: line.some((step) => step.repeat),
     inOtherList: between.some((step) => step !== party && isNamedAsItem(step.node)),
     depth: between.length,
@@ -133,7 +151,6 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
 
 /** Takes the best one by one. Each makes others like it worth less, so that the few that are taken say different things. */
 export function pickTelling(rated: RatedField[], most: number, leastScore: number): Field[] {
-  const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role)
   const valuesOf = ({ field }: RatedField) => field.node.examples.join('\n')
   let left = rated
     .filter(({ score }) => score >= leastScore)
