@@ -32,6 +32,7 @@ const CHECKS = {
       expect(named, pattern).toContainEqual(values)
     }
   },
+  most_columns: (wanted, { header }) => expect(header.length).toBeLessThanOrEqual(wanted),
   /** `[text, times]`, for a cell that is too long to write out. */
   long_cell: ([text, times], { rows }) => expect(rows.flat().includes(text.repeat(times))).toBe(true),
   /** A pattern that standard error matches. */

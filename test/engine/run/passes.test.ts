@@ -35,6 +35,12 @@ describe('a large file is read', () => {
     expect(await passesOver(xml, xml, { parents: 'all' })).toEqual({ passes: 1, header, rows: 8000 })
   })
 
+  it('once when it is tidied, after the sample for rewrites, which is all of so small a file', async () => {
+    const xml = shop(-1).replace('<shop>', '<shop no="S-1007">').replace('</shop>', '<date>2025-03-01</date></shop>')
+    const header = 'shop_no,shop_date,id,name,tag_1,tag_2'
+    expect(await passesOver(xml, xml, { tidy: true })).toMatchObject({ passes: 2, header })
+  })
+
   it('once for linked tables', async () => {
     const xml = shop(-1).replace('<shop>', '<shop no="7">')
     const expected = { passes: 1, header: '_id,_parent_id,id,name', rows: 8000 }

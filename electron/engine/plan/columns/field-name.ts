@@ -2,6 +2,7 @@ import type { NameParts } from '../../../../shared/column-names'
 import { ownerIn } from '../../guess/suggestions/owner'
 import type { PathNode } from '../../survey/path-node'
 import { type Name, wordsOfName, XSI_TYPE } from '../../tape/names'
+import type { PathSet } from '../overrides'
 import type { TableContext } from '../table-context'
 import { picksInstances, type ResolvedField, type ResolvedStep } from './resolve-field'
 
@@ -51,7 +52,9 @@ function ownerOf(level: number, hasSteps: boolean, context: TableContext): strin
  */
 function ownedName(parts: string[], steps: ResolvedStep[], level: number, context: TableContext): NameParts | null {
   const { mapping, overrides, view } = context
-  const standsAlone = mapping.order === 'record-first' || steps.some(({ element }) => overrides.shown.has(element))
+  const liesIn = (set: PathSet) => steps.some(({ element }) => set.has(element))
+  const standsAfter = mapping.order === 'record-first' && view.levels[level].node.count > 1
+  const standsAlone = (standsAfter || liesIn(overrides.shown)) && !liesIn(overrides.hidden)
   const line = [view.levels[level].node, ...steps.flatMap(({ node }) => node ?? [])]
   if (level === 0 || !standsAlone || isOwnKind(level, context) || line.length !== parts.length) return null
   const owner = ownerIn(line)

@@ -1,0 +1,204 @@
+import { dirname, join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { convert } from '../../../electron/engine'
+import { readSheets } from '../../read-tables'
+import { mappingWith, tableOf } from '../convert-text'
+import { inputOf } from '../input/scratch'
+import { tidied, times, xmlOf } from './tidied'
+
+const record = 'r'
+const list = (count, make) => `<all>${times(count, (n) => `<r>${make(n)}</r>`)}</all>`
+const each = (names, make) => names.map(make).join('')
+
+describe('plumbing', () => {
+  const typed = list(2, (n) => `<a type="integer">${n}</a><b type="string">x</b><c type="boolean">true</c>`)
+
+  it('is hidden and counted, unless it is asked for or all tables are', async () => {
+    const { header, summary } = await tidied(typed, { record })
+    expect(header).toEqual(['a', 'b', 'c'])
+    expect(summary.leftOut.map(({ count }) => count)).toEqual([2, 2, 2])
+    expect((await tidied(typed, { record, show: ['a/@type'] })).header).toContain('a_type')
+    expect((await tidied(typed, { record, allTables: true })).summary.leftOut).toEqual([])
+  })
+
+  it('includes what only describes a keyed column', async () => {
+    const xml = list(3, (n) => each(['a', 'b', 'c'], (key) => `<cell name="${key}" caption="The ${key}">${n}</cell>`))
+    expect((await tidied(xml, { record, repeatChoices: { cell: { mode: 'keyed', key: '@name' } } })).header).toEqual([
+      'a',
+      'b',
+      'c',
+    ])
+  })
+
+  it.each([
+    ['a currency', each([...'abcdef'], (name) => `<${name} currency="EUR">1</${name}>`)],
+    ['a sort of thing', '<phone type="home">1</phone><mail type="work">m</mail><address type="post">a</address>'],
+    ['the only value of an element', each([...'abc'], (name) => `<${name} size="1" of="${name}"/>`)],
+  ])('is not %s', async (_, fields) => {
+    expect(
+      (
+        await tidied(
+          list(2, () => fields),
+          { record },
+        )
+      ).ids,
+    ).toEqual([])
+  })
+
+  it("leaves a bare value its holder's name", async () => {
+    const xml = list(2, (n) => xmlOf({ at: n, pulse: { value: 60 } }))
+    expect((await tidied(xml, { record })).header).toEqual(['at', 'pulse'])
+  })
+})
+
+describe('a list', () => {
+  const tags = (lengthOf) => list(10, (n) => `<id>${n}</id>${times(lengthOf(n), (at) => `<tag>t${at}</tag>`)}`)
+  const uneven = tags((n) => (n === 3 ? 5 : 1))
+
+  it('shares a cell if its numbered columns would be mostly empty', async () => {
+    expect((await tidied(uneven, { record })).column('tag')[3]).toBe('t0|t1|t2|t3|t4')
+  })
+
+  it('keeps columns that are full, or chosen', async () => {
+    expect(
+      (
+        await tidied(
+          tags(() => 5),
+          { record },
+        )
+      ).header,
+    ).toHaveLength(6)
+    expect((await tidied(uneven, { record, repeatChoices: { tag: { mode: 'columns' } } })).header).toHaveLength(6)
+    expect((await tidied(uneven, { record, repeats: 'columns' })).header).toHaveLength(6)
+  })
+
+  it('shares two cells if it has many rare keys', async () => {
+    const pairs = (n) => each([n % 70, (n + 9) % 70], (key) => `<spec name="k${key}">${n}</spec>`)
+    const xml = list(200, (n) => xmlOf({ a: n, b: n, c: n }) + pairs(n))
+    expect((await tidied(xml, { record })).first).toEqual({ a: '0', b: '0', c: '0', spec_name: 'k0|k9', spec: '0|0' })
+  })
+
+  it('gets the columns that its entries name', async () => {
+    const cells = (keys) => each(keys, (key, at) => `<v columnRef="${key}"><s>word ${key} ${at}</s></v>`)
+    const { table } = await tidied(
+      list(2, (n) => cells(n ? ['en', 'de'] : ['de', 'en'])),
+      { record },
+    )
+    expect(table).toEqual([
+      ['de', 'en'],
+      ['word de 0', 'word en 1'],
+      ['word de 1', 'word en 0'],
+    ])
+  })
+})
+
+describe('like fields', () => {
+  const fee = xmlOf({ fee: { ref: 'a', total: 1 } })
+
+  it('share a column through wrappers of different names', async () => {
+    const xml = `<all>${fee}${xmlOf({ buy: { bought: { ref: 'b', total: 2 } }, sell: { sold: { ref: 'c', total: 3 } } })}</all>`
+    expect((await tidied(xml, { record: '/all/*' })).table).toEqual([
+      ['kind', 'ref', 'total'],
+      ['fee', 'a', '1'],
+      ['buy', 'b', '2'],
+      ['sell', 'c', '3'],
+    ])
+  })
+
+  it('stay apart where one record has both', async () => {
+    const xml = `<all>${fee}${xmlOf({ swap: { from: { ref: 'b', total: 2 }, to: { ref: 'c', total: 3 } } })}</all>`
+    const { ids, summary } = await tidied(xml, { record: '/all/*' })
+    expect([ids, summary.leftOut]).toEqual([[], []])
+  })
+})
+
+describe('every node', () => {
+  it('gets a row through a wrapper, and the record stays as it was given', async () => {
+    const folder = (name, inner = '') => `<dir name="${name}"><dirs>${inner}</dirs></dir>`
+    const { column, summary } = await tidied(`<disk>${folder('a', folder('b') + folder('c'))}</disk>`, {
+      record: '/disk/dir',
+    })
+    expect([column('name'), column('parent_name'), column('depth')]).toEqual([
+      ['a', 'b', 'c'],
+      ['', 'a', 'a'],
+      ['1', '2', '2'],
+    ])
+    expect(summary.mapping).toMatchObject({ record: '/disk/dir', everyNode: true })
+  })
+
+  it.each([
+    ['another kind of the same name', '<day>1</day><r><rate>2</rate></r><r><rate>3</rate></r>'],
+    ['a pointer', '<id>1</id><related><r><id>2</id></r><r><id>3</id></r></related>'],
+    ['a mention', `${xmlOf({ id: 1, a: 1, b: 1, c: 1, d: 1 })}<kin><r><id>2</id></r><r><id>3</id></r></kin>`],
+  ])('is not %s', async (_, fields) => {
+    expect(
+      (
+        await tidied(
+          list(2, () => fields),
+          { record: '/all/r' },
+        )
+      ).rows,
+    ).toHaveLength(2)
+  })
+})
+
+describe('markers', () => {
+  it('become true or false, keyed or not', async () => {
+    const xml = list(2, (n) => `<opt name="doors">5</opt>${n ? '<opt name="sunroof"/><sold/>' : ''}`)
+    const { column } = await tidied(xml, { record })
+    expect([...column('opt_sunroof'), ...column('sold')]).toEqual(['false', 'true', 'false', 'true'])
+  })
+
+  it.each([
+    ['a blank name', (n) => `<id>1</id>${n ? '<middleName/>' : ''}`],
+    ['a blank in a file that writes blanks', (n) => (n ? '<id/><sold/>' : '<id>1</id>')],
+    ['a key that every record has', () => '<opt name="doors">5</opt><opt name="trim"/>'],
+  ])('are not %s', async (_, make) => {
+    expect((await tidied(list(2, make), { record })).ids).toEqual([])
+  })
+})
+
+it('the fields that a row is known by come into sight', async () => {
+  const flags = times(30, (at) => `<f${at}>0</f${at}>`)
+  const xml = list(2, (n) => flags + xmlOf({ id: `a${n}`, title: `Book ${n}`, price: `${n}.50` }))
+  const { header, summary } = await tidied(xml, { record })
+  expect(header.slice(0, 4)).toEqual(['id', 'title', 'price', 'f0'])
+  expect((await tableOf(xml, summary.mapping))[0]).toEqual(header)
+})
+
+it('a suggestion that changes nothing is not listed', async () => {
+  const xml = list(2, () => times(30, (at) => `<f${at}>x</f${at}>`))
+  expect((await tidied(xml, { record })).summary.suggestions).toEqual([])
+})
+
+describe('in a workbook', () => {
+  async function firstRowOf(content, name) {
+    const input = inputOf(content, name)
+    const path = join(dirname(input.path), 'out.xlsx')
+    const mapping = mappingWith({ tidy: true, output: { format: 'xlsx' } })
+    const summary = await convert({ inputs: [input], mapping, target: { path, overwrite: false, protect: [] } })
+    const [[header, row]] = Object.values(await readSheets(path))
+    return { row: Object.fromEntries(header.map((column, at) => [column, row[at]])), summary }
+  }
+
+  it('amounts are numbers, dates are dates, and ids stay text', async () => {
+    const texts = { bin: '00731', OrderNo: '17', CUSTOMERID: '5', NumeroLinea: '3', barcodes: '4006381333931' }
+    const keyed = '<field name="zip">12345</field><field name="weight">2</field>'
+    const xml = list(3, () => xmlOf({ ...texts, sum: '-12.50', paid: '3', numItems: '2', day: '2025-03-01' }) + keyed)
+    expect((await firstRowOf(xml, 'in.xml')).row).toEqual({
+      ...texts,
+      sum: -12.5,
+      paid: 3,
+      numItems: 2,
+      day: '2025-03-01T00:00:00.000Z',
+      field_zip: '12345',
+      field_weight: 2,
+    })
+  })
+
+  it('a CSV file gets types and nothing else', async () => {
+    const { row, summary } = await firstRowOf('id,parent,name,sum\n1,2,Ash,1.50\n2,1,Oak,2\n', 'in.csv')
+    expect(row).toEqual({ id: '1', parent: 2, name: 'Ash', sum: 1.5 })
+    expect(summary.suggestions.map(({ id }) => id)).toEqual(['types'])
+  })
+})

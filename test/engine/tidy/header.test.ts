@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest'
+import { convertText, tableOf } from '../convert-text'
+import { tidied, times, xmlOf } from './tidied'
+
+const lines = times(3, (n) => xmlOf({ Line: { Item: `Seed ${n}`, Sum: `${n}.50` } }))
+const head = xmlOf({
+  Generator: { Name: 'Billmaker', Version: '4.2' },
+  ID: 'A-1007',
+  IssueDate: '2025-03-01',
+  Currency: 'EUR',
+  Supplier: { Party: { Name: 'Oak Nursery', Address: { Street: 'Elm Row 1', Town: 'Ely' }, Contact: { Name: 'Ada' } } },
+  Customer: { Party: { Name: 'Pond Farm' } },
+  Note: 'Thank you',
+})
+const seal = xmlOf({ Signature: { Id: 'sig-1', Date: '2025-03-02', Value: 'QUJD'.repeat(90) } })
+const bill = `<Bill>${head}${lines}${seal}</Bill>`
+const record = 'Line'
+
+describe('header fields', () => {
+  it('say whose and which a row is, have names that stand alone, and come after its own', async () => {
+    const { first, header, summary } = await tidied(bill, { record })
+    expect(Object.entries(first)).toEqual([
+      ['Item', 'Seed 0'],
+      ['Sum', '0.50'],
+      ['Bill_ID', 'A-1007'],
+      ['IssueDate', '2025-03-01'],
+      ['Bill_Currency', 'EUR'],
+      ['Supplier_Name', 'Oak Nursery'],
+      ['Customer_Name', 'Pond Farm'],
+    ])
+    expect(summary.suggestions[0]).toMatchObject({ id: 'header', summary: '5 header fields added', applied: true })
+    expect(summary.mapping.tidy).toBe(false)
+    expect((await tableOf(bill, summary.mapping))[0]).toEqual(header)
+  })
+
+  it('are found by the form of their values where the names say nothing', async () => {
+    const codes = xmlOf({
+      F1: '2025-03-01',
+      F2: 'FV/2025/031',
+      F3: '1',
+      F4: 'Eiche GmbH',
+      F5: 'DE02120300000000202051',
+    })
+    const { rows } = await tidied(`<D>${codes}${lines}</D>`, { record })
+    expect(rows[0].slice(2)).toEqual(['2025-03-01', 'FV/2025/031', 'Eiche GmbH', 'DE02120300000000202051'])
+  })
+
+  it('are found in other languages, and in names with no word breaks', async () => {
+    const xml = `<R>${xmlOf({ Rechnungsnummer: '88', Lieferant: { Firma: 'Eiche' }, ACCOUNTID: '0042' })}${lines}</R>`
+    expect((await tidied(xml, { record })).rows[0].slice(2)).toEqual(['88', 'Eiche', '0042'])
+  })
+
+  it('do not come from one more record of another kind', async () => {
+    const move = (kind, n) => xmlOf({ [kind]: { id: `m${n}`, date: `2025-01-0${n}`, sum: n } })
+    const xml = `<moves>${move('fee', 1)}${move('fee', 2)}${move('sale', 3)}</moves>`
+    expect((await tidied(xml, { record: 'fee' })).header).toEqual(['id', 'date', 'sum'])
+  })
+
+  it("give way to the user's own choices", async () => {
+    const own = ['Item', 'Sum']
+    const declined = await tidied(bill, { record, declined: ['header'] })
+    expect(declined.header).toEqual(own)
+    expect(declined.summary.suggestions[0]).toMatchObject({ id: 'header', applied: false })
+    expect((await tidied(bill, { record, parents: 'none' })).header).toEqual(own)
+    expect((await tidied(bill, { record, hide: ['../Supplier'] })).header).not.toContain('Supplier_Name')
+  })
+
+  it('are only offered without tidy', async () => {
+    const { table, summary } = await convertText(bill, { record })
+    expect(table[0]).toEqual(['Item', 'Sum'])
+    expect(summary.suggestions.map(({ id, applied }) => [id, applied])).toEqual([['header', false]])
+  })
+
+  it("are not copied from a linked parent's row", async () => {
+    const { header, summary } = await tidied(bill, { record, allTables: true })
+    expect(header).toEqual(['_id', '_parent_id', 'Item', 'Sum'])
+    expect(summary.leftOut).toEqual([])
+  })
+})
+
+describe('a flood of columns from parents', () => {
+  const batch = (n) =>
+    `<batch>${xmlOf({ name: `Lot ${n}`, date: `2025-01-0${n + 1}` })}${times(20, (at) => `<s${at}>${n}</s${at}>`)}${lines}</batch>`
+  const xml = `<all>${times(3, batch)}</all>`
+
+  it('is cut to those that tell the parents apart, and the others are counted', async () => {
+    const { header, summary } = await tidied(xml, { record })
+    expect(header).toEqual(['Item', 'Sum', 'batch_name', 'batch_date', 'batch_s0'])
+    expect(summary.leftOut).toHaveLength(19)
+  })
+
+  it('keeps what the user asks for', async () => {
+    expect((await tidied(xml, { record, show: ['../s7'] })).header).toContain('batch_s7')
+    expect((await tidied(xml, { record, parents: 'all' })).header).toHaveLength(24)
+  })
+})

@@ -1,0 +1,57 @@
+import { describe, expect, it } from 'vitest'
+import { tableOf } from '../convert-text'
+import { tidied, times, xmlOf } from './tidied'
+
+const record = 'sale'
+const people = (ids) =>
+  `<people>${ids.map((id, n) => xmlOf({ customer: { id, name: `P${n}`, age: n } })).join('')}</people>`
+const sales = (field, ids) => `<sales>${ids.map((id) => xmlOf({ sale: { [field]: id, sum: 9 } })).join('')}</sales>`
+const file = (...parts) => `<shop>${parts.join('')}</shop>`
+
+describe('a look-up is suggested', () => {
+  it('for small numbers if the names agree, with the list after the rows', async () => {
+    const xml = file(sales('CustomerID', [2, 1, 2]), people([1, 2]))
+    const { table, ids, summary } = await tidied(xml, { record })
+    expect(table).toEqual([
+      ['CustomerID', 'CustomerID_name', 'sum'],
+      ['2', 'P1', '9'],
+      ['1', 'P0', '9'],
+      ['2', 'P1', '9'],
+    ])
+    expect(ids).toEqual(['look-up:CustomerID'])
+    expect(await tableOf(xml, summary.mapping)).toEqual(table)
+  })
+
+  it('for ids of a telling form, whatever the names', async () => {
+    const ids = ['k7f3a9c', 'k11d2e0']
+    expect((await tidied(file(people(ids), sales('to', ids)), { record })).column('to_name')).toEqual(['P0', 'P1'])
+  })
+
+  it('for ids beyond the sample of a long list', async () => {
+    const xml = file(people(Array.from({ length: 900 }, (_, n) => `C${n}`)), sales('customerRef', ['C880', 'C700']))
+    expect((await tidied(xml, { record })).column('customerRef_name')).toEqual(['P880', 'P700'])
+  })
+
+  it("for a parent in the record's own list", async () => {
+    const xml = file(times(3, (n) => xmlOf({ sale: { id: n + 1, name: `S${n}`, ...(n > 0 && { parentId: n }) } })))
+    expect((await tidied(xml, { record })).column('parentId_name')).toEqual(['', 'S0', 'S1'])
+  })
+})
+
+describe('no look-up is suggested', () => {
+  const named = (id, name) => xmlOf({ sale: { customer: id, buyer: name } })
+
+  it.each([
+    ['for small numbers alone', file(people([1, 2, 3]), sales('quantity', [2, 1, 3]))],
+    ['for ids that the list lacks', file(people([1, 2]), sales('customer', [7, 8, 1]))],
+    ['in a list whose ids are not unique', file(people([1, 1, 2]), sales('customer', [1, 2]))],
+    ['where the record has the name already', file(people([1, 2]), named(1, 'P0'), named(2, 'P1'))],
+  ])('%s', async (_, xml) => {
+    expect((await tidied(xml, { record })).ids).toEqual([])
+  })
+
+  it('in a list past the limit, which would be refused', async () => {
+    const entries = times(600, (n) => `<customer id="${n}" name="P${n}"/>`) + '<customer id="x"/>'.repeat(2_000_000)
+    expect((await tidied(file(entries, sales('customer', [1, 2])), { record })).ids).toEqual([])
+  })
+})
