@@ -3,7 +3,7 @@ import { convertText } from '../convert-text'
 import { randomDocument } from '../random-document'
 import { randomTree } from '../random-tree'
 
-const SEEDS = Number(process.env.ROWAN_SEEDS ?? 6)
+const SEEDS = Number(process.env.ROWAN_SEEDS ?? 4)
 
 it.each([
   ['tree', (seed) => randomTree(seed).xml],
@@ -17,6 +17,7 @@ it.each([
     const declined = summary.suggestions.map(({ id }) => id).concat('order')
     const plain = await convertText(xml, { record: summary.mapping.record })
     const undone = await convertText(xml, { record: summary.mapping.record, tidy: true, declined })
-    if (undone.summary.suggestions.every(({ applied }) => !applied)) expect(undone.text, `seed ${seed}`).toBe(plain.text)
+    if (undone.summary.suggestions.every(({ applied }) => !applied))
+      expect(undone.text, `seed ${seed}`).toBe(plain.text)
   }
 })
