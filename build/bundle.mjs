@@ -19,6 +19,7 @@ const READY_MADE = 'electron/jobs/ready-made'
 
 /** Files and folders that a target finds beside its bundle at run time. */
 const ASSETS = {
+  thread: ['node_modules/xmllint-wasm/xmllint.wasm'],
   main: [READY_MADE, 'electron/main/assets/sample-orders.xml', 'build/icons/linux/256x256.png'],
   worker: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
   rowan: [READY_MADE, 'node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],

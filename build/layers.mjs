@@ -9,6 +9,7 @@ const ENGINE_LAYERS = [
   'tape',
   'connections',
   'input',
+  'schema',
   'rewrite',
   'readers',
   'survey',

@@ -185,6 +185,7 @@ function fileFlags(mapping: Mapping): string[] {
     ...unlessDefault('--input-format', input.format, null),
     ...unlessDefault('--input-delimiter', input.delimiter === '\t' ? 'tab' : input.delimiter, null),
     ...(input.headerLine === 0 ? ['--no-input-header'] : unlessDefault('--input-header-line', input.headerLine, null)),
+    ...unlessDefault('--schema', input.schema, null),
     ...(input.repair ? ['--repair'] : []),
     ...input.rewrites.flatMap(rewriteFlags),
     ...unlessDefault('--delimiter', output.delimiter === '\t' ? 'tab' : output.delimiter, usual.output.delimiter),

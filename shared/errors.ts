@@ -6,11 +6,21 @@ export interface Place {
   excerpt?: string
 }
 
+/** One way in which a file breaks its schema. */
+export interface Violation {
+  line: number
+  message: string
+  /** The lines around it. */
+  source: { firstLine: number; lines: string[] }
+}
+
 export type ProblemKind =
   | 'unreadable-input'
   | 'not-xml'
   | 'encoding'
   | 'malformed'
+  | 'invalid'
+  | 'not-checked'
   | 'external-entity'
   | 'limit'
   | 'input-changed'
@@ -41,6 +51,8 @@ export interface Problem {
   file?: string
   place?: Place
   remedy?: Remedy
+  /** With kind `invalid`: the first hundred, by line. */
+  violations?: Violation[]
   /** The fault may pass by itself, as with a locked or busy file. */
   passing?: boolean
 }

@@ -69,6 +69,7 @@ export interface AppState {
 /** Menu items that the window carries out. Opening files is done by the main process, and ends in an `arrival`. */
 export type MenuCommand =
   | 'close-file'
+  | 'choose-schema'
   | 'export'
   | 'undo'
   | 'redo'

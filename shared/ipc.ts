@@ -28,6 +28,8 @@ export interface Requests {
   'open:dialog'(request: { what: 'files' | 'folder' | 'csv-folder' | 'preset' }): void
   /** Opens the CSV files of a folder or a zip file. */
   'open:csv-files'(request: { path: string }): void
+  /** Asks for an XML Schema, and gives its path. */
+  'open:schema'(): string | null
   'open:recent'(request: { path: string }): void
   'open:sample'(): void
   'recent:clear'(): void

@@ -87,6 +87,9 @@ const inputOptions = z.strictObject({
   rewrites: z._default(z.array(rewrite), () => []).check(z.describe('Changes to how the file is read, in order')),
   format: z._default(z.nullable(z.enum(['xml', 'csv'])), null).check(z.describe('Null goes by the file itself')),
   delimiter: z._default(z.nullable(z.string()), null).check(z.describe('Of CSV; null goes by the file itself')),
+  schema: z
+    ._default(z.nullable(z.string()), null)
+    .check(z.describe('The path of an XML Schema that each file must be valid against')),
   headerLine: z
     ._default(z.nullable(z.int().check(z.gte(0))), null)
     .check(z.describe("The line of a CSV file's header, or 0 for none; null goes by the file itself")),

@@ -109,6 +109,8 @@ export interface InputOptions {
   delimiter: string | null
   /** The line of a CSV file that has its header, or 0 for none. Null goes by the file. */
   headerLine: number | null
+  /** The path of an XML Schema. A file that is not valid against it gives no rows. */
+  schema: string | null
 }
 
 /**
@@ -233,7 +235,15 @@ export function defaultMapping(): Mapping {
     trim: true,
     joinWith: '|',
     dropEmptyPlaces: false,
-    input: { encoding: null, repair: false, rewrites: [], format: null, delimiter: null, headerLine: null },
+    input: {
+      encoding: null,
+      repair: false,
+      rewrites: [],
+      format: null,
+      delimiter: null,
+      headerLine: null,
+      schema: null,
+    },
     output: {
       format: 'csv',
       delimiter: ',',

@@ -7,6 +7,7 @@ import { addInspect } from './inspect'
 import { addPresets } from './presets'
 import { describeProblem } from './terminal/describe-problem'
 import { say } from './terminal/say'
+import { addValidate } from './validate'
 import { addWatch } from './watch'
 
 const HELP = `
@@ -30,6 +31,7 @@ export function runProgram(): void {
   addConvert(program)
   addWatch(program)
   addPresets(program)
+  addValidate(program)
   for (const command of program.commands) command.showHelpAfterError(`See rowan ${command.name()} --help.`)
 
   // A write that matters reports its own failure. Unheard, the stream's error would end Rowan with a stack trace.

@@ -3,7 +3,7 @@
 export { listInputs } from './input/list-inputs'
 export { spoolStream } from './input/spool-stdin'
 export { checkMapping } from './run/check-mapping'
-export { type ConvertRequest, convert, type Inspection, inspect } from './run/convert'
+export { type ConvertRequest, convert, type Inspection, inspect, validate } from './run/convert'
 export type { RunOptions } from './run/options'
 export { createSession } from './session/session'
 export { AlreadyLoaded, type DatabaseTarget } from './targets/export-target'

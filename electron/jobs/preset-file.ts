@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
 import { RowanError, toProblem } from '../../shared/errors'
 import { type Preset, parsePreset } from '../../shared/preset'
 import { readFault } from '../files/read-faults'
@@ -20,7 +21,11 @@ export async function readPresetBytes(path: string): Promise<Buffer> {
 }
 
 export async function readPresetFile(path: string): Promise<Preset> {
-  return parsePreset(await readPresetBytes(path), path)
+  const preset = parsePreset(await readPresetBytes(path), path)
+  const { input } = preset.mapping
+  // A preset that travels with its schema may name it from its own folder.
+  if (input.schema !== null) input.schema = resolve(dirname(path), input.schema)
+  return preset
 }
 
 /**

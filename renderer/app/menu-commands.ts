@@ -8,6 +8,7 @@ import { showTab } from '../grid/grid-store'
 import { showJobs, useJobs } from '../jobs/jobs-store'
 import { redo, undo } from '../mapping/mapping-store'
 import { focusGoToRow } from '../preview/GoToRow'
+import { chooseSchema } from '../problems/choose-schema'
 import { closeFile } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { closeDialog, openDialog } from './dialog-store'
@@ -28,6 +29,7 @@ const ANYWHERE: Partial<Record<MenuCommand, () => void>> = {
 const ON_THE_FILE: Partial<Record<MenuCommand, () => void>> = {
   'close-file': closeFile,
   export: startExport,
+  'choose-schema': chooseSchema,
   'find-column': findColumn,
   'go-to-row': focusGoToRow,
   'add-filter': () => addFilter(),

@@ -28,7 +28,7 @@ function suitedToFile(preset: Mapping): Mapping {
 export function applyPreset({ name, mapping: preset }: SavedPreset): void {
   const saved = suitedToFile(preset)
   // What it took to read this file at all must outlast a preset that was made from a clean one.
-  const { encoding, repair, format, delimiter, headerLine } = currentMapping().input
+  const { encoding, repair, format, delimiter, headerLine, schema } = currentMapping().input
   const mapping = {
     ...saved,
     input: {
@@ -37,6 +37,7 @@ export function applyPreset({ name, mapping: preset }: SavedPreset): void {
       repair: repair || saved.input.repair,
       format: format ?? saved.input.format,
       delimiter: delimiter ?? saved.input.delimiter,
+      schema: saved.input.schema ?? schema,
       headerLine: headerLine ?? saved.input.headerLine,
     },
   }

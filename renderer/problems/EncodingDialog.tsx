@@ -11,7 +11,9 @@ import { RewriteChoices } from '../rewrites/RewriteChoices'
 import { readWith } from '../rewrites/rewrite-actions'
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
+import { fileName } from '../wording/file-names'
 import { CsvOptions } from './CsvOptions'
+import { pickSchema } from './choose-schema'
 
 const ENCODINGS: [string, string][] = [
   ['', 'Automatic'],
@@ -60,6 +62,17 @@ export function EncodingDialog() {
         checked={options.repair}
         onChange={(repair) => setOptions({ ...options, repair })}
       />
+      {!isCsv && (
+        <div className="row">
+          <span className="grow clip" title={options.schema ?? undefined}>
+            {options.schema ? `Check against the schema ${fileName(options.schema)}` : 'No schema is checked'}
+          </span>
+          {options.schema && <Button onPress={() => setOptions({ ...options, schema: null })}>Remove schema</Button>}
+          <Button onPress={() => pickSchema().then((schema) => schema && setOptions({ ...options, schema }))}>
+            Choose a schema…
+          </Button>
+        </div>
+      )}
       <RewriteChoices
         mayBeLog={!isCsv}
         offered={currentMapping().input.rewrites}

@@ -11,6 +11,7 @@ import { chooseRepeat, setInputOptions, setOutputOptions } from '../session/edit
 import { readAgain } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { showTable } from '../tables/table-actions'
+import { chooseSchema } from './choose-schema'
 
 interface Way {
   label: string
@@ -56,6 +57,8 @@ function waysOf(remedy: Remedy): Way[] {
 /** The ways forward from a problem with the open file, the likeliest first. */
 export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): void }) {
   const canUndo = useMapping((history) => history.past.length > 0)
+  const hasSchema = useMapping((history) => history.present.mapping.input.schema !== null)
+  const hasTable = useSession((session) => Boolean(session.view?.table))
   const lost = useSession((session) => session.lost)
   const ways = problem.remedy ? waysOf(problem.remedy) : []
   const { kind } = problem
@@ -68,6 +71,14 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
       label: 'Read as a log',
       take: () => addRewrites([{ kind: 'log-lines' }]),
     })
+  if (
+    hasSchema &&
+    (kind === 'invalid' || kind === 'not-checked' || (kind === 'usage' && !problem.remedy && !hasTable))
+  ) {
+    ways.push({ label: 'Check again', icon: RotateCw, take: () => readAgain() })
+    ways.push({ label: 'Read without the schema', take: () => setInputOptions({ schema: null }) })
+    ways.push({ label: 'Choose another schema…', take: chooseSchema })
+  }
   if (lost || kind === 'input-changed' || kind === 'unreadable-input' || kind === 'internal') {
     ways.push({ label: 'Read again', icon: RotateCw, take: () => readAgain() })
   }

@@ -112,6 +112,11 @@ function NoticeButtons({ view: { failures, mendCount, notices } }: { view: Sessi
           {count(mendCount, 'mend')}
         </Button>
       )}
+      {failures.length === 0 && notices.some(({ code }) => code === 'valid') && (
+        <Button look="quiet" icon={CircleCheck} onPress={() => openDialog('encoding')}>
+          Valid against the schema
+        </Button>
+      )}
       {noticeCount > 0 && (
         <Button look="quiet" icon={Info} onPress={showNotices}>
           {count(noticeCount, 'notice')}

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import fc from 'fast-check'
 import { defaultMapping } from '../../shared/mapping'
 
@@ -108,6 +109,7 @@ export const anyMapping = record({
     rewrites,
     format: one(null, 'xml', 'csv'),
     delimiter: one(null, ';', '\t'),
+    schema: one(null, resolve('a b.xsd')),
     headerLine: one(null, 0, 1, 3),
   }),
   output: record({

@@ -46,3 +46,32 @@ test('an edited CSV file goes back to XML with the preset that made it', async (
   await page.getByRole('tab', { name: 'XML text' }).click()
   await expect(page.getByLabel('Output text')).toContainText('<name>Oak</name>')
 })
+
+test("a schema's errors lead to the source, and a valid file is exported", async ({ desk, rowan }) => {
+  const { page } = rowan
+  const xml = (age) => `<trees>\n  <age>3</age>\n  <age>${age}</age>\n  <age>${age}0</age>\n</trees>`
+  const schema = desk.write(
+    'trees.xsd',
+    '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="trees"><complexType><sequence><element name="age" type="int" maxOccurs="9"/></sequence></complexType></element></schema>',
+  )
+  await user.open(desk, rowan, xml('old'), 'trees.xml')
+  await rowan.willOpen(schema)
+  await rowan.menu('choose-schema')
+  await expect(page.getByRole('alert')).toContainText('it has 2 errors', { timeout: 30_000 })
+  await expect(button(page, 'Export')).toBeDisabled()
+  await page.getByText('<age> has "old0", which is not a valid int.').click()
+  await expect(page.getByLabel('Source around line 4').locator('mark')).toContainText('<age>old0</age>')
+
+  desk.write('trees.xml', xml(4))
+  await button(page, 'Check again').click()
+  await expect(button(page, 'Valid against the schema')).toBeVisible({ timeout: 30_000 })
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(user.csv('age', '3', '4', '40'))
+
+  const mapping = { input: { schema: desk.write('other.xsd', '') } }
+  const saved = await page.evaluate((preset) => window.rowan.invoke('presets:save', preset), {
+    name: 'x',
+    mapping,
+    replace: false,
+  })
+  expect(saved).toMatchObject({ ok: false, problem: { message: expect.stringContaining('drop or pick') } })
+})

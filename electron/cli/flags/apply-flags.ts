@@ -21,6 +21,7 @@ export function applyFlags(base: Mapping, flags: MappingFlags): Mapping {
       encoding: inputEncoding === 'auto' ? null : inputEncoding,
       repair: flags.repair ?? base.input.repair,
       rewrites: withLogLines(base.input.rewrites, flags.logLines),
+      schema: (flags.schema ?? base.input.schema) || null,
       format: flags.inputFormat ?? base.input.format,
       delimiter: spelledOut(flags.inputDelimiter) ?? base.input.delimiter,
       headerLine:

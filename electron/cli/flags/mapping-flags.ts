@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander'
+import { resolve } from 'node:path'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { type Mapping, type OutputOptions, SEPARATOR } from '../../../shared/mapping'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { addDatabaseFlags } from './database-flags'
@@ -21,6 +22,8 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   inputEncoding?: string
   inputFormat?: 'xml' | 'csv'
   inputDelimiter?: string
+  /** False takes a preset's away. */
+  schema?: string | false
   inputHeader?: boolean
   inputHeaderLine?: number
   repair?: boolean
@@ -35,6 +38,8 @@ const LISTED = {
   pair: ['PARENT=LISTS', 'pair lists by position, as in Track=when,coord'],
   'pair-names': ['NAMES=VALUES', 'name values by position, as in key=value or legend/entry=row/v'],
 } as const
+
+export const absolutePath = (path: string): string => resolve(path)
 
 function parseLine(text: string): number {
   if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('Give a line number, counting from 1.')
@@ -75,6 +80,12 @@ export function addMappingFlags(command: Command): void {
   command.option('--input-delimiter <C>', 'between the cells of a CSV input: a character, or tab (default: found)')
   addSwitch(command, '--no-input-header', 'the first row of a CSV input is data')
   command.option('--input-header-line <N>', "the line of a CSV input's header (default: found)", parseLine)
+  command.option(
+    '--schema <XSD>',
+    'check each file against this schema first, and convert only valid ones',
+    absolutePath,
+  )
+  command.addOption(new Option('--no-schema').hideHelp())
   addSwitch(command, '--repair', 'mend damaged XML or CSV, and list each mend')
   addSwitch(command, '--log-lines', 'read a log, in which text stands before each record')
   addListed('open-xml', 'pair', 'pair-names')

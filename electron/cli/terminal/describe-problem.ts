@@ -5,12 +5,13 @@ import { shownName } from './file-names'
 import { flag } from './wording'
 
 /** In the form that compilers use, which editors and terminals turn into a link. */
-export function describeProblem({ kind, file, place, message, remedy }: Problem): string[] {
+export function describeProblem({ kind, file, place, message, remedy, violations = [] }: Problem): string[] {
   // A fault of an output names its file in the message.
   const name = file === undefined || (kind === 'output' && message.includes(file)) ? '' : shownName(file)
   const where = place ? `${name}:${place.line}:${place.column}` : name
   const [first, ...further] = message.split('\n')
   return [
+    ...violations.map((violation) => `${name}:${violation.line}: error: ${violation.message}`),
     `${where ? `${where}: ` : ''}error: ${first}`,
     ...[...further, ...(place?.excerpt?.split('\n') ?? [])].map((line) => `  ${line}`),
     ...(remedy ? [describeRemedy(remedy)] : []),

@@ -24,6 +24,7 @@ export async function checkMapping({ columns, transformsByName, filter, input, o
   }
   for (const rewrite of input.rewrites) checkRewrite(rewrite)
   if (input.delimiter !== null) (await import('../readers/csv/read-head')).checkDelimiter(input.delimiter)
+  if (input.schema !== null) await (await import('../schema/load-schema')).loadSchema(input.schema)
   if (input.encoding !== null) await loadCodec(input.encoding)
   await createEncoder({ name: '', columns: [{ name: 'column', type: 'text' }] }, output)
 }

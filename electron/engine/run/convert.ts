@@ -1,6 +1,6 @@
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
-import type { Mapping } from '../../../shared/mapping'
+import { defaultMapping, type InputOptions, type Mapping } from '../../../shared/mapping'
 import type { Mend, Notice } from '../../../shared/notices'
 import type { Account, Summary } from '../../../shared/summary'
 import type { FileTable, RecordCandidate, Table } from '../../../shared/table'
@@ -137,4 +137,11 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
       mends: mendsOf(dataset).mends,
     }
   })
+}
+
+/** Rejects unless the input is valid against `input.schema`. */
+export function validate(file: Input, input: InputOptions, options: RunOptions): Promise<void> {
+  return withDataset([file], { ...defaultMapping(), input }, options, async (dataset) =>
+    dataset.checkSchema(await dataset.open(0), options.signal),
+  )
 }

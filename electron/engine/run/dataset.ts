@@ -14,6 +14,7 @@ import type { Checkpoint } from '../survey/survey'
 import { type Block, Survey } from '../survey/survey'
 import { Pool } from '../threads/pool'
 import type { BlockResult, Task, Work } from '../threads/task'
+import type { SchemaChecker } from './check-schema'
 import { type Declined, RewriteChoice } from './choose-rewrites'
 import { Document } from './document'
 import { DocumentNotices, foldNotices } from './document-notices'
@@ -63,6 +64,8 @@ export class Dataset {
   private readonly options: InputOptions
   private readonly readOptions: InputOptions
   private readonly fastLane: boolean
+  private readonly threadScript: string | undefined
+  private checker: SchemaChecker | null = null
   private readonly opened = new Map<number, Promise<Document>>()
   private readonly documentNotices: Notice[] = []
   private readonly choice: RewriteChoice
@@ -77,6 +80,7 @@ export class Dataset {
     const isMixed = inputs.length > 1 && !inputs.every(({ name }) => hasCsvName(name))
     this.options = options
     this.readOptions = { ...options, format: options.format ?? (isMixed ? 'xml' : null) }
+    this.threadScript = run.threadScript
     this.fastLane = run.fastLane ?? true
     this.blockSize = run.blockSize ?? BLOCK_SIZE
     this.pool = new Pool(run.threadScript, run.threads)
@@ -144,6 +148,19 @@ export class Dataset {
       throw new RowanError(this.failures[0]?.problem ?? { kind: 'usage', message: 'There is no file to read.' })
   }
 
+  /** Rejects if there is a schema and the document is not valid against it. */
+  async checkSchema(document: Document, signal?: AbortSignal): Promise<void> {
+    const { schema } = this.options
+    if (schema === null) return
+    if (!this.threadScript) throw new Error('checking against a schema needs the script of a thread')
+    this.checker ??= new (await import('./check-schema')).SchemaChecker(schema, this.threadScript)
+    const task = { ownLength: null, survey: null, rows: null }
+    const nextTask = () => ({ work: this.work(), task })
+    const take = async () => signal?.throwIfAborted()
+    const reader = { pool: this.pool, blockSize: this.blockSize, structure: new Structure(), nextTask, take }
+    await this.checker.check(document, () => readDocument(document, reader), signal)
+  }
+
   async checkUnchanged(): Promise<void> {
     for (const document of this.documents) await document.source.checkUnchanged()
   }
@@ -204,6 +221,7 @@ export class Dataset {
   ): Promise<void> {
     const document = await this.open(index)
     try {
+      await this.checkSchema(document, control.signal)
       await this.readOne(document, control, report)
     } catch (error) {
       const { kind, remedy } = toProblem(error)

@@ -8,7 +8,7 @@ import { outcomeOf } from './batch-totals'
 export type ConvertFile = (request: ConvertRequest, options: RunOptions & { signal: AbortSignal }) => Promise<Outcome>
 
 /** Without a request, it cancels the call with that id. */
-type Call = { id: number; request?: ConvertRequest; fastLane?: boolean }
+type Call = { id: number; request?: ConvertRequest; fastLane?: boolean; threadScript?: string }
 type Answer = { id: number; outcome: Outcome } | { id: number; problem: Problem }
 
 export const convertHere: ConvertFile = async (request, options) => outcomeOf(await convert(request, options))
@@ -45,10 +45,10 @@ export class FileThread {
 
   readonly convert: ConvertFile = async (request, options) => {
     if (!this.isAlive) return convertHere(request, options)
-    const { signal, fastLane } = options
+    const { signal, fastLane, threadScript } = options
     const id = ++this.lastId
     const cancel = () => this.worker.postMessage({ id } satisfies Call)
-    this.worker.postMessage({ id, request, fastLane } satisfies Call)
+    this.worker.postMessage({ id, request, fastLane, threadScript } satisfies Call)
     signal.addEventListener('abort', cancel)
     const answer = await new Promise<Answer>((resolve) => this.calls.set(id, resolve))
     signal.removeEventListener('abort', cancel)
@@ -65,11 +65,16 @@ export class FileThread {
 /** The other end of a `FileThread`. */
 export function serveFiles(port: MessagePort): void {
   const running = new Map<number, AbortController>()
-  port.on('message', async ({ id, request, fastLane }: Call) => {
+  port.on('message', async ({ id, request, fastLane, threadScript }: Call) => {
     if (!request) return running.get(id)?.abort()
     const controller = new AbortController()
     running.set(id, controller)
-    const answer: Answer = await convertHere(request, { fastLane, threads: 1, signal: controller.signal }).then(
+    const answer: Answer = await convertHere(request, {
+      fastLane,
+      threadScript,
+      threads: 1,
+      signal: controller.signal,
+    }).then(
       (outcome) => ({ id, outcome }),
       (error) => ({ id, problem: toProblem(error) }),
     )

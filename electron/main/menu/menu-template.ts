@@ -58,6 +58,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions): Item[] {
     { id: 'recent', label: 'Open &Recent', submenu: recent },
     separator,
     fileCommand('export', '&Export…', 'CmdOrCtrl+E'),
+    fileCommand('choose-schema', 'Chec&k Against Schema…'),
     separator,
     fileCommand('save-preset', '&Save Preset…', 'CmdOrCtrl+S'),
     { id: 'import-preset', label: '&Import Preset…', click: () => actions.open('preset') },

@@ -4,7 +4,6 @@ import * as z from 'zod'
 import { toProblem } from '../../../shared/errors'
 import type { Payload, Result } from '../../../shared/ipc'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobSpec, type Watch } from '../../../shared/jobs'
-import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
 import { count, someOf } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
@@ -12,7 +11,7 @@ import { notify, setProgress } from '../desktop/activity'
 import { confirm, pickFolder } from '../desktop/dialogs'
 import { folderOfInputs, pickExportTarget } from '../desktop/export-target'
 import { jobNote } from '../desktop/job-note'
-import { grant, grantedInputs, grantedPath } from '../grants'
+import { grant, grantedInputs, grantedMapping, grantedPath } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
 
 /** By id, how far each job in the queue has got. */
@@ -99,7 +98,7 @@ async function runAgain(request: { id: string }): Promise<Job | null> {
 
 const byId = z.object({ id: z.string() })
 const byFile = byId.extend({ file: z.int().nonnegative().optional() })
-const mapped = z.object({ mapping: mappingSchema, presetName: z.string().nullable() })
+const mapped = z.object({ mapping: grantedMapping, presetName: z.string().nullable() })
 
 export const jobHandlers: Handlers<'jobs'> = {
   'jobs:state': {

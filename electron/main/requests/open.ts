@@ -92,6 +92,18 @@ export const openHandlers: Handlers<'open' | 'recent'> = {
     payload: z.object({ path: grantedPath }),
     handle: ({ path }) => arrive(() => findInputs([path], 'csv')),
   },
+  'open:schema': {
+    payload: nothing,
+    async handle() {
+      const filters = [
+        { name: 'XML Schemas', extensions: ['xsd'] },
+        { name: 'All files', extensions: ['*'] },
+      ]
+      const [path = null] = await pickFiles({ purpose: 'open', title: 'Choose a schema', filters })
+      grant([path])
+      return path
+    },
+  },
   'open:recent': { payload: z.object({ path: grantedPath }), handle: ({ path }) => openRecent(path) },
   'open:sample': { payload: nothing, handle: openSample },
   'recent:clear': { payload: nothing, handle: clearRecentFiles },

@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { app } from 'electron'
 import * as z from 'zod'
-import { mappingSchema } from '../../../shared/mapping-schema'
+import { RowanError } from '../../../shared/errors'
 import { PRESET_EXTENSION, type Preset } from '../../../shared/preset'
 import { readPresetFile } from '../../jobs/preset-file'
 import { pickTarget } from '../desktop/dialogs'
+import { grant, grantedMapping } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
 import { writePresetFile } from '../stored/preset-file'
 import { fileStemOf, PresetStore } from '../stored/preset-store'
@@ -15,14 +16,29 @@ export const PRESET_FILTERS = [{ name: 'Rowan presets', extensions: ['json'] }]
 const store = new PresetStore(join(app.getPath('userData'), 'presets'))
 const name = z.string()
 
+/** The user chose each preset's schema when they saved or imported it. */
+async function listPresets(): ReturnType<PresetStore['list']> {
+  const list = await store.list()
+  grant(list.presets.map(({ mapping }) => mapping.input.schema))
+  return list
+}
+
 async function announced<T>(change: Promise<T>): Promise<T> {
   const result = await change
-  send('presets:changed', await store.list())
+  send('presets:changed', await listPresets())
   return result
 }
 
 export async function importPreset(path: string): Promise<Preset> {
-  return announced(store.add(await readPresetFile(path)))
+  const preset = await readPresetFile(path)
+  // Opening such a path connects to another computer, which a file from elsewhere must not bring about.
+  const computerOf = (file: string) => /^[\\/]{2}[^\\/]+/.exec(file)?.[0].toLowerCase()
+  const computer = computerOf(preset.mapping.input.schema ?? '')
+  if (computer && computer !== computerOf(path)) {
+    const message = `The preset names a schema on another computer, ${computer}. Put the schema beside the preset instead.`
+    throw new RowanError({ kind: 'preset', file: path, message })
+  }
+  return announced(store.add(preset))
 }
 
 async function exportPreset(preset: Preset): Promise<string | null> {
@@ -33,9 +49,9 @@ async function exportPreset(preset: Preset): Promise<string | null> {
 }
 
 export const presetHandlers: Handlers<'presets'> = {
-  'presets:list': { payload: nothing, handle: () => store.list() },
+  'presets:list': { payload: nothing, handle: listPresets },
   'presets:save': {
-    payload: z.object({ name, mapping: mappingSchema, replace: z.boolean() }),
+    payload: z.object({ name, mapping: grantedMapping, replace: z.boolean() }),
     handle: ({ replace, ...preset }) => announced(store.save(preset, { replace })),
   },
   'presets:rename': {
@@ -43,5 +59,5 @@ export const presetHandlers: Handlers<'presets'> = {
     handle: ({ name, newName }) => announced(store.rename(name, newName)),
   },
   'presets:delete': { payload: z.object({ name }), handle: ({ name }) => announced(store.delete(name)) },
-  'presets:export': { payload: z.object({ name, mapping: mappingSchema }), handle: exportPreset },
+  'presets:export': { payload: z.object({ name, mapping: grantedMapping }), handle: exportPreset },
 }

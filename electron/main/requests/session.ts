@@ -3,14 +3,13 @@ import * as z from 'zod'
 import { RowanError, toProblem, usageError } from '../../../shared/errors'
 import { type Payload, resultOf } from '../../../shared/ipc'
 import type { Mapping } from '../../../shared/mapping'
-import { mappingSchema } from '../../../shared/mapping-schema'
 import type { Summary } from '../../../shared/summary'
 import { parseJsonOrNull } from '../../jobs/stored-file'
 import { SessionClient } from '../../worker/session-client'
 import { isUnderWay, setProgress } from '../desktop/activity'
 import { confirm, exists } from '../desktop/dialogs'
 import { pickExportTarget } from '../desktop/export-target'
-import { grant, grantedInputs } from '../grants'
+import { grant, grantedInputs, grantedMapping } from '../grants'
 import { check, type Handlers, nothing, send } from '../ipc'
 import { changes } from '../menu/changes'
 import { recordExport } from './jobs'
@@ -84,7 +83,7 @@ async function exportTable({ presetName, mapping: json }: ExportRequest): Promis
 
 const index = z.int().nonnegative()
 const revised = z.object({ mapping: z.string(), revision: z.number() })
-const parseMapping = (json: string) => check(mappingSchema, parseJsonOrNull(json))
+const parseMapping = (json: string) => check(grantedMapping, parseJsonOrNull(json))
 const rowRange = z.object({ output: index, from: index, count: index })
 
 export const sessionHandlers: Handlers<'session'> = {
@@ -133,7 +132,7 @@ export const sessionHandlers: Handlers<'session'> = {
   },
   'session:elements': { payload: nothing, handle: () => session.ask('elements') },
   'session:fit': {
-    payload: z.object({ mappings: z.array(mappingSchema) }),
+    payload: z.object({ mappings: z.array(grantedMapping) }),
     handle: (request) => session.ask('fit', request),
   },
   'session:describe': {
