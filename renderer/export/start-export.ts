@@ -5,7 +5,7 @@ import { queueOpenFiles } from '../jobs/job-actions'
 import { useMapping } from '../mapping/mapping-store'
 import { showToast } from '../messages/message-store'
 import { type SessionState, useSession } from '../session/session-store'
-import { mappingToExport } from '../tables/table-actions'
+import { mappingToExport, showUnfinishedTable } from '../tables/table-actions'
 import { unfinishedTransform } from '../transforms/unfinished-transform'
 import { isExporting, setExport } from './export-store'
 
@@ -28,7 +28,7 @@ export async function startExport(): Promise<void> {
     showColumnDetails(unfinished.column.id)
     return showToast(`Fill in or remove the ${unfinished.label} transform before you export`)
   }
-  if (!session.file || !canExport(session) || isExporting()) return
+  if (!session.file || !canExport(session) || isExporting() || showUnfinishedTable()) return
   const { preset, shown, ticked } = useMapping.getState().present
   const isEmpty = session.table && ticked.includes(shown) && !session.columns.some((column) => column.included)
   if (isEmpty && ticked.length === 1) return showToast('Tick at least one column')

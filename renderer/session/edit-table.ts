@@ -31,7 +31,7 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
   }, topic)
 }
 
-export function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping): void {
+function editRepeats(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping): void {
   const { columns, outdated } = useSession.getState()
   const { mapping, shelvedColumns } = useMapping.getState().present
   editUnderRecord(edit)

@@ -4,6 +4,11 @@ import type { Mapping } from '../../shared/mapping'
 import type { Table } from '../../shared/table'
 import { useSession } from './session-store'
 
+export async function describe(mapping: string, whole: boolean): Promise<Result<Table>> {
+  const result = await window.rowan.invoke('session:describe', { mapping, whole })
+  return result.ok ? { ok: true, value: JSON.parse(result.value) } : result
+}
+
 /**
  * What a mapping other than the previewed one makes of the open file; see `SessionRequests.describe`. Null until the
  * engine has answered for this very mapping.
@@ -17,9 +22,7 @@ export function useDescribed(mapping: Mapping | null, whole = false): Result<Tab
   useEffect(() => {
     if (json === null) return
     let wanted = true
-    void window.rowan.invoke('session:describe', { mapping: json, whole }).then((result) => {
-      if (wanted) setAnswer({ json, result: result.ok ? { ok: true, value: JSON.parse(result.value) } : result })
-    })
+    void describe(json, whole).then((result) => wanted && setAnswer({ json, result }))
     return () => {
       wanted = false
     }

@@ -1,9 +1,9 @@
-import type { Mapping } from '../../shared/mapping'
+import type { ColumnChoice, Mapping } from '../../shared/mapping'
 import { resetColumns } from '../columns/columns-store'
 import { showOutput } from '../grid/grid-store'
 import { editMapping, setSetup, useMapping } from '../mapping/mapping-store'
-import { runnable } from '../mapping/runnable'
-import { type Setup, tickedMapping } from '../mapping/setup'
+import { isCompleteTransform, runnable } from '../mapping/runnable'
+import { type Setup, tablesIn, tickedMapping } from '../mapping/setup'
 import { showToast } from '../messages/message-store'
 import { foundTables, useSession } from '../session/session-store'
 import { freeTableName, type TableKey, withGuessKept, withRowsTakenIn, withTableShown, withTicks } from './table-edits'
@@ -65,4 +65,16 @@ export function mappingToExport(): Mapping | null {
   const mapping = exportedMapping()
   if (!mapping) showToast('Tick at least one table')
   return mapping
+}
+
+/** Shows a ticked table that has a transform which is not filled in, if there is one, and says so. */
+export function showUnfinishedTable(): boolean {
+  const setup = present()
+  const tables = tablesIn(setup)
+  const isUnfinished = ({ included, transforms }: ColumnChoice) => included && !transforms.every(isCompleteTransform)
+  const index = setup.ticked.find((at) => at !== setup.shown && tables[at].table.columns.some(isUnfinished))
+  if (index === undefined) return false
+  showTable(index)
+  showToast('Fill in or remove the transform in this table before you export')
+  return true
 }

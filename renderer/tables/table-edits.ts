@@ -73,6 +73,13 @@ export function withTableShown(before: Setup, key: TableKey, found: Found): Setu
   return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }
 }
 
+/** Tidy gives rows from every level only to a table that is exported alone, so beside others the guess must ask for them. */
+function inFull(table: TableMapping, found: Found): TableMapping {
+  const ofFile = fileTable(found, table.record)
+  const isOpen = table.otherColumns === 'add' && !table.declined.includes('every-node')
+  return isOpen && ofFile?.guessed && ofFile.mapping.everyNode ? { ...table, everyNode: true } : table
+}
+
 /** Ticks these tables and no others. They are exported in the order given, but with the guess first. */
 export function withTicks(before: Setup, keys: TableKey[], allTables: boolean, found: Found): Setup {
   const mapping = withGuessKept(before.mapping, found)
@@ -81,9 +88,11 @@ export function withTicks(before: Setup, keys: TableKey[], allTables: boolean, f
     const [next, index] = including(setup, key, found)
     setup = { ...next, ticked: [...next.ticked, index] }
   }
-  const tables = tablesIn(setup)
+  const isAlone = keys.length <= 1 && !allTables
+  const tables = tablesIn(setup).map((entry) => (isAlone ? entry : { ...entry, table: inFull(entry.table, found) }))
   const rank = (index: number) => ((tables[index].table.record ?? found.guess) === found.guess ? 0 : 1)
-  return { ...setup, ticked: setup.ticked.sort((a, b) => rank(a) - rank(b)) }
+  const ticked = setup.ticked.sort((a, b) => rank(a) - rank(b))
+  return { ...setup, mapping: withTables(setup.mapping, [tables[setup.shown].table]), tables, ticked }
 }
 
 /**

@@ -4,7 +4,7 @@ import { Checkbox } from '../controls/Checkbox'
 import { Flyout } from '../controls/Flyout'
 import { useMapping } from '../mapping/mapping-store'
 import { useSession } from '../session/session-store'
-import { turnSuggestions, useApplied } from './tidy-actions'
+import { turnAllOff, turnSuggestions, useApplied } from './tidy-actions'
 import './tidy.css'
 
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
@@ -16,7 +16,6 @@ export function TidyLine() {
   const applied = useApplied()
   if (!tidy || suggestions.length === 0) return null
   const line = applied.length > 0 ? `Tidied: ${applied.map(({ summary }) => summary).join(', ')}` : 'Not tidied'
-  const off = suggestions.filter((suggestion) => !applied.includes(suggestion))
 
   return (
     <div className="tidy-line">
@@ -44,7 +43,7 @@ export function TidyLine() {
           <div>
             <Button
               look="link"
-              onPress={() => turnSuggestions(applied.length > 0 ? applied : off, applied.length === 0)}
+              onPress={() => (applied.length > 0 ? turnAllOff(applied) : turnSuggestions(suggestions, true))}
             >
               {applied.length > 0 ? 'Turn all off' : 'Turn all on'}
             </Button>

@@ -4,7 +4,7 @@ import { useCurrentMapping } from '../mapping/mapping-store'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from '../session/session-store'
 import { setByHand, useApplied } from './tidy-actions'
-import { withEveryNode, withOrder, withWrapper, wrappersOf } from './tidy-edits'
+import { wrappersOf } from './tidy-edits'
 
 /** What tidy can do to a whole table, to be set by hand. One that tidy has set shows as ticked too. */
 export function TableSettings() {
@@ -16,19 +16,19 @@ export function TableSettings() {
   return (
     <>
       <Checkbox
-        label="Put the row’s own fields first"
+        label="Put the main columns first"
         checked={order === 'record-first' || orders.length > 0}
-        onChange={(on) => setByHand((mapping) => withOrder(mapping, on ? 'record-first' : 'file'), orders)}
+        onChange={(on) => setByHand({ order: on ? 'record-first' : 'file' }, orders)}
       />
       <Checkbox
         label="Recognise numbers and dates"
         checked={detectTypes || types.length > 0}
-        onChange={(on) => setByHand((mapping) => ({ ...mapping, detectTypes: on }), types)}
+        onChange={(on) => setByHand({ detectTypes: on }, types)}
       />
       <Checkbox
         label="A row for every level, as of folders in folders"
         checked={everyNode || nodes.length > 0}
-        onChange={(on) => setByHand((mapping, columns) => withEveryNode(mapping, columns, on), nodes)}
+        onChange={(on) => setByHand({ everyNode: on }, nodes)}
       />
     </>
   )
@@ -43,13 +43,14 @@ export function WrapperSettings({ column }: { column: ShownColumn }) {
 
   return wrappers.map((wrapper, at) => {
     const suggested = inForce?.includes(wrapper) ? applied.filter(({ paths }) => paths.includes(wrapper)) : []
+    const others = unwrap.filter((path) => path !== wrapper)
     return (
       <Checkbox
         key={wrapper}
         label={`See through ${wrapper.slice(wrapper.lastIndexOf('/') + 1)}`}
         hint={at === wrappers.length - 1 ? 'What it holds then shares columns with like fields beside it.' : undefined}
         checked={unwrap.includes(wrapper) || suggested.length > 0}
-        onChange={(on) => setByHand((mapping, columns) => withWrapper(mapping, columns, wrapper, on), suggested)}
+        onChange={(on) => setByHand({ unwrap: on ? [...others, wrapper] : others }, suggested)}
       />
     )
   })

@@ -1,30 +1,67 @@
 import type { Mapping } from '../../shared/mapping'
-import type { Suggestion } from '../../shared/table'
+import type { Suggestion, Table } from '../../shared/table'
 import { amendSetup, setSetup, useMapping } from '../mapping/mapping-store'
-import type { ShownColumn } from '../mapping/shown-columns'
-import { editRepeats, editUnderRecord } from '../session/edit-table'
+import { runnable } from '../mapping/runnable'
+import { previewedMapping, type Setup } from '../mapping/setup'
+import { listedColumns } from '../mapping/shape-edits'
+import { weave } from '../mapping/shelved-columns'
 import { useSession } from '../session/session-store'
-import { changesReading, isUnder, withReading, withSuggestions } from './tidy-edits'
+import { describe } from '../session/use-described'
+import { mergeColumns } from './merge-columns'
+import { changesReading, withReading, withSuggestions } from './tidy-edits'
 
-function turnForTable(chosen: Suggestion[], on: boolean): void {
-  const edit = chosen.some(({ kind }) => kind === 'join') ? editRepeats : editUnderRecord
-  edit((mapping, columns) => withSuggestions(mapping, columns, chosen, on))
-  // The shelf must not bring back the ticks that these decide.
-  const paths = chosen.flatMap(({ kind, paths }) => (kind === 'header' || kind === 'plumbing' ? paths : []))
-  const { shelvedColumns } = useMapping.getState().present
-  amendSetup({ shelvedColumns: shelvedColumns.filter(({ path }) => !isUnder(path, paths)) })
+/** Turning one suggestion off can bring up another, which had changed nothing beside it. */
+const MOST_ROUNDS = 3
+
+const present = () => useMapping.getState().present
+
+/** The table on show as these settings make it, without any edit of its columns. Null if they have a fault. */
+async function unedited(setup: Setup, mapping: Mapping, whole: boolean): Promise<Table | null> {
+  const filter = { ...mapping.filter, conditions: [] }
+  const bare: Mapping = { ...mapping, columns: [], otherColumns: 'add', transformsByName: [], filter }
+  const result = await describe(JSON.stringify(runnable(previewedMapping({ ...setup, mapping: bare }))), whole)
+  return result.ok ? result.value : null
+}
+
+/** Changes a setting of the table on show, and brings the columns that the user has edited in line with it. */
+export async function changeSetting(edit: (mapping: Mapping) => Mapping, reorders = false): Promise<void> {
+  const setup = present()
+  const { file, columns: shown } = useSession.getState()
+  let mapping = edit(setup.mapping)
+  if (mapping.columns.length > 0) {
+    const [before, after] = await Promise.all([unedited(setup, setup.mapping, true), unedited(setup, mapping, true)])
+    if (useSession.getState().file !== file || present().shown !== setup.shown) return
+    if (present() !== setup) return changeSetting(edit, reorders)
+    if (before && after) {
+      const listed = weave(listedColumns(mapping, shown), mapping.columns)
+      const columns = mergeColumns(listed, before.columns, after.columns, reorders)
+      mapping = { ...mapping, columns, otherColumns: 'add', transformsByName: [] }
+    }
+  }
+  setSetup({ mapping })
 }
 
 /** However many they are, it is one step to undo. */
-export function turnSuggestions(chosen: Suggestion[], on: boolean): void {
+export async function turnSuggestions(chosen: Suggestion[], on: boolean): Promise<void> {
   const [ofFile, ofTable] = [chosen.filter(changesReading), chosen.filter((each) => !changesReading(each))]
-  const { present } = useMapping.getState()
-  if (ofTable.length > 0) turnForTable(ofTable, on)
+  const reorders = chosen.some(({ kind }) => kind === 'order')
+  if (ofTable.length > 0) await changeSetting((mapping) => withSuggestions(mapping, ofTable, on), reorders)
   if (ofFile.length === 0) return
-  const now = useMapping.getState().present
-  const setup = withReading(now, useSession.getState().columns, ofFile, on)
-  if (now === present) setSetup(setup)
-  else amendSetup(setup)
+  const setup = withReading(present(), useSession.getState().columns, ofFile, on)
+  if (ofTable.length > 0) amendSetup(setup)
+  else setSetup(setup)
+}
+
+export async function turnAllOff(applied: Suggestion[]): Promise<void> {
+  const setup = present()
+  let chosen = applied
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const table = await unedited(setup, withSuggestions(setup.mapping, chosen, false), false)
+    const more = table?.suggestions.filter((each) => each.applied && !changesReading(each)) ?? []
+    if (more.length === 0) break
+    chosen = [...chosen, ...more]
+  }
+  if (present() === setup) await turnSuggestions(chosen, false)
 }
 
 /** The suggestions in force, as the user has just left them. */
@@ -35,6 +72,6 @@ export function useApplied(): Suggestion[] {
 }
 
 /** Changes a setting by hand, and turns off the suggestions that would overrule it. */
-export function setByHand(edit: (mapping: Mapping, columns: ShownColumn[]) => Mapping, overruling: Suggestion[]): void {
-  editUnderRecord((mapping, columns) => edit(withSuggestions(mapping, columns, overruling, false), columns))
+export function setByHand(change: Partial<Mapping>, overruling: Suggestion[]): Promise<void> {
+  return changeSetting((mapping) => ({ ...withSuggestions(mapping, overruling, false), ...change }), 'order' in change)
 }

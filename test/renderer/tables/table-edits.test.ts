@@ -93,3 +93,9 @@ test.each([
 ])('the rows %s are called %s', (record, name) => {
   expect(nameOfRecord(record)).toBe(name)
 })
+
+test('a guess that lies in itself keeps its rows from every level beside other tables', () => {
+  const [staff, order] = found.tables
+  const tree = { ...found, tables: [staff, { ...order, mapping: { ...order.mapping, everyNode: true } }] }
+  expect(tickedMapping(withTicks(start, ['/s/staff', '/s/order'], false, tree)).everyNode).toBe(true)
+})

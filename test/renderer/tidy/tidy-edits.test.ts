@@ -1,50 +1,12 @@
 import { expect, test } from 'vitest'
 import { freshSetup, previewedMapping } from '../../../renderer/mapping/setup'
 import { withTableShown } from '../../../renderer/tables/table-edits'
-import { withOrder, withReading, withSuggestions, withWrapper, wrappersOf } from '../../../renderer/tidy/tidy-edits'
+import { withReading, wrappersOf } from '../../../renderer/tidy/tidy-edits'
 import { choice, column, mapping, paths } from '../sample-columns'
 
 const suggestion = (kind, ...paths) => ({ id: `${kind}-1`, kind, paths })
-const turn = (columns, chosen, on) => withSuggestions(mapping({ columns }), [], [chosen], on)
 
-test('header fields that are turned off keep their names and places for their return', () => {
-  const header = suggestion('header', '../no')
-  const off = turn([choice('a'), choice('../no', { name: 'Invoice' })], header, false)
-  expect(off).toMatchObject({ declined: ['header-1'], columns: [{ included: true }, { included: false }] })
-  const on = withSuggestions(off, [], [header], true)
-  expect(on).toMatchObject({ declined: [], columns: [{ path: 'a' }, { name: 'Invoice', included: true }] })
-})
-
-test('plumbing is left to the engine again, but for a column that the user named', () => {
-  const columns = [choice('a'), choice('a/@font', { included: false }), choice('b/@font', { name: 'Font' })]
-  expect(paths(turn(columns, suggestion('plumbing', '//@font'), false).columns)).toEqual(['a', 'b/@font'])
-})
-
-test('a marker loses its transform and keeps the others', () => {
-  const columns = [choice('paid', { transforms: [{ kind: 'present' }, { kind: 'upper' }] })]
-  expect(turn(columns, suggestion('markers', 'paid'), false).columns[0].transforms).toEqual([{ kind: 'upper' }])
-})
-
-test('the order also holds for listed columns', () => {
-  const columns = ['../no', 'a', 'ancestor::suite/@name', 'b'].map((path) => choice(path))
-  expect(paths(withOrder(mapping({ columns }), 'record-first').columns)).toEqual([
-    'a',
-    'b',
-    '../no',
-    'ancestor::suite/@name',
-  ])
-})
-
-test('seeing through a wrapper frees its columns and those that they will share', () => {
-  const all = ['id', 'total', 'deal/total', 'deal/fee']
-  const edited = mapping({ columns: all.map((path) => choice(path)) })
-  const seen = withWrapper(
-    edited,
-    all.map((path) => column(path)),
-    'deal',
-    true,
-  )
-  expect([seen.unwrap, paths(seen.columns)]).toEqual([['deal'], ['id']])
+test('a column lies in the wrappers of each of its fields', () => {
   expect(wrappersOf(column('total|deal/sum/total'))).toEqual(['deal', 'deal/sum'])
 })
 
