@@ -85,20 +85,20 @@ test("a nested table takes its fields out of its parent's, which get their edits
 test('rows of other kinds are said to be missing, and one click takes them in', async ({ desk, rowan }) => {
   const { page } = rowan
   const move = (kind, n) => `<${kind}><ref>${kind}${n}</ref><memo>m${n}</memo><payee>p${n}</payee></${kind}>`
-  const moves = times(3, (n) => move('buy', n)) + times(2, (n) => move('sell', n)) + move('fee', 1)
+  const moves = times(4, (n) => move('buy', n)) + times(3, (n) => move('sell', n)) + times(2, (n) => move('fee', n))
   await user.open(desk, rowan, `<moves>${moves}</moves>`)
   await user.chooseRows(page, '/moves/buy')
   await user.rename(page, 'ref', 'Reference')
-  await expect(statusBar(page)).toContainText('3 rows in sell and fee are not in this table')
+  await expect(statusBar(page)).toContainText('5 rows in sell and fee are not in this table')
 
   await rowan.willSave(desk.path('some.csv'))
   await button(page, 'Export').click()
-  await expect(page.getByRole('dialog')).toContainText('3 rows in sell and fee are not in this table')
+  await expect(page.getByRole('dialog')).toContainText('5 rows in sell and fee are not in this table')
   await button(page, 'Done').click()
   await button(statusBar(page), 'Add these rows').click()
-  await expect(statusBar(page)).toHaveText(/^6 rows.*Nothing left out$/)
+  await expect(statusBar(page)).toHaveText(/^9 rows.*Nothing left out$/)
   await expect(user.header(page, 'Reference')).toBeVisible()
-  await expect(row(page, 6)).toContainText(['fee1'])
+  await expect(row(page, 8)).toContainText(['fee1'])
 })
 
 test('a column is looked up by hand in another table', async ({ desk, rowan }) => {

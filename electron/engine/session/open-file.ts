@@ -24,6 +24,7 @@ import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { Preview } from './preview'
 import { SortedRows } from './sorted-rows'
+import { SteadyColumns } from './steady-columns'
 
 const REFRESH_MS = 400
 const COUNT_REFRESH_MS = 150
@@ -41,6 +42,7 @@ export class OpenFile {
 
   private readonly emit: (event: SessionEvent) => void
   private readonly discoveries: Discoveries
+  private readonly steady = new SteadyColumns()
   private readonly twins = new Map<Document, Promise<Document>>()
   private readonly closing = new AbortController()
   private readonly changes = new EventEmitter().setMaxListeners(0)
@@ -213,7 +215,8 @@ export class OpenFile {
 
     let layout: Layout | null = null
     try {
-      layout = await layOut(survey, mapping, this.merged, this.discoveries.quick(survey))
+      const quickly = (each: Mapping) => layOut(survey, each, this.merged, this.discoveries.quick(survey))
+      layout = await (surveyed ? quickly(mapping) : this.steady.layOut(mapping, quickly))
     } catch (error) {
       // A record or column that the mapping names may yet turn up.
       if (toProblem(error).kind !== 'usage') throw error
