@@ -58,7 +58,7 @@ function including(setup: Setup, key: TableKey, found: Found): [Setup, number] {
   return [{ ...setup, tables: [...setup.tables, { table, shelvedColumns: [] }] }, tables.length]
 }
 
-/** While the table on show is the only one ticked, the tick goes along: what is seen is what is exported. */
+/** While no other table is ticked, the tick goes along: what is seen is what is exported. */
 export function withTableShown(before: Setup, key: TableKey, found: Found): Setup {
   const [setup, shown] = including({ ...before, mapping: withGuessKept(before.mapping, found) }, key, found)
   if (shown === before.shown) return before
@@ -67,7 +67,7 @@ export function withTableShown(before: Setup, key: TableKey, found: Found): Setu
   const { allTables } = setup.mapping
   const sharesRows = (index: number) => recordsOverlap(tables[index].table.record ?? '', table.record ?? '')
   let { ticked } = setup
-  if (!allTables && ticked.length === 1 && ticked[0] === setup.shown) ticked = [shown]
+  if (!allTables && ticked.every((index) => index === setup.shown)) ticked = [shown]
   // It turned up after all were ticked.
   else if (allTables && fileTable(found, table.record) && !ticked.some(sharesRows)) ticked = [...ticked, shown]
   return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }

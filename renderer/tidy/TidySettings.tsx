@@ -42,14 +42,16 @@ export function WrapperSettings({ column }: { column: ShownColumn }) {
   const wrappers = column.repeat === null ? wrappersOf(column) : []
 
   return wrappers.map((wrapper, at) => {
-    const suggested = inForce?.includes(wrapper) ? applied.filter(({ paths }) => paths.includes(wrapper)) : []
-    const others = unwrap.filter((path) => path !== wrapper)
+    const name = wrapper.slice(wrapper.lastIndexOf('/') + 1)
+    const isIt = (path: string) => path === wrapper || path === `//${name}`
+    const suggested = inForce?.some(isIt) ? applied.filter(({ paths }) => paths.includes(wrapper)) : []
+    const others = unwrap.filter((path) => !isIt(path))
     return (
       <Checkbox
         key={wrapper}
-        label={`See through ${wrapper.slice(wrapper.lastIndexOf('/') + 1)}`}
+        label={`See through ${name}`}
         hint={at === wrappers.length - 1 ? 'What it holds then shares columns with like fields beside it.' : undefined}
-        checked={unwrap.includes(wrapper) || suggested.length > 0}
+        checked={unwrap.some(isIt) || suggested.length > 0}
         onChange={(on) => setByHand({ unwrap: on ? [...others, wrapper] : others }, suggested)}
       />
     )
