@@ -131,7 +131,7 @@ test('the account lists what is left out, and one click adds it', async ({ desk,
   const { page } = rowan
   await user.open(desk, rowan)
   await button(page, '1 field left out').click()
-  await button(page, 'Add column: /shop/@name').click()
+  await button(page, 'Add column: /shop/@generator').click()
   await expect(page.getByRole('dialog')).toContainText('Every value in the file is in the table.')
   await button(page, 'Done').click()
   await expect(row(page, 1).first()).toHaveText('Hill')

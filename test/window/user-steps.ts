@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect } from './harness'
 
-export const ORDERS = `<shop name="Hill">
+export const ORDERS = `<shop generator="Hill">
   <order no="0017"><customer>Lake, Ltd</customer><placed>31/3/2024</placed><total>18.50</total>
     <line sku="A-20"><qty>2</qty></line><line sku="B-07"><qty>1</qty></line></order>
   <order no="0018"><customer>Dale</customer><placed>2/4/2024</placed><total>240.00</total>
