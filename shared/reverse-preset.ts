@@ -12,18 +12,24 @@ export function isReversible({ record, columns }: Mapping): boolean {
   return record !== null && record !== CSV_RECORD && columns.some(({ name, included }) => included && name !== null)
 }
 
+/** How many `..` a path starts with. */
+const upOf = (path: string) => Math.ceil((/^(\.\.(\/|$))*/.exec(path)?.[0].length ?? 0) / 3)
+
 /** The elements from the root to the record. A step that differs between records is `*`, with their prefix. */
-function chainOf(record: string, hasKinds: boolean): { chain: string[]; isExact: boolean } {
+function chainOf(record: string, columns: ColumnChoice[]): { chain: string[]; isExact: boolean } {
   const [first, ...others] = parseRecordPath(record)
   const alike = others.filter(({ labels }) => labels.length === first.labels.length)
   const varies = first.labels.map((label, at) => label === '*' || alike.some(({ labels }) => labels[at] !== label))
   // The column of kinds has the name of the innermost step that varies.
-  const named = hasKinds ? varies.lastIndexOf(true) : -1
+  const named = columns.some(({ path }) => path === KIND_PATH) ? varies.lastIndexOf(true) : -1
   const chain = first.labels.map((label, at) =>
     at === named ? label.replace(/[^:]*$/, '*') : label === '*' ? (at === varies.length - 1 ? 'row' : 'group') : label,
   )
   const isExact = first.fromRoot && alike.length === others.length && varies.every((is, at) => !is || at === named)
-  return { chain: first.fromRoot ? chain : ['rows', ...chain], isExact }
+  if (first.fromRoot) return { chain, isExact }
+  // Records at any depth have parents whose names are not known, but whose fields still need a place.
+  const highest = columns.reduce((most, { path }) => Math.max(most, upOf(path)), 0)
+  return { chain: ['rows', ...Array(Math.max(highest + 1 - chain.length, 0)).fill('group'), ...chain], isExact }
 }
 
 /** Null for a column that holds no value of the record or its parents. Of alternatives, the first stands for all. */
@@ -45,10 +51,7 @@ const labelsOf = (up: number, steps: PathStep[]) =>
  */
 export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice } {
   const exported = preset.columns.filter(({ included }) => included)
-  const { chain, isExact } = chainOf(
-    preset.record ?? 'row',
-    exported.some(({ path }) => path === KIND_PATH),
-  )
+  const { chain, isExact } = chainOf(preset.record ?? 'row', exported)
   const choices = new Map(Object.entries(preset.repeatChoices))
   const withMode = (mode: string) => [...choices].filter(([, choice]) => choice.mode === mode).map(([path]) => path)
   // A list that gave a row for each of its items becomes the record, so that the rows of one parent are joined again.
@@ -56,18 +59,25 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
   const deepest = expanded.find((path) => expanded.every((other) => `${path}/`.startsWith(`${other}/`)))
   const deeper = deepest?.split('/') ?? []
 
-  function xmlPathOf({ path }: ColumnChoice): string | null {
+  // Only with bars and every place kept can a joined cell be taken apart again.
+  const canSplit = preset.joinWith === '|' && !preset.dropEmptyPlaces
+
+  function xmlPathOf({ path }: { path: string }): string | null {
     if (path === KIND_PATH) return chain.some((label) => label.endsWith('*')) ? path : null
     const field = fieldOf(path, chain)
     if (!field) return null
     const { up, steps } = field
     const choiceAt = (at: number) => choices.get(labelsOf(up, steps.slice(0, at + 1)))
     if (steps.some(({ position }, at) => position === 0 && choiceAt(at)?.mode === 'tables')) return null
-    const isJoined = (at: number) => choiceAt(at)?.mode === 'join' || choiceAt(at)?.duplicates === 'join'
+    // A key is joined only where it came twice, which the preset does not record. Inside another joined list a `;`
+    // may therefore be part of a value, and is left alone.
+    const isJoined = (at: number): boolean =>
+      choiceAt(at)?.mode === 'join' ||
+      (choiceAt(at)?.duplicates === 'join' && !steps.slice(0, at).some((_, outer) => isJoined(outer)))
     const differing = deeper.findIndex((label, at) => up > 0 || label !== steps[at]?.label)
     const shared = differing < 0 ? deeper.length : differing
     const written = steps.map((step, at) => {
-      return printColumnPath({ up: 0, steps: [step] }) + (step.position === 0 && isJoined(at) ? '[*]' : '')
+      return printColumnPath({ up: 0, steps: [step] }) + (step.position === 0 && isJoined(at) && canSplit ? '[*]' : '')
     })
     return [...Array(up + deeper.length - shared).fill('..'), ...written.slice(shared)].join('/') || '.'
   }
@@ -92,8 +102,7 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
   })
   if (isLinked) columns.push({ path: '_id', name: '_id', included: false, transforms: [] })
   // A parent's fields stood at the end of the table by choice, and not because they do in the file.
-  const upOf = ({ name }: ColumnChoice) => name?.match(/\.\.(\/|$)/g)?.length ?? 0
-  if (preset.order === 'record-first') columns.sort((a, b) => upOf(b) - upOf(a))
+  if (preset.order === 'record-first') columns.sort((a, b) => upOf(b.name ?? '') - upOf(a.name ?? ''))
 
   const usual = defaultMapping()
   const whole = [...chain, ...deeper]
@@ -132,6 +141,17 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
       'which of several places a value came from',
       pathsOf(inFile.filter(({ path }) => splitPaths(path, '|').length > 1)),
     ),
+    ...some('the separate items of a joined list', canSplit ? [] : withMode('join')),
+    ...(preset.sort.length > 0 ? ['the order that the rows had before its sort'] : []),
+    ...(preset.limit === null ? [] : ['the rows past its limit']),
+    ...some(
+      'how items with the same key were grouped',
+      [...choices].flatMap(([path, { duplicates }]) => (duplicates === 'join' ? [path] : [])),
+    ),
+    ...some(
+      'the columns that have no place in it',
+      inFile.filter(({ path }) => !isComputedPath(path) && xmlPathOf({ path }) === null).map(({ path }) => path),
+    ),
     ...some('all but the first of a list', withMode('first')),
     ...some('lists that went to linked tables', [
       ...withMode('tables'),
@@ -144,7 +164,7 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
       ? ['the form that the file had before it was paired, opened or read as a log']
       : []),
     ...(isExact ? [] : [`the exact elements around ${preset.record}`]),
-    'anything else that was in no column, such as comments, empty elements, xsi:type and markup inside text',
+    'what was in no column, such as comments, empty elements, xsi:type and markup inside text',
   ]
   return {
     mapping,

@@ -1,5 +1,6 @@
 import { ChevronRight, GripVertical, WandSparkles } from 'lucide-react'
 import { memo, type PointerEvent } from 'react'
+import { escapeName } from '../../shared/escaped-names'
 import { DraftInput } from '../controls/DraftInput'
 import { showColumn } from '../grid/grid-actions'
 import { include, rename } from '../mapping/column-edits'
@@ -78,7 +79,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabInd
         ) : (
           <div className="column-facts muted" title={`${sourceOf(column)}\n${sample}`}>
             <span className="clip column-sample">{missing ? 'Not in this file' : sample}</span>
-            {sourceOf(column) !== name && (
+            {![name, escapeName(name)].includes(sourceOf(column)) && (
               <span className="clip column-path">
                 <bdi dir="ltr">{sourceOf(column)}</bdi>
               </span>

@@ -65,11 +65,11 @@ export function EncodingDialog() {
       {!isCsv && (
         <div className="row">
           <span className="grow clip" title={options.schema ?? undefined}>
-            {options.schema ? `Check against the schema ${fileName(options.schema)}` : 'No schema is checked'}
+            {options.schema ? `Schema: ${fileName(options.schema)}` : 'No schema is checked'}
           </span>
-          {options.schema && <Button onPress={() => setOptions({ ...options, schema: null })}>Remove schema</Button>}
+          {options.schema && <Button onPress={() => setOptions({ ...options, schema: null })}>Remove</Button>}
           <Button onPress={() => pickSchema().then((schema) => schema && setOptions({ ...options, schema }))}>
-            Choose a schema…
+            {options.schema ? 'Change…' : 'Choose a schema…'}
           </Button>
         </div>
       )}

@@ -1,3 +1,4 @@
+import { CSV_ROOT } from '../../../shared/csv-input'
 import { createNamer, startOf } from '../../../shared/unique-names'
 import type { PathNode } from '../survey/path-node'
 import { wordsOfName } from '../tape/names'
@@ -12,6 +13,7 @@ const nameOf = (node: PathNode) => wordsOfName(node.name).replace(NOT_IN_SHEET_N
 
 /** `<tracks><item>` is named for the tracks, but a feed's items are not named for the channel that has them. */
 function tellingName(node: PathNode): string {
+  if (node.parent?.name === CSV_ROOT) return 'rows'
   for (let step = node; GENERIC.test(nameOf(step)) && step.parent?.parent; step = step.parent) {
     const { elements, maxOccurs } = step.parent
     if (elements.length > 2 || elements.some((other) => other !== step && other.count >= step.count / 2)) break

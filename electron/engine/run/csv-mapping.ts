@@ -16,13 +16,24 @@ export function mappingForCsv(mapping: Mapping, survey: Survey<Document>): Mappi
   }
   // A CSV file has no namespaces, so those of the mapping can only be meant for the names that it is written with.
   const xmlNamespaces = { ...mapping.namespaces, ...output.xmlNamespaces }
-  const ofRows = { ...mapping, record: record ?? CSV_RECORD, trim: false, output: { ...output, xmlNamespaces } }
+  const names = new Set(survey.blocks.flatMap(({ document }) => document.csv?.names ?? []))
+  const paths = new Set([...names].map(escapeName))
+  // A heading serves as its column's path, so that nobody has to type `Unit_x0020_price`.
+  const columns = mapping.columns.map((column) =>
+    names.has(column.path) && !paths.has(column.path) ? { ...column, path: escapeName(column.path) } : column,
+  )
+  const ofRows = {
+    ...mapping,
+    columns,
+    record: record ?? CSV_RECORD,
+    trim: false,
+    output: { ...output, xmlNamespaces },
+  }
   if (root.children.size > 0 || mapping.otherColumns === 'leave-out') return ofRows
 
   // With no rows there are no columns to find, but the header still says which the table has.
-  const names = new Set(survey.blocks.flatMap(({ document }) => document.csv?.names ?? []))
   const others = [...names]
     .map((name) => ({ path: escapeName(name), name, included: true, transforms: [] }))
-    .filter(({ path, name }) => !mapping.columns.some((column) => column.path === path || column.path === name))
-  return { ...ofRows, columns: [...mapping.columns, ...others], otherColumns: 'leave-out' }
+    .filter(({ path }) => !columns.some((column) => column.path === path))
+  return { ...ofRows, columns: [...columns, ...others], otherColumns: 'leave-out' }
 }

@@ -213,6 +213,31 @@ describe('with the preset that made it, a CSV file', () => {
     expect(compact(back)).toBe(xml)
   }, 60_000)
 
+  it('does not guess where the items of a list part when another separator joined them', async () => {
+    const { back, lost } = await roundTrip('<r><i><t>a|b</t><t>c</t></i></r>', {
+      record: '/r/i',
+      repeats: 'join',
+      joinWith: ', ',
+    })
+    expect([compact(back), lost]).toEqual([
+      '<r><i><t>a|b, c</t></i></r>',
+      expect.stringContaining('items of a joined list (t)'),
+    ])
+  })
+
+  it('finds a place for the parents of records at any depth', async () => {
+    const xml = '<r><s n="1"><c>a</c><s n="2"><c>b</c></s></s></r>'
+    const { back, lost } = await roundTrip(xml, { record: 'c', columns: ['../@n', '.'] })
+    expect(compact(back)).toBe('<rows><group n="1"><c>a</c></group><group n="2"><c>b</c></group></rows>')
+    expect(lost).toContain('the exact elements around c')
+  })
+
+  it('keeps a semicolon in a keyed value of a joined list', async () => {
+    const xml = '<r><i><f><v k="a">x ;</v></f><f><v k="a">y</v><v k="b">z</v></f></i></r>'
+    const repeatChoices = { f: { mode: 'join' }, 'f/v': { mode: 'keyed', key: '@k', duplicates: 'join' } }
+    expect(compact((await roundTrip(xml, { record: '/r/i', repeatChoices })).back)).toBe(xml)
+  })
+
   it('says what it cannot restore', async () => {
     const { back, lost } = await roundTrip(ORDERS, {
       record: '/shop/order',

@@ -108,6 +108,14 @@ describe('the header', () => {
     expect((await convertCsv('a, b\n1, 2\n')).said['padded-names']).toContain('the name " b"')
   })
 
+  it('gives the names by which columns are chosen', async () => {
+    const columns = [
+      ['tree', 'Common name'],
+      ['n', '@id'],
+    ]
+    expect((await convertCsv('@id,Common name\n1,Ash\n', { columns })).text).toBe('tree,n\r\nAsh,1\r\n')
+  })
+
   it('is where the user says', async () => {
     expect((await convertCsv('a,b\nc,d\n', { input: { headerLine: 0 } })).summary.rows).toBe(2)
     expect((await convertCsv('a,b\n1,2\n3,4\n', { input: { headerLine: 2 } })).text).toBe('1,2\r\n3,4\r\n')
