@@ -21,6 +21,10 @@ interface Conversion {
   paths: string[]
   /** Of a zip file, only this member. */
   member?: string
+  /** `paths` then holds a database's location. */
+  query?: string
+  /** Into a database, each file is loaded by itself. */
+  resume?: boolean
   mapping: Mapping
   output: { path: string } | { folder: string }
 }
@@ -30,12 +34,14 @@ export function commandLine(conversion: Conversion, shell: Shell): string {
   return ['rowan', ...convertArguments(conversion)].map((word) => quoteForShell(word, shell)).join(' ')
 }
 
-export function convertArguments({ paths, member, mapping, output }: Conversion): string[] {
+export function convertArguments({ paths, member, query, resume, mapping, output }: Conversion): string[] {
   const impliedFormat = 'path' in output ? (isUrl(output.path) ? 'database' : formatOfPath(output.path)) : 'csv'
   return [
     'convert',
     ...paths.map(notAFlag),
     ...(member === undefined ? [] : ['--member', member]),
+    ...(query === undefined ? [] : ['--query', query]),
+    ...(resume ? ['--resume'] : []),
     ...('path' in output ? ['-o', notAFlag(output.path)] : ['--out-dir', notAFlag(output.folder)]),
     ...(mapping.output.format === impliedFormat ? [] : ['--format', mapping.output.format]),
     ...tablesOf(mapping).flatMap((table, index) => [

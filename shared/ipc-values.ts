@@ -31,6 +31,12 @@ export interface PresetList {
   unreadable: { name: string; problem: Problem }[]
 }
 
+export interface SavedConnections {
+  /** The latest first. `hasPassword`: Rowan knows one, saved or not. The window is never told it. */
+  connections: { location: string; hasPassword: boolean; isSaved: boolean }[]
+  canSavePasswords: boolean
+}
+
 export interface RecentFile {
   path: string
   name: string
@@ -70,6 +76,7 @@ export interface AppState {
 export type MenuCommand =
   | 'close-file'
   | 'choose-schema'
+  | 'open-query'
   | 'export'
   | 'undo'
   | 'redo'

@@ -1,6 +1,16 @@
+import type { LoadPreview } from './database'
 import { type Problem, toProblem } from './errors'
 import type { Input } from './input'
-import type { AppState, Arrival, MenuCommand, Preferences, PresetList, RecentFile, SavedPreset } from './ipc-values'
+import type {
+  AppState,
+  Arrival,
+  MenuCommand,
+  Preferences,
+  PresetList,
+  RecentFile,
+  SavedConnections,
+  SavedPreset,
+} from './ipc-values'
 import type { Job, JobEvent, JobRequests, JobSpec } from './jobs'
 import type { SessionEvent, SessionRequests } from './session'
 import type { Summary } from './summary'
@@ -71,6 +81,23 @@ export interface Requests {
   'presets:delete'(request: { name: string }): void
   /** Asks where to save. The file's path, or null when the dialog is cancelled. */
   'presets:export'(request: SavedPreset): string | null
+
+  'database:list'(): SavedConnections
+  /** Null when the dialog is cancelled. */
+  'database:pick-file'(request: { isNew: boolean }): string | null
+  /** Tests a connection and keeps it. An empty password takes the one that is known. The others take the `location` that it gives. */
+  'database:connect'(request: {
+    location: string
+    password: string
+    savesPassword: boolean
+  }): Pick<LoadPreview, 'server' | 'encrypted'> & { location: string }
+  'database:forget'(request: { location: string }): void
+  'database:preview'(
+    request: Omit<Parameters<JobRequests['previewLoad']>[0], 'database'> & { location: string },
+  ): LoadPreview
+  'database:load'(request: Omit<JobSpec, 'output' | 'overwrite'> & { location: string; each: boolean }): Job
+  /** Ends in an `arrival`. */
+  'database:query'(request: { location: string; query: string }): void
 
   'jobs:state': JobRequests['state']
   /** Asks for the file or the folder to write to, and queues the job. Null when the dialog is cancelled. */

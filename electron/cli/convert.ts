@@ -40,6 +40,11 @@ export function addConvert(program: Command): void {
     .option('--force', 'replace outputs that exist')
     .option('--resume', 'with --out-dir or a database, convert only the files that are not finished')
     .option('--save-preset <FILE>', 'save the mapping that ran, with its columns fixed')
+    .addOption(
+      new Option('--query <SQL>', 'read the result of a query; FILE is then a database URL or a SQLite file').conflicts(
+        ['outDir', 'resume', 'member'],
+      ),
+    )
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
     .action(run)
@@ -66,8 +71,8 @@ async function run(files: string[], flags: ConvertFlags): Promise<void> {
 
   await interruptible(
     async (signal) => {
-      const gathered = await gatherInputs(files, flags.member, mapping)
-      const options = runOptionsOf(flags, signal)
+      const gathered = await gatherInputs(files, flags, mapping)
+      const options = { ...runOptionsOf(flags, signal), passwordOf: () => gathered.password }
       if (!flags.quiet) say(describeNotices([...notices, ...gathered.notices]))
       if (database?.once) {
         lastWords = 'Stopped. The same command goes on with the files that are not loaded.'

@@ -16,6 +16,7 @@ interface InspectFlags extends MappingFlags, RunFlags {
   json?: boolean
   explain?: boolean
   member?: string
+  query?: string
 }
 
 const HELP = `
@@ -32,6 +33,7 @@ export function addInspect(program: Command): void {
     .argument('<FILE...>', 'XML or CSV files (also gzipped), zip files or folders; - is standard input')
     .option('--json', 'print JSON, for programs')
     .option('--explain', 'also say why the guessed record came first')
+    .option('--query <SQL>', 'read the result of a query; FILE is then a database URL or a SQLite file')
     .option('--member <NAME>', 'of a zip file, read only this member')
     .addHelpText('after', HELP)
     .action((files: string[], flags: InspectFlags) =>
@@ -43,8 +45,12 @@ export function addInspect(program: Command): void {
 
 async function run(files: string[], flags: InspectFlags, signal: AbortSignal): Promise<void> {
   const loaded = await loadMapping(flags)
-  const gathered = await gatherInputs(files, flags.member, loaded.mapping)
-  const options = { ...runOptionsOf(flags, signal), onProgress: new ProgressBar(!flags.quiet).follow }
+  const gathered = await gatherInputs(files, flags, loaded.mapping)
+  const options = {
+    ...runOptionsOf(flags, signal),
+    passwordOf: () => gathered.password,
+    onProgress: new ProgressBar(!flags.quiet).follow,
+  }
   const found = await inspect(gathered.inputs, loaded.mapping, options)
   const inspection = { ...found, notices: [...loaded.notices, ...gathered.notices, ...found.notices] }
   showStatus(null)

@@ -55,7 +55,7 @@ async function run(files: string[], flags: ValidateFlags, signal: AbortSignal): 
   const mapping = defaultMapping()
   const encoding = flags.inputEncoding === 'auto' ? null : (flags.inputEncoding ?? null)
   const input = { ...mapping.input, format: 'xml' as const, encoding, schema: flags.schema }
-  const { inputs, notices } = await gatherInputs(files, flags.member, mapping)
+  const { inputs, notices } = await gatherInputs(files, flags, mapping)
   const isTalkative = !flags.quiet && !flags.json
   if (isTalkative) say(describeNotices(notices))
 

@@ -26,7 +26,12 @@ export function createJobs(
   const history = new History(stateFolder)
   let passwords = new Map(Object.entries(knownPasswords))
   const databaseAt = (location: string) => ({ location, password: passwords.get(location) })
-  const queue = new Queue(history, announce, options, databaseAt)
+  const queue = new Queue(
+    history,
+    announce,
+    { ...options, passwordOf: (location) => passwords.get(location) },
+    databaseAt,
+  )
   const recovered = Promise.all(history.newestFirst().map((job) => hasEnded(job) || markInterrupted(job)))
   const watches = new SavedWatches(stateFolder, convertArrivals, failedIn, databaseAt, (list) =>
     emit({ type: 'watches', watches: list }),

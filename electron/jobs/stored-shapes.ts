@@ -57,7 +57,9 @@ const output = z.union([
 
 export const jobSpecShape = z.object({
   label: z.string(),
-  inputs: z.array(z.object({ path: z.string(), member: z.string().optional(), name: z.string() })),
+  inputs: z.array(
+    z.object({ path: z.string(), member: z.string().optional(), query: z.string().optional(), name: z.string() }),
+  ),
   mapping: mappingShape,
   presetName: z.string().nullable(),
   output,

@@ -19,5 +19,5 @@ export const grantedMapping = mappingSchema.refine(
 )
 
 export const grantedInputs = z
-  .array(z.object({ path: grantedPath, member: z.string().optional(), name: z.string() }))
+  .array(z.object({ path: grantedPath, member: z.string().optional(), query: z.string().optional(), name: z.string() }))
   .min(1)

@@ -6,6 +6,7 @@ import { listen } from './ipc'
 import { installMenu } from './menu/menu'
 import { guardQuitting } from './quit'
 import { appHandlers } from './requests/app'
+import { databaseHandlers } from './requests/database'
 import { editsHandlers } from './requests/edits'
 import { jobHandlers } from './requests/jobs'
 import { openDrop, openHandlers, openPaths } from './requests/open'
@@ -34,7 +35,15 @@ async function start(): Promise<void> {
   restrictSession()
   servePage()
   listen(
-    { ...appHandlers, ...openHandlers, ...sessionHandlers, ...editsHandlers, ...presetHandlers, ...jobHandlers },
+    {
+      ...appHandlers,
+      ...openHandlers,
+      ...sessionHandlers,
+      ...editsHandlers,
+      ...presetHandlers,
+      ...jobHandlers,
+      ...databaseHandlers,
+    },
     openDrop,
   )
   installMenu()
@@ -53,7 +62,7 @@ function followPage(window: BrowserWindow): void {
     const inputs = session.file?.inputs ?? []
     closeSession()
     window.reload()
-    await openPaths([...new Set(inputs.map((input) => input.path))])
+    await openPaths([...new Set(inputs.flatMap(({ path, query }) => (query === undefined ? path : [])))])
   })
 }
 

@@ -12,6 +12,8 @@ export interface JobsClientOptions {
   /** Where the history and the watched folders are stored. */
   folder: string
   patienceMs: number
+  /** By location. A watched folder needs its password as soon as the worker starts. */
+  passwords?(): Record<string, string>
   onEvent(event: JobEvent): void
   /** No job is running any more. Events with their new states follow. */
   onLost(): void
@@ -54,7 +56,7 @@ export class JobsClient {
     const worker: JobsWorker = new WorkerClient({
       script,
       patienceMs,
-      service: { name: 'jobs', folder },
+      service: { name: 'jobs', folder, passwords: this.options.passwords?.() ?? {} },
       onEvent: (event) => {
         if (event.type === 'finished') this.restarts = 0
         onEvent(event)

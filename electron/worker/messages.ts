@@ -11,8 +11,12 @@ export interface Listing {
 /** Listing looks into every file of a folder, which would stall the main process, so a session's worker does it. */
 export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> {
   list(paths: string[], format: 'xml' | 'csv'): Promise<Listing>
-  /** `versionBase` is added to the versions of the file's views and pages. */
-  open(file: Parameters<SessionRequests['open']>[0], versionBase: number): Promise<void>
+  /** `versionBase` is added to the versions of the file's views and pages. `passwords` go by location, for a query. */
+  open(
+    file: Parameters<SessionRequests['open']>[0],
+    versionBase: number,
+    passwords: Record<string, string>,
+  ): Promise<void>
   /** Resolves with whether the worker is fit to take another file. */
   close(): Promise<boolean>
 }
@@ -20,7 +24,7 @@ export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> 
 export type SessionNews = { type: 'view'; json: string } | Events['session:progress' | 'session:scan']
 
 /** What a worker is started to do. */
-export type Service = { name: 'session' } | { name: 'jobs'; folder: string }
+export type Service = { name: 'session' } | { name: 'jobs'; folder: string; passwords: Record<string, string> }
 
 /** A call with no method only asks whether the worker is listening. */
 export interface Call {

@@ -18,6 +18,7 @@ const STUCK: Problem = {
 export interface SessionClientOptions {
   script: string
   patienceMs: number
+  passwords?(): Record<string, string>
   onEvent(event: SessionNews): void
   onLost(problem: Problem): void
 }
@@ -53,7 +54,7 @@ export class SessionClient {
     this.file = file
     this.worker = this.warmUp()
     this.spare = null
-    return this.worker.call('open', file, this.filesOpened++ * VERSIONS_PER_FILE)
+    return this.worker.call('open', file, this.filesOpened++ * VERSIONS_PER_FILE, this.options.passwords?.() ?? {})
   }
 
   async setMapping(change: { mapping: Mapping; revision: number }): Promise<void> {

@@ -15,14 +15,19 @@ function holdsLittle(): boolean {
 export function createSessionService(emit: (news: SessionNews) => void, options: RunOptions): SessionService {
   // The engine counts versions from nothing in each worker, but to the window they must only ever grow.
   let versionBase = 0
+  let passwords: Record<string, string> = {}
   const rebased = <T extends { version: number }>(value: T) => ({ ...value, version: versionBase + value.version })
-  const session = createSession((event) => {
-    emit(event.type === 'view' ? { type: 'view', json: JSON.stringify(rebased(event.view)) } : event)
-  }, options)
+  const session = createSession(
+    (event) => {
+      emit(event.type === 'view' ? { type: 'view', json: JSON.stringify(rebased(event.view)) } : event)
+    },
+    { ...options, passwordOf: (location) => passwords[location] },
+  )
   return {
     ...session,
     list: listInputs,
-    open(file, base) {
+    open(file, base, given) {
+      passwords = given
       versionBase = base
       return session.open(file)
     },

@@ -18,5 +18,7 @@ const options = { threadScript: join(__dirname, 'thread.js') }
 if (service.name === 'session') {
   void serve<SessionNews>(parentPort, (emit) => createSessionService(emit, options))
 } else {
-  void serve<JobEvent>(parentPort, async (emit) => (await import('../jobs')).createJobs(service.folder, emit, options))
+  void serve<JobEvent>(parentPort, async (emit) =>
+    (await import('../jobs')).createJobs(service.folder, emit, options, service.passwords),
+  )
 }

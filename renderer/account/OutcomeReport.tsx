@@ -1,3 +1,4 @@
+import { describeLoad } from '../../shared/database'
 import type { Outcome } from '../../shared/jobs'
 import { describeOtherTables } from '../../shared/rows-left-out'
 import { count } from '../../shared/wording'
@@ -36,6 +37,7 @@ export function OutcomeReport({ outcome, withFiles, summed, name, onAddRows }: P
       />
       <MissingRowsNote account={outcome} onAdd={onAddRows} />
       <div className="remarks">
+        {outcome.loaded && <p className="selectable">{describeLoad(outcome.loaded)}</p>}
         {linkedTables.map(({ name, rows }, at) => (
           <p key={name} className="selectable">
             Table <strong>{name}</strong>: {count(rows, 'row')}

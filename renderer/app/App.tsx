@@ -2,6 +2,8 @@ import { type ReactNode, useEffect } from 'react'
 import { AccountDialog } from '../account/AccountDialog'
 import { NoticesDialog } from '../account/NoticesDialog'
 import { AddColumnDialog } from '../columns/AddColumnDialog'
+import { LoadDialog } from '../database/LoadDialog'
+import { QueryDialog } from '../database/QueryDialog'
 import { ExportDialog } from '../export/ExportDialog'
 import { JobsPage } from '../jobs/JobsPage'
 import { useJobs } from '../jobs/jobs-store'
@@ -25,6 +27,8 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   'look-up': <LookUpDialog />,
   'save-preset': <SavePresetDialog />,
   presets: <PresetsDialog />,
+  load: <LoadDialog />,
+  query: <QueryDialog />,
   // It is shown in the side panel.
   elements: null,
 }

@@ -2,7 +2,17 @@ import { create } from 'zustand'
 
 /** The dialogs that more than one place opens: a button, and the menu or a remedy. */
 export type DialogName =
-  'account' | 'notices' | 'elements' | 'encoding' | 'add-path' | 'add-constant' | 'look-up' | 'save-preset' | 'presets'
+  | 'account'
+  | 'notices'
+  | 'elements'
+  | 'encoding'
+  | 'add-path'
+  | 'add-constant'
+  | 'look-up'
+  | 'save-preset'
+  | 'presets'
+  | 'load'
+  | 'query'
 
 export const useDialog = create<{ open: DialogName | null }>(() => ({ open: null }))
 

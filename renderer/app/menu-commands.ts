@@ -16,11 +16,13 @@ import { closeDialog, openDialog } from './dialog-store'
 /** Text that has not reached the mapping is the text box's own to undo. */
 export function isTyping(): boolean {
   const box = document.activeElement
+  if (box instanceof HTMLTextAreaElement) return true
   if (!(box instanceof HTMLInputElement) || box.type === 'checkbox' || box.type === 'radio') return false
   return !box.hasAttribute('data-commits') || box.hasAttribute('data-draft')
 }
 
 const ANYWHERE: Partial<Record<MenuCommand, () => void>> = {
+  'open-query': () => openDialog('query'),
   'show-presets': () => openDialog('presets'),
   'show-history': () => showJobs('history'),
   'show-watches': () => showJobs('watches'),

@@ -12,15 +12,17 @@ import { useMapping } from '../mapping/mapping-store'
 import { setOutputOptions as set } from '../session/edit-table'
 import { XmlOptions } from './XmlOptions'
 
-export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[])
-  .filter((format) => format !== 'database')
-  .map((format) => [format, `${OUTPUT_FORMATS[format].label} (.${OUTPUT_FORMATS[format].extensions[0]})`] as const)
+export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[]).map((format) => {
+  const { label, extensions } = OUTPUT_FORMATS[format]
+  return [format, `${label} (${format === 'database' ? 'PostgreSQL, MySQL, SQLite' : `.${extensions[0]}`})`] as const
+})
 
 const FORMAT_HINTS: Partial<Record<OutputFormat, string>> = {
   xlsx: 'Cells are text, so 00731 keeps its zeros. Columns with a Number or Date transform become real numbers and dates.',
   sqlite: 'A database, with a table for each linked table.',
   parquet: 'For data tools such as DuckDB, pandas and Power BI. Numbers and dates keep their types.',
   xml: 'Column names such as @id, address/town and line[2]/sku give attributes and nesting.',
+  database: 'Creates, replaces, adds to or updates tables in a database. Export asks which.',
   jsonl: 'One JSON object on each line.',
 }
 

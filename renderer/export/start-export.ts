@@ -1,5 +1,6 @@
 import { usualXmlOptions } from '../../shared/mapping'
 import { setPreferences } from '../app/app-store'
+import { openDialog } from '../app/dialog-store'
 import { revealInList, showColumnDetails } from '../columns/columns-store'
 import { queueOpenFiles } from '../jobs/job-actions'
 import { useMapping } from '../mapping/mapping-store'
@@ -35,7 +36,10 @@ export async function startExport(): Promise<void> {
   const mapping = mappingToExport()
   if (!mapping) return
 
-  setPreferences({ output: { ...mapping.output, ...usualXmlOptions() } })
+  // A load is not remembered as the format for the next file.
+  if (mapping.output.format === 'database') return openDialog('load')
+  // Leave to replace one table must not carry over to the next file's.
+  setPreferences({ output: { ...mapping.output, ...usualXmlOptions(), ifExists: 'fail', upsertKey: [] } })
   if (session.file.many) return queueOpenFiles(session.file)
 
   setExport({ step: 'asking' })

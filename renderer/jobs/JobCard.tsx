@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight, FolderOpen, Trash2 } from 'lucide-react'
 import { memo, useEffect, useRef } from 'react'
-import { filesWithRows, hasEnded, type Job } from '../../shared/jobs'
+import { filesWithRows, hasEnded, isFileByFile, type Job } from '../../shared/jobs'
+import { isUrl } from '../../shared/server-url'
 import { count, rowsInTables } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
 import { ask } from '../app/ask'
@@ -45,14 +46,20 @@ function JobActions({ job, path }: { job: Job; path: string }) {
       )}
       {/* With nothing done, both buttons would do the same. */}
       {files.done > 0 && (
-        <Tip text="Converts everything afresh as a new job, and replaces the output">
+        <Tip
+          text={
+            job.output.kind === 'database'
+              ? 'Loads everything again as a new job'
+              : 'Converts everything afresh as a new job, and replaces the output'
+          }
+        >
           <Button onPress={() => runAgain(id)}>{state === 'done' ? 'Run again' : 'Run all again'}</Button>
         </Tip>
       )}
       <IconButton
         icon={FolderOpen}
         label="Show in folder"
-        isDisabled={job.outcome === null}
+        isDisabled={job.outcome === null || isUrl(path)}
         onPress={() => ask('app:show-in-folder', { path })}
       />
       <IconButton icon={Trash2} label="Remove from history" onPress={() => ask('jobs:remove', { id })} />
@@ -90,7 +97,7 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
   const card = useRef<HTMLElement>(null)
   const several = job.files.total > 1
   // What keeps a job's one output from being written is no fault of any of its files.
-  const outputProblem = output.kind !== 'each' && problem?.kind === 'output' ? problem : null
+  const outputProblem = !isFileByFile(output) && problem?.kind === 'output' ? problem : null
 
   useEffect(() => {
     if (opened) card.current?.scrollIntoView({ block: 'nearest' })
@@ -132,9 +139,7 @@ export const JobCard = memo(function JobCard({ job }: { job: Job }) {
               <span className="muted">Any other file that is written together with it is replaced too.</span>
             </div>
           )}
-          {outcome && (
-            <OutcomeReport outcome={outcome} withFiles={several} summed={several && output.kind === 'each'} />
-          )}
+          {outcome && <OutcomeReport outcome={outcome} withFiles={several} summed={several && isFileByFile(output)} />}
           {!outputProblem && hasEnded(job) && <SharedRemedies id={id} />}
           {!outputProblem && <JobFiles job={job} />}
         </div>

@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { UNNAMED_TABLE } from '../../shared/database'
 import { defaultMapping } from '../../shared/mapping'
 import { useApp } from '../app/app-store'
 import { ask } from '../app/ask'
@@ -6,6 +7,9 @@ import { Button } from '../controls/Button'
 import { Field } from '../controls/Field'
 import { Modal } from '../controls/Modal'
 import { Select } from '../controls/Select'
+import { ConnectionFields } from '../database/ConnectionFields'
+import { useLocation } from '../database/connection-store'
+import { TextField } from '../database/TextField'
 import { FORMAT_CHOICES } from '../export/ExportOptions'
 import { usePresets } from '../presets/preset-store'
 
@@ -46,18 +50,30 @@ function FolderField({ label, purpose, folder, onPick }: FolderProps) {
 export function WatchDialog({ onClose }: { onClose(): void }) {
   const { presets } = usePresets()
   const [folder, setFolder] = useState<string | null>(null)
-  const [outFolder, setOutFolder] = useState<string | null>(null)
+  const [pickedFolder, setOutFolder] = useState<string | null>(null)
   const [presetName, setPresetName] = useState('')
   const [output, setOutput] = useState(() => useApp.getState().preferences.output)
   const [schedule, setSchedule] = useState<string>('')
   const [ownCron, setOwnCron] = useState('0 6 * * 1-5')
   const [fault, setFault] = useState<string | null>(null)
   const preset = presets.find(({ name }) => name === presetName)
+  const [table, setTable] = useState('')
+  const location = useLocation()
+  const base = preset?.mapping ?? defaultMapping()
+  const loads = (preset?.mapping.output ?? output).format === 'database'
+  const outFolder = loads ? location : pickedFolder
+  const upserts = base.output.ifExists === 'upsert'
   const cron = schedule === 'other' ? ownCron.trim() : schedule
 
   async function add() {
     if (!folder || !outFolder) return
-    const mapping = preset?.mapping ?? { ...defaultMapping(), output }
+    const files = preset?.mapping ?? { ...defaultMapping(), output }
+    const load = {
+      ...files,
+      name: table.trim() || files.name,
+      output: { ...files.output, ifExists: upserts ? 'upsert' : 'append' },
+    } as const
+    const mapping = loads ? load : files
     const spec = { folder, outFolder, mapping, presetName: preset?.name ?? null, cron: cron || null }
     const result = await window.rowan.invoke('jobs:add-watch', spec)
     if (result.ok) onClose()
@@ -67,6 +83,7 @@ export function WatchDialog({ onClose }: { onClose(): void }) {
   return (
     <Modal
       title="Watch a folder"
+      wide={loads}
       onClose={onClose}
       onSubmit={add}
       actions={
@@ -79,7 +96,7 @@ export function WatchDialog({ onClose }: { onClose(): void }) {
       }
     >
       <FolderField label="Folder to watch" purpose="watch" folder={folder} onPick={setFolder} />
-      <FolderField label="Folder to write to" purpose="output" folder={outFolder} onPick={setOutFolder} />
+      {!loads && <FolderField label="Folder to write to" purpose="output" folder={outFolder} onPick={setOutFolder} />}
       <div className="field-pair">
         <Field label="Preset">
           {(control) => (
@@ -103,6 +120,23 @@ export function WatchDialog({ onClose }: { onClose(): void }) {
           )}
         </Field>
       </div>
+      {loads && (
+        <>
+          <ConnectionFields purpose="write" />
+          <TextField
+            label="Table"
+            value={table}
+            placeholder={base.name ?? UNNAMED_TABLE}
+            readOnly={base.tables.length > 0}
+            onChange={setTable}
+          />
+          <p className="hint">
+            {upserts
+              ? 'Rows are updated by the preset’s key, and the rest are added.'
+              : 'The rows of each file are added, once.'}
+          </p>
+        </>
+      )}
       <Field label="When">
         {(control) => <Select {...control} value={schedule} options={SCHEDULES} onChange={setSchedule} />}
       </Field>

@@ -60,8 +60,10 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   const hasSchema = useMapping((history) => history.present.mapping.input.schema !== null)
   const hasTable = useSession((session) => Boolean(session.view?.table))
   const lost = useSession((session) => session.lost)
+  const isQuery = useSession((session) => session.file?.inputs[0].query !== undefined)
   const ways = problem.remedy ? waysOf(problem.remedy) : []
   const { kind } = problem
+  if (isQuery && !onTaken) ways.push({ label: 'Edit query…', take: () => openDialog('query') })
   if (kind === 'encoding') ways.push({ label: 'Choose an encoding…', take: () => openDialog('encoding') })
   else if (useSession.getState().view?.format === 'csv' && kind === 'malformed') {
     ways.push({ label: 'Choose a separator…', take: () => openDialog('encoding') })

@@ -56,6 +56,9 @@ export function StartScreen() {
             <Button look="link" onPress={() => ask('open:dialog', { what: 'folder' })}>
               Open a folder of files
             </Button>
+            <Button look="link" onPress={() => openDialog('query')}>
+              Query a database
+            </Button>
           </p>
           <RecentFiles />
         </div>

@@ -1,9 +1,12 @@
+import { databaseLabel } from '../../shared/database'
+import { isUrl } from '../../shared/server-url'
+
 function nameStart(path: string): number {
   return Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
 }
 
 export function fileName(path: string): string {
-  return path.slice(nameStart(path))
+  return isUrl(path) ? databaseLabel(path) : path.slice(nameStart(path))
 }
 
 export function folderOf(path: string): string {

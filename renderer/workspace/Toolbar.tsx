@@ -13,6 +13,7 @@ export function Toolbar({ file }: { file: OpenFile }) {
   const bytes = useSession((session) => session.view?.bytes)
   const encoding = useSession((session) => session.view?.encoding.toUpperCase())
   const isCsv = useSession((session) => session.view?.format === 'csv')
+  const isQuery = file.inputs[0].query !== undefined
   const exportable = useSession((session) => canExport(session) || session.nameFaults.size > 0)
   const canUndo = useMapping((history) => history.past.length > 0)
   const canRedo = useMapping((history) => history.future.length > 0)
@@ -24,7 +25,12 @@ export function Toolbar({ file }: { file: OpenFile }) {
         {file.label}
       </h1>
       {Boolean(bytes) && file.many?.merged !== false && <span className="muted figure">{fileSize(bytes ?? 0)}</span>}
-      {encoding && (
+      {isQuery && (
+        <Button look="quiet" className="muted" onPress={() => openDialog('query')}>
+          Edit query
+        </Button>
+      )}
+      {encoding && !isQuery && (
         <Button
           look="quiet"
           className="muted"

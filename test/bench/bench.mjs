@@ -218,7 +218,9 @@ function parquet() {
   }
 }
 
-const PARTS = { parquet, sort, tables, csv, peers, variants, rewrites, small, memory }
+const postgres = () => benchDatabase({ shapes: Object.keys(RECORDS), size, runs, input, output })
+
+const PARTS = { parquet, sort, tables, csv, peers, variants, rewrites, small, memory, postgres }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

@@ -128,7 +128,9 @@ export function testModes(kind, open) {
       'b.xml': xmlOf({ id: 3, colour: 'red' }, { id: 4 }),
     })
     await db.ask(`CREATE TABLE records (note VARCHAR(9) DEFAULT 'none', "NAME" VARCHAR(9), id INTEGER)`)
-    expect(await refusal('b.xml', 'append', '--record', 'item')).toContain('The table records has no column colour.')
+    expect(await refusal('b.xml', 'append', '--record', 'item')).toContain(
+      'The table records has no column called colour.',
+    )
     await load('a.xml', 'append')
     expect((await contentsOf(db)).records).toEqual(['none,n1,1', 'none,n2,2'])
   })

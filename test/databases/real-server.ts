@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, it } from 'vitest'
 import { testFaults } from './faults'
 import { testModes } from './modes'
+import { testQueries } from './queries'
 import { PASSWORD, startServer } from './servers.mjs'
 
 /** All the tests of one kind of server, each in a database of its own. */
@@ -30,5 +31,6 @@ export function testRealServer(kind, label) {
     return { kind, name, server, ask, tables, urlAt, url: urlAt(server.port) }
   }
   describe('modes', () => testModes(kind, open))
+  describe('queries', () => testQueries(kind, open))
   describe('faults', () => testFaults(kind, open))
 }

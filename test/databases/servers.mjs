@@ -13,7 +13,7 @@ import pg from 'pg'
 export const PASSWORD = 's3cr:t/p@ss#w?rd'
 const DEBIAN_POSTGRES = '/usr/lib/postgresql'
 
-export async function freePort() {
+async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()
@@ -27,7 +27,7 @@ export function postgresProgram(name) {
 }
 
 /** Runs one statement, and gives its rows with every value as text. */
-export async function askPostgres(port, database, sql) {
+async function askPostgres(port, database, sql) {
   const types = { getTypeParser: () => String }
   const client = new pg.Client({ host: '127.0.0.1', port, user: 'ann', password: PASSWORD, database, types })
   await client.on('error', () => {}).connect()
@@ -49,9 +49,9 @@ function makeCertificate(folder, options) {
   return { cert, key }
 }
 
-/** `kind` is `postgres` or `mysql`. The user `ann` may do anything. */
-export async function startServer(kind, parent = tmpdir()) {
-  const folder = fs.mkdtempSync(join(parent, 'rowan-server-'))
+/** `kind` is `postgres` or `mysql`. The user `ann` may do anything. Unless `isDurable`, PostgreSQL never waits for the disk. */
+export async function startServer(kind, { isDurable = false } = {}) {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'rowan-server-'))
   const data = join(folder, 'data')
   const port = await freePort()
   const options = { cwd: folder, stdio: 'ignore', env: { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` } }
@@ -93,7 +93,20 @@ export async function startServer(kind, parent = tmpdir()) {
     cert,
     ask,
     async start({ tls = false } = {}) {
-      const postgres = ['-D', data, '-p', port, '-h', '127.0.0.1', '-k', '', '-F', '-c', 'TimeZone=UTC']
+      const postgres = [
+        '-D',
+        data,
+        '-p',
+        port,
+        '-h',
+        '127.0.0.1',
+        '-k',
+        '',
+        '-c',
+        `fsync=${isDurable}`,
+        '-c',
+        'TimeZone=UTC',
+      ]
       const place = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${folder}/socket`, `--init-file=${setUp}`]
       child =
         kind === 'postgres'

@@ -5,6 +5,7 @@ import { expect, it } from 'vitest'
 import { items, workspace } from '../cli/workspace'
 import { scratchFolder } from '../engine/formats/harness'
 import { testModes } from './modes'
+import { testQueries } from './queries'
 
 /** Through another build of SQLite than the one that Rowan uses. */
 async function open(url = join(scratchFolder(), 'shop.sqlite')) {
@@ -21,6 +22,7 @@ async function open(url = join(scratchFolder(), 'shop.sqlite')) {
 }
 
 testModes('sqlite', open)
+testQueries('sqlite', open)
 
 it('writes a whole file unless a mode is given, and keeps the other tables and the views when one is', async () => {
   const space = workspace({ 'a.xml': items(1, 2), 'b.xml': items(3, 4) })

@@ -5,6 +5,7 @@ export interface ConvertFlags extends MappingFlags, RunFlags {
   output?: string
   outDir?: string
   member?: string
+  query?: string
   savePreset?: string
   force?: boolean
   resume?: boolean

@@ -1,9 +1,23 @@
 import { CSV_RECORD, CSV_ROOT, CSV_ROW } from '../../../shared/csv-input'
 import { usageError } from '../../../shared/errors'
-import type { Mapping } from '../../../shared/mapping'
+import type { Mapping, ValueType } from '../../../shared/mapping'
 import type { Survey } from '../survey/survey'
 import { escapeName } from '../tape/names'
 import type { Document } from './document'
+
+/** A query's columns have the types that the database gives them, wherever the mapping does not choose. */
+function withTypes(mapping: Mapping, names: string[], types: ValueType[]): Mapping {
+  const own = names.map((name, at) => ({ path: escapeName(name), name, type: types[at] }))
+  const ownOf = ({ path }: { path: string }) => own.find((column) => column.path === path)
+  const listed = mapping.columns.map((column) =>
+    column.transforms.length > 0 ? column : { ...column, type: column.type ?? ownOf(column)?.type },
+  )
+  const taken = new Set(mapping.columns.map(ownOf))
+  const others = own
+    .filter((column) => mapping.otherColumns === 'add' && !taken.has(column))
+    .map((column) => ({ ...column, included: !mapping.hide.includes(column.path), transforms: [] }))
+  return { ...mapping, columns: [...listed, ...others] }
+}
 
 /** The mapping as it applies to CSV files: the record is the row, and white space in a cell is part of its value. */
 export function mappingForCsv(mapping: Mapping, survey: Survey<Document>): Mapping {
@@ -28,6 +42,11 @@ export function mappingForCsv(mapping: Mapping, survey: Survey<Document>): Mappi
     record: record ?? CSV_RECORD,
     trim: false,
     output: { ...output, xmlNamespaces },
+  }
+  const form = survey.blocks[0]?.document.csv
+  if (form?.types) {
+    const typed = withTypes(ofRows, form.names, form.types)
+    return root.children.size > 0 ? typed : { ...typed, otherColumns: 'leave-out' }
   }
   if (root.children.size > 0 || mapping.otherColumns === 'leave-out') return ofRows
 

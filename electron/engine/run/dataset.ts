@@ -66,6 +66,9 @@ export class Dataset {
   private readonly fastLane: boolean
   private readonly threadScript: string | undefined
   private checker: SchemaChecker | null = null
+  private readonly passwordOf: RunOptions['passwordOf']
+  /** Stops a query, which may be long in giving its first row. */
+  private readonly closing = new AbortController()
   private readonly opened = new Map<number, Promise<Document>>()
   private readonly documentNotices: Notice[] = []
   private readonly choice: RewriteChoice
@@ -81,6 +84,9 @@ export class Dataset {
     this.options = options
     this.readOptions = { ...options, format: options.format ?? (isMixed ? 'xml' : null) }
     this.threadScript = run.threadScript
+    this.passwordOf = run.passwordOf
+    if (inputs[0]?.query !== undefined)
+      run.signal?.addEventListener('abort', () => this.closing.abort(), { signal: this.closing.signal })
     this.fastLane = run.fastLane ?? true
     this.blockSize = run.blockSize ?? BLOCK_SIZE
     this.pool = new Pool(run.threadScript, run.threads)
@@ -166,6 +172,7 @@ export class Dataset {
   }
 
   async close(): Promise<void> {
+    this.closing.abort()
     this.pool.close()
     for (const index of [...this.opened.keys()]) await this.forget(index)
   }
@@ -183,6 +190,9 @@ export class Dataset {
 
   private async openAndChoose(index: number): Promise<Document> {
     const { choice, options } = this
+    const input = this.inputs[index]
+    if (input.query !== undefined)
+      return Document.ofQuery(input, options, this.passwordOf?.(input.path), this.closing.signal)
     for (const rewrite of options.rewrites) checkRewrite(rewrite)
     const open = (isLog: boolean) => Document.open(this.inputs[index], index, this.readOptions, isLog)
     let refusal: unknown = null

@@ -47,10 +47,34 @@ export class Document {
   readonly notices: Notice[]
   private readonly options: InputOptions
   private readonly reader: StreamReader
+  private removeSource?: () => Promise<void>
 
   static async open(input: Input, index: number, options: InputOptions, isLog = false): Promise<Document> {
     const source = await openSource(input, options.encoding, isLog, options.format)
     return new Document(input, index, options, source, null).withHeadRead()
+  }
+
+  static async ofQuery(
+    input: Input,
+    options: InputOptions,
+    password: string | undefined,
+    signal: AbortSignal,
+  ): Promise<Document> {
+    const { source, columns, remove } = await (await import('../input/query-result')).runQuery(input, password, signal)
+    const document = new Document(input, 0, options, source, null)
+    const [names, types] = [columns.map(({ name }) => name), columns.map(({ type }) => type)]
+    document.csv = {
+      delimiter: 0x2c,
+      newline: 0x0a,
+      names,
+      types,
+      header: null,
+      longest: names.length,
+      offset: 0,
+      line: 1,
+    }
+    document.removeSource = remove
+    return document
   }
 
   private constructor(input: Input, index: number, options: InputOptions, source: Source, mended: Mended | null) {
@@ -187,5 +211,6 @@ export class Document {
   async close(): Promise<void> {
     await this.release()
     await this.mended?.remove()
+    await this.removeSource?.()
   }
 }

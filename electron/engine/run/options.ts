@@ -8,6 +8,8 @@ export interface RunOptions {
   fastLane?: boolean
   /** How much of the input one task reads. The result does not depend on it. */
   blockSize?: number
+  /** For an input that is a query. Inputs are stored and shown, so they hold no password. */
+  passwordOf?: (location: string) => string | undefined
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }

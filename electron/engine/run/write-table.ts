@@ -40,7 +40,7 @@ export function openWriterFor(
   const { tables, output } = layout.plan
   if (isDatabase(target) && dataset.failures.length > 0) {
     const message = `Nothing was loaded into ${target.location}, because a load takes all its files or none.`
-    throw new RowanError({ kind: 'output', file: target.location, message })
+    throw new RowanError({ kind: 'unreadable-input', message })
   }
   const names = isDatabase(target) ? databaseTableNames(layout.table.outputs) : []
   const specs = tables.map(({ spec }, index) => ({ ...spec, name: names[index] ?? spec.name }))

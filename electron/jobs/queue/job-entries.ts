@@ -62,6 +62,8 @@ export function resumedDetails(
   const isTaken = ({ index, state }: JobFile) => {
     const isChosen = only === undefined || only === index
     if (isFileByFile(spec.output)) return isChosen && state !== 'done'
+    // A load takes all its files or none.
+    if (spec.output.kind === 'database' && state === 'failed') return true
     // One output holds them all, so those that were done or merely stopped with the job are read again.
     return isChosen || state === 'done' || (state === 'cancelled' && job.state !== 'partial')
   }

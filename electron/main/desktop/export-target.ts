@@ -36,7 +36,8 @@ export async function pickExportTarget(
 }
 
 function stemOf(inputs: Input[]): string {
-  const [{ path }] = inputs
+  const [{ path, query }] = inputs
+  if (query !== undefined) return 'query'
   if (inputs.some((input) => input.path !== path)) return 'merged'
   return basename(path).replace(/(?<=.)(\.[a-z][a-z\d]*)?(\.p7m)*(\.gz|\.zip)?$/i, '')
 }

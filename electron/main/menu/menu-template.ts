@@ -55,6 +55,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions): Item[] {
       click: () => actions.open('folder'),
     },
     { id: 'open-csv-folder', label: 'Open Folder of CS&V Files…', click: () => actions.open('csv-folder') },
+    command('open-query', 'Open &Database Query…'),
     { id: 'recent', label: 'Open &Recent', submenu: recent },
     separator,
     fileCommand('export', '&Export…', 'CmdOrCtrl+E'),

@@ -1,12 +1,14 @@
 import { basename, join } from 'node:path'
 import { app } from 'electron'
 import * as z from 'zod'
+import { databaseLabel } from '../../../shared/database'
 import { toProblem } from '../../../shared/errors'
 import type { Payload, Result } from '../../../shared/ipc'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobSpec, type Watch } from '../../../shared/jobs'
 import type { Summary } from '../../../shared/summary'
 import { count, someOf } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
+import { connections } from '../connections'
 import { notify, setProgress } from '../desktop/activity'
 import { confirm, pickFolder } from '../desktop/dialogs'
 import { folderOfInputs, pickExportTarget } from '../desktop/export-target'
@@ -22,6 +24,7 @@ export const jobs = new JobsClient({
   folder: join(app.getPath('userData'), 'jobs'),
   // Longer than for a session, since terminating this worker interrupts the whole queue.
   patienceMs: 5000,
+  passwords: () => connections().allPasswords(),
   onEvent,
   onLost() {
     queue.clear()
@@ -86,6 +89,13 @@ async function add({ kind, ...spec }: Payload<'jobs:add'>[0]): Promise<Job | nul
 }
 
 async function runAgain(request: { id: string }): Promise<Job | null> {
+  const { output } = (await jobs.ask('state')).jobs.find(({ id }) => id === request.id) ?? {}
+  if (output?.kind === 'database') {
+    const message = `Load it into ${databaseLabel(output.path)} again?`
+    const detail =
+      'If the job added rows, they are added a second time. If it replaced or updated them, edits made since are lost.'
+    if (!(await confirm({ message, detail, yes: 'Load Again', no: 'Cancel' }))) return null
+  }
   const changed = (await jobs.ask('changedOutputs', request)).map((path) => `“${basename(path)}”`)
   if (changed.length > 0) {
     const [has, it] = changed.length === 1 ? ['has', 'it'] : ['have', 'them']

@@ -6,6 +6,7 @@ import type { Mapping } from '../../../shared/mapping'
 import type { Summary } from '../../../shared/summary'
 import { parseJsonOrNull } from '../../jobs/stored-file'
 import { SessionClient } from '../../worker/session-client'
+import { connections } from '../connections'
 import { isUnderWay, setProgress } from '../desktop/activity'
 import { confirm, exists } from '../desktop/dialogs'
 import { pickExportTarget } from '../desktop/export-target'
@@ -17,6 +18,7 @@ import { recordExport } from './jobs'
 export const session = new SessionClient({
   script: join(__dirname, 'worker.js'),
   patienceMs: 2000,
+  passwords: () => connections().allPasswords(),
   onLost: (problem) => send('session:lost', problem),
   onEvent(event) {
     if (event.type === 'view') return send('session:view', event.json)

@@ -1,3 +1,5 @@
+import type { ValueType } from '../../../../shared/mapping'
+
 export const LF = 0x0a
 export const CR = 0x0d
 export const QUOTE = 0x22
@@ -17,6 +19,8 @@ export interface CsvForm extends Separators {
   header: string[] | null
   /** How many cells a row may have without being called long: a header can end in empty ones. */
   longest: number
+  /** For a query's result: each column's type. Every line is then a row, even one of empty cells. */
+  types?: ValueType[]
   /** Where the rows start. */
   offset: number
   line: number

@@ -29,6 +29,7 @@ function isHeaderAgain(cells: string[], { header, names }: CsvForm): boolean {
 
 /** `blank` is a line with nothing on it, which is no row at all. In a file of one column, `""` is an empty value. */
 function judge(cells: string[], isQuoted: boolean, form: CsvForm): Oddity | 'blank' | null {
+  if (form.types) return null
   if (cells.every((cell) => trimXml(cell) === '')) {
     if (cells.length > 1) return 'empty'
     return isQuoted && form.names.length === 1 ? null : 'blank'

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { startEmbeddedServer } from '../databases/embedded-server'
+import { expect, test } from './harness'
+import * as user from './user-steps'
+import { button, headers, row } from './user-steps'
+
+const PASSWORD = 's3cr:t/p@ss'
+
+test('a table is loaded into PostgreSQL and read back by a query, and the password is kept nowhere', async ({
+  desk,
+  rowan,
+}) => {
+  test.slow()
+  const { page } = rowan
+  const server = await startEmbeddedServer(PASSWORD)
+  const dialog = page.getByRole('dialog')
+  const field = (name) => dialog.getByLabel(name, { exact: true })
+  await server.ask('CREATE TABLE stock (id integer, note text); CREATE TABLE trees (id integer, name text, note text)')
+  await server.ask(`INSERT INTO trees VALUES (1, 'old', 'kept')`)
+  await user.open(desk, rowan, user.items(3), 'items.xml')
+  await button(page, /^Export options/).click()
+  await page.getByLabel('Format').selectOption('database')
+  await page.keyboard.press('Escape')
+  await button(page, 'Export').click()
+
+  const place = {
+    Host: '127.0.0.1',
+    Port: String(server.port),
+    'Database name': 'postgres',
+    User: 'ann',
+    Password: 'wrong',
+  }
+  for (const [name, text] of Object.entries(place)) await field(name).fill(text)
+  await button(dialog, 'Test connection').click()
+  await expect(dialog.getByRole('alert')).toContainText('password authentication failed')
+  await field('Password').fill(PASSWORD)
+  await button(dialog, 'Test connection').click()
+  await expect(dialog.getByRole('status')).toHaveText(/^Connected to PostgreSQL [\d.]+, not encrypted$/)
+
+  await field('Table').fill('stock')
+  await expect(dialog.getByRole('alert')).toContainText('The table stock already exists')
+  await field('If the table exists').selectOption('append')
+  await expect(dialog.getByRole('alert')).toContainText('The table stock has no column called name.')
+  await expect(button(dialog, 'Load')).toBeDisabled()
+  await field('Table').fill('trees')
+  await field('If the table exists').selectOption('upsert')
+  await dialog.getByRole('checkbox', { name: 'id' }).check()
+  await expect(dialog.getByRole('listitem')).toHaveText(['id→ id (integer)', 'name→ name (text)'])
+  await button(dialog, 'Load').click()
+  await expect(page.getByText('Upserted into the table trees.')).toBeVisible()
+
+  await rowan.menu('copy-as-command')
+  await expect
+    .poll(rowan.clipboard)
+    .toMatch(/-o postgres:\/\/ann@127.0.0.1:\d+\/postgres .*--table trees .*--if-exists upsert --upsert-key id$/)
+
+  await rowan.menu('open-query')
+  await field('Query').fill('SELECT * FROM trees ORDER BY id')
+  await button(dialog, 'Run query').click()
+  await expect(headers(page)).toHaveText(['id', 'name', 'note'])
+  await expect(row(page, 1)).toHaveText(['1', 'n1', 'kept'])
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(user.csv('id,name,note', '1,n1,kept', '2,n2,', '3,n3,'))
+
+  await rowan.quit()
+  await server.remove()
+  const stored = readdirSync(desk.userData, { recursive: true }).filter((name) => /\.jsonl?$/.test(name))
+  const text = stored.map((name) => readFileSync(join(desk.userData, name), 'utf8')).join()
+  expect(text).toContain('SELECT * FROM trees')
+  expect(text).not.toContain('s3cr')
+})
