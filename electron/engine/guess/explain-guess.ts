@@ -28,7 +28,7 @@ export function explainGuess(document: PathNode, labels: Labels): GuessChoice[] 
   function choiceIn(outer: ScoredRecord | null, chosen: ScoredRecord): GuessChoice[] {
     const pointsOf = (record: ScoredRecord) => (record === outer ? 0 : record.points)
     const [other] = records
-      .filter((record) => record !== chosen && (record.outer === outer || record === outer))
+      .filter((record) => record !== chosen && !record.isStray && (record.outer === outer || record === outer))
       .sort((a, b) => pointsOf(b) - pointsOf(a))
     if (!other) return []
     const features = FEATURE_NAMES.map((name, at) => {

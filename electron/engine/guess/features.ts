@@ -4,7 +4,7 @@
 // is judged by `STEP_FEATURES`, and takes the order's place if that step has more points than none.
 
 import { isCounted } from './list-links'
-import { isCalledPlural, sharesWord } from './name-words'
+import { isCalledPlural, sharesWord, wordsOf } from './name-words'
 import { fieldsGiven, hasAmount, hasDate, type Profile } from './profiles'
 import { SCALES } from './weights'
 
@@ -42,7 +42,9 @@ const isLast = (it: Profile) => it.parent?.children.findLast(isStructure) === it
 /** A list of one does not repeat, so its name must show what it is. */
 export function isEntry(it: Profile): boolean {
   if (isList(it) || it.parent === null || it.namedAsItem) return isList(it) || it.namedAsItem
-  const onlyHoldsEntries = valuesIn(it) === 0 && it.innerList?.word === 'entry'
+  // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
+  const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
+  const onlyHoldsEntries = valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine))
   return it.word === 'entry' && !onlyHoldsEntries
 }
 const isDocument = (it: Profile) => !isEntry(it)
@@ -159,7 +161,8 @@ export const OUTER_FEATURES = {
     (it) => it.parent === null && it.files >= SCALES.manyFiles && valuesIn(it) >= SCALES.documentValues,
   ),
   mergedEntries: pro('it is each of several documents that are named like entries, or are a few named values', (it) => {
-    const hasFewPairs = it.children.some((child) => isFields(child) && child.count <= SCALES.fewPairs * it.files)
+    const hasFewPairs =
+      it.anyList?.parent === it && isFields(it.anyList) && it.anyList.count < SCALES.fewPairs * it.files
     return (
       it.parent === null && it.files > 1 && (it.word === 'entry' || it.word === 'fact' || hasFewPairs) && !it.innerList
     )

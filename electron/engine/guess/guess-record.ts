@@ -6,13 +6,14 @@ import { type FileShape, groupElements } from './element-groups'
 import { FEATURE_NAMES, isEntry, OUTER_FEATURES, STEP_FEATURES } from './features'
 import { findLookUps } from './list-links'
 import { type Profile, profileGroups } from './profiles'
-import { sumOf } from './weigh'
 import { SEARCH, WEIGHTS } from './weights'
 
 export interface ScoredRecord {
   /** Every path that is a record, also those inside their own kind. */
   nodes: PathNode[]
   repeats: boolean
+  /** It is in merged files of another kind than those that weigh most, and so comes after all of theirs. */
+  isStray: boolean
   /** The candidate whose entries it lies in. */
   outer: ScoredRecord | null
   /** In the order of `FEATURE_NAMES`: those of the step from `outer`, or without one, those of an outermost element. */
@@ -46,8 +47,9 @@ function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRec
   const dialectRows = profiles.filter(({ main }) => file.isDialectRow(main))
   const candidates = dialectRows.length > 0 ? dialectRows : profiles.filter((it) => shortlisted.has(it))
   const lists = [...shortlisted].filter(isEntry).slice(0, SEARCH.mostListsCompared)
-  const roots = profiles.filter(({ parent }) => !parent)
-  const links = { ...findLookUps(lists), total: sumOf(roots, ({ weight }) => weight) }
+  const links = findLookUps(lists)
+  const totals = new Map(profiles.filter(({ parent }) => !parent).map(({ root, weight }) => [root, weight]))
+  const [mainRoot] = [...totals].reduce((best, each) => (each[1] > best[1] ? each : best))
 
   /** For each candidate, the nearest entry that it is or lies in. */
   const entries = new Map<Profile | null, { profile: Profile; record: ScoredRecord } | undefined>()
@@ -57,12 +59,14 @@ function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRec
     const repeats = it.form !== 'single'
     // One part of each entry gives the same rows as the entry, with fewer columns.
     if (entry && !isEntry(it) && it.count > it.files && it.count === entry.profile.count) return []
+    const setting = { ...links, total: totals.get(it.root) as number }
     const features = [
-      ...Object.values(OUTER_FEATURES).map(({ of }) => (entry ? 0 : Number(of(it, links)))),
+      ...Object.values(OUTER_FEATURES).map(({ of }) => (entry ? 0 : Number(of(it, setting)))),
       ...Object.values(STEP_FEATURES).map(({ of }) => (entry ? Number(of(it, entry.profile)) : 0)),
     ]
     const points = FEATURE_NAMES.reduce((sum, name, at) => sum + weights[name] * features[at], 0)
-    const record = { nodes: unwrapped(it), repeats, outer: entry?.record ?? null, features, points, score: 0 }
+    const isStray = it.root !== mainRoot
+    const record = { nodes: unwrapped(it), repeats, isStray, outer: entry?.record ?? null, features, points, score: 0 }
     if (repeats || (isEntry(it) && !entry)) entries.set(it, { profile: it, record })
     return [record]
   })
@@ -80,5 +84,5 @@ export function scoreRecords(file: FileShape, weights = WEIGHTS): ScoredRecord[]
     const reached = (record.outer?.score ?? 0) + record.points
     record.score = reached - (bestStep.get(record) ?? 0)
   }
-  return records.sort((a, b) => b.score - a.score)
+  return records.sort((a, b) => Number(a.isStray) - Number(b.isStray) || b.score - a.score)
 }
