@@ -6,6 +6,7 @@ export function AccountFigures({ account, rowsLabel }: { account: Account; rowsL
   const figures = [
     ['Records read', account.records],
     ['Filtered out', account.filteredOut],
+    ...(account.beyondLimit > 0 ? [['Beyond the limit', account.beyondLimit] as const] : []),
     [rowsLabel, account.rows],
   ] as const
   return (

@@ -6,6 +6,7 @@ import { showJobs } from '../jobs/jobs-store'
 import { startingMapping } from '../mapping/setup'
 import { showProblem, showToast } from '../messages/message-store'
 import { applyPreset } from '../presets/preset-store'
+import { resetFind } from '../scans/find-store'
 import { openFile } from '../session/follow-engine'
 import { type OpenFile, useSession } from '../session/session-store'
 import { useApp } from './app-store'
@@ -20,6 +21,7 @@ function open(file: Omit<OpenFile, 'id'>, format: 'csv' | null = null): void {
   showJobs(null)
   setExport({ step: 'idle' })
   resetGrid()
+  resetFind()
   resetColumns()
   const usual = startingMapping(useApp.getState().preferences.output)
   openFile(file, { ...usual, input: { ...usual.input, format } })

@@ -9,6 +9,7 @@ import { showJobs, useJobs } from '../jobs/jobs-store'
 import { redo, undo } from '../mapping/mapping-store'
 import { focusGoToRow } from '../preview/GoToRow'
 import { chooseSchema } from '../problems/choose-schema'
+import { goToMatch, openFind } from '../scans/find-store'
 import { closeFile } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { closeDialog, openDialog } from './dialog-store'
@@ -32,6 +33,9 @@ const ON_THE_FILE: Partial<Record<MenuCommand, () => void>> = {
   'close-file': closeFile,
   export: startExport,
   'choose-schema': chooseSchema,
+  find: openFind,
+  'find-next': () => goToMatch('next'),
+  'find-previous': () => goToMatch('previous'),
   'find-column': findColumn,
   'go-to-row': focusGoToRow,
   'add-filter': () => addFilter(),

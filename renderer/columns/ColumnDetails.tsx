@@ -11,6 +11,7 @@ import { duplicate, remove, rename } from '../mapping/column-edits'
 import { fieldsOf } from '../mapping/field-paths'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { ColumnRewrites } from '../rewrites/ColumnRewrites'
+import { ColumnProfile } from '../scans/ColumnProfile'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { WrapperSettings } from '../tidy/TidySettings'
@@ -84,6 +85,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
             <MisfitRows misfits={misfits} />
           </div>
         )}
+        <ColumnProfile column={column} />
       </div>
       <div className="side-page-foot">
         <Button look="quiet" icon={ListFilter} onPress={() => addFilter(id)}>

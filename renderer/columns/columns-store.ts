@@ -5,6 +5,8 @@ interface ColumnsState {
   search: string
   /** The id of the column whose details stand in place of the list. */
   details: string | null
+  /** The details were opened for the column's values, which are then scrolled into view. */
+  wantsValues: boolean
   showsSpareParents: boolean
   /** The key of the list entry that the Tab key stops at. */
   active: string | null
@@ -18,6 +20,7 @@ interface ColumnsState {
 const FRESH: ColumnsState = {
   search: '',
   details: null,
+  wantsValues: false,
   showsSpareParents: false,
   active: null,
   selected: new Set(),
@@ -31,10 +34,10 @@ export function resetColumns(): void {
   useColumns.setState(FRESH)
 }
 
-export function showColumnDetails(id: string): void {
+export function showColumnDetails(id: string, wantsValues = false): void {
   // The tree of elements stands in the same place, and would hide them.
   if (useDialog.getState().open === 'elements') closeDialog()
-  useColumns.setState({ details: id, active: id })
+  useColumns.setState({ details: id, active: id, wantsValues })
 }
 
 export function closeColumnDetails(): void {

@@ -13,6 +13,8 @@ import './filters.css'
 const OPERATORS: [Operator, string][] = [
   ['equal', 'is'],
   ['not-equal', 'is not'],
+  ['equal-any-case', 'is (any case)'],
+  ['not-equal-any-case', 'is not (any case)'],
   ['contains', 'contains'],
   ['starts-with', 'starts with'],
   ['less', 'is less than'],

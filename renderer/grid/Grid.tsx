@@ -1,6 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot be drawn a part at a time in both directions
 import { type CSSProperties, type MouseEvent, useEffect, useMemo, useRef, useState } from 'react'
 import type { Point } from '../controls/track-drag'
+import { useFind } from '../scans/find-store'
 import { number } from '../wording/quantities'
 import { CellDialog } from './CellDialog'
 import { BLOCK_ROWS } from './cell-cache'
@@ -35,6 +36,7 @@ const indexes = (span: Span) => Array.from({ length: span.to - span.from }, (_, 
 export function Grid({ output, columns, rowCount }: Props) {
   const scroller = useRef<HTMLDivElement>(null)
   const { widths, selection: chosen, opened } = useGrid()
+  const marked = useFind((find) => (find.isOpen ? find.text : ''))
   const [gap, setGap] = useState<number | null>(null)
   const [menuAt, setMenuAt] = useState<Point | null>(null)
 
@@ -78,7 +80,9 @@ export function Grid({ output, columns, rowCount }: Props) {
   /** False for the scrollbars, the blank beyond the table, and the controls within it. */
   function isOnCell({ target }: MouseEvent) {
     const element = target as Element
-    return element.closest('.grid-cell, .grid-number') !== null && element.closest('input, .grid-resizer') === null
+    return (
+      element.closest('.grid-cell, .grid-number') !== null && element.closest('input, button, .grid-resizer') === null
+    )
   }
 
   function onPointerDown(event: MouseEvent) {
@@ -142,7 +146,7 @@ export function Grid({ output, columns, rowCount }: Props) {
               {drawnRows.map((row) => (
                 <GridRow
                   key={row}
-                  {...{ row, baseRow, columns, edges, cache, arrivals, ...visible }}
+                  {...{ row, baseRow, columns, edges, marked, cache, arrivals, ...visible }}
                   selectedFrom={holds(selected.rows, row) ? selected.columns.from : 0}
                   selectedTo={holds(selected.rows, row) ? selected.columns.to : 0}
                   focusedColumn={row === focus.row ? focus.column : null}

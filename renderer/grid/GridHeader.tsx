@@ -3,13 +3,16 @@
 import { CircleAlert } from 'lucide-react'
 import { DraftInput } from '../controls/DraftInput'
 import { rename } from '../mapping/column-edits'
+import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
+import { placeInSort } from '../sort/sort-edits'
 import { FOCUSED_CELL_ID } from './GridRow'
 import { focusGrid } from './grid-actions'
 import type { GridModel } from './grid-keys'
 import { pressResizer } from './grid-pointer'
 import { useGrid } from './grid-store'
+import { ColumnMenu, TypeMenu } from './HeaderMenus'
 import { HEADER_ROW, spansOf } from './selection'
 import type { Span } from './viewport'
 
@@ -28,6 +31,8 @@ function endRenaming() {
 export function GridHeader({ grid: { columns, edges, selection }, visible, onFit }: Props) {
   const renaming = useGrid((grid) => grid.renaming)
   const faults = useSession((session) => session.nameFaults)
+  const described = useSession((session) => session.columns)
+  const sort = useMapping((history) => history.present.mapping.sort)
   const selected = spansOf(selection)
   const { focus } = selection
 
@@ -41,17 +46,23 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, onFit
         const width = edges[index + 1] - edges[index]
         const marked = index >= selected.columns.from && index < selected.columns.to
         const fault = id && faults.get(id)
+        const column = described.find((each) => each.id === id)
+        const sortKey = column && sort[placeInSort(sort, column)]
+        const sorted = sortKey && (sortKey.descending ? 'descending' : 'ascending')
         return (
           <div
             key={key}
             role="columnheader"
             id={focus.row === HEADER_ROW && focus.column === index ? FOCUSED_CELL_ID : undefined}
             aria-colindex={index + 2}
+            aria-label={fault ? `${fault} ${name}` : name}
+            aria-sort={sorted}
             aria-selected={marked && selected.rows.from === HEADER_ROW}
             title={fault || id || 'Links the tables'}
             className={marked ? 'grid-cell marked' : 'grid-cell'}
             style={{ left: edges[index], width }}
           >
+            {column && <TypeMenu column={column} />}
             {fault && <CircleAlert className="danger" aria-label={fault} />}
             {id && renaming === key ? (
               <DraftInput
@@ -65,6 +76,7 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, onFit
             ) : (
               <span className="clip">{name}</span>
             )}
+            {column && renaming !== key && <ColumnMenu column={column} sorted={sorted} />}
             <div
               aria-hidden
               className="grid-resizer"

@@ -18,7 +18,9 @@ import { addFilter } from '../filters/filter-actions'
 import { include, keepOnly } from '../mapping/column-edits'
 import { fieldsOf } from '../mapping/field-paths'
 import { editColumns } from '../session/edit-table'
-import { copyCells } from './grid-actions'
+import { useSession } from '../session/session-store'
+import { SortItems } from '../sort/SortItems'
+import { afterClosing, copyCells } from './grid-actions'
 import { type GridModel, openCell } from './grid-keys'
 import { HEADER_ROW, spansOf } from './selection'
 
@@ -36,8 +38,7 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
   const { id } = columns[focus.column]
   const { from, to } = spansOf(selection).columns
   const selectedIds = columns.slice(from, to).flatMap((column) => column.id ?? [])
-  // The closing menu hands the focus back to the grid; what takes the focus elsewhere must come after that.
-  const afterClosing = (action: () => void) => () => requestAnimationFrame(() => setTimeout(action))
+  const column = useSession((session) => session.columns.find((each) => each.id === id))
 
   return (
     <>
@@ -56,6 +57,8 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
             <Item label="Show whole cell" icon={Maximize2} onAction={afterClosing(() => openCell(grid, focus))} />
           )}
           <Item label="Fit column to contents" icon={MoveHorizontal} onAction={() => onFit(focus.column)} />
+          {column && <Separator />}
+          {column && <SortItems column={column} />}
           {id !== null && (
             <>
               <Separator />

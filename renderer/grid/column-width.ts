@@ -6,13 +6,17 @@ export const WIDEST = 1200
 const NARROWEST_UNASKED = 64
 const WIDEST_UNASKED = 340
 const PADDING = 22
+/** For a header's two buttons, beyond the padding. `.grid-ruler` has the same. */
+const HEADER_BUTTONS = 34
 const AVERAGE_CHARACTER = 7.5
 /** Only so many of a column's longest cells are measured. */
 const MEASURED_CELLS = 4
 
 /** For the columns whose cells have not been fetched, of which there may be thousands. */
 export function estimatedWidth(name: string, sample: string): number {
-  const width = Math.round(Math.max(name.length, sample.length) * AVERAGE_CHARACTER)
+  const width = Math.round(
+    Math.max(name.length * AVERAGE_CHARACTER + HEADER_BUTTONS, sample.length * AVERAGE_CHARACTER),
+  )
   return clamp(width + PADDING, NARROWEST_UNASKED, WIDEST_UNASKED)
 }
 

@@ -57,3 +57,8 @@ export function showColumn(id: string, row?: number): void {
 export function focusGrid(): void {
   document.querySelector<HTMLElement>('.grid')?.focus()
 }
+
+/** A closing menu hands the focus back to the grid; what takes the focus elsewhere must come after that. */
+export function afterClosing(action: () => void): () => void {
+  return () => void requestAnimationFrame(() => setTimeout(action))
+}

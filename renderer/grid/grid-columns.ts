@@ -1,3 +1,4 @@
+import type { ValueType } from '../../shared/mapping'
 import type { Column, Output } from '../../shared/table'
 
 export interface GridColumn {
@@ -7,6 +8,7 @@ export interface GridColumn {
   id: string | null
   name: string
   sample: string
+  type: ValueType
 }
 
 export function keyAt(output: Output, index: number): string {
@@ -17,13 +19,17 @@ export function keyAt(output: Output, index: number): string {
 export function gridColumns(output: Output, outputIndex: number, columns: Column[]): GridColumn[] {
   const chosen = columns
     .filter((column) => column.included && column.output === outputIndex)
-    .map(({ id, name, sample }): GridColumn => ({ key: id, id, name, sample }))
+    .map(({ id, name, sample, type }): GridColumn => ({ key: id, id, name, sample, type }))
   output.columnIds.forEach((id, index) => {
-    if (id === null) chosen.splice(index, 0, { key: keyAt(output, index), id, name: output.header[index], sample: '' })
+    if (id === null)
+      chosen.splice(index, 0, { key: keyAt(output, index), id, name: output.header[index], sample: '', type: 'number' })
   })
   return chosen
 }
 
 export function sameColumns(a: GridColumn[], b: GridColumn[]): boolean {
-  return a.length === b.length && a.every(({ key, name }, at) => key === b[at].key && name === b[at].name)
+  return (
+    a.length === b.length &&
+    a.every(({ key, name, type }, at) => key === b[at].key && name === b[at].name && type === b[at].type)
+  )
 }

@@ -3,7 +3,7 @@ import { edgeScroll, type Point, trackDrag } from '../controls/track-drag'
 import { moveColumn } from './grid-actions'
 import type { GridModel } from './grid-keys'
 import { dropTarget, resizeColumn, useGrid } from './grid-store'
-import { type Cell, everything, HEADER_ROW, only, type Selection, within } from './selection'
+import { type Cell, everything, HEADER_ROW, LAST_ROW, only, type Selection, within } from './selection'
 import type { Viewport } from './use-viewport'
 import { columnAt, ROW_HEIGHT } from './viewport'
 
@@ -64,7 +64,7 @@ export function pressHeader(
     select(everything(grid.extent))
     return
   }
-  const anchor = { row: grid.extent.rows - 1, column: event.shiftKey ? grid.selection.anchor.column : from }
+  const anchor = { row: LAST_ROW, column: event.shiftKey ? grid.selection.anchor.column : from }
   select({ anchor, focus: { row: HEADER_ROW, column: from } })
   if (grid.columns[from].id === null) return
 

@@ -14,6 +14,8 @@ interface GridState {
   target: Partial<Cell> | null
   /** The key of the column whose header is being typed in. */
   renaming: string | null
+  /** The id of the column whose header's menu is open. */
+  menuOf: string | null
   /** The cell that is shown whole. */
   opened: Cell | null
   /** By column key. */
@@ -32,6 +34,7 @@ const FRESH: GridState = {
   selection: only({ row: 0, column: 0 }),
   target: null,
   renaming: null,
+  menuOf: null,
   opened: null,
   widths: new Map(),
 }

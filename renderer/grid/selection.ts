@@ -1,6 +1,8 @@
 import { clamp, type Span } from './viewport'
 
 export const HEADER_ROW = -1
+/** A whole column stays selected to its end while more rows are read. */
+export const LAST_ROW = Number.MAX_SAFE_INTEGER
 
 export interface Cell {
   row: number
@@ -22,8 +24,8 @@ export function only(cell: Cell): Selection {
   return { anchor: cell, focus: cell }
 }
 
-export function everything({ rows, columns }: Extent): Selection {
-  return { anchor: { row: rows - 1, column: columns - 1 }, focus: { row: HEADER_ROW, column: 0 } }
+export function everything({ columns }: Extent): Selection {
+  return { anchor: { row: LAST_ROW, column: columns - 1 }, focus: { row: HEADER_ROW, column: 0 } }
 }
 
 export function within({ row, column }: Cell, { rows, columns }: Extent): Cell {

@@ -1,4 +1,4 @@
-import type { ColumnChoice, Transform } from '../../shared/mapping'
+import type { ColumnChoice, Transform, ValueType } from '../../shared/mapping'
 import { type ShownColumn, unresolvedColumn } from './shown-columns'
 
 /** Returns the very same list when there is nothing to change, which keeps that step out of the undo history. */
@@ -24,6 +24,10 @@ export function rename(id: string, name: string): ColumnEdit {
 
 export function setTransforms(id: string, transforms: Transform[]): ColumnEdit {
   return change(id, { transforms })
+}
+
+export function setType(id: string, chosenType: ValueType): ColumnEdit {
+  return change(id, { chosenType })
 }
 
 export function include(ids: string[], included: boolean): ColumnEdit {

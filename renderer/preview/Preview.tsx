@@ -1,9 +1,9 @@
-import { ListFilter } from 'lucide-react'
+import { ListFilter, Search } from 'lucide-react'
 import { useMemo, useRef } from 'react'
 import { Tab, TabList, TabPanel, Tabs, ToggleButton, ToggleButtonGroup } from 'react-aria-components'
 import type { Table } from '../../shared/table'
 import { Banner } from '../controls/Banner'
-import { Button } from '../controls/Button'
+import { Button, IconButton } from '../controls/Button'
 import { FilterBar } from '../filters/FilterBar'
 import { addFilter } from '../filters/filter-actions'
 import { Grid } from '../grid/Grid'
@@ -11,7 +11,10 @@ import { type GridColumn, gridColumns, sameColumns } from '../grid/grid-columns'
 import { type PreviewTab, showOutput, showTab, useGrid } from '../grid/grid-store'
 import { useMapping } from '../mapping/mapping-store'
 import { Remedies } from '../problems/Remedies'
-import { useSession } from '../session/session-store'
+import { FindBar } from '../scans/FindBar'
+import { openFind, useFind } from '../scans/find-store'
+import { awaitsSort, useSession } from '../session/session-store'
+import { SortBar } from '../sort/SortBar'
 import { TidyLine } from '../tidy/TidyLine'
 import { UnfinishedBanner } from '../transforms/UnfinishedBanner'
 import { number } from '../wording/quantities'
@@ -43,7 +46,8 @@ export function Preview({ table }: { table: Table }) {
   const rowCounts = useSession((session) => session.rowCounts)
   const isCsv = useSession((session) => session.view?.format === 'csv')
   const problem = useSession((session) => session.problem)
-  const outOfDate = useSession((session) => !session.settled) || problem !== null
+  const outOfDate = useSession((session) => !session.settled || awaitsSort(session)) || problem !== null
+  const isFinding = useFind((find) => find.isOpen)
   // Most views bring the same columns again, and a new list would draw every cell anew.
   const kept = useRef<GridColumn[]>([])
   const columns = useMemo(() => {
@@ -61,12 +65,15 @@ export function Preview({ table }: { table: Table }) {
           <Tab id="text">{TEXT_TABS[format]}</Tab>
           <Tab id="xml">{isCsv ? 'Source of this row' : 'XML of this row'}</Tab>
         </TabList>
+        <IconButton icon={Search} label="Find" onPress={openFind} />
         <GoToRow rowCount={rowCount} />
         <Button look="quiet" icon={ListFilter} isDisabled={shown.length === 0} onPress={() => addFilter()}>
           Filter
         </Button>
       </div>
+      {isFinding && <FindBar output={output} />}
       <FilterBar />
+      <SortBar />
       {/* Under the filters, so that a half-typed pattern does not push its own box away. */}
       {problem && (
         <Banner tone="danger" actions={<Remedies problem={problem} />}>

@@ -65,9 +65,17 @@ export const CLOSED: SessionState = {
 
 export const useSession = create<SessionState>(() => CLOSED)
 
-/** No filter, unreadable file or repair can have taken rows away. */
+/** No filter, limit, unreadable file or repair can have taken rows away. */
 export function hasAllRows({ view, tableMapping }: SessionState): boolean {
-  return view?.failures.length === 0 && view.mendCount === 0 && tableMapping?.filter.conditions.length === 0
+  const isUnfiltered = tableMapping?.filter.conditions.length === 0
+  return view?.failures.length === 0 && view.mendCount === 0 && isUnfiltered && !view.account?.beyondLimit
+}
+
+/** The rows on show are still in the file's order, and all there, though the mapping sorts or limits them. */
+export function awaitsSort({ view, tableMapping }: SessionState): boolean {
+  return (
+    view?.phase !== 'ready' && tableMapping !== null && (tableMapping.sort.length > 0 || tableMapping.limit !== null)
+  )
 }
 
 const NO_TABLES: Found['tables'] = []

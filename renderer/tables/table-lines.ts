@@ -17,7 +17,8 @@ export interface TableLine {
   ticked: boolean
 }
 
-const isEdited = ({ columns, filter }: TableMapping) => columns.length + filter.conditions.length > 0
+const isEdited = ({ columns, filter, sort, limit }: TableMapping) =>
+  columns.length + filter.conditions.length + sort.length > 0 || limit !== null
 
 /** The file's tables, each under the one that it lies in, and then the user's own while they are in use. */
 export function tableLines(setup: Setup, found: Found): TableLine[] {

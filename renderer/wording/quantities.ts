@@ -34,3 +34,8 @@ export function share(part: number, whole: number): string {
   const percent = (100 * part) / whole
   return percent < 1 ? '<1%' : `${Math.min(99, Math.round(percent))}%`
 }
+
+/** Groups the digits of a number that is given as text, which may have more of them than a double. */
+export function exactNumber(text: string): string {
+  return text.replace(/\d+/, (whole) => grouped.format(BigInt(whole)))
+}

@@ -18,6 +18,7 @@ import { Button } from '../controls/Button'
 import { ProgressBar } from '../controls/ProgressBar'
 import { JobsIndicator } from '../jobs/JobsIndicator'
 import { undo, useMapping } from '../mapping/mapping-store'
+import { SelectionSum } from '../scans/SelectionSum'
 import { hasAllRows, useSession } from '../session/session-store'
 import { takeRowsIn } from '../tables/table-actions'
 import { describeProgress } from '../wording/progress'
@@ -136,6 +137,7 @@ export function StatusBar() {
     view?.table && !failed ? rowsInTables({ rows: main, linkedTables: linked.map((rows) => ({ rows })) }) : null
   const isTicked = useMapping(({ present }) => present.ticked.includes(present.shown))
   const filteredOut = view?.account?.filteredOut
+  const beyondLimit = view?.account?.beyondLimit ?? 0
 
   return (
     <footer className="status-bar" data-phase={phase}>
@@ -146,7 +148,9 @@ export function StatusBar() {
             , {number(filteredOut ?? 0)} filtered out{linked.length > 0 && ' of this table'}
           </span>
         )}
+        {rows && beyondLimit > 0 && <span className="muted">, {number(beyondLimit)} beyond the limit</span>}
       </span>
+      <SelectionSum />
       {(phase === 'reading' || phase === 'counting') && <Reading />}
       {phase === 'updating' && <Updating />}
       {phase === 'stopped' && (

@@ -26,7 +26,8 @@ export function scanRequests(current: () => OpenFile, emit: (event: SessionEvent
     const width = preview.layout.plan.tables[output]?.spec.columns.length
     if (!width || columns.some((column) => column >= width)) throw usageError('The table has no such column.')
 
-    const signal = AbortSignal.any([stop.signal, preview.closing.signal])
+    const { signal } = stop
+    preview.closing.signal.addEventListener('abort', () => stop.abort(), { signal })
     let reported = performance.now()
     function onProgress(fraction: number): void {
       if (performance.now() - reported < REPORT_EVERY_MS) return

@@ -1,0 +1,95 @@
+import { ArrowDown, ArrowUp, CalendarDays, ChartColumn, ChevronDown, Hash, Type } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button, Menu, MenuTrigger, Popover, Separator } from 'react-aria-components'
+import type { ValueType } from '../../shared/mapping'
+import type { Column } from '../../shared/table'
+import { showColumnDetails } from '../columns/columns-store'
+import { Item } from '../controls/Menu'
+import { setType } from '../mapping/column-edits'
+import { editColumns } from '../session/edit-table'
+import { SortItems } from '../sort/SortItems'
+import { afterClosing, focusGrid } from './grid-actions'
+import { useGrid } from './grid-store'
+
+const TYPES = {
+  text: { label: 'Text', icon: Type },
+  number: { label: 'Number', icon: Hash },
+  date: { label: 'Date', icon: CalendarDays },
+}
+
+function TypeItems({ column: { id, type: present, transforms } }: { column: Column }) {
+  const isMade = present !== 'text' && transforms.some(({ kind }) => kind === present)
+  return (Object.keys(TYPES) as ValueType[]).map((type) => (
+    <Item
+      key={type}
+      {...TYPES[type]}
+      note={type === present ? (isMade ? 'set by its transform' : 'current') : undefined}
+      isDisabled={isMade}
+      onAction={() => type === present || editColumns(setType(id, type))}
+    />
+  ))
+}
+
+interface HeaderMenuProps {
+  label: string
+  className: string
+  face: ReactNode
+  isOpen?: boolean
+  onOpenChange?(isOpen: boolean): void
+  children: ReactNode
+}
+
+const giveFocusBack = afterClosing(() => document.activeElement?.matches('body, .header-button') && focusGrid())
+
+/** The grid keeps the focus, so its buttons are no stops for the Tab key: Alt+Down opens the column's menu. */
+function HeaderMenu({ label, className, face, isOpen, onOpenChange, children }: HeaderMenuProps) {
+  function change(opens: boolean) {
+    onOpenChange?.(opens)
+    if (!opens) giveFocusBack()
+  }
+  return (
+    <MenuTrigger isOpen={isOpen} onOpenChange={change}>
+      <Button excludeFromTabOrder aria-label={label} className={`header-button ${className}`}>
+        {face}
+      </Button>
+      <Popover className="popover" placement="bottom start" offset={4}>
+        <Menu className="menu" autoFocus="first">
+          {children}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  )
+}
+
+export function TypeMenu({ column }: { column: Column }) {
+  const { label, icon: Icon } = TYPES[column.type]
+  return (
+    <HeaderMenu label={`Type of ${column.name}: ${label}`} className="column-type" face={<Icon aria-hidden />}>
+      <TypeItems column={column} />
+    </HeaderMenu>
+  )
+}
+
+export function ColumnMenu({ column, sorted }: { column: Column; sorted?: 'ascending' | 'descending' }) {
+  const Icon = sorted ? (sorted === 'ascending' ? ArrowUp : ArrowDown) : ChevronDown
+  const isOpen = useGrid(({ menuOf }) => menuOf === column.id)
+  return (
+    <HeaderMenu
+      label={`Menu of ${column.name}`}
+      className="column-menu"
+      isOpen={isOpen}
+      onOpenChange={(opens) => useGrid.setState({ menuOf: opens ? column.id : null })}
+      face={<Icon aria-hidden />}
+    >
+      <SortItems column={column} />
+      <Separator />
+      <TypeItems column={column} />
+      <Separator />
+      <Item
+        label="Values and details…"
+        icon={ChartColumn}
+        onAction={afterClosing(() => showColumnDetails(column.id, true))}
+      />
+    </HeaderMenu>
+  )
+}

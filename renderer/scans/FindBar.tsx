@@ -1,0 +1,89 @@
+import { ChevronDown, ChevronUp, X } from 'lucide-react'
+import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
+import { count } from '../../shared/wording'
+import { Button, IconButton } from '../controls/Button'
+import { ProgressBar } from '../controls/ProgressBar'
+import { useGrid } from '../grid/grid-store'
+import { useSession } from '../session/session-store'
+import { number } from '../wording/quantities'
+import { closeFind, FIND_BOX_ID, goToMatch, useFind } from './find-store'
+import { cancelScan, type Scan, useScan } from './use-scan'
+import './scans.css'
+
+function describe({ state, problem }: Scan<'find'>, found: number, at: number | null): string {
+  if (state === 'failed') return problem?.message ?? ''
+  if (state === 'waiting') return 'Waiting for the whole file to be read'
+  if (found === 0) return state === 'done' ? 'No match' : state === 'cancelled' ? 'No match so far' : 'Searching'
+  const matches = at === null ? count(found, 'match', 'matches') : `${number(at)} of ${number(Math.max(at, found))}`
+  return state === 'done' ? matches : `${matches} so far`
+}
+
+export function FindBar({ output }: { output: number }) {
+  const { text, match } = useFind()
+  const [attempt, setAttempt] = useState(0)
+  const scan = useScan('find', text === '' ? null : { output, text }, attempt)
+  const found = scan.answer ?? scan.found
+  const hasMatches = found > 0
+  const isOnMatch = useGrid(({ selection: { focus } }) => focus.row === match?.row && focus.column === match.column)
+  const version = useSession((session) => session.view?.version)
+
+  // What is typed leads to its first match. An edit of the table only has the matches counted again.
+  const followed = useRef('')
+  useEffect(() => {
+    if (followed.current !== text) followed.current = ''
+    if (!hasMatches || followed.current === text) return
+    followed.current = text
+    goToMatch('here')
+  }, [hasMatches, text])
+  useEffect(() => useFind.setState({ match: null }), [version, output])
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing) return
+    if (event.key === 'Escape') closeFind()
+    else if (event.key === 'Enter' && hasMatches) goToMatch(event.shiftKey ? 'previous' : 'next')
+  }
+
+  return (
+    <search className="find-bar row" aria-label="Find in the table">
+      <input
+        id={FIND_BOX_ID}
+        className="input"
+        aria-label="Find"
+        placeholder="Find in every cell"
+        autoComplete="off"
+        spellCheck={false}
+        // biome-ignore lint/a11y/noAutofocus: the bar appears only when the user asks to find something
+        autoFocus
+        value={text}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => useFind.setState({ text: event.target.value, match: null })}
+        onKeyDown={onKeyDown}
+      />
+      <IconButton
+        icon={ChevronUp}
+        label="Previous match"
+        isDisabled={!hasMatches}
+        onPress={() => goToMatch('previous')}
+      />
+      <IconButton icon={ChevronDown} label="Next match" isDisabled={!hasMatches} onPress={() => goToMatch('next')} />
+      <span className="figure clip muted" role="status" aria-busy={scan.state === 'running'}>
+        {text !== '' && describe(scan, found, isOnMatch && match ? match.number : null)}
+      </span>
+      {scan.state === 'running' && (
+        <span className="row updating">
+          <ProgressBar label="Searching" fraction={scan.fraction} />
+          <Button look="link" onPress={() => cancelScan('find')}>
+            Cancel
+          </Button>
+        </span>
+      )}
+      {scan.state === 'cancelled' && (
+        <Button look="link" onPress={() => setAttempt(attempt + 1)}>
+          Search again
+        </Button>
+      )}
+      <span className="grow" />
+      <IconButton icon={X} label="Close Find" onPress={closeFind} />
+    </search>
+  )
+}
