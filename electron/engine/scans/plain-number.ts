@@ -5,7 +5,7 @@ const ZERO = 0x30
 const MOST_DIGITS = 15
 const POWERS = Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`))
 
-/** Reads the usual numbers, such as -12.50, straight from their bytes. Making a string of each costs ten times as much. */
+/** Reads the usual numbers, such as -12.50, straight from their bytes. Making a string of each is far slower. */
 export class PlainNumber {
   /** The number without its point: -1250. */
   scaled = 0

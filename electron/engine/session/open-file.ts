@@ -15,15 +15,14 @@ import { type Layout, layOut } from '../run/layout'
 import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
-import { sortRows } from '../run/sort-rows'
 import { ColumnSpeculation } from '../run/speculative-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
 import type { Survey } from '../survey/survey'
 import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
+import { LatestSort, type Sort } from './latest-sort'
 import { Preview } from './preview'
-import { SortedRows } from './sorted-rows'
 import { SteadyColumns } from './steady-columns'
 
 const REFRESH_MS = 400
@@ -43,6 +42,7 @@ export class OpenFile {
   private readonly emit: (event: SessionEvent) => void
   private readonly discoveries: Discoveries
   private readonly steady = new SteadyColumns()
+  private readonly latestSort = new LatestSort()
   private readonly twins = new Map<Document, Promise<Document>>()
   private readonly closing = new AbortController()
   private readonly changes = new EventEmitter().setMaxListeners(0)
@@ -127,7 +127,8 @@ export class OpenFile {
     this.closing.abort()
     this.refreshing.abort()
     await Promise.all(this.tasks)
-    await this.preview?.close()
+    this.preview?.closing.abort()
+    await this.latestSort.drop()
     for (const twin of this.twins.values()) await (await twin.catch(() => null))?.release()
     await this.dataset.close()
   }
@@ -200,7 +201,8 @@ export class OpenFile {
     const show = async (planned: Layout, phase: SessionView['phase']) => {
       const layout = await withLookUps(dataset, planned, { signal })
       const preview = new Preview(dataset, layout, this.twins)
-      if (phase === 'counting' && isSorted(layout.plan) && layout.spans.length <= SPANS_SORTED_AT_ONCE) return preview
+      const isSoonSorted = () => layout.spans.length <= SPANS_SORTED_AT_ONCE || this.latestSort.for(layout)
+      if (phase === 'counting' && isSorted(layout.plan) && isSoonSorted()) return preview
       if (preview.before.length === 1) {
         // Enough for the first rows of the table on show.
         const first = layout.spans.findIndex(({ block }) => layout.discovery.blocks.get(block.index)?.rows[0])
@@ -232,24 +234,20 @@ export class OpenFile {
         await layOut(survey, mapping, this.merged, this.discoveries.whole(survey, control)),
         'counting',
       )
-    await (isSorted(preview.layout.plan) ? this.sort(preview.layout, control) : this.count(preview, control))
+    if (!isSorted(preview.layout.plan)) return this.count(preview, control)
+    const kept = this.latestSort.for(preview.layout)
+    const showSort = this.showSort.bind(this, preview.layout)
+    signal.throwIfAborted()
+    if (kept) return showSort(kept)
+    // Its room on the disk is free for the new one, unless its rows are still on show.
+    if (this.preview === preview) await this.latestSort.drop()
+    await this.latestSort.make(dataset, preview.layout, control, showSort)
   }
 
-  private async sort(layout: Layout, control: Control): Promise<void> {
-    const sorted = new SortedRows(layout.plan.tables.length)
-    const preview = new Preview(this.dataset, layout, this.twins, sorted)
-    let spans = 0
-    try {
-      const onSpan = ({ before }: Tally) => preview.counted(++spans, before)
-      const tally = await sortRows(this.dataset, layout, control, (table, chunk) => sorted.add(table, chunk), {
-        onSpan,
-      })
-      control.signal?.throwIfAborted()
-      this.publish(preview, null, 'ready', tally)
-    } catch (error) {
-      await preview.close()
-      throw error
-    }
+  private showSort(layout: Layout, { rows, after, tally }: Sort): void {
+    const preview = new Preview(this.dataset, layout, this.twins, rows)
+    for (const [span, before] of after.entries()) preview.counted(span + 1, before)
+    this.publish(preview, null, 'ready', tally)
   }
 
   /** Makes every row without writing it, for the account, and for the rows before each block when there is a filter. */
@@ -275,7 +273,7 @@ export class OpenFile {
   ): void {
     if (preview !== this.preview) {
       this.version = ++versions
-      void this.preview?.close()
+      this.preview?.closing.abort()
     }
     if (preview) preview.isComplete = phase === 'ready'
     this.preview = preview

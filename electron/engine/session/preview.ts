@@ -41,6 +41,7 @@ export class Preview {
   readonly before: RowsBefore[]
   /** Every row has been counted, and is in its final place. */
   isComplete = false
+  /** Aborted when another preview takes its place, which ends its scans. */
   readonly closing = new AbortController()
   private readonly sorted: SortedRows | null
   private readonly requestFor: ReturnType<typeof rowsRequester>
@@ -48,7 +49,7 @@ export class Preview {
   private readonly work: Work
   private readonly twins: Map<Document, Promise<Document>>
 
-  /** `twins` outlasts the preview; whoever gives it closes them. It closes `sorted` itself. */
+  /** `twins` and `sorted` outlast the preview; whoever gives them closes them. */
   constructor(
     dataset: Dataset,
     layout: Layout,
@@ -66,11 +67,6 @@ export class Preview {
 
   get rowCounts(): number[] {
     return this.sorted?.rowCounts ?? this.before[this.before.length - 1].rows
-  }
-
-  async close(): Promise<void> {
-    this.closing.abort()
-    await this.sorted?.close()
   }
 
   /** The parts that hold some of a table's rows. */

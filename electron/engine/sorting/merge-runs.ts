@@ -1,5 +1,5 @@
 import { HEAD, KEY, ROW, setWord, wordAt, writeBytes } from './packed-row'
-import type { SortKeys } from './sort-key'
+import { compareLeads, LEAD, type SortKeys } from './sort-key'
 import type { Extent, SpillFile } from './spill-file'
 
 /** Each run that is being merged has a buffer, so memory stays flat only if their number does. */
@@ -81,17 +81,25 @@ export function* merge(
   const cursors = runs.map((run) => new Cursor(spill, run))
   /** Node n has the winner of nodes 2n and 2n + 1, as an index in `cursors`, or -1 once both have ended. */
   const winners = new Int32Array(2 * leaves).fill(-1)
+  const leads = new Float64Array(LEAD * runs.length)
+  function advance(index: number): void {
+    const cursor = cursors[index]
+    winners[leaves + index] = cursor.advance() ? index : -1
+    if (winners[leaves + index] >= 0) keys.writeLead(cursor.bytes, cursor.key, leads, index)
+  }
+  function compareKeys(a: Cursor, b: Cursor): number {
+    return keys.compare(a.bytes, a.key, b.bytes, b.key)
+  }
   function play(node: number): void {
     const left = winners[2 * node]
     const right = winners[2 * node + 1]
     if (left < 0 || right < 0) winners[node] = Math.max(left, right)
     else {
-      const a = cursors[left]
-      const b = cursors[right]
-      winners[node] = keys.compare(a.bytes, a.key, b.bytes, b.key) <= 0 ? left : right
+      const order = compareLeads(leads, left, right) || compareKeys(cursors[left], cursors[right])
+      winners[node] = order <= 0 ? left : right
     }
   }
-  for (const [index, cursor] of cursors.entries()) if (cursor.advance()) winners[leaves + index] = index
+  for (const index of cursors.keys()) advance(index)
   for (let node = leaves - 1; node > 0; node--) play(node)
 
   /** Apart from the loop below, because V8 optimises a generator late. It ends early now and then, to let a cancel in. */
@@ -116,7 +124,7 @@ export function* merge(
         rows++
       }
       passed += size
-      if (!cursor.advance()) winners[leaves + index] = -1
+      advance(index)
       for (let node = (leaves + index) >> 1; node > 0; node >>= 1) play(node)
       if (verdict === 'stop') winners[1] = -1
     }

@@ -2,7 +2,7 @@
 //
 //   size, row, key     three 32-bit words: its bytes, its number before the sort, and where its key starts
 //   misfits            their count, then for each the cell and a text
-//   cells              a text for each
+//   cells              a text for each, and then for those that only the sort reads
 //   key                see `sort-key.ts`; a row that has found its place goes without
 //
 // A text is its length and its UTF-8. Counts and lengths take one byte, or 255 and a word.

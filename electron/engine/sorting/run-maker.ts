@@ -3,6 +3,7 @@ import type { Chunk } from '../formats/encoding-sink'
 import type { Heap } from '../kernel/heap'
 import { mayLoseToLimit, parentsOf, type RowPlan } from '../plan/plan'
 import type { Visitor } from '../scans/visit-rows'
+import { orderRows } from './order-rows'
 import { COUNT_BYTES, HEAD, KEY, ROW, setWord, wordAt, writeBytes, writeCount } from './packed-row'
 import { PART_BYTES, SortKeys } from './sort-key'
 
@@ -10,20 +11,33 @@ import { PART_BYTES, SortKeys } from './sort-key'
 const MOST_BYTES = 8 << 20
 /** As much of a misfit as the account shows. */
 const LONGEST_MISFIT = 200
+const LONG_CELL = 160
 
 /** Packs the rows of one block at a time, and gives each table's as a sorted run. */
 export class RunMaker implements Visitor {
   private readonly heap: Heap
   private readonly packed = new ByteBuilder()
-  /** `rows` are the offsets of its rows in `packed`, and `most` how many of a run can be among those that are kept. */
-  private readonly tables: { width: number; keys: SortKeys; most: number; rows: number[] }[]
+  /**
+   * `width` cells are exported and `stored` packed. `rows` are the offsets of its rows in `packed`, and `most` how many of
+   * a run can be among those that are kept.
+   */
+  private readonly tables: { width: number; stored: number; keys: SortKeys; most: number; rows: number[] }[]
+  /** Where each cell of the row at hand starts in `packed`. */
+  private readonly starts: number[] = []
+  /** Views of the heap and of `packed`, and the buffers that they were made for, which growing replaces. */
+  private source: DataView = new DataView(new ArrayBuffer(0))
+  private target = this.source
+  private viewed: Buffer | null = null
+  private viewedHeap: Buffer | null = null
 
   constructor(heap: Heap, { tables }: RowPlan) {
     this.heap = heap
     this.tables = tables.map((table) => {
       const mayLoseParents = parentsOf(table).some((parent) => mayLoseToLimit(tables, parent))
       const most = table.limit === null || mayLoseParents ? Number.POSITIVE_INFINITY : table.limit
-      return { width: table.spec.columns.length, keys: new SortKeys(table), most, rows: [] }
+      const width = table.spec.columns.length
+      const stored = Math.max(width, ...table.sort.map(({ cell }) => cell + 1))
+      return { width, stored, keys: new SortKeys(table), most, rows: [] }
     })
   }
 
@@ -38,7 +52,7 @@ export class RunMaker implements Visitor {
 
   visit(table: number, cells: number, misfits: (string | null)[] | null): void {
     const { packed } = this
-    const { width, keys, rows } = this.tables[table]
+    const { width, stored, keys, rows } = this.tables[table]
     const { words, bytes } = this.heap
     const { parts } = keys
     const start = packed.length
@@ -46,19 +60,33 @@ export class RunMaker implements Visitor {
     packed.length += HEAD
     this.addMisfits(misfits, width)
 
-    let size = COUNT_BYTES * width
-    for (let at = cells; at < cells + 2 * width; at += 2) size += words[at + 1] - words[at]
-    for (let i = 0; i < parts.length; i++)
-      size += PART_BYTES + words[cells + 2 * parts[i].cell + 1] - words[cells + 2 * parts[i].cell]
+    let size = COUNT_BYTES * (stored + 1) + PART_BYTES * parts.length
+    for (let at = cells; at < cells + 2 * stored; at += 2) size += words[at + 1] - words[at]
     packed.reserve(size)
     const into = packed.bytes
+    if (this.viewed !== into || this.viewedHeap !== bytes) this.renewViews()
+    const { source, target, starts } = this
     let to = packed.length
-    for (let at = cells; at < cells + 2 * width; at += 2)
-      to = writeBytes(into, writeCount(into, to, words[at + 1] - words[at]), bytes, words[at], words[at + 1])
+    for (let cell = 0; cell < stored; cell++) {
+      const from = words[cells + 2 * cell]
+      const length = words[cells + 2 * cell + 1] - from
+      to = writeCount(into, to, length)
+      starts[cell] = to
+      // Four bytes at a time, and so a little past the end, where both sides have room.
+      if (length > LONG_CELL) writeBytes(into, to, bytes, from, from + length)
+      else for (let i = 0; i < length; i += 4) target.setInt32(to + i, source.getInt32(from + i, true), true)
+      to += length
+    }
     setWord(into, start + KEY, to - start)
     for (let i = 0; i < parts.length; i++) {
-      const at = cells + 2 * parts[i].cell
-      to = keys.write(parts[i].order, bytes, words[at], words[at + 1], into, to)
+      const { cell, order } = parts[i]
+      to = keys.write(
+        order,
+        into,
+        starts[cell],
+        starts[cell] + words[cells + 2 * cell + 1] - words[cells + 2 * cell],
+        to,
+      )
     }
     setWord(into, start, to - start)
     setWord(into, start + ROW, rows.length)
@@ -72,14 +100,19 @@ export class RunMaker implements Visitor {
     const into = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length + (length >> 3)))
     let to = 0
     const chunks = this.tables.map(({ keys, most, rows }, table) => {
-      if (keys.parts.length > 0)
-        rows.sort((a, b) => keys.compare(bytes, a + wordAt(bytes, a + KEY), bytes, b + wordAt(bytes, b + KEY)))
       const start = to
-      const kept = Math.min(rows.length, most)
-      for (let i = 0; i < kept; i++) to = writeBytes(into, to, bytes, rows[i], rows[i] + wordAt(bytes, rows[i]))
-      return { table, bytes: into.subarray(start, to), rows: kept, guarded: 0 }
+      const kept = orderRows(bytes, rows, keys).subarray(0, Math.min(rows.length, most))
+      for (const row of kept) to = writeBytes(into, to, bytes, rows[row], rows[row] + wordAt(bytes, rows[row]))
+      return { table, bytes: into.subarray(start, to), rows: kept.length, guarded: 0 }
     })
     return { chunks: chunks.filter(({ rows }) => rows > 0), buffer: into.buffer }
+  }
+
+  private renewViews(): void {
+    this.viewed = this.packed.bytes
+    this.viewedHeap = this.heap.bytes
+    this.target = new DataView(this.viewed.buffer)
+    this.source = new DataView(this.viewedHeap.buffer)
   }
 
   private addMisfits(misfits: (string | null)[] | null, width: number): void {

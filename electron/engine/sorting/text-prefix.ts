@@ -2,7 +2,8 @@ import { textCollator } from '../values/comparison'
 
 export const LONGEST_PREFIX = 48
 const ZERO = 0x30
-const END = 0
+/** Ends a prefix that covers its whole text, and stands nowhere else. */
+export const END = 0
 
 let known: Uint8Array | undefined
 
@@ -39,7 +40,7 @@ const isDigit = (byte: number) => byte >= ZERO && byte <= ZERO + 9
 /**
  * Writes bytes that order a UTF-8 text as the collator does, as far as they go, and returns their end. Where two of these
  * differ, so do the texts; where they do not, the collator must decide. JavaScript has no access to the collator's own
- * sort keys, and asking it about every pair takes ten times as long.
+ * sort keys, and asking it about every pair is far slower.
  */
 export function writeTextPrefix(text: Uint8Array, start: number, end: number, into: Uint8Array, from: number): number {
   known ??= ranks()
@@ -63,7 +64,7 @@ export function writeTextPrefix(text: Uint8Array, start: number, end: number, in
     while (first < at && text[first] === ZERO) first++
     if (to + 2 + at - first > limit) return to
     into[to++] = table[ZERO]
-    into[to++] = at - first
+    into[to++] = 1 + at - first
     while (first < at) into[to++] = text[first++]
   }
   into[to] = END

@@ -15,10 +15,15 @@ async function ready(content, changes?) {
 
 describe('a sorted preview', () => {
   it('gives any row with its source, and goes back to the order of the file', async () => {
-    const { session, view, rows, change, until } = await ready(XML, { ...DOWNWARDS, limit: 1500 })
+    const { session, view, views, rows, change, until } = await ready(XML, { ...DOWNWARDS, limit: 1500 })
     expect(view).toMatchObject({ rowCounts: [1500], account: { rows: 1500, beyondLimit: 500 } })
     expect((await rows(1498, 5)).map(([id]) => id)).toEqual(['501', '500'])
     expect(await session.sourceOfRow({ output: 0, row: 1499 })).toMatchObject({ xml: item(500).trim(), line: 502 })
+    await change({ ...DOWNWARDS, limit: 1500, output: { format: 'jsonl' } })
+    const { revision } = await until('ready')
+    // The same rows serve, so they are not shown in the file's order in between.
+    expect(views.filter((each) => each.revision === revision)).toHaveLength(1)
+    expect((await rows(0, 1))[0][0]).toBe('1999')
     await change({})
     await until('ready')
     expect((await rows(0, 1))[0][0]).toBe('0')

@@ -1,18 +1,25 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { SortKeys } from '../../../electron/engine/sorting/sort-key'
+import { compareLeads, LEAD, SortKeys } from '../../../electron/engine/sorting/sort-key'
 import { comparisonByKind, textComparison } from '../../../electron/engine/values/comparison'
 
 const keys = new SortKeys({ sort: [{ cell: 0, descending: false }], cells: [{ transforms: [] }] })
 
-function keyOf(text) {
-  const [cell, key] = [Buffer.from(text), Buffer.alloc(1000)]
-  keys.write(keys.parts[0].order, cell, 0, cell.length, key, 0)
-  return key
+const leads = new Float64Array(2 * LEAD)
+const KEY_AT = 900
+
+function keyOf(text, row) {
+  const bytes = Buffer.alloc(1000)
+  keys.write(keys.parts[0].order, bytes, 0, bytes.write(text), KEY_AT)
+  keys.writeLead(bytes, KEY_AT, leads, row)
+  return bytes
 }
 
 const sign = (order) => Math.sign(order) + 0
-const sorted = (a, b) => sign(keys.compare(keyOf(a), 0, keyOf(b), 0))
+function sorted(a, b) {
+  const exact = keys.compare(keyOf(a, 0), KEY_AT, keyOf(b, 1), KEY_AT)
+  return sign(compareLeads(leads, 0, 1) || exact)
+}
 const TEXT = { type: 'text' }
 
 it('orders text as a filter does', () => {
