@@ -6,7 +6,7 @@ import { WORDS } from './weights'
 export type Topic = keyof typeof WORDS
 
 const ENDING = new RegExp(`^(.{3,}?)(${WORDS.endings.replaceAll(' ', '|')})$`)
-const patterns = new Map<Topic, RegExp>()
+const tests = new Map<Topic, (word: string) => boolean>()
 const wordsByNode = new WeakMap<PathNode, string[]>()
 
 const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
@@ -31,13 +31,24 @@ export function wordsIn(node: PathNode): string[] {
   return words
 }
 
+/** Not a regular expression, because compiling one for each topic would slow a small conversion down. */
+function testFor(topic: Topic): (word: string) => boolean {
+  const listed = withoutAccents(WORDS[topic]).split(/\s+/)
+  const whole = new Set(listed)
+  const partial = listed
+    .filter((entry) => entry.includes('*'))
+    .map((entry) => ({ part: entry.replaceAll('*', ''), isStart: !entry.startsWith('*'), isEnd: !entry.endsWith('*') }))
+  return (word) =>
+    whole.has(word) ||
+    partial.some(({ part, isStart, isEnd }) =>
+      isStart ? word.startsWith(part) : isEnd ? word.endsWith(part) : word.includes(part),
+    )
+}
+
 export function isWordFor(topic: Topic, word: string | undefined): boolean {
-  let pattern = patterns.get(topic)
-  if (!pattern) {
-    pattern = new RegExp(`^(?:${withoutAccents(WORDS[topic]).replaceAll('*', '.*').split(/\s+/).join('|')})$`)
-    patterns.set(topic, pattern)
-  }
-  return word !== undefined && pattern.test(word)
+  const test = tests.get(topic) ?? testFor(topic)
+  tests.set(topic, test)
+  return word !== undefined && test(word)
 }
 
 /** Whether any word of a name is of the topic. */

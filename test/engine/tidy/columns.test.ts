@@ -105,6 +105,16 @@ describe('like fields', () => {
     ])
   })
 
+  it('share a column through two wrappers', async () => {
+    const head = (ref) => ({ head: { ref, day: 1 } })
+    const kinds = { fee: { ...head('a'), total: 1 }, buy: { deal: { ...head('b'), total: 2 } } }
+    const { header, column } = await tidied(`<all>${xmlOf(kinds)}</all>`, { record: '/all/*' })
+    expect([header, column('ref')]).toEqual([
+      ['kind', 'ref', 'day', 'total'],
+      ['a', 'b'],
+    ])
+  })
+
   it('stay apart where one record has both', async () => {
     const xml = `<all>${fee}${xmlOf({ swap: { from: { ref: 'b', total: 2 }, to: { ref: 'c', total: 3 } } })}</all>`
     const { ids, summary } = await tidied(xml, { record: '/all/*' })

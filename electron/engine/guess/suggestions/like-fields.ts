@@ -47,7 +47,9 @@ export function suggestLikeFields({ records, record }: TableOutline): Advice[] {
     for (const [wrapper, uses] of wrappers) {
       const kinds = new Set(uses.map(({ kind }) => kind))
       const held = uses.flatMap(inside)
-      const isElsewhere = ({ node }: Field) => places.get(node.name)?.some(({ kind }) => !kinds.has(kind))
+      // Fields in wrappers of one name share their columns already.
+      const isElsewhere = ({ node }: Field) =>
+        places.get(node.name)?.some((other) => !kinds.has(other.kind) && other.node.parent?.name !== wrapper.node.name)
       // Two values of one record cannot share a cell, and a name that it has twice needs its wrapper to be understood.
       const isTwice = ({ kind, node }: Member) =>
         taken.get(kind)?.has(node.name) || (places.get(node.name) ?? []).filter((each) => each.kind === kind).length > 1

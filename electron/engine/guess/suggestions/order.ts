@@ -25,7 +25,7 @@ function rankOf({ line, value }: OwnColumn, record: PathNode): { role: string; r
   const role = isAmount ? 'amount' : roleOf(named, [record, ...line.slice(0, line.indexOf(named))], example)
   const words = wordsIn(named).filter((word) => !wordsIn(record).includes(word))
   const isPlain = words.length <= 1
-  const isOwn = line.indexOf(named) === 0
+  const isOwn = line.slice(0, line.indexOf(named)).every((step) => isFiller(step) || mentions(step, 'document'))
   const isName = role === 'name' || role === 'description'
   const counts = isName || (role === 'number' ? isOwn && !isWordFor('code', words.at(-1)) : isAmount || role === 'date')
   if (!counts || (isAmount && !isPlain) || (value.count > 1 && spreadOf(value.samples).distinct === 1)) return null
