@@ -114,7 +114,7 @@ export interface Connection {
   indexScratch(name: string, columns: string[]): Promise<void>
   insert(ref: string, columns: string[], rows: Cell[][]): Promise<void>
   /** Takes rows as `database-rows.ts` encodes them, where the server can read that itself. */
-  copy?(ref: string, columns: string[], csv: Uint8Array[]): Promise<void>
+  copy?(ref: string, columns: string[], csv: Uint8Array[], onSent: () => void): Promise<void>
   /** Gives all the tables their final names in one step. Each comes after those that it points to. */
   publish(tables: (NewTable & { replaces: boolean })[]): Promise<void>
   commit(): Promise<void>

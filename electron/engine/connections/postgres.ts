@@ -1,7 +1,6 @@
 import { userInfo } from 'node:os'
 import { checkServerIdentity } from 'node:tls'
 import pg from 'pg'
-import copyStreams from 'pg-copy-streams'
 import Cursor from 'pg-cursor'
 import pgpass from 'pgpass'
 import type { Database } from '../../../shared/database'
@@ -19,6 +18,7 @@ import {
   standardUpdateFrom,
 } from './connection'
 import { describeTable, queryColumnOf } from './postgres-catalog'
+import { copyIn } from './postgres-copy'
 import { CONNECT_TIMEOUT_MS, hostOf, LOCK_TIMEOUT_SECONDS, reachServer, type Tls } from './reach-server'
 import { tableKey } from './work-names'
 
@@ -148,13 +148,8 @@ export async function connectPostgres(url: ServerUrl, access: Database, signal?:
   const home = url.parameters.schema ?? schema ?? 'public'
   const table = (name: string) => `${quote(home)}.${quote(name)}`
 
-  function copy(ref: string, columns: string[], csv: Uint8Array[]): Promise<void> {
-    const stream = client.query(copyStreams.from(`COPY ${ref} (${list(columns)}) FROM STDIN (FORMAT csv)`))
-    const done = new Promise<void>((resolve, reject) => stream.on('finish', resolve).on('error', reject))
-    // In one piece: the stream cannot take another once the server has refused a row.
-    stream.end(Buffer.concat(csv))
-    return call(done)
-  }
+  const copy = (ref: string, columns: string[], csv: Uint8Array[], onSent?: () => void) =>
+    call(copyIn(client, `COPY ${ref} (${list(columns)}) FROM STDIN (FORMAT csv)`, csv, onSent))
 
   return {
     limits: LIMITS,

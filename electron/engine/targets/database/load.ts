@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { RowanError, usageError } from '../../../../shared/errors'
+import { RowanError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
 import { connect, withConnection } from '../../connections/connect'
 import { type Connection, type DatabaseFault, isFault, type NewTable } from '../../connections/connection'
 import { workName } from '../../connections/work-names'
 import type { Encoded, Writer } from '../../formats/format'
 import { AlreadyLoaded, type DatabaseTarget, type ExportRequest } from '../export-target'
-import { isSameTable, matchTables } from './match'
+import { Batcher } from './batcher'
+import { checkLinks } from './check-links'
+import { matchTables } from './match'
 import { Merge } from './merge'
 import { fitTableNames } from './names'
 import { fingerprintsOf, forgetReceipts, RECEIPTS, readReceipts, writeReceipts } from './receipts'
 import { attempt, loadError } from './refusals'
 import { parentsFirst, TableLoad } from './table-load'
 
-/** Rows are gathered until there is this much, and sent while the next are being made. */
-const BATCH_BYTES = 4 << 20
 /** The pauses before each try to find out what became of a commit that was not answered. */
 const ASK_AGAIN_MS = [200, 1000, 2000, 4000]
 
@@ -42,9 +42,7 @@ class Load implements Writer {
   /** `none`: the load is not noted. `new`: it also makes the table that the notes are in. */
   private receipts: 'none' | 'new' | 'existing' = 'none'
   private mustForget = false
-  private gathered = new Map<number, Encoded[]>()
-  private gatheredBytes = 0
-  private sending: Promise<void> = Promise.resolve()
+  private readonly batcher = new Batcher()
   private hasWorkTables = false
   private readonly cancel = () => void this.connection.close()
 
@@ -76,7 +74,7 @@ class Load implements Writer {
     const tables = match.tables.map((matched, at) => new TableLoad(connection, location, matched, request.tables[at]))
     const key = match.key.map((at) => tables[0].columns[at])
     this.tables = tables
-    this.checkLinks(key)
+    checkLinks(connection, location, tables, key)
     await this.prepareReceipts()
 
     // Rows wait in a staging table when they must be compared, be given other ids, or come after another table's.
@@ -88,20 +86,15 @@ class Load implements Writer {
     }
   }
 
-  async write(table: number, encoded: Encoded): Promise<void> {
-    const pieces = this.gathered.get(table) ?? []
-    this.gathered.set(table, pieces)
-    pieces.push({ ...encoded, bytes: new Uint8Array(encoded.bytes) })
-    this.gatheredBytes += encoded.bytes.length
-    if (this.gatheredBytes >= BATCH_BYTES) await this.sendGathered()
+  write(table: number, encoded: Encoded): Promise<void> {
+    return this.batcher.add(this.tables[table], encoded)
   }
 
   attach: Writer['attach'] = async (...file) => (await this.connection.attach?.(...file)) ?? null
 
   async finish(): ReturnType<Writer['finish']> {
     const { connection, tables, merge } = this
-    await this.sendGathered()
-    await this.sending
+    await this.batcher.finish()
     for (const table of tables.filter(({ exists }) => !exists)) await this.settleTypes(table)
     const made = this.newTables('typed')
     if (merge) for (const table of made) await this.create(table)
@@ -136,40 +129,6 @@ class Load implements Writer {
       `Another run of Rowan is loading the table ${table} in ${location}. Wait until it is done.`,
       true,
     )
-  }
-
-  private checkLinks(key: string[]): void {
-    const { tables, target } = this
-    for (const { name, columns, links, exists, matched } of tables) {
-      const references = matched.old?.references ?? []
-      for (const { column, table } of links) {
-        const isParent = (other: string) => isSameTable(this.connection, tables[table].name, other)
-        const own = references.find((reference) => reference.column === column)
-        const isOurs =
-          own &&
-          (exists ? isParent(own.table) : tables.some((each) => isSameTable(this.connection, each.name, own.table)))
-        // Which link is called `_parent_id` depends on the file, so the same name may have meant another table.
-        const hasMoved =
-          !own && exists && references.some((other) => !columns.includes(other.column) && isParent(other.table))
-        if ((!own || isOurs) && !hasMoved) continue
-        const message = `In ${target.location}, the column ${column} of ${name} does not point to ${tables[table].name}, as it does in this export.`
-        throw loadError(target.location, `${message} Give the tables other names, or use the preset that made them.`)
-      }
-    }
-    if (key.length === 0) return
-    const [first, ...others] = tables
-    const apart = others.find(({ links }, at) => links.every(({ table }) => table === at + 1))
-    const outside = apart ?? first.links.map(({ table }) => tables[table]).find((table) => table !== first)
-    if (outside) {
-      throw usageError(
-        `The key belongs to ${first.name}, and the rows of ${outside.name} do not lie in that table, so they cannot be upserted.`,
-      )
-    }
-    if (key.some((column) => column === first.id || first.links.some((link) => link.column === column))) {
-      throw usageError(
-        'Rowan numbers the rows of linked tables afresh in each file, so those numbers cannot be the key.',
-      )
-    }
   }
 
   private async prepareReceipts(): Promise<void> {
@@ -223,18 +182,6 @@ class Load implements Writer {
   private create(table: NewTable): Promise<void> {
     this.hasWorkTables = true
     return this.connection.create(table)
-  }
-
-  private async sendGathered(): Promise<void> {
-    const batch = this.gathered
-    this.gathered = new Map()
-    this.gatheredBytes = 0
-    await this.sending
-    this.sending = (async () => {
-      for (const [table, pieces] of batch) await this.tables[table].send(pieces)
-    })()
-    // The next write, or the end, reports it.
-    this.sending.catch(() => {})
   }
 
   private async settleTypes(table: TableLoad): Promise<void> {

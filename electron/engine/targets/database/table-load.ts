@@ -76,7 +76,8 @@ export class TableLoad {
     await connection.run(`ALTER TABLE ${this.stage.ref} ADD ${ROW} BIGINT`)
   }
 
-  async send(pieces: Encoded[]): Promise<void> {
+  /** `onSent` is called when the caller may as well get on with other work. */
+  async send(pieces: Encoded[], onSent: () => void): Promise<void> {
     const { connection, columns } = this
     const ref = this.stage?.ref ?? this.ref
     if (connection.copy && !this.stage && this.converted.length === 0) {
@@ -84,11 +85,12 @@ export class TableLoad {
       const count = pieces.reduce((sum, { rows }) => sum + rows, 0)
       let rows: Cell[][] | undefined
       return this.write(count, (from, to) => {
-        if (to - from === count) return connection.copy?.(ref, columns, csv) as Promise<void>
+        if (to - from === count) return connection.copy?.(ref, columns, csv, onSent) as Promise<void>
         rows ??= this.cellsOf(csv)
         return connection.insert(ref, columns, rows.slice(from, to))
       })
     }
+    onSent()
     for (let at = 0; at < pieces.length; ) {
       const csv: Uint8Array[] = []
       for (let size = 0; at < pieces.length && size < DECODED_BYTES; size += pieces[at++].bytes.length)
