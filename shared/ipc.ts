@@ -7,6 +7,7 @@ import type {
   MenuCommand,
   Preferences,
   PresetList,
+  ReadyMadePreset,
   RecentFile,
   SavedConnections,
   SavedPreset,
@@ -75,6 +76,7 @@ export interface Requests {
   'edits:keep'(request: { key: string; edits: Json | null }): void
 
   'presets:list'(): PresetList
+  'presets:ready-made'(): ReadyMadePreset[]
   /** Without `replace`, a name that is taken fails with the remedy `overwrite`. */
   'presets:save'(request: SavedPreset & { replace: boolean }): void
   'presets:rename'(request: { name: string; newName: string }): void

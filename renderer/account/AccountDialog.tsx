@@ -89,12 +89,9 @@ export function AccountDialog() {
         <section key={misfits.column} className="stack tight">
           <h3 className="selectable">
             {misfits.column}:{' '}
-            {count(
-              misfits.count,
-              'value does not fit its transform, and stays',
-              'values do not fit their transform, and stay',
-            )}{' '}
-            as written
+            {misfits.isFormula
+              ? `${count(misfits.count, 'row')} could not be computed`
+              : `${count(misfits.count, 'value does not fit its transform, and stays', 'values do not fit their transform, and stay')} as written`}
           </h3>
           <MisfitRows misfits={misfits} />
         </section>

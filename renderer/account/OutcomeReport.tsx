@@ -64,12 +64,16 @@ export function OutcomeReport({ outcome, withFiles, summed, name, onAddRows }: P
           </Disclosure>
         )}
         {misfitCount > 0 && (
-          <Disclosure summary={`${count(misfitCount, 'value')} did not fit a transform, and stayed as written`}>
+          <Disclosure
+            summary={`${count(misfitCount, 'value')} ${misfits.some(({ isFormula }) => isFormula) ? 'could not be computed or read' : 'did not fit a transform, and stayed as written'}`}
+          >
             <CappedList label="Values that did not fit" items={misfits}>
-              {({ column, count: values, examples }) => (
+              {({ column, isFormula, count: values, examples }) => (
                 <span className="selectable">
                   <strong>{column}</strong>, {count(values, 'value')}:{' '}
-                  {examples.map(({ row, value }) => `“${value}” in row ${number(row)}`).join(', ')}
+                  {examples
+                    .map(({ row, value }) => `${isFormula ? value : `“${value}”`} in row ${number(row)}`)
+                    .join(', ')}
                 </span>
               )}
             </CappedList>

@@ -5,6 +5,7 @@ import { AddColumnDialog } from '../columns/AddColumnDialog'
 import { LoadDialog } from '../database/LoadDialog'
 import { QueryDialog } from '../database/QueryDialog'
 import { ExportDialog } from '../export/ExportDialog'
+import { FormulaDialog } from '../formulas/FormulaDialog'
 import { JobsPage } from '../jobs/JobsPage'
 import { useJobs } from '../jobs/jobs-store'
 import { LookUpDialog } from '../look-up/LookUpDialog'
@@ -24,6 +25,7 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   encoding: <EncodingDialog />,
   'add-path': <AddColumnDialog kind="path" />,
   'add-constant': <AddColumnDialog kind="constant" />,
+  formula: <FormulaDialog />,
   'look-up': <LookUpDialog />,
   'save-preset': <SavePresetDialog />,
   presets: <PresetsDialog />,

@@ -41,5 +41,7 @@ export async function connect(): Promise<void> {
 
   const presets = await ask('presets:list')
   if (presets) usePresets.setState(presets.value)
+  const readyMade = await ask('presets:ready-made')
+  if (readyMade) usePresets.setState({ readyMade: readyMade.value })
   await followJobs()
 }

@@ -13,6 +13,7 @@ export type DialogName =
   | 'presets'
   | 'load'
   | 'query'
+  | 'formula'
 
 export const useDialog = create<{ open: DialogName | null }>(() => ({ open: null }))
 

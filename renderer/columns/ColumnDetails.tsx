@@ -1,11 +1,14 @@
 import { ArrowLeft, CopyPlus, ListFilter, TableProperties, Trash2 } from 'lucide-react'
 import { useEffect } from 'react'
+import { formulaText } from '../../shared/computed-columns'
 import { count } from '../../shared/wording'
 import { MisfitRows } from '../account/MisfitRows'
 import { Button } from '../controls/Button'
 import { DraftInput } from '../controls/DraftInput'
 import { Field } from '../controls/Field'
 import { addFilter } from '../filters/filter-actions'
+import { FormulaDetails } from '../formulas/FormulaDetails'
+import { idsInFormulas } from '../formulas/follow-columns'
 import { showColumn } from '../grid/grid-actions'
 import { duplicate, remove, rename } from '../mapping/column-edits'
 import { fieldsOf } from '../mapping/field-paths'
@@ -30,6 +33,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
   )
   // One of the file's own columns would only come back; it is left out by its tick instead.
   const removable = missing || column.origin === 'computed' || id !== column.path || column.filled === null
+  const isNeeded = idsInFormulas(useSession((session) => session.columns)).has(id)
 
   useEffect(() => showColumn(id), [id])
 
@@ -62,11 +66,16 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
         <dl className="facts small">
           <dt>From</dt>
           <dd>{sourceOf(column)}</dd>
-          <dt>Sample</dt>
-          <dd>{missing ? 'Not in this file' : sample || 'None'}</dd>
+          {formulaText(column.path) === null && (
+            <>
+              <dt>Sample</dt>
+              <dd>{missing ? 'Not in this file' : sample || 'None'}</dd>
+            </>
+          )}
           {fill && <dt>Filled</dt>}
           {fill && <dd>{fill.long}</dd>}
         </dl>
+        <FormulaDetails column={column} />
         <TransformChain column={column} />
         {fieldsOf(column.path).length > 0 && (
           <div>
@@ -80,7 +89,9 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
         {misfits && (
           <div className="misfits tone-warning stack tight" role="status">
             <strong>
-              {count(misfits.count, 'value does not fit, and stays', 'values do not fit, and stay')} as written
+              {misfits.isFormula
+                ? `${count(misfits.count, 'row')} could not be computed`
+                : `${count(misfits.count, 'value does not fit, and stays', 'values do not fit, and stay')} as written`}
             </strong>
             <MisfitRows misfits={misfits} />
           </div>
@@ -94,7 +105,7 @@ export function ColumnDetails({ column }: { column: ShownColumn }) {
         <Button look="quiet" icon={CopyPlus} onPress={() => editAndGoBack(duplicate)}>
           Duplicate
         </Button>
-        {removable && (
+        {removable && !isNeeded && (
           <Button look="quiet" icon={Trash2} onPress={() => editAndGoBack(remove)}>
             Remove
           </Button>

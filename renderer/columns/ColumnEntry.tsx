@@ -1,9 +1,11 @@
 import { ChevronRight, GripVertical, WandSparkles } from 'lucide-react'
 import { memo, type PointerEvent } from 'react'
+import { formulaText } from '../../shared/computed-columns'
 import { escapeName } from '../../shared/escaped-names'
 import { DraftInput } from '../controls/DraftInput'
 import { showColumn } from '../grid/grid-actions'
 import { include, rename } from '../mapping/column-edits'
+import { useMapping } from '../mapping/mapping-store'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
@@ -20,6 +22,7 @@ interface Props {
 
 export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabIndex, onGrab }: Props) {
   const { id, name, included, sample, missing, transforms } = column
+  const reportsDifferences = useMapping(({ present }) => present.mapping.reportDifferences)
   const fault = useSession((session) => session.nameFaults.get(id))
   const isNew = useSession((session) => session.newColumns.has(id))
   const fill = fillOf(
@@ -65,7 +68,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabInd
           </span>
           {transforms.length > 0 && <WandSparkles className="transformed" aria-label="Transformed" />}
           {isNew && <span className="badge">new</span>}
-          {missing && <span className="badge warning">missing</span>}
+          {missing && reportsDifferences && <span className="badge warning">missing</span>}
           {fill && !missing && (
             <span className="muted small figure" title={fill.long}>
               {fill.short}
@@ -81,7 +84,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabInd
             <span className="clip column-sample">{missing ? 'Not in this file' : sample}</span>
             {![name, escapeName(name)].includes(sourceOf(column)) && (
               <span className="clip column-path">
-                <bdi dir="ltr">{sourceOf(column)}</bdi>
+                <bdi dir="ltr">{formulaText(column.path) === null ? sourceOf(column) : 'Formula'}</bdi>
               </span>
             )}
           </div>

@@ -1,10 +1,11 @@
-import { FileText, Hash, ListTree, Plus, Route, Search, Type } from 'lucide-react'
+import { FileText, Hash, ListTree, Plus, Route, Search, SquareFunction, Type } from 'lucide-react'
 import { useEffect, useMemo, useRef } from 'react'
 import { DEPTH_PATH, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
 import type { Table } from '../../shared/table'
 import { openDialog } from '../app/dialog-store'
 import { IconButton } from '../controls/Button'
 import { Item, MenuButton } from '../controls/Menu'
+import { startFormula } from '../formulas/formula-actions'
 import { include } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
@@ -52,6 +53,7 @@ export function ColumnsPanel({ table }: { table: Table }) {
           {number(included)} of {number(columns.length)}
         </span>
         <MenuButton trigger={<IconButton icon={Plus} label="Add a column" />}>
+          <Item label="Formula…" icon={SquareFunction} onAction={() => startFormula('new')} />
           <Item label="Row number" icon={Hash} onAction={() => addColumn(ROW_NUMBER_PATH, 'row_number')} />
           {table.pinned.everyNode && (
             <Item label="Level" icon={ListTree} onAction={() => addColumn(DEPTH_PATH, 'depth')} />

@@ -11,6 +11,7 @@ import { useMapping } from '../mapping/mapping-store'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { chooseRepeat, editColumns } from '../session/edit-table'
 import { number } from '../wording/quantities'
+import { JoinOptions } from './JoinOptions'
 
 const MODES: Record<RepeatMode, { label: string; hint(element: string): string }> = {
   keyed: { label: 'Named columns', hint: (element) => `A column for each kind of ${element}, named after it` },
@@ -73,6 +74,7 @@ function RepeatModes({ repeat, choice, chosen }: { repeat: Repeat; choice: Repea
           />
         </>
       )}
+      {(choice.mode === 'join' || choice.duplicates === 'join') && <JoinOptions />}
       <div>
         <Button look="link" isDisabled={!chosen} onPress={() => chooseRepeat(path, null)}>
           Let Rowan choose

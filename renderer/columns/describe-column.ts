@@ -1,6 +1,7 @@
 import {
   constantText,
   DEPTH_PATH,
+  formulaText,
   KIND_PATH,
   parseLookUp,
   ROW_NUMBER_PATH,
@@ -22,6 +23,7 @@ const COMPUTED = new Map([
 export function sourceOf({ path }: Column): string {
   const lookUp = parseLookUp(path)
   if (lookUp) return `${lookUp.field} of ${nameOfRecord(lookUp.list)}, looked up by ${lookUp.id}`
+  if (formulaText(path) !== null) return path
   if (constantText(path) !== null) return 'Fixed text'
   return (
     COMPUTED.get(path) ??

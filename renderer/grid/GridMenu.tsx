@@ -15,6 +15,7 @@ import { showColumnDetails, startLookUp } from '../columns/columns-store'
 import { Item } from '../controls/Menu'
 import type { Point } from '../controls/track-drag'
 import { addFilter } from '../filters/filter-actions'
+import { FormulaItems } from '../formulas/FormulaItems'
 import { include, keepOnly } from '../mapping/column-edits'
 import { fieldsOf } from '../mapping/field-paths'
 import { editColumns } from '../session/edit-table'
@@ -72,6 +73,7 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
                 icon={WandSparkles}
                 onAction={afterClosing(() => showColumnDetails(id))}
               />
+              <FormulaItems id={id} selectedIds={selectedIds} onClose={onClose} />
               {fieldsOf(id).length > 0 && (
                 <Item label="Look up in…" icon={TableProperties} onAction={afterClosing(() => startLookUp(id))} />
               )}

@@ -5,6 +5,7 @@ import type { ValueType } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
 import { showColumnDetails } from '../columns/columns-store'
 import { Item } from '../controls/Menu'
+import { FormulaItems } from '../formulas/FormulaItems'
 import { setType } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
 import { SortItems } from '../sort/SortItems'
@@ -18,7 +19,9 @@ const TYPES = {
 }
 
 function TypeItems({ column: { id, type: present, transforms } }: { column: Column }) {
-  const isMade = present !== 'text' && transforms.some(({ kind }) => kind === present)
+  const isMade =
+    present !== 'text' &&
+    transforms.some(({ kind }) => kind === present || (kind === 'fraction' && present === 'number'))
   return (Object.keys(TYPES) as ValueType[]).map((type) => (
     <Item
       key={type}
@@ -90,6 +93,7 @@ export function ColumnMenu({ column, sorted }: { column: Column; sorted?: 'ascen
         icon={ChartColumn}
         onAction={afterClosing(() => showColumnDetails(column.id, true))}
       />
+      <FormulaItems id={column.id} />
     </HeaderMenu>
   )
 }

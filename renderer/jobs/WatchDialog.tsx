@@ -11,7 +11,7 @@ import { ConnectionFields } from '../database/ConnectionFields'
 import { useLocation } from '../database/connection-store'
 import { TextField } from '../database/TextField'
 import { FORMAT_CHOICES } from '../export/ExportOptions'
-import { usePresets } from '../presets/preset-store'
+import { usePresets, withOutput } from '../presets/preset-store'
 
 const SCHEDULES = [
   ['', 'As each file arrives'],
@@ -48,7 +48,7 @@ function FolderField({ label, purpose, folder, onPick }: FolderProps) {
 }
 
 export function WatchDialog({ onClose }: { onClose(): void }) {
-  const { presets } = usePresets()
+  const { presets: own, readyMade } = usePresets()
   const [folder, setFolder] = useState<string | null>(null)
   const [pickedFolder, setOutFolder] = useState<string | null>(null)
   const [presetName, setPresetName] = useState('')
@@ -56,6 +56,8 @@ export function WatchDialog({ onClose }: { onClose(): void }) {
   const [schedule, setSchedule] = useState<string>('')
   const [ownCron, setOwnCron] = useState('0 6 * * 1-5')
   const [fault, setFault] = useState<string | null>(null)
+  const standard = readyMade.filter(({ name }) => !own.some((saved) => saved.name === name))
+  const presets = [...own, ...standard.map((each) => withOutput(each, output))]
   const preset = presets.find(({ name }) => name === presetName)
   const [table, setTable] = useState('')
   const location = useLocation()
@@ -112,7 +114,7 @@ export function WatchDialog({ onClose }: { onClose(): void }) {
           {(control) => (
             <Select
               {...control}
-              disabled={preset !== undefined}
+              disabled={own.some((saved) => saved === preset)}
               value={(preset?.mapping.output ?? output).format}
               options={FORMAT_CHOICES}
               onChange={(format) => setOutput({ ...output, format })}

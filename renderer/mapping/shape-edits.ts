@@ -1,5 +1,6 @@
 import type { ColumnChoice, Mapping, RepeatChoice } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
+import { idsInFormulas } from '../formulas/follow-columns'
 import { toChoices } from './column-edits'
 import { liesIn } from './field-paths'
 import type { ShownColumn } from './shown-columns'
@@ -27,7 +28,8 @@ export function listedColumns(mapping: Mapping, shown: ShownColumn[]): ColumnCho
 
 /** Lets the engine make some columns afresh. */
 export function release(mapping: Mapping, shown: ShownColumn[], isReleased: (path: string) => boolean): Mapping {
-  const typed = new Set(shown.filter(isTyped).map(({ path }) => path))
+  const needed = idsInFormulas(shown)
+  const typed = new Set(shown.filter((column) => isTyped(column) || needed.has(column.id)).map(({ path }) => path))
   const columns = listedColumns(mapping, shown).filter(({ path }) => typed.has(path) || !isReleased(path))
   return { ...mapping, otherColumns: 'add', columns }
 }

@@ -1,6 +1,5 @@
 import { X } from 'lucide-react'
 import { useState } from 'react'
-import type { SavedPreset } from '../../shared/ipc-values'
 import { count } from '../../shared/wording'
 import { useAnswer } from '../app/use-answer'
 import { revealInList } from '../columns/columns-store'
@@ -10,27 +9,31 @@ import { include } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
-import { bestFit, describeFit } from './best-fit'
-import { applyPreset, usePresets } from './preset-store'
+import { bestFit, describeFit, LEAST_OF_STANDARD } from './best-fit'
+import { applyPreset, applyReadyMade, usePresets } from './preset-store'
 
-function Offer({ presets, onDismiss }: { presets: SavedPreset[]; onDismiss(): void }) {
-  const phase = useSession((session) => session.view?.phase ?? '')
-  const fits = useAnswer(phase, 'session:fit', { mappings: presets.map((preset) => preset.mapping) })
-  if (!fits?.ok) return null
-  const best = bestFit(fits.value) ?? -1
-  const preset = presets[best]
-  if (!preset) return null
+/** The user's own presets come before the ready-made ones. */
+function Offer({ onDismiss }: { onDismiss(): void }) {
+  const { presets, readyMade } = usePresets()
+  const phase = useSession(({ view }) => `${view?.phase} ${Boolean(view?.table)}`)
+  const fits = useAnswer(phase, 'session:fit', { mappings: [...presets, ...readyMade].map(({ mapping }) => mapping) })
+  if (!fits?.ok || fits.value.length !== presets.length + readyMade.length) return null
+  const best = bestFit(fits.value.slice(0, presets.length)) ?? -1
+  const own = presets[best]
+  const standard = readyMade[bestFit(fits.value.slice(presets.length), LEAST_OF_STANDARD) ?? -1]
+  if (!own && !standard) return null
   return (
     <Banner
       tone="info"
       actions={
         <>
-          <Button onPress={() => applyPreset(preset)}>Apply preset</Button>
+          <Button onPress={() => (own ? applyPreset(own) : applyReadyMade(standard))}>Apply preset</Button>
           <IconButton icon={X} label="Not now" onPress={onDismiss} />
         </>
       }
     >
-      Your preset <strong>{preset.name}</strong> {describeFit(fits.value[best])}
+      {own ? 'Your preset' : 'The ready-made preset'} <strong>{(own ?? standard).name}</strong>{' '}
+      {own?.mapping.reportDifferences ? describeFit(fits.value[best]) : 'fits this file.'}
     </Banner>
   )
 }
@@ -58,15 +61,15 @@ function Differences({ onDismiss }: { onDismiss(): void }) {
   )
 }
 
-/** Offers a saved preset that suits the file; once one is in use, says how the file differs from it. */
+/** Offers a preset that suits the file; once one is in use, says how the file differs from it. */
 export function PresetBanner() {
-  const { presets } = usePresets()
+  const reportsDifferences = useMapping((history) => history.present.mapping.reportDifferences)
   const inUse = useMapping((history) => history.present.preset?.name ?? null)
   const untouched = useMapping((history) => history.present.mapping.columns.length === 0)
   const [dismissed, setDismissed] = useState<(string | null)[]>([])
   const dismiss = () => setDismissed([...dismissed, inUse])
 
   if (dismissed.includes(inUse)) return null
-  if (inUse !== null) return <Differences onDismiss={dismiss} />
-  return untouched && presets.length > 0 && <Offer presets={presets} onDismiss={dismiss} />
+  if (inUse !== null) return reportsDifferences && <Differences onDismiss={dismiss} />
+  return untouched && <Offer onDismiss={dismiss} />
 }

@@ -2,15 +2,15 @@ import { Bookmark, BookmarkPlus, Check, ChevronDown, Settings2, SquareTerminal }
 import { Separator } from 'react-aria-components'
 import { openDialog } from '../app/dialog-store'
 import { Button } from '../controls/Button'
-import { Item, MenuButton } from '../controls/Menu'
+import { Item, MenuButton, Submenu } from '../controls/Menu'
 import { copyAsCommand } from '../export/copy-as-command'
 import { setSetup, useMapping } from '../mapping/mapping-store'
 import { freshSetup, startingMapping } from '../mapping/setup'
 import { useSession } from '../session/session-store'
-import { applyPreset, useIsPresetEdited, usePresets } from './preset-store'
+import { applyPreset, applyReadyMade, useIsPresetEdited, usePresets } from './preset-store'
 
 export function PresetMenu() {
-  const { presets } = usePresets()
+  const { presets, readyMade } = usePresets()
   const { mapping, preset } = useMapping((history) => history.present)
   const hasTable = useSession((session) => session.table !== null)
   const isEdited = useIsPresetEdited()
@@ -34,10 +34,20 @@ export function PresetMenu() {
           onAction={() => applyPreset(saved)}
         />
       ))}
+      <Submenu label="Ready-made">
+        {readyMade.map((each) => (
+          <Item
+            key={each.id}
+            label={each.name}
+            icon={each.name === preset?.name ? Check : undefined}
+            onAction={() => applyReadyMade(each)}
+          />
+        ))}
+      </Submenu>
       {preset && (
         <Item label="Use no preset" onAction={() => setSetup(freshSetup({ ...startingMapping(output), input }))} />
       )}
-      {(presets.length > 0 || preset) && <Separator />}
+      <Separator />
       <Item
         label="Save as preset…"
         icon={BookmarkPlus}

@@ -3,15 +3,17 @@ import { count } from '../../shared/wording'
 
 /** A preset is offered only if the file has at least this share of its columns. */
 const LEAST_FOUND = 0.6
+/** A standard's files may lack many of its fields, and its record path already says much. */
+export const LEAST_OF_STANDARD = 0.2
 
 /** The index of the preset that suits the file best, if any suits it well. */
-export function bestFit(fits: PresetFit[]): number | null {
+export function bestFit(fits: PresetFit[], least = LEAST_FOUND): number | null {
   const score = ({ recordFound, columnsFound, columnsMissing }: PresetFit) =>
     recordFound && columnsFound > 0 ? columnsFound / (columnsFound + columnsMissing) : 0
   const [best] = fits
     .map((fit, index) => ({ index, score: score(fit), found: fit.columnsFound }))
     .sort((a, b) => b.score - a.score || b.found - a.found)
-  return best && best.score >= LEAST_FOUND ? best.index : null
+  return best && best.score >= least ? best.index : null
 }
 
 /** Follows "Your preset Monthly". */

@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react'
 import { create } from 'zustand'
 import { hasCsvName } from '../../shared/csv-input'
-import type { PresetList, SavedPreset } from '../../shared/ipc-values'
-import type { Mapping } from '../../shared/mapping'
+import type { PresetList, ReadyMadePreset, SavedPreset } from '../../shared/ipc-values'
+import type { Mapping, OutputOptions } from '../../shared/mapping'
 import { isReversible, reversePreset } from '../../shared/reverse-preset'
 import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
 import { useSession } from '../session/session-store'
@@ -11,7 +11,20 @@ import { exportedMapping } from '../tables/table-actions'
 import { withPresetTables } from '../tables/table-edits'
 import { samePreset } from './same-preset'
 
-export const usePresets = create<PresetList>(() => ({ presets: [], unreadable: [] }))
+export const usePresets = create<PresetList & { readyMade: ReadyMadePreset[] }>(() => ({
+  presets: [],
+  unreadable: [],
+  readyMade: [],
+}))
+
+/** A ready-made preset says nothing of the format, which stays as the user has it. */
+export function withOutput({ name, mapping }: ReadyMadePreset, output: OutputOptions): SavedPreset {
+  return { name, mapping: { ...mapping, output } }
+}
+
+export function applyReadyMade(preset: ReadyMadePreset): void {
+  applyPreset(withOutput(preset, currentMapping().output))
+}
 
 /** On a CSV file, a preset that was made from XML turns it back into XML. The file's notices say what that loses. */
 function suitedToFile(preset: Mapping): Mapping {

@@ -1,4 +1,5 @@
 import type { InputOptions, Mapping, OutputOptions, RepeatChoice } from '../../shared/mapping'
+import { withFormulasFollowed, withReferencesKept } from '../formulas/follow-columns'
 import { type ColumnEdit, toChoices } from '../mapping/column-edits'
 import { isAround } from '../mapping/field-paths'
 import { amendSetup, currentMapping, editMapping, setSetup, useMapping } from '../mapping/mapping-store'
@@ -26,8 +27,10 @@ export function editColumns(edit: ColumnEdit, topic?: string): void {
   if (useSession.getState().outdated) return
   editUnderRecord((mapping, columns) => {
     const edited = edit(columns)
+    if (edited === columns) return mapping
+    const kept = withReferencesKept(columns, edited)
     // The columns carry the transforms that were given by name, which must not then run twice.
-    return edited === columns ? mapping : { ...mapping, columns: toChoices(edited), transformsByName: [] }
+    return { ...withFormulasFollowed(mapping, columns, kept), columns: toChoices(kept), transformsByName: [] }
   }, topic)
 }
 
@@ -55,7 +58,8 @@ export function chooseParents(parents: Mapping['parents']): void {
 }
 
 export function resetColumnEdits(): void {
-  const mapping: Mapping = { ...currentMapping(), columns: [], otherColumns: 'add', transformsByName: [] }
+  const withoutFormulas = withFormulasFollowed(currentMapping(), useSession.getState().columns, [])
+  const mapping: Mapping = { ...withoutFormulas, columns: [], otherColumns: 'add', transformsByName: [] }
   setSetup({ mapping, shelvedColumns: [] })
 }
 

@@ -51,7 +51,7 @@ function findNewColumns(table: Table, mapping: Mapping): Set<string> {
   for (const { id, listed, origin } of table.columns) {
     if (listed) continue
     const isLate = comparable && origin !== 'computed' && !known.has(id)
-    if (mapping.otherColumns === 'leave-out' || isLate) found.add(id)
+    if (mapping.otherColumns === 'leave-out' ? mapping.reportDifferences : isLate) found.add(id)
   }
   return found
 }

@@ -16,6 +16,12 @@ test('the rows of linked tables are counted', () => {
   expect(note('done', 1, 0, { outcome }).body).toBe('1,231 rows in 3 tables from 1 file.')
 })
 
+test('a merged file without rows is not among those that the rows come from', () => {
+  const outcome = { rows: 5, inputsWithoutRecords: 1 }
+  expect(note('done', 3, 0, { outcome }).body).toBe('5 rows from 2 of 3 files.')
+  expect(note('partial', 2, 1, { outcome }).body).toBe('5 rows from 1 of 3 files.')
+})
+
 test('a job that the user cancelled brings no notification', () => {
   expect(note('cancelled', 1, 0)).toBeNull()
 })

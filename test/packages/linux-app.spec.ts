@@ -61,6 +61,8 @@ for (const name of ['trees.csv', 'trees.sqlite']) {
     try {
       const page = await connect(app)
       await expect(page.getByRole('gridcell', { name: '2.50' }).first()).toBeVisible()
+      const readyMade = await page.evaluate(() => window.rowan.invoke('presets:ready-made'))
+      expect(readyMade.value.map(({ id }) => id)).toContain('camt053')
       await page.getByRole('button', { name: 'Export', exact: true }).click()
       saveAs(desk.path(name))
       await expect.poll(() => existsSync(desk.path(name))).toBe(true)

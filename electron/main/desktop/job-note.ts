@@ -11,7 +11,7 @@ export function jobNote(job: Job): { title: string; body: string } | null {
     case 'done':
       return {
         title: `Converted ${label}`,
-        body: `${rows} from ${giving < files.total && files.total > 1 ? ofAll : count(files.total, 'file')}.`,
+        body: `${rows} from ${giving < files.done && files.done > 1 ? ofAll : count(files.done, 'file')}.`,
       }
     case 'partial':
       return {

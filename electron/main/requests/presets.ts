@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { RowanError } from '../../../shared/errors'
 import { PRESET_EXTENSION, type Preset } from '../../../shared/preset'
 import { readPresetFile } from '../../jobs/preset-file'
+import { readyMadePresets } from '../../jobs/ready-made-presets'
 import { pickTarget } from '../desktop/dialogs'
 import { grant, grantedMapping } from '../grants'
 import { type Handlers, nothing, send } from '../ipc'
@@ -50,6 +51,10 @@ async function exportPreset(preset: Preset): Promise<string | null> {
 
 export const presetHandlers: Handlers<'presets'> = {
   'presets:list': { payload: nothing, handle: listPresets },
+  'presets:ready-made': {
+    payload: nothing,
+    handle: async () => (await readyMadePresets()).sort((a, b) => a.name.localeCompare(b.name)),
+  },
   'presets:save': {
     payload: z.object({ name, mapping: grantedMapping, replace: z.boolean() }),
     handle: ({ replace, ...preset }) => announced(store.save(preset, { replace })),
