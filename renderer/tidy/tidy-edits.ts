@@ -6,7 +6,7 @@ import { freshSetup, type Setup } from '../mapping/setup'
 import { release } from '../mapping/shape-edits'
 import type { ShownColumn } from '../mapping/shown-columns'
 
-export const isUnder = (path: string, elements: string[]) => elements.some((element) => liesIn(path, element))
+const isUnder = (path: string, elements: string[]) => elements.some((element) => liesIn(path, element))
 
 function turned(declined: string[], chosen: Suggestion[], on: boolean): string[] {
   const ids = chosen.map(({ id }) => id)

@@ -32,26 +32,26 @@ test('another record, a rename and a new order all reach the export', async ({ d
   const { page } = rowan
   await user.open(desk, rowan)
   await user.chooseRows(page, '/shop/order/line')
-  await expect(headers(page)).toHaveText(['order_no', 'customer', 'placed', 'total', 'sku', 'qty'])
+  await expect(headers(page)).toHaveText(['sku', 'qty', 'order_no', 'customer', 'order_placed', 'order_total'])
 
   await user.rename(page, '../@no', 'Order')
-  await page.getByRole('checkbox', { name: 'Include placed' }).uncheck()
-  await button(page, 'Move total').press('End')
-  const top = await button(page, 'Move Order').boundingBox()
-  await user.dragTo(page, button(page, 'Move sku'), { x: top.x + 10, y: top.y + 4 })
-  await expect(headers(page)).toHaveText(['sku', 'Order', 'customer', 'qty', 'total'])
-  await expect(row(page, 3)).toHaveText(['C-11', '0018', 'Dale', '40', '240.00'])
+  await page.getByRole('checkbox', { name: 'Include order_placed' }).uncheck()
+  await button(page, 'Move qty').press('End')
+  const top = await button(page, 'Move sku').boundingBox()
+  await user.dragTo(page, button(page, 'Move Order'), { x: top.x + 10, y: top.y + 4 })
+  await expect(headers(page)).toHaveText(['Order', 'sku', 'customer', 'order_total', 'qty'])
+  await expect(row(page, 3)).toHaveText(['0018', 'C-11', 'Dale', '240.00', '40'])
 
   await button(page, 'Export options: CSV').click()
   await page.getByRole('combobox', { name: 'Separator' }).selectOption('Semicolon')
   await page.keyboard.press('Escape')
   expect(await user.exportTo(rowan, desk.path('lines.csv'))).toBe(
     csv(
-      'sku;Order;customer;qty;total',
-      'A-20;0017;Lake, Ltd;2;18.50',
-      'B-07;0017;Lake, Ltd;1;18.50',
-      'C-11;0018;Dale;40;240.00',
-      'A-20;0019;Café Müller;5;9.00',
+      'Order;sku;customer;order_total;qty',
+      '0017;A-20;Lake, Ltd;18.50;2',
+      '0017;B-07;Lake, Ltd;18.50;1',
+      '0018;C-11;Dale;240.00;40',
+      '0019;A-20;Café Müller;9.00;5',
     ),
   )
 })
@@ -89,7 +89,7 @@ test('a cancelled export leaves the old file as it was, and nothing else', async
 test('the sample opens from the start screen, and a file opened earlier is listed there', async ({ desk, rowan }) => {
   const { page } = rowan
   await button(page, 'Try a sample').click()
-  await expect(row(page, 1).nth(1)).toHaveText('00017')
+  await expect(row(page, 1).first()).toHaveText('00017')
 
   await user.open(desk, rowan)
   await button(page, 'Close file').click()

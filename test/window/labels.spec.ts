@@ -52,8 +52,9 @@ test('a preset is marked as edited only while the table differs from it', async 
 })
 
 test('records of one name are told apart by the ancestor that differs', async ({ desk, rowan }) => {
-  const fees = '<fees><fee><sum>1</sum><tax>2</tax></fee><fee><sum>3</sum><tax>4</tax></fee></fees>'
-  const entry = `<entry><no>1</no><day>2</day>${fees}<detail><ref>3</ref>${fees}</detail></entry>`
+  const fees = (a, b) =>
+    `<fees>${[1, 3].map((n) => `<fee><${a}>${n}</${a}><${b}>${n + 1}</${b}></fee>`).join('')}</fees>`
+  const entry = `<entry><no>1</no><day>2</day>${fees('sum', 'tax')}<detail><ref>3</ref>${fees('rate', 'base')}</detail></entry>`
   await user.open(desk, rowan, `<bank>${entry.repeat(3)}</bank>`)
   await button(rowan.page, 'Other rows…').click()
   const choice = (path) => rowan.page.getByTitle(path, { exact: true }).filter({ has: rowan.page.getByRole('radio') })
