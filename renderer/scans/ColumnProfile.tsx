@@ -71,11 +71,9 @@ function Figures({ column, profile }: { column: Column; profile: Profile }) {
         <ul className="value-bars small" aria-label="Commonest values">
           {commonest.map((each, at) => (
             <li key={at}>
-              <Button
-                aria-label={`Filter by ${each.value}, ${count(each.count, 'row')}`}
-                onPress={() => filterBy(column, each)}
-              >
+              <Button onPress={() => filterBy(column, each)}>
                 <span className="bar" style={{ width: `${(100 * each.count) / commonest[0].count}%` }} />
+                <span className="for-screen-readers">Filter by</span>
                 <span className="grow clip">{onOneLine(each.value)}</span>
                 <span className="figure">
                   {approximate && '≥ '}
@@ -106,7 +104,7 @@ export function ColumnProfile({ column }: { column: Column }) {
     section.current?.scrollIntoView({ block: 'nearest' })
     if (answer) useColumns.setState({ wantsValues: false })
   }, [wantsValues, answer])
-  const waitingFor = column.included ? 'They follow once the whole file is read.' : 'Tick the column to see them.'
+  const waitingFor = column.included ? 'Waiting for all the rows.' : 'Tick the column to see them.'
   return (
     <section ref={section} className="stack column-profile" aria-label="Values">
       <h3 className="section-title">Values</h3>

@@ -12,7 +12,7 @@ import './scans.css'
 
 function describe({ state, problem }: Scan<'find'>, found: number, at: number | null): string {
   if (state === 'failed') return problem?.message ?? ''
-  if (state === 'waiting') return 'Waiting for the whole file to be read'
+  if (state === 'waiting') return 'Waiting for all the rows'
   if (found === 0) return state === 'done' ? 'No match' : state === 'cancelled' ? 'No match so far' : 'Searching'
   const matches = at === null ? count(found, 'match', 'matches') : `${number(at)} of ${number(Math.max(at, found))}`
   return state === 'done' ? matches : `${matches} so far`

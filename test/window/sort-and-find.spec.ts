@@ -10,7 +10,7 @@ async function choose(page, opener, item) {
   await page.getByRole('menuitem', { name: item }).click()
 }
 
-test('the top ten by one column are saved in three clicks, and sorts are undone and typed', async ({ desk, rowan }) => {
+test('the top ten by one column are kept in two clicks, and sorts are undone and typed', async ({ desk, rowan }) => {
   const { page } = rowan
   await open(desk, rowan, POSTS)
   await choose(page, 'Menu of score', 'Keep the top 10')
@@ -73,7 +73,7 @@ test('a column shows its type, its values and its sum', async ({ desk, rowan }) 
 
   await choose(page, 'Menu of sku', 'Values and details…')
   await expect(page.getByRole('region', { name: 'Values' })).toContainText('Distinct3FirstA-20LastC-11')
-  await button(page, 'Filter by A-20, 2 rows').click()
+  await button(page, 'Filter by A-20 2').click()
   await untilRead(page)
   await expect(statusBar(page)).toContainText('2 rows, 2 filtered out')
 })
