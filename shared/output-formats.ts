@@ -20,6 +20,9 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatInfo> = {
   database: { label: 'Database', extensions: ['sqlite'], isText: false },
 }
 
+/** Those that write a file of their own. */
+export const FILE_FORMATS = Object.values(OUTPUT_FORMATS).filter((format) => format !== OUTPUT_FORMATS.database)
+
 /** The format that a file name's extension stands for, in any letter case. */
 export function formatOfPath(path: string): OutputFormat | null {
   const extension = /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? ''

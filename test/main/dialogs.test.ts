@@ -2,7 +2,7 @@ import { homedir } from 'node:os'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { pickFiles } from '../../electron/main/desktop/dialogs'
 import { pickExportTarget } from '../../electron/main/desktop/export-target'
-import { OUTPUT_FORMATS } from '../../shared/output-formats'
+import { FILE_FORMATS } from '../../shared/output-formats'
 import { asSystem } from '../as-system'
 
 const { app, dialog } = vi.hoisted(() => ({
@@ -40,7 +40,7 @@ test('on macOS the export dialog has no filter, so any extension can be typed', 
 test('on Windows the export dialog offers every format, and starts on the chosen one', async () => {
   const names = await exportFiltersOn('win32')
   expect(names[0]).toBe('TSV')
-  expect(names.sort()).toEqual([...Object.values(OUTPUT_FORMATS).map(({ label }) => label), 'All files'].sort())
+  expect(names.sort()).toEqual([...FILE_FORMATS.map(({ label }) => label), 'All files'].sort())
 })
 
 test('on Linux, where a filter does not change the name, it offers only the chosen format', async () => {

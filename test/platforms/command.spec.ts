@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { OUTPUT_FORMATS } from '../../shared/output-formats'
+import { FILE_FORMATS } from '../../shared/output-formats'
 
 const root = resolve(__dirname, '../..')
 const ROWAN = resolve(process.env.ROWAN_DIST ?? join(root, 'dist'), 'rowan.js')
@@ -58,7 +58,7 @@ async function expectSameBytes(extension, ...flags) {
   expect(list()).toEqual([here, 'in.xml', there])
 }
 
-for (const { label, extensions } of Object.values(OUTPUT_FORMATS)) {
+for (const { label, extensions } of FILE_FORMATS) {
   test(`${label} has the same bytes as on this Node`, async () => {
     write({ 'in.xml': fs.readFileSync(join(root, 'electron/main/assets/sample-orders.xml')) })
     await expectSameBytes(extensions[0])

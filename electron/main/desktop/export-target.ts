@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path'
 import type { Input } from '../../../shared/input'
 import type { OutputFormat } from '../../../shared/mapping'
-import { formatOfPath, OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { FILE_FORMATS, formatOfPath, OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { samplePath } from '../opening/sample'
 import { pickTarget } from './dialogs'
 
@@ -17,10 +17,7 @@ export async function pickExportTarget(
 ): Promise<{ path: string; format: OutputFormat } | null> {
   const chosen = OUTPUT_FORMATS[format]
   // Windows changes the name's extension along with the file type, so there the type is a way to choose the format.
-  const others =
-    process.platform === 'win32'
-      ? Object.values(OUTPUT_FORMATS).filter((other) => other !== chosen && other !== OUTPUT_FORMATS.database)
-      : []
+  const others = process.platform === 'win32' ? FILE_FORMATS.filter((other) => other !== chosen) : []
   const path = await pickTarget({
     purpose: 'export',
     title: 'Export',
