@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { readPresetNamed } from '../../electron/jobs/ready-made-presets'
+import { convertArguments } from '../../shared/command-line'
 import { hasShell, items, until, workspace } from './workspace'
 
 const STATEMENT = readFileSync(join(__dirname, '../ready-made/camt053.xml'), 'utf8')
@@ -26,6 +28,15 @@ describe.concurrent('formulas and ready-made presets on the command line', () =>
       1,
       expect.stringContaining('no ready-made preset of that name. Those are: apple-health,'),
     ])
+  })
+
+  test('the copied command gives the same table as a preset with formulas, hidden ones included', async (context) => {
+    const space = workspace({ 'a.xml': STATEMENT }, context)
+    const { mapping } = await readPresetNamed('camt053')
+    await space.rowan(...convertArguments({ paths: ['a.xml'], mapping, output: { path: 'a.csv' } }))
+    expect(space.read('a.csv').replaceAll('\r', '')).toBe(
+      readFileSync(join(__dirname, '../ready-made/camt053.csv'), 'utf8'),
+    )
   })
 
   test.skipIf(!hasShell)('a watched file of another kind is told that it does not fit', async (context) => {
