@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openOutputFiles } from '../../electron/files/output-files'
 import { createJobs } from '../../electron/jobs'
+import { filesWithRows } from '../../shared/jobs'
 import { defaultMapping } from '../../shared/mapping'
 import { items, until, workspace } from '../cli/workspace'
 
@@ -66,6 +67,17 @@ describe('the queue', () => {
     await jobs.resume({ id, file: 0 })
     expect(await finished()).toMatchObject({ state: 'done' })
     expect(space.read('all.csv')).toBe('source_file,id,name\r\nbad.xml,8,n8\r\na.xml,1,n1\r\na.xml,2,n2\r\n')
+  })
+
+  test('tells of files of another kind: a merge counts them apart, and alone they do not fit the preset', async () => {
+    const { start, spec } = setUp({ ...FILES, 'other.xml': '<notes><note>x</note></notes>' })
+    const { jobs, finished } = start()
+    const mapping = { ...defaultMapping(), record: '/items/item' }
+    await jobs.add({ ...spec('merge', 'a.xml', 'other.xml', 'b.xml'), mapping })
+    const merged = await finished()
+    expect([merged.files.done, filesWithRows(merged)]).toEqual([3, 2])
+    await jobs.add({ ...spec('each', 'other.xml'), mapping })
+    expect((await finished()).problem.message).toMatch(/^This file does not fit the preset “Daily”\.[^/]*$/)
   })
 
   test('shows a retry, and succeeds once the output is free', async () => {
