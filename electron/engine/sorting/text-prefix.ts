@@ -5,6 +5,11 @@ const ZERO = 0x30
 /** Ends a prefix that covers its whole text, and stands nowhere else. */
 export const END = 0
 
+const SHARP_S = 0xdf
+const SMALL_S = 0x73
+/** Chinese characters come after all that has a rank. Their order among themselves is left to the collator. */
+const HAN_RANK = 255
+
 let known: Uint8Array | undefined
 
 function characters(from: number, to: number): string[] {
@@ -13,7 +18,7 @@ function characters(from: number, to: number): string[] {
 
 /**
  * By code point, the rank that the collator gives a character when it ignores case and accents; 0 where it is not known.
- * The ranks are asked of the collator itself, so the two cannot disagree. Letters that count as two, like ß, have none.
+ * The ranks are asked of the collator itself, so the two cannot disagree. Letters that count as two, like æ, have none.
  */
 function ranks(): Uint8Array {
   const { compare } = new Intl.Collator(textCollator().resolvedOptions().locale, { sensitivity: 'base' })
@@ -35,6 +40,14 @@ function ranks(): Uint8Array {
   return table
 }
 
+/** Of a character of up to three bytes; 0 for a longer one. */
+function codeAt(text: Uint8Array, at: number): number {
+  const byte = text[at]
+  if (byte < 0x80) return byte
+  if (byte < 0xe0) return ((byte & 0x1f) << 6) | (text[at + 1] & 0x3f)
+  return byte < 0xf0 ? ((byte & 0x0f) << 12) | ((text[at + 1] & 0x3f) << 6) | (text[at + 2] & 0x3f) : 0
+}
+
 const isDigit = (byte: number) => byte >= ZERO && byte <= ZERO + 9
 
 /**
@@ -50,11 +63,17 @@ export function writeTextPrefix(text: Uint8Array, start: number, end: number, in
   /** What is left unread may combine with the last letter or number, which then does not count. */
   let beforeLast = from
   for (let at = start; at < end; ) {
-    const byte = text[at++]
-    const rank = byte < 0x80 ? table[byte] : byte < 0xe0 ? table[((byte & 0x1f) << 6) | (text[at++] & 0x3f)] : 0
-    if (rank === 0 || to >= limit) return beforeLast
+    const code = codeAt(text, at)
+    if (code >= 0x4e00 && code <= 0x9fa5) {
+      into[to] = HAN_RANK
+      return to + 1
+    }
+    const rank = code < table.length ? table[code === SHARP_S ? SMALL_S : code] : 0
+    if (rank === 0 || to + 2 > limit) return beforeLast
+    at += code < 0x80 ? 1 : 2
     beforeLast = to
-    if (!isDigit(byte)) {
+    if (code === SHARP_S) into[to++] = rank
+    if (!isDigit(code)) {
       into[to++] = rank
       continue
     }

@@ -24,7 +24,11 @@ const TEXT = { type: 'text' }
 
 it('orders text as a filter does', () => {
   const any = fc.integer({ min: 1, max: 0x45f }).map((code) => String.fromCharCode(code))
-  const tricky = fc.constantFrom(...'aAáeÉlsßøoи й0019 -_.·\u0306\u0301\u0001٣東😀', '0'.repeat(30), 'x'.repeat(22))
+  const tricky = fc.constantFrom(
+    ...'aAáeÉlsßøoи й0019 -_.·\u0306\u0301\u0001٣東京あ😀я',
+    '0'.repeat(30),
+    'x'.repeat(22),
+  )
   const text = fc.string({ unit: fc.oneof(any, tricky, tricky), maxLength: 5 })
   const agrees = (start, one, other) => {
     const [a, b] = [`#${start}${one}`, `#${start}${other}`]
