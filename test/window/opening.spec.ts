@@ -67,7 +67,7 @@ test('the name typed in the save dialog picks the format, and nothing is replace
 
 test('the sample has parent fields and repeats', async ({ rowan }) => {
   await rowan.menu('open-sample')
-  await expectCell(rowan.page, 'Hill Farm Nursery')
+  await expectCell(rowan.page, '00017')
   const { value } = await invoke(rowan.page, 'session:text', { output: 0, from: 0, count: 1 })
   expect(value.split('\r\n')[0].split(',')).toEqual(
     expect.arrayContaining(['nursery_name', 'no', 'line_3_plant', 'detail_payment']),
