@@ -68,7 +68,7 @@ async function readAndLayOut(
   dataset: Dataset,
   mapping: Mapping,
   merged: boolean,
-  control: SurveyControl & { speculation: ColumnSpeculation | null },
+  control: SurveyControl & Pick<RunOptions, 'listsSuggestions'> & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
   await dataset.read(control)
   const { survey } = dataset
@@ -78,6 +78,7 @@ async function readAndLayOut(
     merged,
     async (shape, _, spans) =>
       control.speculation?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
+    control.listsSuggestions,
   )
   return withLookUps(dataset, layout, control)
 }

@@ -86,18 +86,18 @@ export async function layOut(
   given: Mapping,
   merged: boolean,
   discover: Discover,
+  listsSuggestions = true,
 ): Promise<Layout> {
   const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
   const labels = labelsFor(survey, mapping)
   // Labels note the prefixes that they hand out, and a suggestion that is not applied must not add to a preset's.
   const forTidying = mapping.tidy ? labels : labelsFor(survey, mapping)
-  const { tables: chosen, suggestions } = tidyTables(
-    chooseTables(mapping, document, labels),
-    mapping,
-    document,
-    forTidying,
-  )
+  const untidied = chooseTables(mapping, document, labels)
+  const { tables: chosen, suggestions } =
+    mapping.tidy || listsSuggestions
+      ? tidyTables(untidied, mapping, document, forTidying)
+      : { tables: untidied, suggestions: [] }
   const forest = forestOf(chosen, mapping, document, labels)
   if (forest.some(isSurelyTooWide)) throw tooManyColumns(undefined)
   const isCutShort = survey.blocks.some((block) => block.document.cutShort)

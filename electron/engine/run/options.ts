@@ -10,6 +10,8 @@ export interface RunOptions {
   blockSize?: number
   /** For an input that is a query. Inputs are stored and shown, so they hold no password. */
   passwordOf?: (location: string) => string | undefined
+  /** False spares the search for suggestions that would only be listed, and not applied. */
+  listsSuggestions?: boolean
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }

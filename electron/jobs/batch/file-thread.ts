@@ -11,7 +11,8 @@ export type ConvertFile = (request: ConvertRequest, options: RunOptions & { sign
 type Call = { id: number; request?: ConvertRequest; fastLane?: boolean; threadScript?: string }
 type Answer = { id: number; outcome: Outcome } | { id: number; problem: Problem }
 
-export const convertHere: ConvertFile = async (request, options) => outcomeOf(await convert(request, options))
+export const convertHere: ConvertFile = async (request, options) =>
+  outcomeOf(await convert(request, { ...options, listsSuggestions: false }))
 
 /** Converts whole small files in another thread, since each is too small for the engine to share out. */
 export class FileThread {

@@ -66,18 +66,19 @@ export function rowOf({ field, steps }: ResolvedField): string {
 
 export function fieldsSource(fields: ResolvedField[], context: TableContext): ColumnSource {
   const path = fields.map((field) => field.path).join('|')
-  if (fields.some((field) => rowOf(field) !== rowOf(fields[0])))
+  if (fields.slice(1).some((field) => rowOf(field) !== rowOf(fields[0])))
     throw usageError(
       `The alternatives in ${path} must all lie in the record, or all in the same parent or list of rows.`,
     )
+  // A spread that other properties follow is slow in V8, and this runs for every column of every file.
   return {
-    ...nameField(fields[0], context),
     identity: fields.map((field) => field.identity).join('|'),
     path,
     origin: fields[0].field.level > 0 ? 'parent' : 'record',
     cell: { kind: 'fields', fields: fields.map(({ field }) => field) },
     fields,
     found: togetherOf(fields),
+    ...nameField(fields[0], context),
   }
 }
 
