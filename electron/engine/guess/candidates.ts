@@ -2,9 +2,10 @@ import type { ElementNode, RecordCandidate } from '../../../shared/table'
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 import { wordsOfName } from '../tape/names'
-import { FileShape } from './element-groups'
-import { scoreRecords } from './guess-record'
+import type { FileShape } from './element-groups'
+import { scoreFile } from './guess-record'
 import { recordPath } from './record-path'
+import type { TreeIndex } from './tree-index'
 import { sumOf } from './weigh'
 import { OFFERS } from './weights'
 
@@ -12,16 +13,25 @@ const MOST_KINDS_NAMED = 4
 /** A deeper tree cannot cross Electron's bridge to the window. */
 const DEEPEST_SHOWN = 100
 
+/** The outermost records. The single top of a tree would be one row for the whole file, so its branches stand for it. */
+function branchesOf(nodes: PathNode[], tree: TreeIndex): PathNode[] {
+  const outermost = tree.outermost(nodes)
+  const [top] = outermost
+  const below = nodes.filter((node) => node !== top)
+  const isLone = outermost.length === 1 && top.count === top.chain[0].count
+  return isLone && below.some((node) => node.maxOccurs > 1) ? branchesOf(below, tree) : outermost
+}
+
 export function guessRecord(document: PathNode, labels: Labels): string {
-  const file = new FileShape(document)
-  return recordPath(scoreRecords(file)[0].nodes, file.tree, labels)
+  const { file, records } = scoreFile(document)
+  return recordPath(branchesOf(records[0].nodes, file.tree), file.tree, labels)
 }
 
 /** The path of the best list inside a record, for one that is too large to be a row. */
 export function listInside(document: PathNode, labels: Labels, record: PathNode): string | undefined {
-  const file = new FileShape(document)
+  const { file, records } = scoreFile(document)
   const inside = (nodes: PathNode[]) => nodes.filter((node) => file.tree.holds(record, node))
-  const best = scoreRecords(file).find(({ nodes, repeats }) => repeats && inside(nodes).length > 0)
+  const best = records.find(({ nodes, repeats }) => repeats && inside(nodes).length > 0)
   return best && recordPath(inside(best.nodes), file.tree, labels)
 }
 
@@ -57,10 +67,9 @@ function relatedTo(guess: PathNode[], { metrics, tree }: FileShape): PathNode[][
 
 /** The guess, then the other elements that could be the record, best first. */
 export function rankCandidates(document: PathNode, labels: Labels): RecordCandidate[] {
-  const file = new FileShape(document)
+  const { file, records: scored } = scoreFile(document)
   const { metrics, tree } = file
-  const scored = scoreRecords(file)
-  const guess = tree.outermost(scored[0].nodes)
+  const guess = branchesOf(scored[0].nodes, tree)
   const byPath = new Map<string, PathNode[]>()
   const offer = (nodes: PathNode[]) => byPath.set(recordPath(nodes, tree, labels), tree.outermost(nodes))
   for (const nodes of [guess, ...relatedTo(guess, file)]) offer(nodes)

@@ -39,8 +39,15 @@ export class FileShape {
     return keysOf(node).sureness >= (isKeyedText ? Sureness.Recurring : Sureness.Sort)
   })
 
+  private knownGroups?: Map<PathNode, ElementGroup>
+
   constructor(readonly document: PathNode) {
     this.tree = new TreeIndex(document)
+  }
+
+  get groups(): Map<PathNode, ElementGroup> {
+    this.knownGroups ??= groupElements(this)
+    return this.knownGroups
   }
 
   /** Whether a dialect or the CSV reader says that an element is a row, whatever its weight. */
@@ -131,6 +138,7 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
   }
 
   function visit(parent: PathNode, parentGroup: ElementGroup, entry: PathNode): void {
+    if (parent.children.size === 0) return
     const kinds = new Map<PathNode, { first: PathNode; repeat: boolean }>()
     for (const set of file.kindsIn(parent)) {
       const free = set.filter((kind) => !groups.has(kind))

@@ -1,8 +1,7 @@
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
-import { FileShape } from './element-groups'
 import { FEATURE_NAMES, FEATURES } from './features'
-import { type ScoredRecord, scoreRecords } from './guess-record'
+import { type ScoredRecord, scoreFile } from './guess-record'
 import { recordPath } from './record-path'
 import { WEIGHTS } from './weights'
 
@@ -21,8 +20,7 @@ const rounded = (points: number) => Math.round(points * 10) / 10 + 0
 
 /** Why the guess came first: the choice of an outermost element, then each choice of whether to step into a list. */
 export function explainGuess(document: PathNode, labels: Labels): GuessChoice[] {
-  const file = new FileShape(document)
-  const records = scoreRecords(file)
+  const { file, records } = scoreFile(document)
 
   /** The options in an entry are its lists, and the entry itself, which has no points there. */
   function choiceIn(outer: ScoredRecord | null, chosen: ScoredRecord): GuessChoice[] {

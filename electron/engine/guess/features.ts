@@ -4,8 +4,8 @@
 // is judged by `STEP_FEATURES`, and takes the order's place if that step has more points than none.
 
 import { isCounted } from './list-links'
-import { isCalledPlural, sharesWord, wordsOf } from './name-words'
-import { fieldsGiven, hasAmount, hasDate, type Profile } from './profiles'
+import { isCalledList, isCalledPlural, wordsOf } from './name-words'
+import { fieldsGiven, hasAmount, hasDate, hasMoney, hasOnlyCounts, type Profile } from './profiles'
 import { SCALES } from './weights'
 
 /** The file around a candidate. */
@@ -33,7 +33,8 @@ const logOf = (value: number, [least, most]: readonly number[]) =>
 
 const isList = (it: Profile) => it.form !== 'single'
 const isStructure = (it: Profile) => it.children.length > 0 || it.fields > 1
-const valuesIn = (it: Profile) => it.children.filter((child) => !isList(child) && !isStructure(child)).length
+const valuesIn = (it: Profile) =>
+  it.children.filter((child) => !isList(child) && (!isStructure(child) || child.main.filled > 0)).length
 const isFields = (it: Profile) => it.form === 'pairs' || it.form === 'cells'
 const isNarrow = (it: Profile) => isList(it) && it.allFields <= SCALES.narrow
 const isEntries = (it: Profile) => it.form === 'entries'
@@ -66,12 +67,20 @@ const inCore = (test: (it: Profile) => boolean) => (it: Profile) => {
 }
 const isRicher = (it: Profile, other: Profile) => it.allFields >= SCALES.richer * other.allFields
 const isPart = (it: Profile) => !isList(it) && it.parent !== null
+/** It occurs once, and its name does not show it to be an entry. */
+const isUnmarked = (it: Profile) => isPart(it) && isDocument(it)
+const isInnermost = (it: Profile) => !it.children.some(isStructure) && it.fields > 1
+
+/** The element that a list belongs to: its parent, or the one around a mere wrapper. */
+function ownerOf(it: Profile): Profile {
+  const parent = it.parent ?? it
+  return parent.children.length === 1 && parent.parent ? ownerOf(parent) : parent
+}
 
 /** Of an element that lies in no list. */
 export const OUTER_FEATURES = {
   share: pro('its share of the values in the file', (it, { total }) => logOf(it.weight / total, SCALES.share)),
   mostOfFile: pro('it is an entry, and most of the file', (it, { total }) => (isEntry(it) ? it.weight / total : 0)),
-  rows: pro('it occurs many times', (it) => (isNarrow(it) ? 0 : logOf(it.count / it.files, SCALES.rows))),
   fields: pro('it is an entry with several fields', (it) => (isEntry(it) ? logOf(it.allFields, SCALES.fewFields) : 0)),
   manyFields: pro('it is an entry with many fields', (it) =>
     isEntry(it) ? logOf(it.allFields, SCALES.manyFields) : 0,
@@ -87,12 +96,9 @@ export const OUTER_FEATURES = {
     'it is the named values of an element below the root',
     (it) => isFields(it) && it.parent?.parent !== null,
   ),
-  kinds: pro(
-    'it is several kinds of one thing',
-    (it) => isList(it) && it.group.nodes.some(({ name }) => name !== it.main.name),
-  ),
   date: pro('its entries have a date or time', inCore(hasDate)),
   amount: pro('its entries have an amount or measurement', inCore(hasAmount)),
+  money: pro('its entries have a sum of money', (it) => isEntry(it) && hasMoney(it)),
   entryName: pro(
     'it is named like an entry or a line',
     inCore((it) => it.word === 'entry' && !isFields(it)),
@@ -105,12 +111,43 @@ export const OUTER_FEATURES = {
   headerName: con('it is or lies in a header, a summary or settings', (it) =>
     someAbove(it, (_, inner) => inner.word === 'header'),
   ),
-  namedInRoot: pro('the file is named for it', (it) => isEntry(it) && sharesWord(it.main, it.root)),
   lookedUp: con('another list looks things up in it', (it, { lookedUp }) => lookedUp.has(it)),
   lookingUp: pro('it looks things up in another list', (it, { lookingUp }) => lookingUp.has(it)),
   counted: pro('its parent says how many there are', isCounted),
   inRichParent: con('it is a short list among the many values of its parent', (it) =>
-    isList(it) && it.count < SCALES.shortList * it.files ? logOf(valuesIn(it.parent ?? it), SCALES.ownValues) : 0,
+    isEntry(it) && it.count < SCALES.shortList * it.files ? logOf(valuesIn(ownerOf(it)), SCALES.ownValues) : 0,
+  ),
+  amongLists: con('it is a list of one, beside several other lists', (it) =>
+    isPart(it) && isEntry(it)
+      ? logOf(ownerOf(it).children.filter((other) => other.anyList || isList(other)).length, SCALES.outerLists)
+      : 0,
+  ),
+  loneInOwner: con('it is a list of one that belongs to an element with values', (it) =>
+    isPart(it) && it.namedAsItem && it.word !== 'entry' && it.word !== 'fact'
+      ? logOf(ownerOf(it).leaves.length - it.leaves.length, SCALES.outerFields)
+      : 0,
+  ),
+  loneAmongParts: con('it occurs once, as one of many parts', (it) =>
+    isUnmarked(it) ? logOf(it.parent?.children.filter(isStructure).length ?? 1, SCALES.outerLists) : 0,
+  ),
+  loneInListName: pro(
+    'it is a list of one, after the values that describe the list',
+    (it) => isPart(it) && isLast(it) && isCalledList((it.parent as Profile).main) && valuesIn(it.parent as Profile) > 0,
+  ),
+  loneDate: pro('it occurs once, and has a date of its own', (it) => isUnmarked(it) && isInnermost(it) && hasDate(it)),
+  loneAmount: pro(
+    'it occurs once, and has an amount of its own',
+    (it) => isUnmarked(it) && isInnermost(it) && hasAmount(it),
+  ),
+  loneInGroupName: pro(
+    'it occurs once, in what is named like a group',
+    (it) => isUnmarked(it) && isLast(it) && it.parent?.word === 'group',
+  ),
+  holdsLoneName: con(
+    'it occurs once, and ends in an event, a result or a product',
+    (it) =>
+      isDocument(it) &&
+      it.children.some((child) => isLast(child) && (child.word === 'fact' || (isEntry(child) && !isList(child)))),
   ),
 
   loneFactName: pro(
@@ -120,10 +157,6 @@ export const OUTER_FEATURES = {
   loneLast: pro(
     'it occurs once, after all other structures, and has several values',
     (it) => isPart(it) && isLast(it) && it.leaves.length > 1 && !it.innerList,
-  ),
-  loneOnly: pro(
-    'it is the only structure in its parent',
-    (it) => isPart(it) && it.parent?.children.filter(isStructure).length === 1,
   ),
   afterSummaries: pro('it is a rich element that a few narrower ones lead up to, as balances do to a booking', (it) => {
     const before = it.parent?.children.filter(isEntries) ?? []
@@ -139,7 +172,7 @@ export const OUTER_FEATURES = {
   }),
   loneGroupName: con(
     'it occurs once, and is named like a group',
-    (it) => isPart(it) && (it.word === 'group' || isCalledPlural(it.main)),
+    (it) => isPart(it) && !isInnermost(it) && (it.word === 'group' || isCalledPlural(it.main)),
   ),
   document: pro('it occurs once, and could stand for the file', isDocument),
   documentPart: con(
@@ -184,8 +217,9 @@ export const STEP_FEATURES = {
     'it is a long list of named values in a lone entry',
     (it) => it.form === 'pairs' && it.main.parentCount <= it.files && it.main.maxOccurs >= SCALES.longPairs,
   ),
+  // What comes last and occurs once may be a list of one, whose share says nothing.
   stepSmallShare: con('it is only part of the outer entry', (it, outer) =>
-    logOf(outer.weight / it.weight, SCALES.outerTimes),
+    isList(it) || !isLast(it) ? logOf(outer.weight / it.weight, SCALES.outerTimes) : 0,
   ),
   stepFields: pro('it has several fields, for an inner list', (it) =>
     isEntries(it) ? logOf(it.allFields, SCALES.fewFields) : 0,
@@ -205,18 +239,30 @@ export const STEP_FEATURES = {
     (it, outer) =>
       isEntries(it) && hasAmount(it) && !hasAmount(outer) && it.allFields >= SCALES.aboutAsRich * outer.fields,
   ),
+  stepLinesName: pro(
+    'it is the lines of the only outer entry, with amounts',
+    (it, outer) => !isList(outer) && it.word === 'entry' && hasAmount(it),
+  ),
+  stepLoneName: pro(
+    'it is the only inner entry, and named like an event, a result or a product',
+    (it) => !isList(it) && it.word === 'fact',
+  ),
+  stepLoneMost: pro('it is the only inner entry, and most of the outer one', (it, outer) =>
+    !isList(it) && isLast(it) && isEntry(it) ? it.weight / outer.weight : 0,
+  ),
+  stepLoneAmount: pro(
+    'it is the only inner entry, and has an amount',
+    (it) => !isList(it) && isLast(it) && hasAmount(it),
+  ),
   stepCounted: pro('the outer entry says how many there are', isCounted),
   stepNamesake: pro(
     'the outer entry is a section that has its name',
     (it, outer) => isEntries(it) && it.main.name === outer.main.name,
   ),
+  // A wide row of whole numbers is a program's bookkeeping, whatever it is called.
   stepFactName: pro(
     'it is an inner list named like events, results or products',
-    inCore((it) => it.word === 'fact' && !isFields(it)),
-  ),
-  stepDetailName: con(
-    'it is named like a detail of the outer entry',
-    (it) => it.word === 'detail' || it.word === 'header',
+    inCore((it) => it.word === 'fact' && !isFields(it) && !(it.fields >= SCALES.rich && hasOnlyCounts(it))),
   ),
   stepOnly: pro(
     'the outer entry has next to nothing else',

@@ -1,9 +1,9 @@
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 import { spreadOf } from '../survey/value-sample'
-import { type ElementGroup, FileShape, groupElements } from './element-groups'
+import { type ElementGroup, type FileShape, groupElements } from './element-groups'
 import { keysOf } from './guess-key'
-import { scoreRecords } from './guess-record'
+import { scoreFile } from './guess-record'
 import { isCells } from './profiles'
 import { recordPath } from './record-path'
 import { nameTables } from './table-names'
@@ -26,9 +26,8 @@ export interface FoundTable {
   guessed: boolean
 }
 
-/** Whether a list would be too long, too rich or too many columns for the row around it. */
-function needsTable({ nodes, repeats }: ElementGroup, { metrics, tree }: FileShape): boolean {
-  if (!repeats) return false
+/** Whether a list would be too long, too rich or too many columns for the row around it, or has only the file's row. */
+function needsTable({ nodes }: ElementGroup, liesInList: boolean, { metrics, tree }: FileShape): boolean {
   if (tree.outermost(nodes).length < nodes.length && nodes.some((node) => node.filled + node.children.size > 1))
     return true
   const main = metrics.heaviest(nodes)
@@ -46,6 +45,7 @@ function needsTable({ nodes, repeats }: ElementGroup, { metrics, tree }: FileSha
   if (isCells(main, metrics, tree.document.elements[0].count)) return false
   if (width <= 1) return usual >= TABLES.longBareList
   return (
+    !liesInList ||
     fields >= TABLES.richFields ||
     (fields >= TABLES.plainFields && most >= TABLES.plainCount) ||
     usual >= TABLES.longList ||
@@ -59,7 +59,9 @@ function otherRecords(fixed: PathNode[][], file: FileShape): PathNode[][] {
   const groups = groupElements(file, fixed)
   const taken = new Set(fixed.flat())
   const free = [...new Set(groups.values())].filter(({ nodes }) => !taken.has(nodes[0]))
-  const large = new Set(free.filter((group) => needsTable(group, file)))
+  const liesInList = ({ parent }: ElementGroup): boolean =>
+    parent !== null && parent.nodes[0].parent !== file.document && (parent.repeats || liesInList(parent))
+  const large = new Set(free.filter((group) => group.repeats && needsTable(group, liesInList(group), file)))
   const tables = new Set<ElementGroup>()
 
   // From the leaves up: a list with values of its own is a table if it is large, or lies around a table.
@@ -143,9 +145,9 @@ function chooseParents(sets: PathNode[][], enclosing: Map<number, number>[], tre
  */
 export function findTables(document: PathNode, labels: Labels, chosen: PathNode[][] = []): FoundTable[] {
   if (document.children.size === 0) return []
-  const file = new FileShape(document)
+  const { file, records: candidates } = scoreFile(document)
   const { tree } = file
-  const [{ nodes: best }] = scoreRecords(file)
+  const best = candidates[0].nodes
   const guess = isAtSeveralDepths(best, tree) ? tree.withNested(best) : best
   const fixed = chosen.length > 0 ? chosen : [guess]
   const records = [...fixed, ...otherRecords(fixed, file)]
@@ -195,9 +197,7 @@ export function missingKinds(
   labels: Labels,
   nodes: PathNode[],
 ): { nodes: PathNode[]; record: string } | null {
-  const file = new FileShape(document)
-  const { tree } = file
-  const groups = groupElements(file)
+  const { tree, groups } = scoreFile(document).file
   const given = new Set(nodes)
   const ancestors = new Set(tree.outermost(nodes).flatMap((node) => node.chain))
   const same = [...new Set(nodes.flatMap((node) => groups.get(node) ?? []))].filter((group) => group.repeats)

@@ -57,7 +57,7 @@ function evidenceFor(element: PathNode, field: PathNode, spread: ValueSpread): E
     others.some(isValue)
   const word = wordsOf(field).at(-1) as string
   const hasText = element.filled >= KEYS.usualText * element.count
-  return { ...spread, word, isAttribute: field.isAttribute, others, hasText, hasValue, recurs, density }
+  return { word, isAttribute: field.isAttribute, others, hasText, hasValue, recurs, density, ...spread }
 }
 
 /** Values that keep changing are identifiers. */

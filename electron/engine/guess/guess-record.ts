@@ -2,11 +2,14 @@
 
 import { PLIST, PLIST_ENTRY } from '../rewrite/dialects/plist'
 import type { PathNode } from '../survey/path-node'
-import { type FileShape, groupElements } from './element-groups'
+import { FileShape } from './element-groups'
 import { FEATURE_NAMES, isEntry, OUTER_FEATURES, STEP_FEATURES } from './features'
 import { findLookUps } from './list-links'
 import { type Profile, profileGroups } from './profiles'
 import { SEARCH, WEIGHTS } from './weights'
+
+const OUTER = Object.values(OUTER_FEATURES)
+const STEP = Object.values(STEP_FEATURES)
 
 export interface ScoredRecord {
   /** Every path that is a record, also those inside their own kind. */
@@ -42,7 +45,7 @@ function shortlist(profiles: Profile[]): Set<Profile> {
 
 /** Parents first, and with no score yet. */
 function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRecord[] {
-  const profiles = profileGroups(file, groupElements(file).values())
+  const profiles = profileGroups(file, file.groups.values())
   const shortlisted = shortlist(profiles)
   const dialectRows = profiles.filter(({ main }) => file.isDialectRow(main))
   const candidates = dialectRows.length > 0 ? dialectRows : profiles.filter((it) => shortlisted.has(it))
@@ -50,6 +53,7 @@ function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRec
   const links = findLookUps(lists)
   const totals = new Map(profiles.filter(({ parent }) => !parent).map(({ root, weight }) => [root, weight]))
   const [mainRoot] = [...totals].reduce((best, each) => (each[1] > best[1] ? each : best))
+  const factors = FEATURE_NAMES.map((name) => weights[name])
 
   /** For each candidate, the nearest entry that it is or lies in. */
   const entries = new Map<Profile | null, { profile: Profile; record: ScoredRecord } | undefined>()
@@ -59,12 +63,11 @@ function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRec
     const repeats = it.form !== 'single'
     // One part of each entry gives the same rows as the entry, with fewer columns.
     if (entry && !isEntry(it) && it.count > it.files && it.count === entry.profile.count) return []
-    const setting = { ...links, total: totals.get(it.root) as number }
-    const features = [
-      ...Object.values(OUTER_FEATURES).map(({ of }) => (entry ? 0 : Number(of(it, setting)))),
-      ...Object.values(STEP_FEATURES).map(({ of }) => (entry ? Number(of(it, entry.profile)) : 0)),
-    ]
-    const points = FEATURE_NAMES.reduce((sum, name, at) => sum + weights[name] * features[at], 0)
+    const setting = { total: totals.get(it.root) as number, ...links }
+    const features = OUTER.map(({ of }) => (entry ? 0 : Number(of(it, setting)))).concat(
+      STEP.map(({ of }) => (entry ? Number(of(it, entry.profile)) : 0)),
+    )
+    const points = features.reduce((sum, value, at) => sum + factors[at] * value, 0)
     const isStray = it.root !== mainRoot
     const record = { nodes: unwrapped(it), repeats, isStray, outer: entry?.record ?? null, features, points, score: 0 }
     if (repeats || (isEntry(it) && !entry)) entries.set(it, { profile: it, record })
@@ -85,4 +88,25 @@ export function scoreRecords(file: FileShape, weights = WEIGHTS): ScoredRecord[]
     record.score = reached - (bestStep.get(record) ?? 0)
   }
   return records.sort((a, b) => Number(a.isStray) - Number(b.isStray) || b.score - a.score)
+}
+
+export interface ScoredFile {
+  file: FileShape
+  /** Best first. */
+  records: readonly ScoredRecord[]
+}
+
+const lastScored = new WeakMap<PathNode, ScoredFile & { lastBlock: number }>()
+
+/** A survey with its candidates. They are shared by all who ask, until another block is added to the survey. */
+export function scoreFile(document: PathNode): ScoredFile {
+  // Every block that adds anything lies in a root element.
+  const lastBlock = document.elements.reduce((last, root) => Math.max(last, root.lastBlock), -1)
+  let scored = lastScored.get(document)
+  if (scored?.lastBlock !== lastBlock) {
+    const file = new FileShape(document)
+    scored = { file, records: scoreRecords(file), lastBlock }
+    lastScored.set(document, scored)
+  }
+  return scored
 }

@@ -21,11 +21,12 @@ export function identifierOf(element: PathNode): PathNode | undefined {
     .sort((a, b) => rank(a) - rank(b))[0]
 }
 
-/** `OrderNo`, or `NumeroLinea` in a language that puts the noun last. `NumberOfItems` and `numItems` are counts. */
+/** `OrderNo`, or `NumeroLinea` and `NumFactura` in a language that puts the noun last. `NumberOfItems` and `numItems` are counts. */
 export function isCalledId(words: string[]): boolean {
   const [first] = words
   if (isWordFor('id', words.at(-1))) return true
-  const mayBeCount = isWordFor('countOrId', first) || words.some((word) => isWordFor('amount', word))
+  const isOfDocument = words.length === 2 && isWordFor('document', words[1]) && !/(s|en)$/.test(words[1])
+  const mayBeCount = (isWordFor('countOrId', first) && !isOfDocument) || words.some((word) => isWordFor('amount', word))
   return isWordFor('id', first) && !mayBeCount
 }
 

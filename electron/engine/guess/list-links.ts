@@ -14,7 +14,7 @@ const COUNTER = /[^su]s$|count|total|size|length|^num/
 /** Whether an attribute of the list's parent states how long the list is, as in `<suite tests="8">`. */
 export function isCounted({ main: child }: Profile): boolean {
   const parent = child.parent as PathNode
-  if (child.maxOccurs < 2) return false
+  if (child.children.size === 0) return false
   const counters = [...parent.children.values()].filter(
     (each) => each.isAttribute && each.count === parent.count && COUNTER.test(lettersOf(each)),
   )

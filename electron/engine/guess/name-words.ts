@@ -1,7 +1,7 @@
 // What the ordinary words in a name say about an element. No word here belongs to one format.
 
 import type { PathNode } from '../survey/path-node'
-import { wordsOfName } from '../tape/names'
+import { type Name, wordsOfName } from '../tape/names'
 import { NAMES } from './weights'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
@@ -11,10 +11,12 @@ export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|h
 const VOCABULARY = {
   /** One of many. */
   entry: `item entry record row line transaction posting
-    eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись`,
+    eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись
+    umsatz transaktion mouvement movimiento movimento позиция операция`,
   /** Something that happened, was measured or was found. */
   fact: `event result reading sample point observation measurement payment trade order invoice message post case test
-    issue error warning violation problem finding bug defect task product offer article`,
+    issue error warning violation problem finding bug defect task product offer article
+    artikel produkt produit producto produto prodotto товар messwert ergebnis`,
   /** What describes, formats or qualifies something else. */
   detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
     note footnote comment address phone contact party author style font reference ref identifier category type unit
@@ -32,23 +34,41 @@ const CLASSES = new Map(
   Object.entries(VOCABULARY).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
 )
 
+const MOST_NAMES_REMEMBERED = 20_000
+
+/** Remembers what is read from a name. The files of a batch have the same names, so it is kept from one to the next. */
+export function byName<T>(read: (text: string) => T): (node: PathNode) => T {
+  const known = new Map<Name, T>()
+  return ({ name }) => {
+    if (!known.has(name)) {
+      if (known.size === MOST_NAMES_REMEMBERED) known.clear()
+      known.set(name, read(wordsOfName(name)))
+    }
+    return known.get(name) as T
+  }
+}
+
 /** `ProductIDType` and `product_id_type` both give `product`, `id`, `type`. */
-export function wordsOf(node: PathNode): string[] {
-  const spaced = wordsOfName(node.name).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+export function splitWords(text: string): string[] {
+  const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
   return spaced.toLowerCase().split(/[ _.-]+/)
 }
 
+export const wordsOf = byName<readonly string[]>(splitWords)
+
 /** A name in small letters, without its word breaks. */
-export const lettersOf = (node: PathNode) => wordsOf(node).join('')
+export const lettersOf = byName((text) => splitWords(text).join(''))
 
 /** The class of a name's last word. Names such as `logentry` have no word breaks, so an ending counts too. */
-export function wordClassOf(node: PathNode): WordClass | undefined {
-  const word = (wordsOf(node).at(-1) as string).replace(/\d+$/, '')
+export const wordClassOf = byName((text): WordClass | undefined => {
+  const words = splitWords(text)
+  const word = (words.at(-1) as string).replace(/\d+$/, '')
   let found = CLASSES.get(word)
   for (let at = NAMES.shortestPart; !found && at <= word.length - NAMES.shortestEnding; at++)
     found = CLASSES.get(word.slice(at))
-  return found
-}
+  // `headerData` and `SummaryTable` hold no more than a header does.
+  return found === 'group' && CLASSES.get(words[0]) === 'header' ? 'header' : found
+})
 
 /** `orders`, `OrderList`, `ArrayOfOrder` or `SalesOrders` around `order`: the parent is named as a collection of it. */
 export function isNamedAsItem(node: PathNode): boolean {
@@ -77,10 +97,4 @@ export function isCalledList(node: PathNode): boolean {
 /** `moves` or `Positionen`, but not `status` or `address`. */
 export function isCalledPlural(node: PathNode): boolean {
   return /[^su]s$|.{4}en$/.test(lettersOf(node))
-}
-
-/** Whether two names have a telling word in common, as `FindingCollection` and `FindingInstance` do. */
-export function sharesWord(one: PathNode, other: PathNode): boolean {
-  const letters = lettersOf(other)
-  return wordsOf(one).some((word) => word.length >= NAMES.shortestPart && letters.includes(word.replace(/y$/, '')))
 }

@@ -9,6 +9,8 @@ import { FORMS } from './weights'
 const DATE =
   /^(\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|(19|20)\d\d[01]\d[0-3]\d|1\d{9}(\d{3})?$|\w{3}, \d|\d\d?:\d\d)/
 const NUMBER = /^[-+]?\d+([.,]\d+)?$/
+const COUNT = /^\d{1,7}$/
+const CENTS = /[.,]\d\d$/
 const MONEY = /(amount|price)$/
 
 /**
@@ -58,6 +60,9 @@ const hasField = (test: (field: PathNode) => boolean) => (profile: Profile) =>
   profile.leaves.some((leaf) => leaf.filled >= FORMS.usualField * profile.main.count && test(leaf))
 export const hasDate = hasField(isDate)
 export const hasAmount = hasField(isAmount)
+export const hasMoney = hasField((field) => isAmount(field) && CENTS.test(field.examples[0]))
+export const hasOnlyCounts = ({ leaves }: Profile) =>
+  leaves.every(({ examples }) => examples.every((example) => COUNT.test(example)))
 
 /** Cells of any size, each around one value whose element names its type. Every row has the same types. */
 function isTypedByPlace(node: PathNode, metrics: Metrics): boolean {
@@ -136,10 +141,11 @@ export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): 
   const profiles = new Map<ElementGroup | null, Profile>()
   for (const group of new Set(groups)) {
     const main = metrics.heaviest(group.nodes)
-    const own = group.nodes.flatMap((node) => [
-      node,
-      ...metrics.dataChildren(node).filter((child) => child.isAttribute),
-    ])
+    const own: PathNode[] = []
+    for (const node of group.nodes) {
+      own.push(node)
+      for (const child of node.children.values()) if (child.isAttribute) own.push(child)
+    }
     const count = sumOf(group.nodes, (node) => node.count)
     // No group weighs nothing, so that a share of it is always a number.
     const weight = sumOf(own, ownWeight) + Number.EPSILON

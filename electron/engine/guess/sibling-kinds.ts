@@ -29,11 +29,14 @@ export class SiblingKinds {
       (a, b) => Number(b.maxOccurs > 1) - Number(a.maxOccurs > 1) || metrics.weight(b) - metrics.weight(a),
     )
     const sets: PathNode[][] = []
+    const tried = new Set<PathNode>()
     for (let tries = 0; tries < KINDS.mostSeeds && rest.length > 1; tries++) {
-      const seed = rest.find((child) => child.children.size > 1)
+      const seed = rest.find((child) => child.children.size > 1 && !tried.has(child))
       if (!seed) break
       const kinds = this.kindsLike(seed, rest, container)
-      rest = rest.filter((child) => !kinds.has(child))
+      // One that is like no other may still be taken in by a later set of many kinds.
+      tried.add(seed)
+      if (kinds.size > 1) rest = rest.filter((child) => !kinds.has(child))
       const inOrder = structures.filter((child) => kinds.has(child))
       if (!isCalledList(container) && leadsUpTo(inOrder[0], seed)) inOrder.shift()
       if (inOrder.length > 1 && this.formOneList(inOrder, container)) sets.push(inOrder)
@@ -57,12 +60,18 @@ export class SiblingKinds {
     const areKin = (one: PathNode, other: PathNode) =>
       other.children.size > 1 &&
       (likeness.alike(one, other) ||
+        (isPlural && other.maxOccurs > 1 && likeness.covers(other, one)) ||
         (enough <= 1 && metrics.fields(other) >= KINDS.leastFields && likeness.sharedValues(other, one) >= enough))
     const near = [seed, ...siblings.filter((child) => child !== seed && areKin(seed, child))].slice(0, KINDS.mostSeeds)
     // A thesis may be more like a book than like the article that both are compared with.
     const kinds = new Set(siblings.filter((child) => near.some((kind) => kind === child || areKin(kind, child))))
-    // Where nearly every row has a name of its own, so has a row that lacks most of the fields.
-    if (kinds.size >= KINDS.manyKinds) for (const child of siblings) if (likeness.covers(seed, child)) kinds.add(child)
+    // Where nearly every row has a name of its own, so has a row with few fields, or with only those that all have.
+    if (kinds.size >= KINDS.manyKinds) {
+      const common = [...seed.children.keys()].filter((name) => [...kinds].every((kind) => kind.children.has(name)))
+      const least = Math.max(KINDS.leastFields, KINDS.leastShareOfCommon * common.length)
+      const hasCommon = (child: PathNode) => common.filter((name) => child.children.has(name)).length >= least
+      for (const child of siblings) if (likeness.covers(seed, child) || hasCommon(child)) kinds.add(child)
+    }
     return kinds.size === 1 ? kinds : new Set([...kinds].filter((child) => isHeader(child) === isHeader(seed)))
   }
 

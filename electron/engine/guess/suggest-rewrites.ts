@@ -19,7 +19,7 @@ function shareOf<T>(items: T[], test: (item: T) => boolean): number {
   return items.filter(test).length / Math.max(items.length, 1)
 }
 
-function isProse(names: string[]): boolean {
+function isMostlyHtml(names: string[]): boolean {
   return (
     PICTURE_ROOT.test(names[0] ?? '') ||
     shareOf([...new Set(names)], (name) => PROSE_TAG.test(name)) >= REWRITES.proseNames
@@ -32,7 +32,7 @@ function isDocument(roots: PathNode[]): boolean {
   const elements = all.filter((node) => !node.isAttribute)
   const fields = all.filter((node) => node.filled > 0)
   return (
-    !isProse(elements.map((node) => localOf(node.name))) &&
+    !isMostlyHtml(elements.map((node) => localOf(node.name))) &&
     shareOf(elements, (node) => node.mixed > 0) < REWRITES.proseMixed &&
     (fields.length > 1 ||
       fields.some((field) => field.chain.some((step) => elements.includes(step) && step.maxOccurs > 1)))
@@ -42,7 +42,9 @@ function isDocument(roots: PathNode[]): boolean {
 function looksLikeXml({ examples, mixed }: PathNode): boolean {
   const markup = examples.filter((example) => MARKUP.test(example))
   if (mixed > 0 || markup.length === 0 || markup.length < REWRITES.leastMarkup * examples.length) return false
-  return !isProse(markup.flatMap((example) => [...example.matchAll(/<([\p{L}_][^\s<>/]*)/gu)].map(([, name]) => name)))
+  return !isMostlyHtml(
+    markup.flatMap((example) => [...example.matchAll(/<([\p{L}_][^\s<>/]*)/gu)].map(([, name]) => name)),
+  )
 }
 
 function proposeOpening(node: PathNode): Proposal {
@@ -98,7 +100,7 @@ export const LOG_PROPOSAL: Proposal = {
       isLikeLog &&
       prefixed >= REWRITES.leastPrefixed * done &&
       followed <= REWRITES.mostFollowed * done &&
-      !isProse(names)
+      !isMostlyHtml(names)
     )
   },
 }

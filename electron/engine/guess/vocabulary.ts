@@ -1,20 +1,18 @@
 // What a name says, by the word lists in `weights.ts`.
 import type { PathNode } from '../survey/path-node'
-import { wordsOfName } from '../tape/names'
+import { byName, splitWords } from './name-words'
 import { WORDS } from './weights'
 
 export type Topic = keyof typeof WORDS
 
 const ENDING = new RegExp(`^(.{3,}?)(${WORDS.endings.replaceAll(' ', '|')})$`)
 const tests = new Map<Topic, (word: string) => boolean>()
-const wordsByNode = new WeakMap<PathNode, string[]>()
 
 const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
 
 /** `Straße2Nr` gives `straße` and `nr`: small letters, with no accents or digits. */
 export function plainWords(text: string): string[] {
-  const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
-  const words = withoutAccents(spaced.toLowerCase()).split(/[\s\d_.:/-]+/)
+  const words = splitWords(text).flatMap((word) => withoutAccents(word).split(/[\s\d:/]+/))
   const [first, ...others] = words.filter((word) => word !== '')
   if (first === undefined) return []
   // A name in one case, such as `ACCOUNTID`, has no word breaks, but its ending may be known.
@@ -22,14 +20,7 @@ export function plainWords(text: string): string[] {
   return joined ? joined.slice(1) : [first, ...others]
 }
 
-export function wordsIn(node: PathNode): string[] {
-  let words = wordsByNode.get(node)
-  if (!words) {
-    words = plainWords(wordsOfName(node.name))
-    wordsByNode.set(node, words)
-  }
-  return words
-}
+export const wordsIn = byName(plainWords)
 
 /** Not a regular expression, because compiling one for each topic would slow a small conversion down. */
 function testFor(topic: Topic): (word: string) => boolean {

@@ -1,5 +1,6 @@
 import type { PathNode } from '../survey/path-node'
 import { uriOf } from '../tape/names'
+import { isProse } from './prose'
 import { FORMS, TABLES, WEIGHING } from './weights'
 
 /** Published vocabularies that describe or sign data, and are never the data itself, unless they are all there is. */
@@ -45,11 +46,11 @@ export function ownWeight(node: PathNode): number {
 export class Metrics {
   /** Leaves out inline schemas, signatures and the markup of running text. */
   readonly dataChildren = remembered((node): PathNode[] => {
-    const isMixed = node.interleaved > 0 && node.filled >= node.structured && node.parent?.parent !== null
-    const isProse = isMixed && !this.holdsRecords(node)
+    // Any element may turn out to be the record.
+    const holdsMarkup = node.parent?.parent !== null && isProse(node, true) && !this.holdsRecords(node)
     return [...node.children.values()].filter((child) => {
       if (child.isAttribute || node.parent === null) return true
-      return !isProse && (!NOT_DATA.has(uriOf(child.name)) || uriOf(child.name) === uriOf(node.name))
+      return !holdsMarkup && (!NOT_DATA.has(uriOf(child.name)) || uriOf(child.name) === uriOf(node.name))
     })
   })
 

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../shared/limits'
 import type { RepeatChoice, TableMapping } from '../../../shared/mapping'
 import type { Repeat } from '../../../shared/table'
 import { keysOf } from '../guess/guess-key'
+import { isProse } from '../guess/prose'
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 import { XSI_TYPE } from '../tape/names'
@@ -34,17 +35,6 @@ interface Setting {
   path: string
   inParent: boolean
   inJoin: boolean
-}
-
-function isProse(node: PathNode, isRecord: boolean): boolean {
-  // Stray text between the fields of a few instances must not fold all of them into one cell.
-  const running = node.mixed > 0 && node.filled >= node.structured
-  return isRecord ? running && node.interleaved > 0 && node.elements.every(readsAsInline) : running
-}
-
-/** A field occurs once in nearly every record; markup comes and goes. */
-function readsAsInline(child: PathNode): boolean {
-  return child.maxOccurs > 1 || child.count < 3 || child.parentCount < 0.9 * (child.parent?.count ?? 0)
 }
 
 /** Decides how each repeated element is laid out. */

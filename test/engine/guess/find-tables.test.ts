@@ -53,6 +53,15 @@ describe('the tables of a file', () => {
     expect(await outline(`<shop>${list(5, 'ware', 'id name price', details)}</shop>`)).toEqual(['*ware /shop/ware 5'])
   })
 
+  test('include a short list that lies in no other, unless it is keyed or bare values', async () => {
+    const lists = `<tools>${list(2, 'tool', 'make size use')}</tools><tag>a</tag><tag>b</tag><p name="x">1</p><p name="y">2</p>`
+    expect(await outline(`<plan>${lists}${list(9, 'task', 'id name start end cost')}</plan>`)).toEqual([
+      'plan /plan 1',
+      'tool /plan/tools/tool 2 in plan',
+      '*task /plan/task 9 in plan',
+    ])
+  })
+
   test('include the parents of a table where they have values', async () => {
     const shelves = (own) => `<all>${times(3, () => `<shelf${own}>${list(9, 'book', 'title by year')}</shelf>`)}</all>`
     expect(await outline(shelves(' id="1"'))).toEqual(['shelf /all/shelf 3', '*book /all/shelf/book 27 in shelf'])

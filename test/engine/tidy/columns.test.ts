@@ -78,6 +78,13 @@ describe('a list', () => {
     expect((await tidied(xml, { record })).first).toEqual({ a: '0', b: '0', c: '0', spec_name: 'k0|k9', spec: '0|0' })
   })
 
+  it('shares its cells if its keys are many, and are types that one record has several of', async () => {
+    const link = (n, at) => `<link type="kind${at < 40 ? at : 0}" id="${n}-${at}" size="${at}" rank="${n}"/>`
+    const xml = list(8, (n) => xmlOf({ a: n, b: n, c: n }) + times(52, (at) => link(n, at)))
+    expect((await tidied(xml, { record, declined: ['join'] })).header.length).toBeGreaterThan(100)
+    expect((await tidied(xml, { record })).header).toHaveLength(7)
+  })
+
   it('gets the columns that its entries name', async () => {
     const cells = (keys) => each(keys, (key, at) => `<v columnRef="${key}"><s>word ${key} ${at}</s></v>`)
     const { table } = await tidied(
@@ -136,9 +143,19 @@ describe('every node', () => {
     expect(summary.mapping).toMatchObject({ record: '/disk/dir', everyNode: true })
   })
 
+  it('includes the single top of a tree, whose branches are the rows of a plain conversion', async () => {
+    const idea = (text, inner = '') => `<idea text="${text}" by="me">${inner}</idea>`
+    const tree = idea('top', idea('a', idea('a1') + idea('a2')) + idea('b'))
+    for (const xml of [tree, `<map>${tree}</map>`]) {
+      expect((await tidied(xml)).column('text')).toEqual(['top', 'a', 'a1', 'a2', 'b'])
+      expect((await tidied(xml, { tidy: false })).column('text')).toEqual(['a', 'b'])
+    }
+  })
+
   it.each([
     ['another kind of the same name', '<day>1</day><r><rate>2</rate></r><r><rate>3</rate></r>'],
     ['a pointer', '<id>1</id><related><r><id>2</id></r><r><id>3</id></r></related>'],
+    ['advice to see others', '<id>1</id><recommendations><r><id>2</id></r><r><id>3</id></r></recommendations>'],
     ['a mention', `${xmlOf({ id: 1, a: 1, b: 1, c: 1, d: 1 })}<kin><r><id>2</id></r><r><id>3</id></r></kin>`],
   ])('is not %s', async (_, fields) => {
     expect(

@@ -33,6 +33,16 @@ describe('header fields', () => {
     expect((await tableOf(bill, summary.mapping))[0]).toEqual(header)
   })
 
+  it('include a number whose name has the noun last, and not a count', async () => {
+    const { header } = await tidied(`<Doc>${xmlOf({ NumFactura: '007', NumFacturas: '12' })}${lines}</Doc>`, { record })
+    expect(header).toEqual(['NumFactura', 'Item', 'Sum'])
+  })
+
+  it('include the place that the rows are of', async () => {
+    const { first } = await tidied(`<Doc>${xmlOf({ About: { City: 'Ely' } })}${lines}</Doc>`, { record })
+    expect(Object.values(first)).toEqual(['Ely', 'Seed 0', '0.50'])
+  })
+
   it('are found by the form of their values where the names say nothing', async () => {
     const codes = xmlOf({
       F1: '2025-03-01',

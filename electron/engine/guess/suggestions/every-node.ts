@@ -2,8 +2,8 @@ import { someOf } from '../../../../shared/wording'
 import type { Labels } from '../../survey/labels'
 import type { PathNode } from '../../survey/path-node'
 import { type Name, wordsOfName } from '../../tape/names'
+import { scoreFile } from '../guess-record'
 import { recordPath } from '../record-path'
-import { TreeIndex } from '../tree-index'
 import { mentions } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import type { Advice } from './outline'
@@ -54,15 +54,21 @@ export function suggestEveryNode(document: PathNode, labels: Labels, given: Path
       holdsKind(node)
     return common > 0 && common >= leastCommon * names.length && isWhole
   }
-  const tree = new TreeIndex(document)
+  const {
+    file: { tree },
+    records: candidates,
+  } = scoreFile(document)
   const parents = new Set(given.map(({ parent }) => parent?.name))
   const own = new Set(given)
   const around = new Set(given.flatMap((node) => node.chain))
   const recurs = (node: PathNode) => node.chain.some((step) => step !== node && step.name === node.name)
   const isBeside = (node: PathNode) => parents.has(node.parent?.name) && recurs(node.parent as PathNode)
   const liesInTree = given.some(({ parent }) => recurs(parent as PathNode))
+  const guessed = new Set(candidates[0].nodes)
   const belongs = (node: PathNode) =>
-    around.has(node) ? node.count > 1 : isBeside(node) || (liesInTree && parents.has(node.parent?.name))
+    around.has(node)
+      ? node.count > 1 || guessed.has(node)
+      : isBeside(node) || (liesInTree && parents.has(node.parent?.name))
   const others = mayWiden ? tree.elements.filter((node) => kinds.has(node.name) && belongs(node) && isAlike(node)) : []
   const records = tree.outermost(new Set([...given, ...others]))
   const isWider = records.some((node) => !own.has(node))

@@ -12,10 +12,13 @@ function isSparse(list: Field, places: number, copies: number, record: Field): b
   const { node } = list
   const key = list.children.find(isKey)
   if (key) {
-    const { size, groups, distinct } = spreadOf(key.node.samples)
+    const { size, groups, distinct, siblingUniqueness } = spreadOf(key.node.samples)
     const others = record.children.filter((field) => !field.repeat && field.node.filled > 0)
-    const isWide = distinct * widthOf(list) * copies >= join.leastKeyedColumns
-    return isWide && size <= join.mostKeyedFill * groups * distinct && others.length >= join.leastOtherFields
+    const columns = distinct * widthOf(list) * copies
+    const isEmpty = columns >= join.leastKeyedColumns && size <= join.mostKeyedFill * groups * distinct
+    // A key that often comes twice in one record sorts the entries into types, and does not name them.
+    const isFlood = columns >= join.floodOfColumns && siblingUniqueness < join.leastUniqueKeys
+    return (isEmpty || isFlood) && others.length >= join.leastOtherFields
   }
   const later = node.maxOccurs - 1
   const least = node.maxOccurs >= join.longList ? join.leastColumnsOfLong : join.leastColumnsOfShort

@@ -51,7 +51,7 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   if (/\d{6}/.test(example) && !/\.\d\d?$/.test(example) && isOf('taxNumber')) return 'taxNumber'
   if (isId || DOCUMENT_NUMBER.test(example)) return 'number'
   if (endsIn(named, 'period')) return 'period'
-  if (endsIn(named, 'party') && /\p{L}/u.test(example)) return 'name'
+  if ((endsIn(named, 'party') || endsIn(named, 'place')) && /\p{L}{2}/u.test(example)) return 'name'
   if (isCompany(example)) return 'name'
   return endsIn(named, 'description') || endsIn(node, 'description') || PROPER_NAME.test(example) ? 'description' : null
 }
@@ -88,6 +88,7 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
   const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
   const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
   const isPlain = wordsIn(node).length === 1
+  const isOwnPlace = (step: Field) => !party && endsIn(step.node, 'place')
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty:
       (party !== undefined || isCompany(example)) && (role === 'name' || role === 'taxNumber' || role === 'account'),
@@ -106,7 +107,8 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
     technical: says('technical'),
     // Some files keep a party's name in its address.
     aside:
-      (role !== 'taxNumber' && line.some((step) => step !== party && mentions(step.node, 'aside'))) ||
+      (role !== 'taxNumber' &&
+        line.some((step) => step !== party && !isOwnPlace(step) && mentions(step.node, 'aside'))) ||
       (says('address') && !(party && role === 'name' && isPlain)),
     inList: line.some((step) => step.repeat),
     inOtherList: between.some((step) => step !== party && isNamedAsItem(step.node)),

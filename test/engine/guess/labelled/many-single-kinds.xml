@@ -1,0 +1,14 @@
+<?label record="/Bestand/Anbieter/Rose|/Bestand/Anbieter/Tulpe|/Bestand/Anbieter/Nelke|/Bestand/Anbieter/Lilie|/Bestand/Anbieter/Aster|/Bestand/Anbieter/Dahlie|/Bestand/Anbieter/Malve|/Bestand/Anbieter/Iris|/Bestand/Anbieter/Spaten"?>
+<Bestand Programm="inlet">
+ <Anbieter Nummer="468550">
+  <Rose Nr="CO-11313" Titel="Ember orchard" Kennung="true" Gebiet="9" Herkunft="pond" Farbe="JU-9041" Grund="true" Form="false" Fassung="kelp" Status="52" Zweig="juniper"><Ort Plz="223571" Name="Irisby" Land="willow"/><Kontakt Name="Joss Umber" Telefon="561813"/></Rose>
+  <Tulpe Nr="CO-11413" Titel="Olive olive meadow" Bereich="poplar" Farbe="JU-9141" Zweig="elder" Form="jetty" Grund="true" Gebiet="5" Stufe="true" Aktiv="true" Fassung="timber"><Ort Plz="223572" Name="Ridgeton" Land="amber"/><Kontakt Name="Kaia Birch" Telefon="561814"/></Tulpe>
+  <Nelke Nr="CO-11413" Titel="Hazel yarrow amber" Herkunft="false" Aktiv="false" Zweig="false" Gebiet="true" Bereich="true" Form="true" Grund="thyme" Gewicht="heath" Reihe="false"><Ort Plz="223572" Name="Emberford" Land="grove"/><Kontakt Name="Dov Heath" Telefon="561814"/></Nelke>
+  <Lilie Nr="CO-11413" Titel="Juniper elder reed" Gewicht="3" Reihe="inlet" Aktiv="true" Farbe="false" Hinweis="maple" Status="false" Gebiet="thyme" Form="true" Herkunft="WI-5123"><Ort Plz="223572" Name="Damsonby" Land="amber"/><Kontakt Name="Bram Poplar" Telefon="561814"/></Lilie>
+  <Aster Nr="CO-11413" Titel="Yarrow olive" Kennung="true" Hinweis="maple" Gebiet="willow" Farbe="ember" Gewicht="SO-11311" Zweig="true" Aktiv="1" Zweck="BR-5260" Form="yarrow"><Ort Plz="223572" Name="Quinceford" Land="amber"/><Kontakt Name="Lev Poplar" Telefon="561814"/></Aster>
+  <Dahlie Nr="CO-11513" Titel="Yarrow ridge" Status="TI-9873" Fassung="true" Bereich="poplar" Grund="VA-4892" Aktiv="4" Stufe="7" Form="11" Zweck="BR-5360" Reihe="true"><Ort Plz="223573" Name="Uplandby" Land="willow"/><Kontakt Name="Nils Kelp" Telefon="561815"/></Dahlie>
+  <Malve Nr="CO-11413" Titel="Damson fennel" Kennung="JE-6158" Grund="false" Form="true" Zweck="BR-5260" Stufe="true" Bereich="false" Hinweis="maple" Fassung="81" Gewicht="SO-11311"><Ort Plz="223572" Name="Alderford" Land="amber"/><Kontakt Name="Oona Maple" Telefon="561814"/></Malve>
+  <Iris Nr="CO-11313" Titel="Thyme olive jetty" Stufe="ridge" Gebiet="8" Gewicht="heath" Hinweis="BI-6207" Grund="false" Herkunft="hazel" Kennung="JE-6058" Farbe="4" Form="copper"><Ort Plz="223571" Name="Brookby" Land="grove"/><Kontakt Name="Cleo Dune" Telefon="561813"/></Iris>
+  <Spaten Nr="CO-11513" Titel="Quince quince" Stiel="quince" Blatt="juniper" Tritt="true" Holz="jetty" Stahl="vetch" Griff="thyme" Schliff="false" Lack="true"><Ort Plz="223573" Name="Jettyford" Land="amber"/><Kontakt Name="Cleo Kiln" Telefon="561815"/></Spaten>
+ </Anbieter>
+</Bestand>
