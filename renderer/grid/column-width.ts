@@ -6,8 +6,8 @@ export const WIDEST = 1200
 const NARROWEST_UNASKED = 64
 const WIDEST_UNASKED = 340
 const PADDING = 22
-/** For a header's two buttons, beyond the padding. `.grid-ruler` has the same. */
-const HEADER_BUTTONS = 34
+/** For a header's two buttons, beyond the padding, and a little for rounding. `.grid-ruler` has the same. */
+const HEADER_BUTTONS = 38
 const AVERAGE_CHARACTER = 7.5
 /** Only so many of a column's longest cells are measured. */
 const MEASURED_CELLS = 4
