@@ -1,4 +1,5 @@
 import {
+  ChartColumn,
   Copy,
   Eye,
   EyeOff,
@@ -72,6 +73,11 @@ export function GridMenu({ grid, at, onFit, onClose }: Props) {
                 label="Transform column…"
                 icon={WandSparkles}
                 onAction={afterClosing(() => showColumnDetails(id))}
+              />
+              <Item
+                label="Values and details…"
+                icon={ChartColumn}
+                onAction={afterClosing(() => showColumnDetails(id, true))}
               />
               <FormulaItems id={id} selectedIds={selectedIds} onClose={onClose} />
               {fieldsOf(id).length > 0 && (

@@ -1,10 +1,11 @@
-import { ArrowDown, ArrowUp, CalendarDays, ChartColumn, ChevronDown, Hash, Type } from 'lucide-react'
+import { ArrowDown, ArrowUp, CalendarDays, ChartColumn, ChevronDown, Hash, ListFilter, Type } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, Menu, MenuTrigger, Popover, Separator } from 'react-aria-components'
 import type { ValueType } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
 import { showColumnDetails } from '../columns/columns-store'
 import { Item } from '../controls/Menu'
+import { addFilter } from '../filters/filter-actions'
 import { FormulaItems } from '../formulas/FormulaItems'
 import { setType } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
@@ -85,6 +86,7 @@ export function ColumnMenu({ column, sorted }: { column: Column; sorted?: 'ascen
       face={<Icon aria-hidden />}
     >
       <SortItems column={column} />
+      <Item label="Filter by column…" icon={ListFilter} onAction={afterClosing(() => addFilter(column.id))} />
       <Separator />
       <TypeItems column={column} />
       <Separator />

@@ -88,3 +88,29 @@ test('a selection is copied whole, and a long cell is shown whole, as text', asy
   await button(page, 'Close').click()
   await expect(page.locator('b')).toHaveCount(0)
 })
+
+test('headers show their whole names, and their menus lead to the values and to a filter', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const names = ['Zip', 'Sts', 'name', 'Amount', 'tradePrice', 'Paid on']
+  await user.open(desk, rowan, user.csv(names.join(), 'a,b,c,d,e,f', 'a,h,i,j,k,l'), 'short.csv')
+  await expect(row(page, 2)).toContainText(['a', 'h'])
+  // `scrollWidth` is rounded, and a fraction of a pixel is enough for an ellipsis.
+  const cutOff = (labels) =>
+    labels.flatMap((label) => {
+      const text = document.createRange()
+      text.selectNodeContents(label)
+      return text.getBoundingClientRect().width > label.getBoundingClientRect().width + 0.01 ? label.textContent : []
+    })
+  const labels = headers(page).locator('.clip')
+  await expect(labels).toHaveText(names)
+  await expect.poll(() => labels.evaluateAll(cutOff)).toEqual([])
+
+  await header(page, 'Zip').click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Values and details…' }).click()
+  await expect(page.getByRole('list', { name: 'Commonest values' })).toHaveText('Filter bya2')
+  await button(page, 'Menu of Sts').click()
+  await page.getByRole('menuitem', { name: 'Filter by column…' }).click()
+  await expect(page.getByRole('textbox', { name: 'Value' })).toBeFocused()
+  await page.keyboard.type('h')
+  await expect(row(page, 1)).toContainText(['a', 'h'])
+})
