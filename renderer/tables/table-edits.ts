@@ -42,14 +42,17 @@ export function withGuessKept(mapping: Mapping, found: Found): Mapping {
   return { ...mapping, record: found.guess }
 }
 
-/** Makes sure that the setup has a table, and gives its index. */
-function including(setup: Setup, key: TableKey, found: Found): [Setup, number] {
+/**
+ * Makes sure that the setup has a table, and gives its index. A preset turns tidying off, so a table that is added
+ * beside it must ask for its numbers and dates, or a workbook would get them as text.
+ */
+function including(setup: Setup, key: TableKey, found: Found, detectTypes = !setup.mapping.tidy): [Setup, number] {
   if (typeof key === 'number') return [setup, key]
   const tables = tablesIn(setup).map(({ table }) => table)
   const index = key === null ? -1 : tables.findIndex(({ record }) => (record ?? found.guess) === key)
   if (index >= 0) return [setup, index]
 
-  const table = { ...defaultTableMapping(), record: key, ...fileTable(found, key)?.mapping }
+  const table = { ...defaultTableMapping(), record: key, detectTypes, ...fileTable(found, key)?.mapping }
   if (key !== null) {
     const taken = tables.filter((_, at) => setup.ticked.includes(at)).map((other) => nameOf(other, found))
     const reserved = table.name === null ? found.tables.map(({ mapping }) => mapping.name) : []
@@ -60,11 +63,13 @@ function including(setup: Setup, key: TableKey, found: Found): [Setup, number] {
 
 /** While no other table is ticked, the tick goes along: what is seen is what is exported. */
 export function withTableShown(before: Setup, key: TableKey, found: Found): Setup {
-  const [setup, shown] = including({ ...before, mapping: withGuessKept(before.mapping, found) }, key, found)
+  const mapping = withGuessKept(before.mapping, found)
+  const { allTables, tidy } = mapping
+  // When all tables are exported, to look at one must not change it.
+  const [setup, shown] = including({ ...before, mapping }, key, found, !tidy && !allTables)
   if (shown === before.shown) return before
   const tables = tablesIn(setup)
   const { table, shelvedColumns } = tables[shown]
-  const { allTables } = setup.mapping
   const sharesRows = (index: number) => recordsOverlap(tables[index].table.record ?? '', table.record ?? '')
   let { ticked } = setup
   if (!allTables && ticked.every((index) => index === setup.shown)) ticked = [shown]

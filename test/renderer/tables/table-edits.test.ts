@@ -66,6 +66,16 @@ test('a preset comes back whole and in its own order, whichever table is on show
   expect(tickedMapping(withTableShown(setup, 1, found))).toEqual(preset)
 })
 
+test('a table that is added beside a preset has its numbers and dates recognised', () => {
+  const preset = (changes) => withPresetTables(start, mapping({ record: '/s/order', ...changes }))
+  const typed = (setup) => tablesOf(tickedMapping(setup)).map(({ detectTypes }) => detectTypes)
+  expect(typed(withTableShown(preset(), '/s/van', found))).toEqual([true])
+  expect(typed(withTicks(preset(), ['/s/order', '/s/van'], true, found))).toEqual([false, true])
+  expect(typed(withTableShown(preset({ allTables: true }), '/s/van', found))).toEqual([false, false])
+  // Tidying does it, and can be told not to.
+  expect(typed(withTableShown(preset({ tidy: true }), '/s/van', found))).toEqual([false])
+})
+
 test('rows that are no table of the file get a line and a free name while they are in use', () => {
   const setup = withTableShown(start, '/s/x/van', found)
   expect(tableLines(setup, found).at(-1)).toMatchObject({ name: 'van_2', rows: null, shown: true })
