@@ -10,6 +10,7 @@ test('a CSV file is shown, read again in another way, and exported', async ({ de
   await expect(page.getByText('Left out as a title above it: "Trees of Ely"')).toBeVisible()
   expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(user.csv('id,Common name', '007,Ash', '8,Elm; wych'))
   expect(await user.exportTo(rowan, desk.path('out.parquet'))).toMatch(/^PAR1.*Common name.*PAR1$/s)
+  expect(await user.exportTo(rowan, desk.path('out.xml'))).toMatch(/<rows>\s*<row>\s*<id>007</)
   await page.getByRole('tab', { name: 'Source of this row' }).click()
   await expect(page.getByText('Row 1, from line 3 of trees.csv')).toBeVisible()
   await expect(page.getByLabel('CSV source')).toHaveText('007;Ash')

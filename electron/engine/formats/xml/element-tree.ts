@@ -55,7 +55,8 @@ function chainOf(table: TableSpec, paths: ColumnPath[], { xmlRoot, xmlRecord }: 
     const chain = first.slice(0, end < 0 ? undefined : end).map(({ label }) => label)
     if (chain.length > 1) return chain
   }
-  const record = stepsOf(xmlRecord ?? asName(table.name || 'row'))
+  // The table of a CSV file is called "rows", which is no name for one of them.
+  const record = stepsOf(xmlRecord ?? asName(table.name && table.name !== 'rows' ? table.name : 'row'))
   if (record.length === 0) throw usageError('The XML record needs a name.')
   return [...stepsOf(xmlRoot ?? 'rows'), ...record]
 }

@@ -71,7 +71,7 @@ function escapedNotices({ escaped }: ElementTree): Notice[] {
   return [
     {
       code: 'names-escaped',
-      message: `Some column names are no XML names or paths, and are written with codes: ${changes}.${hint}`,
+      message: `Some column names have characters that XML does not allow in a name, and are written with codes: ${changes}.${hint}`,
     },
   ]
 }
