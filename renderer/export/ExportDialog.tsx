@@ -3,7 +3,7 @@ import type { ComponentProps } from 'react'
 import type { Problem } from '../../shared/errors'
 import { formatOfPath } from '../../shared/output-formats'
 import type { Progress, Summary } from '../../shared/summary'
-import { count } from '../../shared/wording'
+import { count, rowsInTables } from '../../shared/wording'
 import { OutcomeReport } from '../account/OutcomeReport'
 import { ask } from '../app/ask'
 import { Button } from '../controls/Button'
@@ -52,6 +52,7 @@ function running(target: string, progress: Progress | null): Contents {
 
 function done(summary: Summary): Contents {
   const [path] = summary.files
+  const size = summary.linkedTables.length > 0 ? rowsInTables(summary) : count(summary.columns, 'column')
   return {
     onClose: close,
     title: (
@@ -63,7 +64,7 @@ function done(summary: Summary): Contents {
     children: (
       <>
         <p className="muted selectable">
-          {count(summary.columns, 'column')}, written to {folderOf(path)} in {duration(summary.seconds)}
+          {size}, written to {folderOf(path)} in {duration(summary.seconds)}
         </p>
         <OutcomeReport outcome={summary} withFiles={false} name={summary.mapping.name} onAddRows={addRows} />
       </>

@@ -11,7 +11,7 @@ test('linked tables are counted in the status bar, the summary and the history',
 
   await rowan.willSave(desk.path('out.xlsx'))
   await button(page, 'Export').click()
-  await expect(page.getByRole('dialog')).toContainText('Rows in order3')
+  await expect(page.getByRole('dialog')).toContainText(/7 rows in 2 tables, written.*Rows in order3/)
   await button(page, 'Done').click()
   await rowan.menu('show-history')
   await expect(page.getByRole('article')).toContainText('7 rows in 2 tables')
