@@ -76,9 +76,9 @@ function Choice<T extends string>({ label, ...props }: { label: string } & Compo
 
 const optionsOf = (columns: Column[]) => columns.map(({ id, name }) => [id, name] as const)
 
-/** The other columns, and the one that follows. */
+/** The other columns, with the ticked ones first, and the one that follows. */
 function neighboursOf(column: Column, columns: Column[]) {
-  const others = columns.filter((other) => other !== column)
+  const others = columns.filter((other) => other !== column).sort((a, b) => Number(b.included) - Number(a.included))
   const next = columns.slice(columns.indexOf(column) + 1).find(({ included }) => included)
   return { others, next: next ?? others[0] ?? column }
 }
