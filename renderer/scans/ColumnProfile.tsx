@@ -12,7 +12,7 @@ import { number } from '../wording/quantities'
 import { useScan } from './use-scan'
 import './scans.css'
 
-const ENDS = { number: ['Least', 'Greatest'], date: ['Earliest', 'Latest'], text: ['First', 'Last'] }
+const ENDS = { number: ['Least', 'Greatest'], date: ['Earliest', 'Latest'], text: ['First A–Z', 'Last A–Z'] }
 
 function filterBy({ id, path, name }: Column, { value, cut }: ValueCount): void {
   const column = id === path ? { path } : { name }

@@ -48,6 +48,7 @@ export function StartScreen() {
             <img src={icon} alt="" draggable={false} />
             <strong>Drop an XML file here</strong>
             <span className="muted">or click to choose one. It becomes a table, whatever its size.</span>
+            <span className="muted small">CSV, zip and gzip files open too.</span>
           </AriaButton>
           <p className="start-links row">
             <Button look="link" onPress={() => ask('open:sample')}>

@@ -72,7 +72,7 @@ test('a column shows its type, its values and its sum', async ({ desk, rowan }) 
   await expect(quantity).toHaveCSS('text-align', 'start')
 
   await choose(page, 'Menu of sku', 'Values and details…')
-  await expect(page.getByRole('region', { name: 'Values' })).toContainText('Distinct3FirstA-20LastC-11')
+  await expect(page.getByRole('region', { name: 'Values' })).toContainText('Distinct3First A–ZA-20Last A–ZC-11')
   await button(page, 'Filter by A-20 2').click()
   await untilRead(page)
   await expect(statusBar(page)).toContainText('2 rows, 2 filtered out')
