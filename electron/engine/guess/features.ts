@@ -5,7 +5,7 @@
 
 import { isCounted } from './list-links'
 import { isCalledList, isCalledPlural, wordsOf } from './name-words'
-import { fieldsGiven, hasAmount, hasDate, hasMoney, hasOnlyCounts, type Profile } from './profiles'
+import { fieldsGiven, hasAmount, hasDate, hasMoney, hasOnlyCounts, isDate, type Profile } from './profiles'
 import { SCALES } from './weights'
 
 /** The file around a candidate. */
@@ -99,6 +99,13 @@ export const OUTER_FEATURES = {
   date: pro('its entries have a date or time', inCore(hasDate)),
   amount: pro('its entries have an amount or measurement', inCore(hasAmount)),
   money: pro('its entries have a sum of money', (it) => isEntry(it) && hasMoney(it)),
+  inPeriod: pro(
+    'its parent gives the first and the last day',
+    (it) =>
+      isEntry(it) &&
+      (it.parent?.children.filter((other) => !isList(other) && isDate(other.main)).length ?? 0) > 1 &&
+      hasDate(it),
+  ),
   entryName: pro(
     'it is named like an entry or a line',
     inCore((it) => it.word === 'entry' && !isFields(it)),
@@ -141,14 +148,16 @@ export const OUTER_FEATURES = {
   ),
   loneInGroupName: pro(
     'it occurs once, in what is named like a group',
-    (it) => isUnmarked(it) && isLast(it) && it.parent?.word === 'group',
-  ),
-  holdsLoneName: con(
-    'it occurs once, and ends in an event, a result or a product',
     (it) =>
-      isDocument(it) &&
-      it.children.some((child) => isLast(child) && (child.word === 'fact' || (isEntry(child) && !isList(child)))),
+      isUnmarked(it) &&
+      isLast(it) &&
+      it.parent?.word === 'group' &&
+      it.parent.children.filter(isStructure).length <= SCALES.fewParts,
   ),
+  holdsLoneName: con('it occurs once, and ends in an event, a result or a product', (it) => {
+    const last = it.children.findLast(isStructure)
+    return isDocument(it) && last !== undefined && (last.word === 'fact' || (isEntry(last) && !isList(last)))
+  }),
 
   loneFactName: pro(
     'it occurs once, and is named like an event or a product',
@@ -241,7 +250,8 @@ export const STEP_FEATURES = {
   ),
   stepLinesName: pro(
     'it is the lines of the only outer entry, with amounts',
-    (it, outer) => !isList(outer) && it.word === 'entry' && hasAmount(it),
+    (it, outer) =>
+      !isList(outer) && it.word === 'entry' && hasAmount(it) && wordsOf(it.main).at(-1) !== wordsOf(outer.main).at(-1),
   ),
   stepLoneName: pro(
     'it is the only inner entry, and named like an event, a result or a product',
