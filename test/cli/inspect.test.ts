@@ -18,6 +18,11 @@ test('--json gives the record, the columns and what is left out', async () => {
     beyondLimit: 0,
     rows: 2,
     encoding: 'utf-8',
+    tables: [
+      { name: 'shop', record: '/shop', rows: 1, everyNode: false, parent: null },
+      { name: 'item', record: '/shop/item', rows: 2, everyNode: false, parent: 'shop' },
+    ],
+    missingRows: null,
     columns: [
       { name: 'id', path: '@id', filled: 2 },
       { name: 'tag_1', path: 'tag[1]', filled: 2 },

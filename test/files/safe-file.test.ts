@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { checkTarget } from '../../electron/engine/formats/formats'
+import { checkTarget } from '../../electron/engine'
 import { writeFileSafely } from '../../electron/files/safe-file'
 import { systemError } from '../as-system'
 import {

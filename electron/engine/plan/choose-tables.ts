@@ -65,7 +65,8 @@ export function chooseTables(mapping: Mapping, document: PathNode, labels: Label
   if (!mapping.allTables && !(needsNames && listed.some(({ name }) => name === null))) return tables
 
   const present = tables.map(({ nodes }) => nodes).filter(([node]) => node.count > 0)
-  const found = findTables(document, labels, present)
+  // The guess alone is called what the list of the file's tables calls it.
+  const found = findTables(document, labels, first.record === null && further.length === 0 ? [] : present)
   if (leavesFirstOpen) tables.push(asChosen(found.find(({ guessed }) => guessed) ?? found[0], first))
   if (mapping.allTables) {
     const taken = new Set(tables.flatMap(({ nodes }) => nodes))

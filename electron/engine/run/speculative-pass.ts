@@ -110,7 +110,9 @@ export class WritingSpeculation extends ColumnSpeculation {
     const addsColumns = this.draft.tables.some(({ context }) => context.mapping.otherColumns === 'add')
     const hasNewColumns = addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places
     const spanning = this.discovery?.blocks.get(block.index)?.spanning ?? []
-    const hasOtherParent = spanning.some((element) => element.openedIn === block.index && !this.isDrafted(element))
+    const hasOtherParent = spanning.some(
+      (element) => element.openedIn === block.index && this.isSecondOfItsPath(element),
+    )
     if (!rows || rows.incomplete || rows.resumeAt !== null || hasNewColumns || hasOtherParent) await this.stopWriting()
     if (!rows || !this.writer) return
     await this.blocks.write(rows, this.tally.before)
@@ -133,10 +135,10 @@ export class WritingSpeculation extends ColumnSpeculation {
     return this.writer && { writer: this.writer, tally: this.tally }
   }
 
-  /** Whether an element that has just begun can be the one of its path whose fields the draft has. */
-  private isDrafted(element: Spanning): boolean {
-    const key = element.chain.join(' ')
-    return this.fieldsOf(element) === null || this.begun.size < this.begun.add(key).size
+  /** Threads know the draft's elements by their paths alone, so a second of one path would get the first's fields. */
+  private isSecondOfItsPath({ chain }: Spanning): boolean {
+    const isDrafted = this.request.spanning.some((element) => isDeepStrictEqual(element.chain, chain))
+    return isDrafted && this.begun.size === this.begun.add(chain.join(' ')).size
   }
 
   async stopWriting(): Promise<void> {

@@ -68,6 +68,14 @@ describe('a large file is read', () => {
     expect(Math.max(...run.mock.calls.map(([, { stretch }]) => stretch.to - stretch.from))).toBeLessThan(3 * 8192)
   })
 
+  it('again when several parents each span blocks, so that no row gets the fields of another', async () => {
+    const leg = (n) => `<leg><no>${n}</no><trail>${`<fix><at>${n}</at><alt>7</alt></fix>`.repeat(12)}</trail></leg>`
+    for (let blockSize = 100; blockSize < 500; blockSize += 23) {
+      const { table } = await convertText(`<log>${[1, 2, 3].map(leg).join('')}</log>`, { record: 'fix' }, { blockSize })
+      expect(new Set(table.slice(1).map(String))).toEqual(new Set(['1,1,7', '2,2,7', '3,3,7']))
+    }
+  })
+
   it('twice when a column turns up in the middle', async () => {
     expect(await passesOver(shop(4000))).toEqual({ passes: 2, header: 'id,name,tag_1,tag_2,late', rows: 8000 })
   })

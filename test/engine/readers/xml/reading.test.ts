@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { Dataset } from '../../../../electron/engine/run/dataset'
+import { defaultMapping } from '../../../../shared/mapping'
 import { convertText, refusalOf, tableOf } from '../../convert-text'
 import { inputOf } from '../../input/scratch'
 
@@ -94,7 +95,7 @@ it("does not carry one document's DOCTYPE into the next", async () => {
 })
 
 async function slowBytesOf(xml, fastLane) {
-  const dataset = new Dataset([inputOf(xml)], { encoding: null, repair: false, rewrites: [] }, { fastLane })
+  const dataset = new Dataset([inputOf(xml)], defaultMapping().input, { fastLane })
   await dataset.read({})
   await dataset.close()
   return dataset.survey.slowBytes
