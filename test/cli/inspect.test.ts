@@ -20,7 +20,7 @@ test('--json gives the record, the columns and what is left out', async () => {
     encoding: 'utf-8',
     tables: [
       { name: 'shop', record: '/shop', rows: 1, everyNode: false, parent: null },
-      { name: 'item', record: '/shop/item', rows: 2, everyNode: false, parent: 'shop' },
+      { name: 'shop_item', record: '/shop/item', rows: 2, everyNode: false, parent: 'shop' },
     ],
     missingRows: null,
     columns: [
