@@ -7,7 +7,7 @@ import type { PathNode } from '../survey/path-node'
 import { type Name, uriOf } from '../tape/names'
 import { keysOf, Sureness } from './guess-key'
 import { Likeness } from './likeness'
-import { wordClassOf, wordsOf } from './name-words'
+import { liesInPreamble, wordClassOf, wordsOf } from './name-words'
 import { SiblingKinds } from './sibling-kinds'
 import { append, TreeIndex } from './tree-index'
 import { Metrics, remembered, sumOf } from './weigh'
@@ -62,6 +62,7 @@ function standAlike(one: PathNode, other: PathNode, { tree }: FileShape): boolea
   const [ours, theirs] = [one.parent as PathNode, other.parent as PathNode]
   // A diffgram keeps old copies of its rows beside them, in a namespace of its own.
   if (!ours.parent || !theirs.parent || uriOf(ours.name) !== uriOf(theirs.name) || tree.holds(one, other)) return false
+  if (liesInPreamble(one) !== liesInPreamble(other)) return false
   const haveOneParent = ours.name === theirs.name && wordClassOf(ours) !== 'detail'
   return haveOneParent || ours.parent === theirs.parent || tree.holds(ours, theirs) || tree.holds(theirs, ours)
 }

@@ -114,7 +114,10 @@ export const OUTER_FEATURES = {
     'it is named like an event, a result or a product',
     inCore((it) => it.word === 'fact'),
   ),
-  detailName: con('it is named like a detail of something else', (it) => it.parent !== null && it.word === 'detail'),
+  detailName: con(
+    'it is named like a detail of something else',
+    (it) => it.parent !== null && it.word === 'detail' && it.fields < SCALES.widestDetail,
+  ),
   headerName: con('it is or lies in a header, a summary or settings', (it) =>
     someAbove(it, (_, inner) => inner.word === 'header'),
   ),
@@ -170,7 +173,10 @@ export const OUTER_FEATURES = {
   afterSummaries: pro('it is a rich element that a few narrower ones lead up to, as balances do to a booking', (it) => {
     const before = it.parent?.children.filter(isEntries) ?? []
     const isSummary = (list: Profile) =>
-      list.count < SCALES.shortList * it.files && !isNarrow(list) && isRicher(it, list)
+      list.count < SCALES.shortList * it.files &&
+      !isNarrow(list) &&
+      (hasDate(list) || list.allFields <= SCALES.widestSummary) &&
+      isRicher(it, list)
     return isPart(it) && isLast(it) && it.allFields >= SCALES.rich && before.length > 0 && before.every(isSummary)
   }),
   afterLabels: pro('it is a rich element after a narrow list in a wrapper, as a page is after its categories', (it) => {

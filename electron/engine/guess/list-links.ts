@@ -54,7 +54,9 @@ export function findLookUps(lists: Profile[]): { lookedUp: Set<Profile>; looking
     inner !== null && (inner === outer || holds(outer, inner.parent))
   const found = { lookedUp: new Set<Profile>(), lookingUp: new Set<Profile>() }
   const fields = new Map(lists.map((list) => [list, fieldsBelow(list)]))
-  for (const table of lists) {
+  const liesInList = ({ parent }: Profile): boolean =>
+    parent !== null && (parent.form !== 'single' || liesInList(parent))
+  for (const table of lists.filter((list) => list.fields <= LINKS.widestLookedUp && !liesInList(list))) {
     const ids = table.leaves
       .filter((id) => id.count === table.main.count && identifies(id) && spreadOf(id.samples).fit === 1 && !isDate(id))
       .slice(0, LINKS.mostIds)

@@ -12,14 +12,14 @@ const VOCABULARY = {
   /** One of many. */
   entry: `item entry record row line transaction posting
     eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись
-    umsatz transaktion mouvement movimiento movimento позиция операция`,
+    umsatz transaktion mouvement movimiento movimento detalle позиция операция`,
   /** Something that happened, was measured or was found. */
   fact: `event result reading sample point observation measurement payment trade order invoice message post case test
     issue error warning violation problem finding bug defect task product offer article
     artikel produkt produit producto produto prodotto товар messwert ergebnis`,
   /** What describes, formats or qualifies something else. */
   detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
-    note footnote comment address phone contact party author style font reference ref identifier category type unit
+    note attachment footnote comment address phone contact party author style font reference ref identifier category type unit
     currency tax rule function label alias name role balance total`,
   /** What introduces, sums up or configures the data. */
   header: `header head hdr meta metadata summary stats statistics settings options definitions config configuration
@@ -66,9 +66,18 @@ export const wordClassOf = byName((text): WordClass | undefined => {
   let found = CLASSES.get(word)
   for (let at = NAMES.shortestPart; !found && at <= word.length - NAMES.shortestEnding; at++)
     found = CLASSES.get(word.slice(at))
+  // A `TaxLine` or an `AddressLine` is not a line of the document, but a `CreditNoteLine` is.
+  if (word === 'line' && words.length === 2 && CLASSES.get(words[0]) === 'detail') return 'detail'
   // `headerData` and `SummaryTable` hold no more than a header does.
   return found === 'group' && CLASSES.get(words[0]) === 'header' ? 'header' : found
 })
+
+/** Whether an element lies in metadata or among templates, where it only looks like the data. */
+export function liesInPreamble(node: PathNode): boolean {
+  return node.chain
+    .slice(1, -1)
+    .some((step) => wordClassOf(step) === 'header' || wordsOf(step)[0].startsWith('template'))
+}
 
 /** `orders`, `OrderList`, `ArrayOfOrder` or `SalesOrders` around `order`: the parent is named as a collection of it. */
 export function isNamedAsItem(node: PathNode): boolean {

@@ -143,6 +143,12 @@ describe('every node', () => {
     expect(summary.mapping).toMatchObject({ record: '/disk/dir', everyNode: true })
   })
 
+  it('includes the leaves of a deep tree, which have many fields that its branches lack', async () => {
+    const leaf = `<r>${xmlOf({ length: 1, name: 'n', genus: 'g', site: 's' })}</r>`
+    const fork = (depth) => (depth === 0 ? leaf : `<r><length>2</length>${fork(depth - 1).repeat(2)}</r>`)
+    expect((await tidied(`<all>${fork(3)}</all>`, { record: '/all/r' })).rows).toHaveLength(15)
+  })
+
   it('includes the single top of a tree, whose branches are the rows of a plain conversion', async () => {
     const idea = (text, inner = '') => `<idea text="${text}" by="me">${inner}</idea>`
     const tree = idea('top', idea('a', idea('a1') + idea('a2')) + idea('b'))

@@ -43,6 +43,20 @@ describe('header fields', () => {
     expect(Object.values(first)).toEqual(['Ely', 'Seed 0', '0.50'])
   })
 
+  it('include all the few values of a lone parent with an id, as they would if it repeated', async () => {
+    const { first } = await tidied(
+      `<Reply><Parcel id="p1">${xmlOf({ Zone: 8, Ounces: '8.8' })}${lines}</Parcel></Reply>`,
+      { record },
+    )
+    expect(Object.values(first).sort()).toEqual(['0.50', '8', '8.8', 'Seed 0', 'p1'])
+  })
+
+  it('include a second name from one part, while there are few', async () => {
+    const about = xmlOf({ About: { a: 'x', b: 'x', c: 'x', TrustName: 'Oak Trust', FundName: 'Acorn Fund' } })
+    const { first } = await tidied(`<Doc>${about}${lines}</Doc>`, { record })
+    expect(Object.values(first).sort()).toEqual(['0.50', 'Acorn Fund', 'Oak Trust', 'Seed 0'])
+  })
+
   it('are found by the form of their values where the names say nothing', async () => {
     const codes = xmlOf({
       F1: '2025-03-01',

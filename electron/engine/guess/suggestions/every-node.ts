@@ -8,7 +8,7 @@ import { mentions } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import type { Advice } from './outline'
 
-const { leastCommon, leastOfOuter, leastAlike } = SUGGESTIONS.everyNode
+const { leastCommon, leastOfOuter, leastAlike, deepTree } = SUGGESTIONS.everyNode
 
 const total = (nodes: PathNode[]) => nodes.reduce((sum, node) => sum + node.count, 0)
 
@@ -48,11 +48,10 @@ export function suggestEveryNode(document: PathNode, labels: Labels, given: Path
     const names = valueNames(node, kinds)
     const common = names.filter((name) => known.has(name)).length
     // With few of the outer record's fields, it only names another record, unless it has more of its kind inside.
-    const isWhole =
-      common >= leastOfOuter * known.size ||
-      node.chain.filter(({ name }) => kinds.has(name)).length > 2 ||
-      holdsKind(node)
-    return common > 0 && common >= leastCommon * names.length && isWhole
+    const depth = node.chain.filter(({ name }) => kinds.has(name)).length
+    const isWhole = common >= leastOfOuter * known.size || depth > 2 || holdsKind(node)
+    // The leaves of a deep tree may have many fields that its branches lack.
+    return common > 0 && (common >= leastCommon * names.length || depth >= deepTree) && isWhole
   }
   const {
     file: { tree },

@@ -16,6 +16,8 @@ export interface RatedField {
   score: number
   /** The party that it describes, or else the element that it lies directly in. */
   part: Field
+  /** It is one of the few values of the entry that holds the rows, which are all wanted. */
+  ofEntry: boolean
 }
 
 const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4}))($|[TZ +-])|^(\w{3},? )?\d\d? \w{3} \d{4}/
@@ -63,6 +65,8 @@ interface Setting {
   /** The elements beside the records that look like more of them. */
   likeRecord: Set<Field>
   isAmongLists: boolean
+  /** The element that holds the rows has an id, as if there could be more of it, and few values. */
+  isEntry: boolean
 }
 
 /** A description stands in for a name. */
@@ -75,7 +79,7 @@ function isQuantity({ node, parent, children }: Field): boolean {
   )
 }
 
-function rate(field: Field, place: number, { distance, likeRecord, isAmongLists }: Setting): RatedField {
+function rate(field: Field, place: number, { distance, likeRecord, isAmongLists, isEntry }: Setting): RatedField {
   const { node } = field
   const [root, ...line] = lineOf(field)
   const between = line.slice(0, -1)
@@ -88,7 +92,8 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
   const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
   const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
   const isPlain = wordsIn(node).length === 1
-  const isOwnPlace = (step: Field) => !party && endsIn(step.node, 'place')
+  const ofEntry = isEntry && between.length === 0 && role === null
+  const isOwnPlace = (step: Field) => !party && wordsIn(step.node).length === 1 && endsIn(step.node, 'place')
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty:
       (party !== undefined || isCompany(example)) && (role === 'name' || role === 'taxNumber' || role === 'account'),
@@ -96,6 +101,7 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
     plainName: isPlain,
     namesGroup: sortOf(role) === 'name' && between.length === 0 && root.node.chain.length !== 1 && isPlain,
+    ofEntry,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
     otherDate: role === 'date' && says('otherDate'),
@@ -108,6 +114,7 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
     // Some files keep a party's name in its address.
     aside:
       (role !== 'taxNumber' &&
+        !ofEntry &&
         line.some((step) => step !== party && !isOwnPlace(step) && mentions(step.node, 'aside'))) ||
       (says('address') && !(party && role === 'name' && isPlain)),
     inList: line.some((step) => step.repeat),
@@ -118,7 +125,7 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists 
   let score = role ? TELLING.roles[role] : 0
   for (const [name, weight] of Object.entries(TELLING.features))
     score += weight * Number(features[name as keyof typeof features])
-  return { field, role, score, part: party && party !== field ? party : (field.parent as Field) }
+  return { field, role, score, ofEntry, part: party && party !== field ? party : (field.parent as Field) }
 }
 
 function isCandidate(field: Field): boolean {
@@ -141,7 +148,10 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
     const fields = fieldsIn(root).slice(0, TELLING.mostRated)
     const lists = root.node.elements.filter((node) => node.maxOccurs > 1 && node.children.size > TELLING.widestQuantity)
     const likeRecord = new Set(fields.filter(isLikeRecord))
-    const setting = { distance, likeRecord, isAmongLists: lists.length >= TELLING.manyLists }
+    const values = root.children.filter(({ node }) => node.filled > 0)
+    const hasId = values.some(({ node }) => node.isAttribute && endsIn(node, 'id'))
+    const isEntry = distance === 0 && surroundings.length > 1 && hasId && values.length <= TELLING.mostFields
+    const setting = { distance, likeRecord, isAmongLists: lists.length >= TELLING.manyLists, isEntry }
     const places = new Map<Field | null, number>()
     return fields.filter(isCandidate).map((field) => {
       const place = places.get(field.parent) ?? 0
@@ -162,12 +172,14 @@ export function pickTelling(rated: RatedField[], most: number, leastScore: numbe
   while (left.length > 0 && picked.size < most) {
     const best = left.reduce((a, b) => (b.score > a.score ? b : a))
     picked.add(best.field)
-    const costOf = ({ role, part }: RatedField) =>
-      sortOf(role) === sortOf(best.role) ? TELLING.sameRole + (part === best.part ? TELLING.samePart : 0) : 0
+    const costOf = ({ role, part, ofEntry }: RatedField) =>
+      !ofEntry && sortOf(role) === sortOf(best.role)
+        ? TELLING.sameRole + (part === best.part ? TELLING.samePart : 0)
+        : 0
     left = left
       .filter((other) => valuesOf(other) !== valuesOf(best))
       .map((other) => ({ ...other, score: other.score - costOf(other) }))
-      .filter(({ score }) => score >= leastScore)
+      .filter(({ score }) => score >= leastScore - (picked.size < TELLING.fewFields ? TELLING.leeway : 0))
   }
   return rated.map(({ field }) => field).filter((field) => picked.has(field))
 }
