@@ -1,4 +1,5 @@
 import type { ColumnChoice, Transform, ValueType } from '../../shared/mapping'
+import { uniqueName } from '../../shared/unique-names'
 import { type ShownColumn, unresolvedColumn } from './shown-columns'
 
 /** Returns the very same list when there is nothing to change, which keeps that step out of the undo history. */
@@ -105,7 +106,5 @@ export function remove(id: string): ColumnEdit {
 
 export function freeName(wanted: string, columns: ShownColumn[]): string {
   const taken = new Set(columns.map((column) => column.name))
-  let name = wanted
-  for (let nth = 2; taken.has(name); nth++) name = `${wanted}_${nth}`
-  return name
+  return uniqueName(wanted, (name) => taken.has(name))
 }
