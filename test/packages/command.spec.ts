@@ -28,7 +28,7 @@ for (const [source, specOf] of Object.entries(SOURCES)) {
       expect(run('npx --no rowan convert trees.xml')).toBe('no,name\r\n01,Ash\r\n02,\r\n')
       run('npx --no rowan convert trees.xml -o trees.sqlite')
       expect(readFileSync(join(cwd, 'trees.sqlite'), 'latin1').slice(0, 15)).toBe('SQLite format 3')
-      expect(String(execSync(`"${join(prefix, bin, 'rowan')}" presets`))).toContain('Bank statement (camt.053)')
+      expect(run('npx --no rowan presets')).toContain('Bank statement (camt.053)')
     } finally {
       rmSync(cwd, { recursive: true, force: true })
     }

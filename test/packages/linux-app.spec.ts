@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { listPackage } from '@electron/asar'
 import { chromium } from '@playwright/test'
+import { readDatabase } from '../read-tables'
 import { expect, test } from '../window/harness'
 
 const isInstalled = Boolean(process.env.ROWAN_INSTALLED_DEB)
@@ -73,6 +74,7 @@ for (const name of ['trees.csv', 'trees.sqlite']) {
     if (name.endsWith('.csv')) {
       const rows = numbers.map((no) => `${no},Mountain ash & whitebeam,2.50\r\n`)
       expect(readFileSync(desk.path(name), 'utf8') === `\ufeffno,name,height\r\n${rows.join('')}`).toBe(true)
-    } else expect(readFileSync(desk.path(name), 'latin1')).toContain('0599999Mountain ash & whitebeam2.50')
+    } else
+      expect((await readDatabase(desk.path(name))).tree.at(-1)).toEqual(['0599999', 'Mountain ash & whitebeam', 2.5])
   })
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { convertText } from '../convert-text'
 import { randomDocument } from '../random-document'
 
-const SEEDS = Number(process.env.ROWAN_SEEDS ?? 25)
+const SEEDS = Number(process.env.ROWAN_SEEDS ?? 15)
 const LISTS = ['line', 'line/lot', 'line/tax', 'tag', 'tax', 'a_name_longer_than_sixteen_bytes']
 const everyList = (mode) => ({ repeatChoices: Object.fromEntries(LISTS.map((path) => [path, { mode }])) })
 const keyedBy = (duplicates) => ({

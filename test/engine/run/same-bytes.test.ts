@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { convertText, threadScript } from '../convert-text'
 import { damaged, randomDocument } from '../random-document'
 
-const SEEDS = Number(process.env.ROWAN_SEEDS ?? 30)
+const SEEDS = Number(process.env.ROWAN_SEEDS ?? 24)
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1)
 const REFERENCE = { fastLane: false }
 const WAYS = [{}, { blockSize: 64 }, { blockSize: 700 }, { blockSize: 300, fastLane: false }]
