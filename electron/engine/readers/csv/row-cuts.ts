@@ -29,9 +29,9 @@ export class RowCuts {
       if (bytes[index] === newline && cut < 0) cut = index - at + width
       if (bytes[index] !== QUOTE || cut < 0) continue
       const [before, after] = [bytes[index - width], bytes[index + width]]
-      // It opens a cell, so the line end was outside one; or it closes one, and the next line end is tried.
+      // It opens a cell, so the line end was outside one; or it may close one, and the next line end is tried.
       if (isEdge(before) && !isEdge(after) && after !== QUOTE) break
-      if (isEdge(after) && !isEdge(before) && before !== QUOTE) cut = -1
+      if (isEdge(after)) cut = -1
     }
     return cut < 0 || from + cut > this.length ? null : { offset: from + cut, open: [CSV_ROOT] }
   }
