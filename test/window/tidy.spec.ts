@@ -23,7 +23,8 @@ test('what was tidied is said in a line, and is turned off also after the column
   await suggestion(/^1 header field added/).click()
   await expect(headers(page)).toHaveText(['Book', 'year'])
   await suggestion(/^6 formatting fields hidden/).click()
-  await expect(headers(page)).toHaveCount(8)
+  // Eight columns and the row numbers. Headers are not counted, as only those in view are drawn.
+  await expect(page.getByRole('grid', { name: 'Preview' })).toHaveAttribute('aria-colcount', '9')
   await expect(user.header(page, 'Book')).toBeVisible()
   await button(page, 'Turn all off').click()
   await page.keyboard.press('Escape')
