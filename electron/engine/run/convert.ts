@@ -12,7 +12,7 @@ import type { ExportTarget } from '../targets/export-target'
 import { canTakeBack, checkTarget } from '../targets/targets'
 import { accountOf } from './account'
 import { declinedIn } from './choose-rewrites'
-import { Dataset, type SurveyControl } from './dataset'
+import { Dataset } from './dataset'
 import { draftLayout } from './draft'
 import { discoverIn, type Layout, layOut } from './layout'
 import { withLookUps } from './look-ups'
@@ -20,6 +20,7 @@ import { makeRows } from './make-rows'
 import type { RunOptions } from './options'
 import { mendsOf } from './repairs'
 import { ColumnSpeculation, WritingSpeculation } from './speculative-pass'
+import { type SurveyControl, surveyInputs } from './survey-pass'
 import { noticesOf, openWriterFor, writeTable } from './write-table'
 
 export interface ConvertRequest {
@@ -70,7 +71,7 @@ async function readAndLayOut(
   merged: boolean,
   control: SurveyControl & Pick<RunOptions, 'listsSuggestions'> & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
-  await dataset.read(control)
+  await surveyInputs(dataset, control)
   const { survey } = dataset
   const layout = await layOut(
     survey,

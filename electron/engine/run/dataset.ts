@@ -1,49 +1,29 @@
 import { isDeepStrictEqual } from 'node:util'
 import { hasCsvName } from '../../../shared/csv-input'
-import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import { type Problem, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
-import { LIMITS } from '../../../shared/limits'
 import type { InputOptions } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { checkRewrite, type Rewrite, readsLogLines } from '../../../shared/rewrites'
 import type { Suggestion } from '../../../shared/table'
 import { UNCONFIRMED } from '../input/encodings/names'
-import { namespaceVersions } from '../survey/namespace-versions'
 import { Structure } from '../survey/structure'
-import type { Checkpoint } from '../survey/survey'
-import { type Block, Survey } from '../survey/survey'
+import { Survey } from '../survey/survey'
 import { Pool } from '../threads/pool'
-import type { BlockResult, Task, Work } from '../threads/task'
+import type { Work } from '../threads/task'
 import type { SchemaChecker } from './check-schema'
 import { type Declined, RewriteChoice } from './choose-rewrites'
 import { Document } from './document'
-import { DocumentNotices, foldNotices } from './document-notices'
-import { type Control, progressReporter, type RunOptions } from './options'
+import { foldNotices } from './document-notices'
+import type { Control, RunOptions } from './options'
 import { BLOCKS_FOR_THREADS, readDocument } from './read-document'
 
 /** Smaller blocks spend a tenth of their time on what is done once for each; larger ones fall out of the cache. */
 const BLOCK_SIZE = 4 << 20
-const OPENED_AHEAD = 8
-
-/** Further work done in the same pass as the survey, on a guess at what will be wanted. */
-export interface SpeculativePass {
-  nextTask(): { work: Work; rows: Task['rows'] }
-  take(block: Block<Document>, result: BlockResult): Promise<void>
-  /** The survey starts again, without it. */
-  abandon(): Promise<void>
-}
-
-export interface SurveyControl extends Control {
-  speculation?: SpeculativePass | null
-  /** The survey waits for this. */
-  afterBlock?: () => Promise<void>
-  /** See `ConvertRequest.onFailure`. */
-  onFailure?: (input: number, problem: Problem) => Promise<boolean>
-}
 
 let datasets = 0
 
-/** The inputs of one table. */
+/** The inputs of one table. It opens them and chooses their rewrites; `surveyInputs` reads them. */
 export class Dataset {
   readonly inputs: Input[]
   readonly pool: Pool
@@ -61,7 +41,7 @@ export class Dataset {
   /** The bytes that helper threads could read. */
   private shareable = 0
   private readonly id = ++datasets
-  private readonly options: InputOptions
+  readonly options: InputOptions
   private readonly readOptions: InputOptions
   private readonly fastLane: boolean
   private readonly threadScript: string | undefined
@@ -80,9 +60,9 @@ export class Dataset {
     this.choice = new RewriteChoice(options.rewrites, declined)
     this.inputs = inputs
     // A merge is of one format, so a CSV file that a wildcard caught among XML files is refused and changes nothing.
-    const isMixed = inputs.length > 1 && !inputs.every(({ name }) => hasCsvName(name))
+    const isXmlMerge = inputs.length > 1 && !inputs.every(({ name }) => hasCsvName(name))
     this.options = options
-    this.readOptions = { ...options, format: options.format ?? (isMixed ? 'xml' : null) }
+    this.readOptions = { ...options, format: options.format ?? (isXmlMerge ? 'xml' : null) }
     this.threadScript = run.threadScript
     this.passwordOf = run.passwordOf
     if (inputs[0]?.query !== undefined)
@@ -134,24 +114,32 @@ export class Dataset {
     return document
   }
 
-  /** Reads every input once. */
-  async read(control: SurveyControl): Promise<void> {
-    const report = progressReporter(control.speculation?.nextTask().rows ? 'writing' : 'reading', control)
-    for (let index = 0; index < this.inputs.length; index++) {
-      for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, this.inputs.length); ahead++) void this.open(ahead)
-      try {
-        await this.readOrMend(index, control, report)
-      } catch (error) {
-        const problem = toProblem(error)
-        const isOfAll = this.inputs.length === 1 || this.survey.structure.size >= LIMITS.paths
-        if (problem.kind === 'cancelled' || isOfAll) throw error
-        await this.forget(index)
-        if (await control.onFailure?.(index, problem)) index--
-        else this.failures.push({ input: index, problem })
-      }
-    }
-    if (this.documents.length === 0)
-      throw new RowanError(this.failures[0]?.problem ?? { kind: 'usage', message: 'There is no file to read.' })
+  /** Puts a mended copy in a document's place. */
+  async mend(document: Document, control: Control): Promise<void> {
+    const mended = await document.mend(control)
+    this.opened.set(document.index, Promise.resolve(mended))
+    // The damage may have spoilt the sample.
+    if (this.inputs.length === 1) await this.choose(mended)
+  }
+
+  /** Stops applying the suggested rewrites. False if there were none. */
+  withdrawSuggestions(document: Document): boolean {
+    if (!this.choice.withdraw()) return false
+    document.rewrites = this.rewrites
+    return true
+  }
+
+  /** Counts a document as read to its end. */
+  accept(document: Document, notices: Notice[]): void {
+    this.documentNotices.push(...notices)
+    this.documents.push(document)
+  }
+
+  /** Closes an input, so that `open` starts afresh with it. */
+  async forget(index: number): Promise<void> {
+    const document = await this.opened.get(index)?.catch(() => null)
+    this.opened.delete(index)
+    await document?.close()
   }
 
   /** Rejects if there is a schema and the document is not valid against it. */
@@ -215,95 +203,5 @@ export class Dataset {
     // Only XML has rewrites to suggest.
     if (!document.csv) await this.choice.decide(document, { pool: this.pool, work: this.work() })
     document.rewrites = this.rewrites
-  }
-
-  private async forget(index: number): Promise<void> {
-    const document = await this.opened.get(index)?.catch(() => null)
-    this.opened.delete(index)
-    await document?.close()
-  }
-
-  /** A sound file is read as it is, even when repair is allowed. */
-  private async readOrMend(
-    index: number,
-    control: SurveyControl,
-    report: ReturnType<typeof progressReporter>,
-  ): Promise<void> {
-    const document = await this.open(index)
-    try {
-      await this.checkSchema(document, control.signal)
-      await this.readOne(document, control, report)
-    } catch (error) {
-      const { kind, remedy } = toProblem(error)
-      const alone = this.inputs.length === 1
-      const isMendable = remedy?.action === 'repair' || (!document.csv && (kind === 'encoding' || kind === 'limit'))
-      // A suggestion must not be why a file is refused.
-      if (alone && kind === 'limit' && this.choice.withdraw()) document.rewrites = this.rewrites
-      else if (this.options.repair && isMendable && !document.mended) {
-        const mended = await document.mend(control)
-        this.opened.set(index, Promise.resolve(mended))
-        // The damage may have spoilt the sample.
-        if (alone) await this.choose(mended)
-      } else throw error
-      await control.speculation?.abandon()
-      if (alone) this.survey = new Survey<Document>()
-      await this.readOrMend(index, { ...control, speculation: null }, progressReporter('reading', control))
-    }
-  }
-
-  private async readOne(
-    document: Document,
-    { speculation, afterBlock }: SurveyControl,
-    report: ReturnType<typeof progressReporter>,
-  ): Promise<void> {
-    const { survey } = this
-    survey.reading = { rewrites: this.rewrites, suggestions: this.suggestions }
-    const alone = this.inputs.length === 1
-    const structure = alone ? survey.structure : new Structure()
-    const notices = new DocumentNotices(document)
-    const held: [Checkpoint, BlockResult, number][] = []
-    const plain = { work: this.work(), rows: null }
-    let rows = 0
-    await readDocument(document, {
-      pool: this.pool,
-      blockSize: this.blockSize,
-      structure,
-      nextTask() {
-        const { work, rows } = speculation?.nextTask() ?? plain
-        return { work, task: { ownLength: null, survey: { sampled: survey.structure.sampled }, rows } }
-      },
-      take: async (from, result) => {
-        const fraction =
-          (document.index + (result.end.final ? 1 : document.source.fractionAt(result.end.to))) / this.inputs.length
-        notices.add(from.place, result.end)
-        if (alone) {
-          const block = survey.add(document, from, result, fraction)
-          await speculation?.take(block, result)
-        } else if (result.counts) {
-          structure.add(result.counts)
-          held.push([from, result, fraction])
-        }
-        rows += result.rows?.counts[0].rows ?? 0
-        report(fraction, document.index, rows)
-        await afterBlock?.()
-      },
-    }).catch((error) => {
-      throw error instanceof RowanError && error.problem.kind === 'limit' ? document.error(error.problem) : error
-    })
-    if (structure.document.children.size === 0) {
-      const what = document.cutShort
-        ? 'The file ends before its first element does, so there is nothing to keep.'
-        : 'The file holds no elements.'
-      throw document.error({ kind: document.cutShort ? 'malformed' : 'not-xml', message: what })
-    }
-    if (document.csv?.names.length === 0) throw document.error({ kind: 'not-xml', message: 'The file holds no rows.' })
-    if (!alone && document.aliases.length === 0) {
-      document.aliases = namespaceVersions(survey.structure.document, structure.document)
-      if (document.aliases.length > 0) return this.readOne(document, { speculation, afterBlock }, report)
-    }
-    for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
-    this.documentNotices.push(...notices.list(structure.document))
-    this.documents.push(document)
-    await document.release()
   }
 }

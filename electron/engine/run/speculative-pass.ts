@@ -8,10 +8,11 @@ import { Discovery, type Spanning } from '../rows/discover/discovery'
 import type { Block } from '../survey/survey'
 import type { BlockResult, Work } from '../threads/task'
 import { BlockWriter, canDeferIds } from './block-writer'
-import type { Dataset, SpeculativePass } from './dataset'
+import type { Dataset } from './dataset'
 import type { Document } from './document'
 import type { Layout } from './layout'
 import { dependsOnOrder, spanningReader } from './rows-request'
+import type { SpeculativePass } from './survey-pass'
 import { Tally } from './tally'
 
 const UNSEEN_BYTES = 1 << 20

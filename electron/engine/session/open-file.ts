@@ -16,6 +16,7 @@ import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
 import { ColumnSpeculation } from '../run/speculative-pass'
+import { surveyInputs } from '../run/survey-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
 import type { Survey } from '../survey/survey'
@@ -151,7 +152,7 @@ export class OpenFile {
     try {
       const draft = await draftLayout(this.dataset, this.mapping, this.merged)
       this.discoveries.speculation = draft && new ColumnSpeculation(this.dataset, draft)
-      await this.dataset.read({
+      await surveyInputs(this.dataset, {
         signal,
         speculation: this.discoveries.speculation,
         onProgress: (progress) => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { scoreFile } from '../../../electron/engine/guess/guess-record'
 import { Dataset } from '../../../electron/engine/run/dataset'
+import { surveyInputs } from '../../../electron/engine/run/survey-pass'
 import { defaultMapping } from '../../../shared/mapping'
 import { inputOf } from '../input/scratch'
 import { list } from './inspect-text'
@@ -11,7 +12,7 @@ test('a survey is scored once for as long as it is unchanged, and again when it 
   const scoreNow = () => scoreFile(dataset.survey.structure.document)
   const guesses = new Set()
   try {
-    await dataset.read({
+    await surveyInputs(dataset, {
       afterBlock: async () => {
         guesses.add(scoreNow().records[0].nodes[0].name)
       },

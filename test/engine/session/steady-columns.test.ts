@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { Dataset } from '../../../electron/engine/run/dataset'
 import { layOut } from '../../../electron/engine/run/layout'
+import { surveyInputs } from '../../../electron/engine/run/survey-pass'
 import { Discoveries } from '../../../electron/engine/session/discoveries'
 import { SteadyColumns } from '../../../electron/engine/session/steady-columns'
 import { mappingWith } from '../convert-text'
@@ -13,7 +14,7 @@ const item = (tags, more = '') => `<item><who>Ann</who><town>Hawes</town>${'<tag
 async function afterReading(items) {
   const dataset = new Dataset([inputOf(`<shop>${items}</shop>`)], mapping.input, {}, [])
   onTestFinished(() => dataset.close())
-  await dataset.read({})
+  await surveyInputs(dataset, {})
   return (each) => layOut(dataset.survey, each, false, new Discoveries(dataset).whole(dataset.survey, {}))
 }
 

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
 import { Dataset } from '../../../electron/engine/run/dataset'
+import { surveyInputs } from '../../../electron/engine/run/survey-pass'
 import { defaultMapping } from '../../../shared/mapping'
 import { inputOf } from '../input/scratch'
 
 async function examplesOf(xml, blockSize) {
   const dataset = new Dataset([inputOf(xml)], defaultMapping().input, { blockSize })
-  await dataset.read({})
+  await surveyInputs(dataset, {})
   await dataset.close()
   const nodes = dataset.survey.structure.document.all().filter((node) => node.examples.length > 0)
   return Object.fromEntries(nodes.map((node) => [node.name, node.examples]))

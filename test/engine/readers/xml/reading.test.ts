@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { Dataset } from '../../../../electron/engine/run/dataset'
+import { surveyInputs } from '../../../../electron/engine/run/survey-pass'
 import { defaultMapping } from '../../../../shared/mapping'
 import { convertText, refusalOf, tableOf } from '../../convert-text'
 import { inputOf } from '../../input/scratch'
@@ -96,7 +97,7 @@ it("does not carry one document's DOCTYPE into the next", async () => {
 
 async function slowBytesOf(xml, fastLane) {
   const dataset = new Dataset([inputOf(xml)], defaultMapping().input, { fastLane })
-  await dataset.read({})
+  await surveyInputs(dataset, {})
   await dataset.close()
   return dataset.survey.slowBytes
 }

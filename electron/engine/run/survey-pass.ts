@@ -1,0 +1,130 @@
+import { type Problem, RowanError, toProblem } from '../../../shared/errors'
+import { LIMITS } from '../../../shared/limits'
+import { namespaceVersions } from '../survey/namespace-versions'
+import { Structure } from '../survey/structure'
+import { type Block, type Checkpoint, Survey } from '../survey/survey'
+import type { BlockResult, Task, Work } from '../threads/task'
+import type { Dataset } from './dataset'
+import type { Document } from './document'
+import { DocumentNotices } from './document-notices'
+import { type Control, progressReporter } from './options'
+import { readDocument } from './read-document'
+
+const OPENED_AHEAD = 8
+
+/** Further work done in the same pass as the survey, on a guess at what will be wanted. */
+export interface SpeculativePass {
+  nextTask(): { work: Work; rows: Task['rows'] }
+  take(block: Block<Document>, result: BlockResult): Promise<void>
+  /** The survey starts again, without it. */
+  abandon(): Promise<void>
+}
+
+export interface SurveyControl extends Control {
+  speculation?: SpeculativePass | null
+  /** The survey waits for this. */
+  afterBlock?: () => Promise<void>
+  /** See `ConvertRequest.onFailure`. */
+  onFailure?: (input: number, problem: Problem) => Promise<boolean>
+}
+
+type Report = ReturnType<typeof progressReporter>
+
+/** Reads every input once, into the dataset's survey. */
+export async function surveyInputs(dataset: Dataset, control: SurveyControl): Promise<void> {
+  const report = progressReporter(control.speculation?.nextTask().rows ? 'writing' : 'reading', control)
+  for (let index = 0; index < dataset.inputs.length; index++) {
+    for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, dataset.inputs.length); ahead++)
+      void dataset.open(ahead)
+    try {
+      await readOrMend(dataset, index, control, report)
+    } catch (error) {
+      const problem = toProblem(error)
+      const isOfAll = dataset.inputs.length === 1 || dataset.survey.structure.size >= LIMITS.paths
+      if (problem.kind === 'cancelled' || isOfAll) throw error
+      await dataset.forget(index)
+      if (await control.onFailure?.(index, problem)) index--
+      else dataset.failures.push({ input: index, problem })
+    }
+  }
+  if (dataset.documents.length === 0)
+    throw new RowanError(dataset.failures[0]?.problem ?? { kind: 'usage', message: 'There is no file to read.' })
+}
+
+/** A sound file is read as it is, even when repair is allowed. */
+async function readOrMend(dataset: Dataset, index: number, control: SurveyControl, report: Report): Promise<void> {
+  const document = await dataset.open(index)
+  try {
+    await dataset.checkSchema(document, control.signal)
+    await readOne(dataset, document, control, report)
+  } catch (error) {
+    const { kind, remedy } = toProblem(error)
+    const alone = dataset.inputs.length === 1
+    const isMendable = remedy?.action === 'repair' || (!document.csv && (kind === 'encoding' || kind === 'limit'))
+    // A suggestion must not be why a file is refused.
+    const isWithdrawn = alone && kind === 'limit' && dataset.withdrawSuggestions(document)
+    if (!isWithdrawn) {
+      if (!dataset.options.repair || !isMendable || document.mended) throw error
+      await dataset.mend(document, control)
+    }
+    await control.speculation?.abandon()
+    if (alone) dataset.survey = new Survey<Document>()
+    await readOrMend(dataset, index, { ...control, speculation: null }, progressReporter('reading', control))
+  }
+}
+
+async function readOne(
+  dataset: Dataset,
+  document: Document,
+  { speculation, afterBlock }: SurveyControl,
+  report: Report,
+): Promise<void> {
+  const { survey } = dataset
+  survey.reading = { rewrites: dataset.rewrites, suggestions: dataset.suggestions }
+  const alone = dataset.inputs.length === 1
+  const structure = alone ? survey.structure : new Structure()
+  const notices = new DocumentNotices(document)
+  const held: [Checkpoint, BlockResult, number][] = []
+  const plain = { work: dataset.work(), rows: null }
+  let rows = 0
+  await readDocument(document, {
+    pool: dataset.pool,
+    blockSize: dataset.blockSize,
+    structure,
+    nextTask() {
+      const { work, rows } = speculation?.nextTask() ?? plain
+      return { work, task: { ownLength: null, survey: { sampled: survey.structure.sampled }, rows } }
+    },
+    take: async (from, result) => {
+      const fraction =
+        (document.index + (result.end.final ? 1 : document.source.fractionAt(result.end.to))) / dataset.inputs.length
+      notices.add(from.place, result.end)
+      if (alone) {
+        const block = survey.add(document, from, result, fraction)
+        await speculation?.take(block, result)
+      } else if (result.counts) {
+        structure.add(result.counts)
+        held.push([from, result, fraction])
+      }
+      rows += result.rows?.counts[0].rows ?? 0
+      report(fraction, document.index, rows)
+      await afterBlock?.()
+    },
+  }).catch((error) => {
+    throw error instanceof RowanError && error.problem.kind === 'limit' ? document.error(error.problem) : error
+  })
+  if (structure.document.children.size === 0) {
+    const what = document.cutShort
+      ? 'The file ends before its first element does, so there is nothing to keep.'
+      : 'The file holds no elements.'
+    throw document.error({ kind: document.cutShort ? 'malformed' : 'not-xml', message: what })
+  }
+  if (document.csv?.names.length === 0) throw document.error({ kind: 'not-xml', message: 'The file holds no rows.' })
+  if (!alone && document.aliases.length === 0) {
+    document.aliases = namespaceVersions(survey.structure.document, structure.document)
+    if (document.aliases.length > 0) return readOne(dataset, document, { speculation, afterBlock }, report)
+  }
+  for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
+  dataset.accept(document, notices.list(structure.document))
+  await document.release()
+}
