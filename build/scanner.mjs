@@ -9,6 +9,8 @@ const output = join(engine, 'kernel/kernel.generated.ts')
 const flags = [
   '-O3',
   '--noAssert',
+  // Keeps the functions' names, for profiles and stack traces.
+  '--debug',
   '--enable',
   'simd',
   '--runtime',
