@@ -1,4 +1,3 @@
-import { usageError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { ColumnType } from '../values/column-type'
@@ -6,7 +5,7 @@ import { columnType } from '../values/transforms'
 import type { ResolvedColumn } from './columns/list-columns'
 import { madeType, typeOfValues, valueTypeOf } from './columns/value-type'
 import type { Link } from './forest'
-import { type CellPlan, type LookUpList, mayLoseToLimit, type RowPlan, type TablePlan, tablesAround } from './plan'
+import type { CellPlan, LookUpList, RowPlan, TablePlan } from './plan'
 import { type OutputDraft, type PlannedTable, tooManyColumns } from './plan-tables'
 import type { Shape } from './shape'
 
@@ -128,15 +127,6 @@ function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasI
   return { plan, columns }
 }
 
-/** In a tree, whether a row is kept would depend on rows that are sorted after it. */
-function checkLimits(tables: TablePlan[]): void {
-  const tree = tables.find((_, table) => mayLoseToLimit(tables, table) && tablesAround(tables, table).includes(table))
-  if (!tree) return
-  throw usageError(
-    `The rows of ${tree.spec.name || 'this table'} point to each other, so a limit would leave links to rows that are gone. Use a filter instead.`,
-  )
-}
-
 /** Writes the plan that makes the rows of all the tables, with the links between them. */
 export function planRows(tables: PlannedTable[], shape: Shape): { plan: RowPlan; outputs: PlannedOutput[] } {
   const drafts = tables.flatMap(({ outputs }, table) => outputs.map((draft) => ({ draft, table })))
@@ -153,7 +143,6 @@ export function planRows(tables: PlannedTable[], shape: Shape): { plan: RowPlan;
     const hasId = links[index].length > 0 || pointedAt.has(index)
     return { ...planOutput(tables[table], draft, links[index], hasId, lookUps), table, unfilteredRows: draft.rows }
   })
-  checkLimits(planned.map(({ plan }) => plan))
   const { trim, joinWith, dropEmptyPlaces, output } = tables[0].context.mapping
   return {
     plan: {

@@ -4,6 +4,7 @@ import { KeptRows, parentsFirst } from '../sorting/kept-rows'
 import { fewerRuns, type MergedChunk, merge, type Run } from '../sorting/merge-runs'
 import { SortKeys } from '../sorting/sort-key'
 import { SpillFile } from '../sorting/spill-file'
+import { linksAhead, withoutLostLinks } from '../sorting/tree-links'
 import type { RowsOutcome } from '../threads/task'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
@@ -46,20 +47,30 @@ export async function sortRows(
 
     const reportMerge = stage === 'sorting' ? report : progressReporter(stage, control)
     const total = tables.reduce((sum, { limit }, table) => sum + Math.min(tally.rows[table], limit ?? Infinity), 0)
+    async function* mergeAll(kept: KeptRows[]): AsyncGenerator<[table: number, chunk: MergedChunk]> {
+      for (const table of parentsFirst(tables)) {
+        const keys = new SortKeys(tables[table])
+        const rows = new KeptRows(tables, table, tally.rows[table], kept)
+        kept[table] = rows
+        runs[table] = await fewerRuns(spill, runs[table], keys, pause)
+        for (const chunk of merge(spill, runs[table], keys, (cursor) => rows.judge(cursor))) yield [table, chunk]
+      }
+    }
+
+    // With a limit on a tree, a first merge only finds which rows are kept.
+    const ahead = tables.map((_, table) => linksAhead(tables, table))
+    const foreseen: KeptRows[] = []
+    if (ahead.some((links) => links.length > 0)) for await (const _ of mergeAll(foreseen)) await pause()
+
     const kept: KeptRows[] = []
     let done = 0
-    for (const table of parentsFirst(tables)) {
-      const keys = new SortKeys(tables[table])
-      const rows = new KeptRows(tables, table, tally.rows[table], kept)
-      kept[table] = rows
-      const few = await fewerRuns(spill, runs[table], keys, pause)
-      for (const chunk of merge(spill, few, keys, (cursor) => rows.judge(cursor))) {
-        if (chunk.rows > 0) await take(table, chunk)
-        done += chunk.rows
-        const fraction = (share % 1) + ((1 - (share % 1)) * done) / total
-        reportMerge(fraction, dataset.inputs.length - 1, stage === 'writing' ? (kept[0]?.count ?? 0) : 0)
-        await pause()
-      }
+    for await (const [table, chunk] of mergeAll(kept)) {
+      const links = ahead[table]
+      if (chunk.rows > 0) await take(table, links.length > 0 ? withoutLostLinks(chunk, links, foreseen) : chunk)
+      done += chunk.rows
+      const fraction = (share % 1) + ((1 - (share % 1)) * done) / total
+      reportMerge(fraction, dataset.inputs.length - 1, stage === 'writing' ? (kept[0]?.count ?? 0) : 0)
+      await pause()
     }
     for (const [table, { count, misfits }] of kept.entries()) tally.keep(table, count, misfits)
     return tally

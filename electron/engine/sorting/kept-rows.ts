@@ -23,14 +23,16 @@ export class KeptRows {
   private readonly links: { cell: number; parent: KeptRows }[]
   private readonly reader = new RowReader()
 
-  /** `rows` is how many the table has, and `earlier` has, by table, those that it lies in. */
+  /** `rows` is how many the table has, and `earlier` has, by table, those that have been merged. */
   constructor(tables: TablePlan[], table: number, rows: number, earlier: KeptRows[]) {
     const { limit, cells } = tables[table]
     const isAsked = mayLoseToLimit(tables, table) && tables.some((other) => parentsOf(other).includes(table))
     this.limit = limit ?? Number.POSITIVE_INFINITY
     this.bits = isAsked ? new Uint8Array(Math.ceil(rows / 8)) : null
     this.links = cells.flatMap(({ source }, cell) =>
-      source.kind === 'link' && mayLoseToLimit(tables, source.table) ? [{ cell, parent: earlier[source.table] }] : [],
+      source.kind === 'link' && source.table in earlier && mayLoseToLimit(tables, source.table)
+        ? [{ cell, parent: earlier[source.table] }]
+        : [],
     )
   }
 
@@ -49,7 +51,8 @@ export class KeptRows {
     return 'keep'
   }
 
-  private has(row: number): boolean {
+  /** Whether a row was kept, by its number before the sort. */
+  has(row: number): boolean {
     return ((this.bits as Uint8Array)[row >>> 3] & (1 << (row & 7))) !== 0
   }
 

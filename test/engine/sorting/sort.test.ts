@@ -86,9 +86,15 @@ describe('a sort', () => {
     expect(summary.notices.map(({ message }) => message)).toEqual(['The limit took 2 rows out of the table line.'])
   })
 
-  it('refuses a limit on a tree, and a column that is not there', async () => {
-    const tree = '<t><d n="1"><d n="2"/><d n="3"/></d><d n="4"/></t>'
-    expect((await refusalOf(tree, { allTables: true, limit: 1 })).message).toMatch(/point to each other/)
+  it('keeps the top rows of a tree, and empties the links to rows beyond the limit', async () => {
+    const tree = '<t><d n="1"><d n="7"><d n="9"/><d n="2"/></d><d n="8"/></d><d n="4"><d n="3"/></d></t>'
+    const columns = [{ path: '@n', name: 'n', included: true, transforms: [] }]
+    const table = { record: 'd', everyNode: true, allTables: true, columns, otherColumns: 'leave-out' }
+    const { texts } = await convertText(tree, { ...table, sort: by('-n'), limit: 3 }, { blockSize: 32 })
+    expect(texts).toEqual(['_id,_parent_id,n\r\n3,2,9\r\n5,,8\r\n2,,7\r\n'])
+  })
+
+  it('refuses a column that is not there', async () => {
     expect((await refusalOf(FEW, { sort: by('z') })).message).toMatch(/^There is no column called "z"/)
   })
 })
