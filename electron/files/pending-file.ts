@@ -4,6 +4,7 @@ import type { FileDestination, FileTarget } from './destination'
 import { errorCode, outputFault } from './faults'
 import { type Lock, takeLock } from './lock'
 import type { Sink } from './sinks'
+import { writeAll } from './write-all'
 
 const FLUSH_EVERY_BYTES = 16 * 1024 * 1024
 
@@ -38,7 +39,7 @@ export class PendingFile implements Sink {
     try {
       const fd = this.usableDescriptor()
       // It is only a copy into the system's cache, which takes less time than handing it to another thread.
-      for (let done = 0; done < bytes.length; ) done += fs.writeSync(fd, bytes, done)
+      writeAll(fd, bytes)
       this.unflushedBytes += bytes.length
       if (this.unflushedBytes < FLUSH_EVERY_BYTES) return
       this.flushInBackground()

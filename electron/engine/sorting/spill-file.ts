@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { makeTemporaryFolder, type TemporaryFolder, temporaryFault } from '../../files/temporary-folder'
+import { writeAll } from '../../files/write-all'
 import { ByteBuilder } from '../formats/byte-builder'
 
 const MOST_IN_MEMORY = 2 << 20
@@ -23,7 +24,7 @@ export class SpillFile {
     const start = this.length
     try {
       if (this.fd === null && start + bytes.length <= MOST_IN_MEMORY) this.head.addBytes(bytes)
-      else fs.writeFileSync(this.fd ?? (await this.open()), bytes)
+      else writeAll(this.fd ?? (await this.open()), bytes)
     } catch (error) {
       throw temporaryFault(error, undefined, 'room for the rows that it sorts')
     }
