@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { LIMITS } from '../../../shared/limits'
+import { csvBlockSize } from '../readers/csv/block-size'
 import { advanced } from '../readers/xml/position'
 import { pairsByPosition } from '../rewrite/rewrite-chain'
 import type { Structure } from '../survey/structure'
@@ -22,8 +23,6 @@ const TOO_LONG_TO_PAIR = {
   message:
     'An element whose contents are paired by position is read whole, as a value is. One that starts here is longer than 64 MB, which is the limit, or is never closed.',
 } as const
-/** CSV has no tags, so the same bytes hold about this many times the values. */
-const CSV_DENSITY = 4
 
 export interface DocumentReader {
   pool: Pool
@@ -84,7 +83,7 @@ export async function readFrom(
  */
 export async function readDocument(document: Document, reader: DocumentReader): Promise<void> {
   const { pool } = reader
-  const blockSize = document.csv ? Math.ceil(reader.blockSize / CSV_DENSITY) : reader.blockSize
+  let blockSize = document.csv ? csvBlockSize(reader.blockSize, document.csv, null) : reader.blockSize
   const attempts: Attempt[] = []
   let at = document.start
   let cuts: Pick<CutFinder, 'find'> | null = null
@@ -131,6 +130,7 @@ export async function readDocument(document: Document, reader: DocumentReader): 
       await reader.take(at, result)
       if (result.end.final) return
       at = checkpointAfter(at, result)
+      if (document.csv) blockSize = csvBlockSize(reader.blockSize, document.csv, result.end)
       cuts ??= await document.cutFinder(reader.structure)
       if (cuts && document.length !== null) startAttempts(cuts, document.length)
     }
