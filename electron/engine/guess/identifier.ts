@@ -1,7 +1,8 @@
 import type { PathNode } from '../survey/path-node'
 import { spreadOf } from '../survey/value-sample'
 import { isWordFor, type Topic, wordsIn } from './vocabulary'
-import { IDENTIFIERS, WORDS } from './weights'
+import { IDENTIFIERS } from './weights'
+import { WORDS } from './words'
 
 const NAMING_WORDS = WORDS.naming.split(' ')
 

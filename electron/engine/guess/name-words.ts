@@ -3,35 +3,16 @@
 import type { PathNode } from '../survey/path-node'
 import { type Name, wordsOfName } from '../tape/names'
 import { NAMES } from './weights'
+import { ELEMENT_WORDS } from './words'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
 const COLLECTION = /^(list|set|collection|array)$/
 export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 
-const VOCABULARY = {
-  /** One of many. */
-  entry: `item entry record row line transaction posting
-    eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись
-    umsatz transaktion mouvement movimiento movimento detalle позиция операция`,
-  /** Something that happened, was measured or was found. */
-  fact: `event result reading sample point observation measurement payment trade order invoice message post case test
-    issue error warning violation problem finding bug defect task product offer article
-    artikel produkt produit producto produto prodotto товар messwert ergebnis`,
-  /** What describes, formats or qualifies something else. */
-  detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
-    note attachment footnote comment address phone contact party author style font reference ref identifier category type unit
-    currency tax rule function label alias name role balance total`,
-  /** What introduces, sums up or configures the data. */
-  header: `header head hdr meta metadata summary stats statistics settings options definitions config configuration
-    styles profile template defaults signature kopf`,
-  /** What holds the data. */
-  group: `group set suite folder directory section chapter batch series file package statement channel data table
-    period block list collection`,
-}
-export type WordClass = keyof typeof VOCABULARY
+export type WordClass = keyof typeof ELEMENT_WORDS
 
 const CLASSES = new Map(
-  Object.entries(VOCABULARY).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
+  Object.entries(ELEMENT_WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
 )
 
 const MOST_NAMES_REMEMBERED = 20_000

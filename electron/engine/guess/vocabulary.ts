@@ -1,7 +1,7 @@
-// What a name says, by the word lists in `weights.ts`.
+// What a name says, by the word lists in `words.ts`.
 import type { PathNode } from '../survey/path-node'
 import { byName, splitWords } from './name-words'
-import { WORDS } from './weights'
+import { WORDS } from './words'
 
 export type Topic = keyof typeof WORDS
 
