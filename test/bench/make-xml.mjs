@@ -2,21 +2,10 @@
 // listings: nested elements, optional groups, and one column that only the last record has.
 // posts:    attribute-only rows with long escaped text, like a forum dump.
 // catalog:  records under parents, with accents, CDATA, quotes and repeated children.
+// The others are in wide-shapes.mjs.
 import { closeSync, openSync, writeSync } from 'node:fs'
-
-let state = 1
-function below(n) {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0
-  return (state >>> 8) % n
-}
-const pick = (items) => items[below(items.length)]
-const pad = (n) => String(n).padStart(2, '0')
-const PLAIN = 'oak lamp river stone small blue used spare cable frame light table garden north steel paper'.split(' ')
-const WIDE = [...PLAIN, 'café', 'Straße', 'книга', '東京', 'naïve,', '"fine"']
-const words = (n, from = PLAIN) => Array.from({ length: n }, () => pick(from)).join(' ')
-const time = () =>
-  `20${10 + below(15)}-${pad(1 + below(12))}-${pad(1 + below(28))}T${pad(below(24))}:${pad(below(60))}:00.000Z`
-const price = () => `${below(900)}.${pad(below(100))}`
+import { below, PLAIN, pick, price, restart, time, WIDE, words } from './random-values.mjs'
+import { WIDE_SHAPES } from './wide-shapes.mjs'
 
 const averages = () => `      <averages>
         <AverageTime>${below(5000)}</AverageTime>
@@ -25,8 +14,9 @@ const averages = () => `      <averages>
         <AveragePrice>${price()}</AveragePrice>
       </averages>
 `
-const SHAPES = {
+export const SHAPES = {
   listings: {
+    recordName: 'Item',
     open: '<root>\n',
     close: '</root>\n',
     record: (i, last) => `  <Item>
@@ -42,6 +32,7 @@ ${last ? '    <Withdrawn>yes</Withdrawn>\n' : ''}  </Item>
 `,
   },
   posts: {
+    recordName: 'row',
     open: '<posts>\n',
     close: '</posts>\n',
     record: (i) => {
@@ -54,6 +45,7 @@ ${last ? '    <Withdrawn>yes</Withdrawn>\n' : ''}  </Item>
     },
   },
   catalog: {
+    recordName: 'Book',
     open: '<Stores>\n<Store id="S0"><Books>\n',
     close: '</Books></Store>\n</Stores>\n',
     record: (i) => {
@@ -65,13 +57,14 @@ ${last ? '    <Withdrawn>yes</Withdrawn>\n' : ''}  </Item>
       return `${store}<Book id="B${i}" category="${pick(PLAIN)}"><Title>${words(4, WIDE)}</Title>${authors.join('')}<Price>${price()}</Price><Blurb><![CDATA[${words(10 + below(20), WIDE)} <b>new</b>]]></Blurb></Book>\n`
     },
   },
+  ...WIDE_SHAPES,
 }
 
 /** `edit` may change each piece of text, or turn it into bytes. Returns the number of records. */
 export function makeXml(shape, megabytes, file, edit = (text) => text) {
   const { open, close, record } = SHAPES[shape]
   const out = openSync(file, 'w')
-  state = 1
+  restart()
   let size = writeSync(out, edit(`<?xml version="1.0" encoding="UTF-8"?>\n${open}`))
   let count = 0
   while (size < megabytes * 1e6) {
@@ -111,7 +104,7 @@ const PROJECT_LISTS = [
 /** A header, and three lists one after another, of which the first has a list in each entry. */
 export function makeProject(megabytes, file) {
   const out = openSync(file, 'w')
-  state = 1
+  restart()
   writeSync(out, '<Project><Title>Pond</Title><Saved>2025-05-03</Saved>\n')
   for (const [name, share, entry] of PROJECT_LISTS) {
     let size = writeSync(out, `<${name}>\n`)

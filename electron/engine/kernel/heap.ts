@@ -17,7 +17,7 @@ const VALUES_STEP = 1 << 20
  */
 export class Heap {
   readonly kernel: Kernel
-  readonly host: KernelHost = { needsGuard: () => false }
+  readonly host = { growValues: (size: number) => void this.roomForValues(size) } as KernelHost
   bytes: Buffer
   words: Int32Array
   /** See `addValue`. */

@@ -43,17 +43,29 @@ export interface Kernel {
   countCharacters(start: number, end: number): number
 
   countEntries(entry: number, end: number, numbers: number, notes: number): number
-  formOf(start: number, end: number): number
-  beginGroups(pathFlags: number, groups: number, tellsValueForms: boolean): void
-  groupRecords(tape: number, first: number, end: number): number
-  groupsEnd(): number
-  recordsGrouped(): number
+
+  beginPlaces(
+    tape: number,
+    names: number,
+    start: number,
+    end: number,
+    table: number,
+    bits: number,
+    forms: boolean,
+  ): void
+  addPlace(kind: number, owner: number): number
+  findInElement(root: number, entry: number, rows: number): void
+  findInRecords(root: number, first: number, end: number): number
+  mixedSample(entry: number, isProse: boolean): number
+  placesTop(): number
+  recordsFound(): number
+  rowsFound(): number
 
   useSlots(image: number, nameNumbers: number, trim: boolean): void
-  useEvents(start: number, room: number): void
-  fillCells(slot: number, tape: number, entry: number, row: number, taken: number): number
+  useJoining(start: number, end: number, dropsEmptyPlaces: boolean): void
+  fillCells(scope: number, tape: number, entry: number, row: number, absent: number, taken: number): void
   fillRows(
-    slot: number,
+    scope: number,
     tape: number,
     first: number,
     end: number,
@@ -66,7 +78,6 @@ export interface Kernel {
   runEnd(): number
   writeIds(cell: number, stride: number, count: number, out: number, base: number, first: number): void
   fillInIds(start: number, end: number, bases: number, out: number): number
-  appendEscaped(out: number, start: number, end: number, nested: boolean): number
 
   useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void
   writeCsv(cells: number, rows: number, width: number, out: number, limit: number): number
@@ -77,8 +88,14 @@ export interface Kernel {
   compressSnappy(start: number, end: number, out: number): number
 }
 
-/** What the kernel calls back. */
+/** What the kernel calls back. Each is described where the kernel declares it, and is set by the code that leads to the call. */
 export interface KernelHost {
+  growValues(size: number): void
+  gapOf(path: number): number
+  describePlace(place: number, ownersRule: number, path: number): void
+  rowsOf(rule: number, entry: number): number
+  walkLater(scope: number, entry: number): void
+  transform(collector: number, start: number, end: number): number
   needsGuard(start: number, end: number): boolean
 }
 
@@ -86,6 +103,14 @@ let compiled: WebAssembly.Module | undefined
 
 export function createKernel(host: KernelHost): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'))
-  const imports = { host: { needsGuard: (start: number, end: number) => host.needsGuard(start, end) } }
-  return new WebAssembly.Instance(compiled, imports).exports as unknown as Kernel
+  const calls: KernelHost = {
+    growValues: (size) => host.growValues(size),
+    gapOf: (path) => host.gapOf(path),
+    describePlace: (place, ownersRule, path) => host.describePlace(place, ownersRule, path),
+    rowsOf: (rule, entry) => host.rowsOf(rule, entry),
+    walkLater: (scope, entry) => host.walkLater(scope, entry),
+    transform: (collector, start, end) => host.transform(collector, start, end),
+    needsGuard: (start, end) => host.needsGuard(start, end),
+  }
+  return new WebAssembly.Instance(compiled, { host: { ...calls } }).exports as unknown as Kernel
 }

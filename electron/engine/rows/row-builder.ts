@@ -50,6 +50,7 @@ export class RowBuilder {
   /** As `Shape.tables`; there is none for a list that has no columns. */
   readonly sources: (RecordRows | undefined)[] = []
   private readonly compiled: CompiledPlan
+  private readonly paths: PathTable
   private sink!: RowSink
   private ids!: RowIds
   /** While a record is read from a copy, its entry on the block's own tape; otherwise -1. */
@@ -61,6 +62,7 @@ export class RowBuilder {
     for (const [index, { source, steps }] of plan.tables.entries())
       if (steps.length === 0) trees[source] = new SlotTrees(plan, index, paths)
     this.compiled = compiled
+    this.paths = paths
     this.tables = plan.tables.map(
       (table, index) => new TableRows(heap, index, table, compiled.tables[index], trees[table.source], plan.joining),
     )
@@ -68,7 +70,7 @@ export class RowBuilder {
       if (steps.length > 0) continue
       const { levels } = trees[source]
       const isAlone = expansions.length === 0 && plan.tables.filter((other) => other.source === source).length === 1
-      const isPlain = isAlone && this.tables[index].isPlain && levels[0]?.collectors.length === 0
+      const isPlain = isAlone && this.tables[index].isPlain
       this.sources[source] = { table: this.tables[index], levels, isPlain, copiedBytes: -1 }
     }
     const scopes = this.sources.flatMap((source) => source?.levels ?? []).filter((scope) => scope !== undefined)
@@ -79,7 +81,7 @@ export class RowBuilder {
   begin(sink: RowSink, file: string, ids: RowIds, fieldNames: number[]): void {
     this.sink = sink
     this.ids = ids
-    this.filler.begin(fieldNames)
+    this.filler.begin(this.paths, fieldNames)
     for (const reader of this.compiled.lookUps) reader.file = file
     for (const table of this.tables) table.begin(file)
     for (const source of this.sources) if (source) source.copiedBytes = -1

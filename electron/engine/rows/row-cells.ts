@@ -42,13 +42,6 @@ export class RowCells {
     return this.heap.text(this.heap.words[at], this.heap.words[at + 1])
   }
 
-  /** Whether the element at hand has given the cell a value. */
-  isFilled(cell: number): boolean {
-    const { words } = this.heap
-    const at = (this.address >> 2) + 2 * cell
-    return words[at] !== words[at + 1] && words[at] !== words[(this.absent >> 2) + 2 * cell]
-  }
-
   /** The bytes in the first cells. */
   size(count: number): number {
     const { words } = this.heap

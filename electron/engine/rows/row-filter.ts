@@ -1,7 +1,6 @@
 import type { Joining } from '../plan/plan'
 import { isNotEqual, ofAnyValue } from '../values/conditions'
 import type { CompiledTable } from './compile-plan'
-import { splitJoined } from './compose-value'
 import type { RowCells } from './row-cells'
 
 /** The cells that a condition could not compare with its value. */
@@ -39,4 +38,15 @@ export class RowFilter {
     }
     return !this.any
   }
+}
+
+/** The values of a joined cell. `nested` says that it was joined from a list of lists. */
+function splitJoined(cell: string, nested: boolean, joinWith = '|'): string[] {
+  if (joinWith !== '|') return cell.split(joinWith).flatMap((place) => (nested ? place.split(';') : place))
+  const values = ['']
+  for (const [piece, escaped] of cell.matchAll(/[^\\|;]+|\\(.)|./gs)) {
+    if (piece === '|' || (nested && piece === ';')) values.push('')
+    else values[values.length - 1] += escaped ?? piece
+  }
+  return values
 }

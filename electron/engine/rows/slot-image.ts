@@ -1,15 +1,22 @@
 import * as layout from './slot-layout'
-import type { Branch, Scope, Slot } from './slots'
+import type { Branch, Collector, JoinedList, Scope, Slot } from './slots'
 
-function hashOf(bytes: Uint8Array): number {
+/** As in `assembly/entries.ts`. */
+function hashOfKey(bytes: Uint8Array): number {
   return bytes.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0)
+}
+
+function flagsOf({ wholeText, exported, isShared }: Slot | Collector): number {
+  return (wholeText ? layout.WHOLE_TEXT : 0) | (exported ? layout.EXPORTED : 0) | (isShared ? layout.SHARES_CELL : 0)
 }
 
 /** The slots of some scopes, written out for the kernel as `slot-layout.ts` says. */
 export class SlotImage {
   readonly words: Int32Array
   /** By id. */
-  readonly slots: Slot[] = []
+  readonly scopes: Scope[] = []
+  readonly collectors: Collector[] = []
+  private readonly offsets = new Map<Collector | JoinedList, number>()
   private readonly written: number[] = [0]
 
   constructor(scopes: Scope[]) {
@@ -17,8 +24,39 @@ export class SlotImage {
     this.words = Int32Array.from(this.written)
   }
 
-  private addScope(scope: Scope): void {
-    scope.offset = this.addSlot(scope.root)
+  /** Returns its id. */
+  private addScope(scope: Scope): number {
+    const lists = scope.collectors.map(({ lists }) => [
+      this.addList(lists[0]),
+      lists.length > 1 ? this.addList(lists.at(-1)) : 0,
+    ])
+    const record: number[] = []
+    record[layout.SCOPE_COLLECTORS] = 4 * this.written.length
+    record[layout.SCOPE_COLLECTOR_COUNT] = scope.collectors.length
+    for (const [index, collector] of scope.collectors.entries()) this.addCollector(collector, lists[index])
+    record[layout.SCOPE_ROOT] = this.addSlot(scope.root)
+    scope.offset = this.add(record)
+    return this.scopes.push(scope) - 1
+  }
+
+  private addCollector(collector: Collector, [outer, inner]: number[]): void {
+    const record = Array<number>(layout.COLLECTOR_WORDS).fill(0)
+    record[layout.COLLECTOR_CELL] = collector.cell
+    record[layout.COLLECTOR_FLAGS] = flagsOf(collector) | (collector.transform ? layout.TRANSFORMS : 0)
+    record[layout.COLLECTOR_OUTER] = outer
+    record[layout.COLLECTOR_INNER] = inner
+    record[layout.COLLECTOR_ID] = this.collectors.push(collector) - 1
+    this.offsets.set(collector, this.add(record))
+  }
+
+  private addList(list?: JoinedList | null): number {
+    if (!list) return 0
+    if (!this.offsets.has(list)) {
+      const record = Array<number>(layout.LIST_WORDS).fill(0)
+      record[layout.LIST_OUTERMOST] = this.addList(list.outermost)
+      this.offsets.set(list, this.add(record))
+    }
+    return this.offsets.get(list) as number
   }
 
   private add(words: Iterable<number>): number {
@@ -28,17 +66,16 @@ export class SlotImage {
   }
 
   private addSlot(slot: Slot): number {
-    if (slot.scope) this.addScope(slot.scope)
     const record = Array<number>(layout.SLOT_WORDS).fill(0)
     record[layout.SLOT_CELL] = slot.cell
-    record[layout.SLOT_ID] = this.slots.push(slot) - 1
-    record[layout.SLOT_FLAGS] =
-      (slot.wholeText ? layout.WHOLE_TEXT : 0) |
-      (slot.exported ? layout.EXPORTED : 0) |
-      (slot.collectors.length > 0 ? layout.COLLECTS : 0) |
-      (slot.isShared ? layout.SHARES_CELL : 0) |
-      (slot.list ? layout.JOINS : 0) |
-      (slot.scope ? layout.STARTS_SCOPE : 0)
+    record[layout.SLOT_FLAGS] = flagsOf(slot)
+    record[layout.SLOT_LIST] = this.addList(slot.list)
+    record[layout.SLOT_SCOPE] = slot.scope ? this.addScope(slot.scope) : -1
+    for (const collector of slot.collectors) {
+      const offset = this.offsets.get(collector) as number
+      this.written[offset / 4 + layout.COLLECTOR_NEXT] = record[layout.SLOT_COLLECTOR]
+      record[layout.SLOT_COLLECTOR] = offset
+    }
     if (slot.branches.size > 0) {
       // Plain loops, here and below: with callbacks a path of 1,000 steps would overflow the stack.
       const branches: [number, number][] = []
@@ -71,7 +108,7 @@ export class SlotImage {
     const { offset, mask } = this.addTable(
       [...byValue].map(([value, branch]) => {
         const key = new TextEncoder().encode(value)
-        return [hashOf(key), this.addBranch(branch, hashOf(key), key)]
+        return [hashOfKey(key), this.addBranch(branch, hashOfKey(key), key)]
       }),
     )
     const record = Array<number>(layout.KEYED_WORDS).fill(0)

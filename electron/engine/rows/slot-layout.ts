@@ -1,23 +1,50 @@
 // A plan's slots as the kernel reads them: records of 32-bit words, linked by byte offsets from the image's start,
 // where 0 is none. This file is also compiled as AssemblyScript.
 
+export const SCOPE_ROOT = 0
+/** An array of collectors, and its length. */
+export const SCOPE_COLLECTORS = 1
+export const SCOPE_COLLECTOR_COUNT = 2
+
 /** The cell that points straight at the slot's value, or -1. */
 export const SLOT_CELL = 0
 export const SLOT_FLAGS = 1
-/** Names the slot in events. */
-export const SLOT_ID = 2
+/** The first of a chain of collectors. */
+export const SLOT_COLLECTOR = 2
 /** A hash table of its branches: the offset, and the number of places less one. */
 export const SLOT_TABLE = 3
 export const SLOT_MASK = 4
-export const SLOT_WORDS = 5
+/** For a slot that takes every instance: the joined list that they are, or the id of the scope that each starts, or else -1. */
+export const SLOT_LIST = 5
+export const SLOT_SCOPE = 6
+export const SLOT_WORDS = 7
 
+// The flags of slots and collectors.
 export const WHOLE_TEXT = 1
 export const EXPORTED = 2
-export const COLLECTS = 4
-export const JOINS = 8
-export const STARTS_SCOPE = 16
+export const TRANSFORMS = 4
 /** Other slots have the same cell, and the first value stays in it. */
-export const SHARES_CELL = 32
+export const SHARES_CELL = 8
+
+/** The addresses of its first and last item. There is none while the first is 0. */
+export const COLLECTOR_FIRST = 0
+export const COLLECTOR_LAST = 1
+export const COLLECTOR_CELL = 2
+export const COLLECTOR_FLAGS = 3
+/** The outermost list that its values are joined from, and the innermost if that is another. */
+export const COLLECTOR_OUTER = 4
+export const COLLECTOR_INNER = 5
+export const COLLECTOR_NEXT = 6
+export const COLLECTOR_ID = 7
+export const COLLECTOR_WORDS = 8
+
+/** The list that this one lies in, in each of whose instances it counts from 0. */
+export const LIST_OUTERMOST = 0
+/** How many instances there have been during the visit LIST_COUNTS_IN, and the visit to the last of them. */
+export const LIST_COUNT = 1
+export const LIST_COUNTS_IN = 2
+export const LIST_VISIT = 3
+export const LIST_WORDS = 4
 
 /** What its table knows it by: a name's number, or the hash of a key's bytes. */
 export const BRANCH_HASH = 0
@@ -39,9 +66,3 @@ export const KEYED_TABLE = 1
 export const KEYED_MASK = 2
 export const KEYED_NEXT = 3
 export const KEYED_WORDS = 4
-
-// What the kernel leaves to `cell-filler.ts`. An event is two words: its kind plus four times a slot's id, and an entry.
-export const COLLECT_EVENT = 0
-export const JOIN_EVENT = 1
-export const SCOPE_EVENT = 2
-export const MIXED_EVENT = 3

@@ -3,17 +3,14 @@ import type { PathTable } from '../tape/path-table'
 
 export type TransformValue = (value: string | null) => { text: string; misfit: boolean }
 
-/** Counts the instances of a joined list, so that the values of sibling columns line up. */
-export class JoinedList {
-  count = 0
-  /** The lists inside it, which count from 0 in each of its instances. */
-  readonly inner: JoinedList[] = []
+/** An element whose instances are joined into one cell for each of its fields. */
+export interface JoinedList {
+  /** The outermost of the joined lists that it lies in. */
+  outermost: JoinedList | null
 }
 
 /** Gathers the values of a cell that cannot simply point at the input, because they are joined or transformed. */
 export interface Collector {
-  /** For each value: its entry, and its place in the outermost and the innermost list. */
-  items: number[]
   cell: number
   transform: TransformValue | null
   lists: JoinedList[]
@@ -28,11 +25,10 @@ export class Scope {
   readonly root = new Slot()
   readonly cells: number[] = []
   readonly collectors: Collector[] = []
-  readonly joinedLists: JoinedList[] = []
   /** The instances of lists of rows met in the element at hand, which are walked after it. */
   readonly laterScopes: Scope[] = []
   readonly laterEntries: number[] = []
-  /** Of its root in the `SlotImage`. */
+  /** In the `SlotImage`. */
   offset = 0
   /** The index in `RowPlan.tables` of the row that its cells are in. */
   readonly table: number
@@ -115,7 +111,7 @@ export class SlotTrees {
       if (slot.cell < 0 && !transform && lists.length === 0 && exported)
         Object.assign(slot, { cell, wholeText, isShared })
       else {
-        const collector = { items: [], cell, transform, lists, wholeText, exported, isShared }
+        const collector = { cell, transform, lists, wholeText, exported, isShared }
         slot.collectors.push(collector)
         scope.collectors.push(collector)
       }
@@ -136,11 +132,7 @@ export class SlotTrees {
         scope = slot.scope
         slot = scope.root
       } else if (step.position === 0) {
-        if (!slot.list) {
-          slot.list = new JoinedList()
-          scope.joinedLists.push(slot.list)
-          lists[0]?.inner.push(slot.list)
-        }
+        slot.list ??= { outermost: lists[0] ?? null }
         lists.push(slot.list)
       }
     }

@@ -1,6 +1,7 @@
 import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
-import type { Name } from './names'
+import { gapAround } from './html-gaps'
+import { localOf, type Name } from './names'
 import { PATH_MASK, PREFIX_SHIFT } from './tape-layout'
 
 export const DOCUMENT = 0
@@ -42,6 +43,7 @@ export class PathTable {
   /** Some path has been met with more prefixes than an entry can tell apart. */
   prefixesOverflow = false
   private readonly numbersByName = new Map<Name, number>([['', 0]])
+  private readonly gaps = new Map<number, number>()
   private readonly children = new Map<string, number>()
 
   get size(): number {
@@ -85,6 +87,16 @@ export class PathTable {
 
   prefixOf(head: number): string {
     return this.prefixes[head & PATH_MASK][head >> PREFIX_SHIFT] ?? ''
+  }
+
+  /** The byte that parts an element's text from the text around it in mixed content, or 0. */
+  gapOf(path: number): number {
+    let gap = this.gaps.get(path)
+    if (gap === undefined) {
+      gap = gapAround(localOf(this.names[path]).toLowerCase()).charCodeAt(0) || 0
+      this.gaps.set(path, gap)
+    }
+    return gap
   }
 
   /** Describes the paths for another thread, with their ancestors. `indexes` says where each one stands in the list. */

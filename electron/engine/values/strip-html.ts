@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities'
-import { gapAround } from '../tape/reading-text'
+import { gapAround } from '../tape/html-gaps'
 
 const HIDDEN = /^(?:script|style)$/
 

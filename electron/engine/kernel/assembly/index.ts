@@ -1,18 +1,17 @@
 // What the WebAssembly module exports. `../kernel.ts` gives the types.
 import * as csv from '../../formats/assembly/write-csv'
 import * as slots from '../../rows/assembly/walk-slots'
-import * as groups from '../../rows/assembly/group-records'
+import * as places from '../../rows/assembly/find-columns'
 import * as rows from '../../readers/csv/assembly/scan-rows'
 import * as tape from '../../readers/xml/assembly/tape-writer'
 
 export { useDialect, writeCsv } from '../../formats/assembly/write-csv'
 export { compressSnappy, gatherColumn } from '../../formats/assembly/parquet-pages'
-export { appendEscaped } from '../../rows/assembly/append-escaped'
-export { fillCells, fillRows, useEvents, useSlots } from '../../rows/assembly/walk-slots'
+export { useJoining } from '../../rows/assembly/join-values'
+export { fillCells, fillRows, useSlots } from '../../rows/assembly/walk-slots'
 export { fillInIds, writeIds } from '../../rows/assembly/row-ids'
-export { formOf } from '../../values/assembly/value-form'
 export { countEntries } from '../../survey/assembly/count-entries'
-export { beginGroups, groupRecords } from '../../rows/assembly/group-records'
+export { addPlace, beginPlaces, findInElement, findInRecords, mixedSample } from '../../rows/assembly/find-columns'
 export { countCharacters, countLineEnds } from '../../readers/xml/assembly/count-lines'
 export { addWord, bindToNext, chainDefault, publishWord, resetLexicon, stampWord } from '../../readers/xml/assembly/lexicon'
 export { scanRows, useColumns, useHeading } from '../../readers/csv/assembly/scan-rows'
@@ -37,5 +36,6 @@ export function rowsTapeLength(): i32 { return <i32>rows.rowsTapeLength }
 export function csvEnd(): i32 { return <i32>csv.csvEnd }
 export function guardedCells(): i32 { return <i32>csv.guardedCells }
 export function runEnd(): i32 { return <i32>slots.runEnd }
-export function groupsEnd(): i32 { return <i32>groups.groupsEnd }
-export function recordsGrouped(): i32 { return <i32>groups.recordsGrouped }
+export function placesTop(): i32 { return <i32>places.placesTop }
+export function recordsFound(): i32 { return places.recordsFound }
+export function rowsFound(): i32 { return places.rowsFound }

@@ -1,140 +1,192 @@
-// Walks an element against the slots of a plan. Plain values go straight to their cells; for the rest it lists events.
-import { ATTRIBUTE, CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT, NEXT, PATH_MASK, TAKEN, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
+// Walks an element against the slots of a plan, and fills the cells of a row. A plain value's cell points straight at the
+// input. Values that are joined or transformed are collected during the walk, and put together after it.
 import { sameBytes } from '../../readers/xml/assembly/lexicon'
+import { setValuesTop, valuesTop } from '../../readers/xml/assembly/tape-writer'
+import { ATTRIBUTE, CONTINUED, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
 import * as slots from '../slot-layout'
+import { after, ENTRY_BYTES, findKey, hashOfKey, nameOf, roomForValue, setValue, setWord, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { Item, joinItems } from './join-values'
+import { readMixedText } from './mixed-text'
+
+/** An instance of a list of rows, which is walked after the element at hand. */
+@external('host', 'walkLater')
+declare function walkLater(scope: i32, entry: usize): void
+
+/** Returns the start of the result, which it has added to the values, or 0 if the value stays as it is. */
+@external('host', 'transform')
+declare function transform(collector: i32, start: usize, end: usize): usize
+
+const ITEM_BYTES = offsetof<Item>()
 
 let image: usize = 0
-let nameNumbers: usize = 0
+let fieldNames: usize = 0
 let trim = true
-let tape: usize = 0
 let cells: usize = 0
-let taken: usize = 0
-let events: usize = 0
-let eventRoom: i32 = 0
-let eventCount: i32 = 0
+/** Numbers each visit to an element, so that a count from an earlier visit is known to be stale. */
 let visits: i32 = 0
+let scopeVisit: i32 = 0
+/** The space for the items of the element at hand. */
+let itemsStart: usize = 0
+let itemsTop: usize = 0
+let itemsEnd: usize = 0
 
-/** `names` has each path's name number, or one that no slot has for a path that is no field. */
 export function useSlots(slotImage: usize, names: usize, trimText: bool): void {
   image = slotImage
-  nameNumbers = names
+  fieldNames = names
   trim = trimText
   visits = 0
+  itemsStart = itemsEnd = 0
 }
 
-export function useEvents(start: usize, room: i32): void {
-  events = start
-  eventRoom = room
-}
-
+/** Finds or makes an entry's value. */
 @inline
-function word(record: usize, index: i32): i32 {
-  return load<i32>(record + index * 4)
-}
-
-@inline
-function nameOf(entry: usize): i32 {
-  return word(nameNumbers, load<i32>(entry) & PATH_MASK)
-}
-
-function note(kind: i32, slot: usize, entry: usize): void {
-  if (eventCount < eventRoom) {
-    store<i32>(events + eventCount * 8, kind + 4 * word(slot, slots.SLOT_ID))
-    store<usize>(events + eventCount * 8, (entry - tape) >> 2, 4)
-  }
-  eventCount++
-}
-
-@inline
-function take(entry: usize, head: i32): void {
-  const count = taken + (head & PATH_MASK) * 4
-  store<i32>(count, load<i32>(count) + <i32>((head & (HAS_TEXT | TAKEN)) == HAS_TEXT))
-  store<i32>(entry, head | TAKEN)
-}
-
-@inline
-function point(slot: usize, cell: i32, entry: usize): void {
+function readValue(entry: usize, flags: i32): void {
   const head = load<i32>(entry)
-  if ((word(slot, slots.SLOT_FLAGS) & slots.SHARES_CELL) != 0 && word(cells, 2 * cell) != word(cells, 2 * cell + 1)) return
-  if ((head & HAS_CHILDREN) != 0) {
-    if ((word(slot, slots.SLOT_FLAGS) & slots.WHOLE_TEXT) != 0 || (head & HAS_TEXT) != 0) note(slots.MIXED_EVENT, slot, entry)
-    return
+  if ((head & HAS_CHILDREN) == 0) {
+    setValue(word(entry, TEXT_START), word(entry, TEXT_END), trim && (head & ATTRIBUTE) == 0)
+    if ((flags & slots.EXPORTED) != 0) take(entry, head)
+  } else if ((flags & slots.WHOLE_TEXT) != 0 || (head & HAS_TEXT) != 0) {
+    readMixedText(entry, (flags & slots.WHOLE_TEXT) != 0, trim, (flags & slots.EXPORTED) != 0)
+  } else setValue(0, 0, false)
+}
+
+@inline
+function storeValue(cell: i32): void {
+  store<usize>(cells + cell * 8, valueStart)
+  store<usize>(cells + cell * 8, valueEnd, 4)
+}
+
+@inline
+function point(flags: i32, cell: i32, entry: usize): void {
+  if ((flags & slots.SHARES_CELL) != 0 && word(cells, 2 * cell) != word(cells, 2 * cell + 1)) return
+  readValue(entry, flags | slots.EXPORTED)
+  storeValue(cell)
+}
+
+function growItems(): void {
+  const size = max<usize>(2 * (itemsEnd - itemsStart), 256 * ITEM_BYTES)
+  itemsTop = itemsStart = (roomForValue(size + 4) + 3) & ~3
+  itemsEnd = itemsStart + size
+  setValuesTop(itemsEnd)
+}
+
+@inline
+function placeIn(list: i32): i32 {
+  return list == 0 ? 0 : word(image + list, slots.LIST_COUNT) - 1
+}
+
+@inline
+function collect(slot: usize, entry: usize): void {
+  for (let next = word(slot, slots.SLOT_COLLECTOR); next != 0; next = word(image + next, slots.COLLECTOR_NEXT)) {
+    const collector = image + next
+    if (itemsTop == itemsEnd) growItems()
+    const item = changetype<Item>(itemsTop)
+    item.entry = entry
+    item.outer = placeIn(word(collector, slots.COLLECTOR_OUTER))
+    item.inner = placeIn(word(collector, slots.COLLECTOR_INNER))
+    item.next = 0
+    if (word(collector, slots.COLLECTOR_FIRST) == 0) setWord(collector, slots.COLLECTOR_FIRST, <i32>itemsTop)
+    else changetype<Item>(word(collector, slots.COLLECTOR_LAST)).next = itemsTop
+    setWord(collector, slots.COLLECTOR_LAST, <i32>itemsTop)
+    itemsTop += ITEM_BYTES
   }
-  let start = <usize>word(entry, TEXT_START)
-  let end = <usize>word(entry, TEXT_END)
-  if (start != end && min(load<u8>(start), load<u8>(end - 1)) <= 0x20 && (head & ATTRIBUTE) == 0 && trim) {
-    while (start < end && load<u8>(start) <= 0x20) start++
-    while (end > start && load<u8>(end - 1) <= 0x20) end--
+}
+
+/** Uses up a collector's items. `absent` is a row of what each cell holds when its element is absent. */
+function compose(collector: usize, absent: usize): void {
+  const first = <usize>word(collector, slots.COLLECTOR_FIRST)
+  const flags = word(collector, slots.COLLECTOR_FLAGS)
+  const cell = word(collector, slots.COLLECTOR_CELL)
+  setWord(collector, slots.COLLECTOR_FIRST, 0)
+  const held = word(cells, 2 * cell)
+  if ((flags & slots.SHARES_CELL) != 0 && held != word(cells, 2 * cell + 1) && held != word(absent, 2 * cell)) return
+  let size: usize = 0
+  let innerSteps: usize = 0
+  let outer = -1
+  let inner = 0
+  for (let at = first; at != 0; at = changetype<Item>(at).next) {
+    const item = changetype<Item>(at)
+    readValue(item.entry, flags)
+    if ((flags & slots.TRANSFORMS) != 0) {
+      const result = transform(word(collector, slots.COLLECTOR_ID), valueStart, valueEnd)
+      if (result != 0) setValue(result, valuesTop, false)
+    }
+    item.start = valueStart
+    item.end = valueEnd
+    size += valueEnd - valueStart
+    innerSteps += item.outer == outer ? item.inner - inner : item.inner
+    outer = item.outer
+    inner = item.inner
   }
-  store<usize>(cells + cell * 8, start)
-  store<usize>(cells + cell * 8, end, 4)
-  take(entry, head)
+  const list = word(collector, slots.COLLECTOR_OUTER)
+  if (list != 0 && size > 0) joinItems(first, size + innerSteps, placeIn(list) + 1, word(collector, slots.COLLECTOR_INNER) != 0)
+  storeValue(cell)
+}
+
+/** Takes an element's own value. Returns whether there are slots for what is inside it. */
+@inline
+function enter(slot: usize, entry: usize): bool {
+  const cell = word(slot, slots.SLOT_CELL)
+  if (cell >= 0) point(word(slot, slots.SLOT_FLAGS), cell, entry)
+  collect(slot, entry)
+  return word(slot, slots.SLOT_TABLE) != 0
+}
+
+function enterList(slot: usize, entry: usize): i32 {
+  const scope = word(slot, slots.SLOT_SCOPE)
+  const list = image + word(slot, slots.SLOT_LIST)
+  if (scope >= 0) walkLater(scope, (entry - tape) >> 2)
+  else if (list != image) {
+    const outermost = word(list, slots.LIST_OUTERMOST)
+    const countsIn = outermost == 0 ? scopeVisit : word(image + outermost, slots.LIST_VISIT)
+    setWord(list, slots.LIST_COUNT, word(list, slots.LIST_COUNTS_IN) == countsIn ? word(list, slots.LIST_COUNT) + 1 : 1)
+    setWord(list, slots.LIST_COUNTS_IN, countsIn)
+    setWord(list, slots.LIST_VISIT, ++visits)
+    if (enter(slot, entry)) walkChildren(slot, entry)
+  }
+  return word(slot, slots.SLOT_FLAGS)
 }
 
 /** Returns whether the child went on towards an exported column. */
 @inline
 function choose(branch: usize, child: usize, visit: i32): bool {
   const position = select(word(branch, slots.BRANCH_COUNT), 0, word(branch, slots.BRANCH_VISIT) == visit)
-  store<i32>(branch, visit, slots.BRANCH_VISIT * 4)
-  store<i32>(branch, position + 1, slots.BRANCH_COUNT * 4)
+  setWord(branch, slots.BRANCH_VISIT, visit)
+  setWord(branch, slots.BRANCH_COUNT, position + 1)
   const placed = position < word(branch, slots.BRANCH_LENGTH) ? word(image + word(branch, slots.BRANCH_POSITIONS), position) : 0
   let flags = 0
   if (placed != 0) {
     const slot = image + placed
     flags = word(slot, slots.SLOT_FLAGS)
-    const cell = word(slot, slots.SLOT_CELL)
-    if (cell >= 0 && (word(slot, slots.SLOT_TABLE) | (flags & slots.COLLECTS)) == 0) point(slot, cell, child)
-    else walk(slot, child)
+    if (enter(slot, child)) walkChildren(slot, child)
   }
   const all = word(branch, slots.BRANCH_ALL)
   if (all != 0) flags |= enterList(image + all, child)
   return (flags & slots.EXPORTED) != 0
 }
 
-function enterList(slot: usize, entry: usize): i32 {
-  const flags = word(slot, slots.SLOT_FLAGS)
-  if ((flags & slots.STARTS_SCOPE) != 0) note(slots.SCOPE_EVENT, slot, entry)
-  else if ((flags & slots.JOINS) != 0) {
-    note(slots.JOIN_EVENT, slot, entry)
-    walk(slot, entry)
-  }
-  return flags
-}
-
 function chooseByKey(keyed: usize, child: usize, visit: i32): void {
-  const childEnd = tape + word(child, NEXT) * 4
-  let key = child + ENTRY * 4
-  while (key < childEnd && nameOf(key) != word(keyed, slots.KEYED_NAME)) key = tape + word(key, NEXT) * 4
-  let start: usize = key < childEnd ? word(key, TEXT_START) : 0
-  let end: usize = key < childEnd ? word(key, TEXT_END) : 0
-  while (start < end && load<u8>(start) <= 0x20) start++
-  while (end > start && load<u8>(end - 1) <= 0x20) end--
-  let hash = 0
-  for (let at = start; at < end; at++) hash = hash * 31 + load<u8>(at)
-
+  const key = findKey(child, word(keyed, slots.KEYED_NAME))
+  const start = valueStart
+  const length = <i32>(valueEnd - start)
+  const hash = hashOfKey(start, valueEnd)
   const table = image + word(keyed, slots.KEYED_TABLE)
   const mask = word(keyed, slots.KEYED_MASK)
-  const length = <i32>(end - start)
   for (let place = hash & mask; word(table, place) != 0; place = (place + 1) & mask) {
     const branch = image + word(table, place)
     if (word(branch, slots.BRANCH_HASH) != hash || word(branch, slots.BRANCH_KEY_LENGTH) != length) continue
     if (!sameBytes(start, image + word(branch, slots.BRANCH_KEY), length)) continue
     // A key that leads to an exported column is in that column's name.
-    if (choose(branch, child, visit) && key < childEnd && (load<i32>(key) & HAS_CHILDREN) == 0) take(key, load<i32>(key))
+    if (choose(branch, child, visit) && key != 0 && (load<i32>(key) & HAS_CHILDREN) == 0) take(key, load<i32>(key))
     return
   }
 }
 
-function walk(slot: usize, entry: usize): void {
-  const cell = word(slot, slots.SLOT_CELL)
-  if (cell >= 0) point(slot, cell, entry)
-  if ((word(slot, slots.SLOT_FLAGS) & slots.COLLECTS) != 0) note(slots.COLLECT_EVENT, slot, entry)
-  if (word(slot, slots.SLOT_TABLE) == 0) return
+function walkChildren(slot: usize, entry: usize): void {
   const table = image + word(slot, slots.SLOT_TABLE)
   const mask = word(slot, slots.SLOT_MASK)
   const visit = ++visits
-  const end = tape + word(entry, NEXT) * 4
-  for (let child = entry + ENTRY * 4; child < end; child = tape + word(child, NEXT) * 4) {
+  for (let child = entry + ENTRY_BYTES, end = after(entry); child < end; child = after(child)) {
     const name = nameOf(child)
     let place = name & mask
     let found = word(table, place)
@@ -147,33 +199,43 @@ function walk(slot: usize, entry: usize): void {
   }
 }
 
-/** Returns how many events there are, which may be more than there was room for. Doing it twice does no harm. */
-export function fillCells(slot: i32, tapeStart: usize, entry: i32, row: usize, takenCounts: usize): i32 {
-  tape = tapeStart
+function fillScope(scope: usize, entry: usize, row: usize, absent: usize): void {
   cells = row
-  taken = takenCounts
-  eventCount = 0
-  walk(image + slot, tapeStart + entry * 4)
-  return eventCount
+  scopeVisit = ++visits
+  itemsTop = itemsStart
+  const root = image + word(scope, slots.SCOPE_ROOT)
+  if (enter(root, entry)) walkChildren(root, entry)
+  if (itemsTop == itemsStart) return
+  let collector = image + word(scope, slots.SCOPE_COLLECTORS)
+  for (let left = word(scope, slots.SCOPE_COLLECTOR_COUNT); left > 0; left--, collector += slots.COLLECTOR_WORDS * 4) {
+    if (word(collector, slots.COLLECTOR_FIRST) != 0) compose(collector, absent)
+  }
+}
+
+/** `entry` is an index in the tape's words. `taken` has a count for each path, of the values that were used. */
+export function fillCells(scope: i32, tapeStart: usize, entry: i32, row: usize, absent: usize, taken: usize): void {
+  useEntries(tapeStart, fieldNames, taken)
+  fillScope(image + scope, tapeStart + entry * 4, row, absent)
 }
 
 export let runEnd: i32 = 0
 
 /**
  * Makes rows of the siblings from index `first` on that are whole records of its path, each starting as a copy of
- * `blank`. It stops before a record that has events. Returns how many it made, and sets `runEnd`.
+ * `blank`. Returns how many it made, and sets `runEnd`.
  */
-export function fillRows(slot: i32, tapeStart: usize, first: i32, end: i32, blank: usize, width: i32, rows: usize, room: i32, takenCounts: usize): i32 {
-  const path = word(tapeStart, first) & PATH_MASK
-  let record = first
+export function fillRows(scope: i32, tapeStart: usize, first: i32, end: i32, blank: usize, width: i32, rows: usize, room: i32, taken: usize): i32 {
+  useEntries(tapeStart, fieldNames, taken)
+  let record = tapeStart + first * 4
+  const path = load<i32>(record) & PATH_MASK
   let count = 0
-  while (count < room && record < end && (word(tapeStart, record) & (PATH_MASK | CONTINUED | UNCLOSED)) == path) {
+  while (count < room && record < tapeStart + end * 4 && (load<i32>(record) & (PATH_MASK | CONTINUED | UNCLOSED)) == path) {
     const row = rows + count * width * 8
     for (let at = 0; at < width * 8; at += 16) v128.store(row + at, v128.load(blank + at))
-    if (fillCells(slot, tapeStart, record, row, takenCounts) > 0) break
-    record = word(tapeStart, record + NEXT)
+    fillScope(image + scope, record, row, blank)
+    record = after(record)
     count++
   }
-  runEnd = record
+  runEnd = <i32>(record - tapeStart) >> 2
   return count
 }

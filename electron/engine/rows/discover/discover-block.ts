@@ -1,13 +1,12 @@
-import type { ColumnStatistics } from '../../plan/column-statistics'
 import type { Shape } from '../../plan/shape'
 import type { Name } from '../../tape/names'
-import { CONTINUED, NEXT, PATH_MASK, SOURCE_START } from '../../tape/tape-layout'
+import { CONTINUED, NEXT, SOURCE_START } from '../../tape/tape-layout'
 import { type Role, Roles } from '../roles'
 import type { OpenRow } from '../row-ids'
 import { chainOf, type Snapshot, snapshotOfParent, snapshotOfRecord } from '../snapshot'
 import { RecordWalk, type TapeBlock } from '../walk-records'
 import { ColumnFinder } from './column-finder'
-import { RecordGroups } from './record-groups'
+import type { FoundPlaces } from './found-places'
 
 /** How many rows of a table have an element as their parent at a level. */
 export interface ParentUse {
@@ -29,8 +28,8 @@ export interface SpanningPiece {
 
 /** What one block tells of the columns. Arrays are as `Shape.tables`. */
 export interface BlockDiscovery {
-  /** By table and level. The elements that reach past the block are not in here, but in `pieces`. */
-  statistics: ColumnStatistics[][]
+  /** With a root for each level of each table. The elements that reach past the block are not in here, but in `pieces`. */
+  places: FoundPlaces
   pieces: SpanningPiece[]
   records: number[]
   rows: number[]
@@ -38,7 +37,6 @@ export interface BlockDiscovery {
   openRows: OpenRow[]
   /** Where a record begins that does not end on the tape, as UTF-8 bytes before the block's end. */
   unfinished: number | null
-  gaveUp: boolean
 }
 
 /** Counts the rows that each parent at one level has. Records mostly have the same parent as the one before. */
@@ -67,12 +65,10 @@ class ParentRows {
 export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
   const { tape } = block
   const roles = Roles.of(shape, tape.paths)
-  const groups = new RecordGroups(tape, roles)
+  const allLevels = shape.tables.flatMap(({ levels }, table) => levels.map((_, level) => ({ table, level })))
+  const firstRoots = shape.tables.map((_, table) => allLevels.findIndex((each) => each.table === table))
+  const finder = new ColumnFinder(tape, roles.fieldNames, shape, allLevels)
   const { words } = tape
-  const finders = shape.tables.map(({ levels }, table) =>
-    levels.map((_, level) => new ColumnFinder(shape, table, level)),
-  )
-  for (const finder of finders.flat()) finder.use(tape, roles.fieldNames)
   const parents = shape.tables.map(({ levels }) =>
     levels.flatMap(({ rule, depths }, level) =>
       level > 0 && (rule.children.size > 0 || rule.ownText) ? [{ level, depths, rows: new ParentRows() }] : [],
@@ -87,20 +83,17 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
   const walk = new RecordWalk(block, roles)
   walk.run({
     records({ table, record, depth }, entry, end) {
-      const [finder] = finders[table]
       const spans = walk.spans[depth]
-      const next = spans ? end : groups.addRun(entry, finder.expands ? words[entry + NEXT] : end)
-      const count = spans ? 1 : groups.lastRunLength
-      const added = count * finder.rowsOf(entry)
-      records[table] += count
-      rows[table] += added
+      const run = spans ? { next: end, records: 1, rows: 1 } : finder.addRecords(firstRoots[table], entry, end)
+      records[table] += run.records
+      rows[table] += run.rows
       if (spans) openRows.push({ depth, table, row: rows[table] })
       const levels = parents[table]
       for (let i = 0; i < levels.length; i++) {
         const parentDepth = levels[i].depths[record]
-        if (parentDepth > 0) levels[i].rows.add(walk.open[parentDepth], added)
+        if (parentDepth > 0) levels[i].rows.add(walk.open[parentDepth], run.rows)
       }
-      return next
+      return run.next
     },
     spanning: (role, entry) => void spanning.set(entry, role),
     unfinished(entry) {
@@ -108,9 +101,6 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
     },
   })
 
-  groups.forEach((first, count) => {
-    finders[(roles.byPath[words[first] & PATH_MASK] as Role).table][0].addRecords(first, count)
-  })
   const usesOf = new Map([...spanning.keys()].map((entry) => [entry, [] as ParentUse[]]))
   for (const [table, levels] of parents.entries()) {
     for (const { level, rows: counted } of levels) {
@@ -118,7 +108,8 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
       for (const [entry, count] of [...counted.result()].sort(
         ([a], [b]) => words[a + NEXT] - words[b + NEXT] || b - a,
       )) {
-        if (!usesOf.get(entry)?.push({ table, level, rows: count })) finders[table][level].addParent(entry, count)
+        if (!usesOf.get(entry)?.push({ table, level, rows: count }))
+          finder.addElement(firstRoots[table] + level, entry, count)
       }
     }
   }
@@ -132,14 +123,5 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
     const continued = (words[entry] & CONTINUED) !== 0
     return record || parent ? [{ chain: chainOf(tape, entry), continued, record, parent }] : []
   })
-  const statistics = finders.map((levels) => levels.map((finder) => finder.result()))
-  return {
-    statistics,
-    pieces,
-    records,
-    rows,
-    openRows,
-    unfinished,
-    gaveUp: finders.flat().some(({ gaveUp }) => gaveUp),
-  }
+  return { places: finder.result(), pieces, records, rows, openRows, unfinished }
 }

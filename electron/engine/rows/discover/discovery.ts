@@ -1,13 +1,13 @@
 import { LIMITS } from '../../../../shared/limits'
 import { threadHeap } from '../../kernel/heap'
-import { type ColumnStatistics, emptyStatistics, MOST_PLACES, mergeStatistics } from '../../plan/column-statistics'
+import { type ColumnStatistics, copyStatistics, emptyStatistics, MOST_PLACES } from '../../plan/column-statistics'
 import type { Shape } from '../../plan/shape'
-import type { Name } from '../../tape/names'
 import { PathTable } from '../../tape/path-table'
 import { Roles } from '../roles'
-import { extendSnapshot, type Snapshot, snapshotToTape, startSnapshot } from '../snapshot'
+import { extendSnapshot, snapshotToTape, startSnapshot } from '../snapshot'
 import { ColumnFinder } from './column-finder'
 import type { BlockDiscovery, SpanningPiece } from './discover-block'
+import { addFoundPlaces } from './found-places'
 
 /** More than a block's entries, so that ranks rise from block to block. */
 const RANKS_PER_BLOCK = 2 ** 26
@@ -52,16 +52,15 @@ export class Discovery {
 
   /** `openedIn` gives, for each element open at the block's start, the index of the block that it began in. */
   add(index: number, openedIn: number[], block: BlockDiscovery): void {
-    for (const [table, { levels }] of this.shape.tables.entries()) {
-      for (const [level, found] of block.statistics[table].entries())
-        this.places += mergeStatistics(this.found[table][level], found, index * RANKS_PER_BLOCK, levels[level].rule)
+    this.places += addFoundPlaces(this.found.flat(), block.places, (entry) => index * RANKS_PER_BLOCK + entry)
+    for (const table of this.shape.tables.keys()) {
       this.records[table] += block.records[table]
       this.rows[table] += block.rows[table]
     }
     const spanning = block.pieces.map((piece) =>
       this.extend(piece, piece.continued ? openedIn[piece.chain.length - 1] : index, index * RANKS_PER_BLOCK),
     )
-    this.gaveUp ||= block.gaveUp || this.places > MOST_PLACES || this.oversized !== null
+    this.gaveUp ||= block.places.gaveUp || this.places > MOST_PLACES || this.oversized !== null
     this.blocks.set(index, { rows: block.rows, openRows: block.openRows, unfinished: block.unfinished, spanning })
     this.complete = null
   }
@@ -96,30 +95,20 @@ export class Discovery {
   private withSpanning(table: number, level: number): ColumnStatistics {
     const heap = threadHeap()
     const paths = new PathTable()
-    const finder = new ColumnFinder(this.shape, table, level)
     // A shape of its own, so that the roles which this thread keeps for its blocks stay as they are.
     const shape = { ...this.shape }
-    const load = (chain: Name[], snapshot: Snapshot) => {
-      heap.clear()
-      const { tape, orders } = snapshotToTape(heap, paths, chain, snapshot)
-      finder.use(tape, Roles.of(shape, paths).fieldNames, orders)
-    }
-    let any = false
+    let all: ColumnStatistics | null = null
     for (const { chain, record, parent } of this.byStart.values()) {
       const use = parent?.uses.find((each) => each.table === table && each.level === level)
-      if (parent && use) {
-        load(chain, parent.snapshot)
-        finder.addParent(0, use.rows)
-      } else if (level === 0 && record?.table === table) {
-        load(chain, record.snapshot)
-        finder.addRecords(0, 1)
-      } else continue
-      any = true
+      const snapshot = use ? parent?.snapshot : level === 0 && record?.table === table && record.snapshot
+      if (!snapshot) continue
+      heap.clear()
+      const { tape, orders } = snapshotToTape(heap, paths, chain, snapshot)
+      const finder = new ColumnFinder(tape, Roles.of(shape, paths).fieldNames, shape, [{ table, level }])
+      finder.addElement(0, 0, 1)
+      all ??= copyStatistics(this.found[table][level])
+      addFoundPlaces([all], finder.result(), (entry) => orders[entry], use?.rows)
     }
-    if (!any) return this.found[table][level]
-    const merged = emptyStatistics()
-    const { rule } = this.shape.tables[table].levels[level]
-    for (const found of [finder.result(), this.found[table][level]]) mergeStatistics(merged, found, 0, rule)
-    return merged
+    return all ?? this.found[table][level]
   }
 }
