@@ -3,6 +3,7 @@ import type { Input } from '../../../shared/input'
 import { notXml, noXmlAmong, readFault } from '../../files/read-faults'
 import { type Bytes, readPart } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
+import { isOfxSgml } from './ofx/recognise-ofx'
 import type { PickMember } from './open-member'
 import { envelopeOf } from './signed/recognise-signed'
 import { spoolStream } from './spool-stdin'
@@ -46,7 +47,7 @@ export function isZip(head: Buffer): boolean {
 
 const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
 
-/** Takes off the layers of zip, gzip and signatures, which are known by content and never by name. */
+/** Takes off the layers of zip, gzip, signatures and OFX's SGML, which are known by content and never by name. */
 export async function openBytes(
   input: Input,
   pick: PickMember,
@@ -69,6 +70,7 @@ export async function openBytes(
       const envelope = envelopeOf(head)
       if (envelope) bytes = (await import('./signed/signed-content')).signedContent(bytes, envelope, input.name)
       else if (isGzip(head)) bytes = (await import('./bytes/streamed-bytes')).gunzipped(bytes, length, input.name)
+      else if (isOfxSgml(head)) bytes = (await import('./ofx/ofx-as-xml')).ofxAsXml(bytes, input.name)
       else break
       isSigned ||= envelope !== null
       length = Number.POSITIVE_INFINITY

@@ -59,7 +59,7 @@ async function* contentOf(reader: BerReader, name: string): Pieces {
 }
 
 /** One run through the content, which keeps what lies at and after the last read. */
-class Unwrapping implements Pass {
+export class Unwrapping implements Pass {
   start = 0
   private end = 0
   private held: Uint8Array[] = []
