@@ -11,7 +11,7 @@ export const FORMULA_LIMITS = {
   depth: 100,
   perTable: 256,
   digits: 100,
-  /** By which a text may be longer than the longest cell that its formula reads. It is what a cell of Excel holds. */
+  /** By which a text may be longer than the longest of the file's values that it is made from. A cell of Excel holds as much. */
   textGrowth: 32_767,
 }
 

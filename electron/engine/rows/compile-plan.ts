@@ -44,11 +44,14 @@ async function compileFormulas(cells: CellPlan[]): Promise<CompiledTable['formul
   if (!cells.some(({ inputs }) => inputs)) return []
   const { compileFormula } = await import('../values/formulas/compile-formula')
   const formulas = new Map<number, CompiledTable['formulas'][number]>()
+  const sourcesOf = new Map<number, number[]>()
   function add(cell: number): void {
     const { source, inputs = [] } = cells[cell]
     if (source.kind !== 'formula' || formulas.has(cell)) return
     for (const input of inputs) add(input.cell)
-    formulas.set(cell, { cell, compute: compileFormula(source.text, inputs) })
+    const sources = [...new Set(inputs.flatMap((input) => sourcesOf.get(input.cell) ?? input.cell))]
+    sourcesOf.set(cell, sources)
+    formulas.set(cell, { cell, compute: compileFormula(source.text, inputs, sources) })
   }
   for (const cell of cells.keys()) add(cell)
   return [...formulas.values()]

@@ -3,8 +3,11 @@ import type { Transform, ValueType } from '../../../shared/mapping'
 import type { ColumnType } from './column-type'
 import { createNumberReader } from './read-number'
 
-/** Null when it cannot read the text. */
-type Step = (text: string, isAbsent: boolean) => string | null
+/** Null when it cannot read the text. `value` is what the first step was given. */
+type Step = (text: string, value: string | null) => string | null
+
+/** How long `replace` may make a value: so many times as long, or so many characters if that is more. */
+const LONGEST_REPLACED = { times: 10, characters: 32_767 }
 
 /**
  * The result takes null for an absent element. A value that any step cannot read comes back as it was written,
@@ -17,7 +20,7 @@ export async function compileTransforms(
   return (value) => {
     let text = value ?? ''
     for (const step of steps) {
-      const next = step(text, value === null && text === '')
+      const next = step(text, value)
       if (next === null) return { text: value ?? '', misfit: true }
       text = next
     }
@@ -51,16 +54,25 @@ async function compileStep(transform: Transform): Promise<Step> {
     case 'trim':
       return (text) => text.trim()
     case 'replace':
-      if (transform.find === '')
-        throw usageError('replace() needs a text to look for. To fill empty cells, use default().')
-      // A function, so that "$&" in the replacement is plain text.
-      return (text) => text.replaceAll(transform.find, () => transform.replacement)
+      return replacing(transform.find, transform.replacement)
     case 'default':
       return (text) => (text.trim() === '' ? transform.text : text)
     case 'stripHtml':
       return (await import('./strip-html')).stripHtml
     case 'present':
-      return (_, isAbsent) => String(!isAbsent)
+      return (text, value) => String(value !== null || text !== '')
+  }
+}
+
+/** The length is worked out first, since a few steps that each double a text would use up the memory. */
+function replacing(find: string, replacement: string): Step {
+  if (find === '') throw usageError('replace() needs a text to look for. To fill empty cells, use default().')
+  return (text, value) => {
+    if (!text.includes(find)) return text
+    const parts = text.split(find)
+    const length = text.length + (parts.length - 1) * (replacement.length - find.length)
+    const longest = Math.max(LONGEST_REPLACED.characters, LONGEST_REPLACED.times * (value?.length ?? 0))
+    return length > longest ? null : parts.join(replacement)
   }
 }
 

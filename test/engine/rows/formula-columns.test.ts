@@ -121,3 +121,16 @@ test.each([
   }
   expect(await tableOf(TAGS, mapping)).toEqual([['v'], [cell]])
 })
+
+test('formulas that double one another cannot build a text far longer than the value that they start from', async () => {
+  const doubling = Array.from({ length: 20 }, (_, at) => [`c${at + 1}`, `=[c${at}]&[c${at}]`])
+  const columns = [['c0', '.'], ...doubling, ['marked', '=[c0]&"!"'], ['again', '=[marked]&"!"']]
+  const { table, summary } = await convertText(`<r><a>x</a><a>${'y'.repeat(40_000)}</a></r>`, { record: 'a', columns })
+  const [, short, long] = table.map((row) => row.map((cell) => cell.length))
+  expect(short.slice(14)).toEqual([16_384, 32_768, 0, 0, 0, 0, 0, 2, 3])
+  expect([long[1], ...long.slice(-2)]).toEqual([0, 40_001, 40_002])
+  expect(summary.misfits.find(({ column }) => column === 'c16')).toMatchObject({
+    count: 2,
+    examples: [{ row: 1, value: 'The text would be too long' }, { row: 2 }],
+  })
+})

@@ -25,7 +25,7 @@ function resultOf(formula) {
   const { names } = parseFormula(formula)
   const typeOf = (name) => (name === 'german' ? { type: 'date', pattern: 'dd.MM.yyyy' } : { type: 'text' })
   const inputs = names.map((name, cell) => ({ cell, type: typeOf(name) }))
-  const { text, fault } = compileFormula(formula, inputs)((cell) => CELLS[names[cell]])
+  const { text, fault } = compileFormula(formula, inputs, [...names.keys()])((cell) => CELLS[names[cell]])
   return fault === null ? text : `${text}!${fault}`
 }
 

@@ -92,6 +92,14 @@ it('leaves a misfit as it was written, whatever other steps there are', async ()
   expect(await run('upper() | number(".") | replace("/","")', 'n/a')).toEqual({ text: 'n/a', misfit: true })
 })
 
+it('counts a value as a misfit once replace would make it too long', async () => {
+  const doubled = (times, value) => run(Array(times).fill('replace("a","aa")').join('|'), value)
+  expect((await doubled(14, 'a')).text).toHaveLength(16_384)
+  expect(await doubled(40, 'a')).toEqual({ text: 'a', misfit: true })
+  expect((await doubled(3, 'a'.repeat(40_000))).text).toHaveLength(320_000)
+  expect((await doubled(4, 'a'.repeat(40_000))).misfit).toBe(true)
+})
+
 it('refuses to replace nothing', async () => {
   await expect(run('replace("","x")', 'a')).rejects.toThrow('needs a text to look for')
 })

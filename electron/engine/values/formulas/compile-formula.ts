@@ -47,29 +47,36 @@ function compile(expression: Expression, inputs: FormulaInput[], checkLength: (l
   }
 }
 
-/** Makes a formula into a function of a row, out of the closures above: no text is ever run as code. */
-export function compileFormula(text: string, inputs: FormulaInput[]): (read: ReadCell) => FormulaResult {
+/**
+ * Makes a formula into a function of a row, out of the closures above: no text is ever run as code. `sources` are the
+ * cells of the file that it reads, also by way of other formulas. Only they can raise the limit on a text's length, so
+ * formulas that read one another cannot build on each other's growth.
+ */
+export function compileFormula(
+  text: string,
+  inputs: FormulaInput[],
+  sources: number[],
+): (read: ReadCell) => FormulaResult {
   const { expression, names } = parseFormula(text)
   const type = resultType(
     expression,
     inputs.map(({ type }) => (type.type === 'number' || type.type === 'date' ? type.type : 'text')),
   )
-  let longest = 0
   let readCell: ReadCell
   const row = {
-    read(input: number) {
-      const cell = readCell(inputs[input].cell) ?? fail(`The value of ${names[input]} could not be read`)
-      longest = Math.max(longest, cell.length)
-      return cell
-    },
+    read: (input: number) => readCell(inputs[input].cell) ?? fail(`The value of ${names[input]} could not be read`),
   }
-  const evaluate = compile(expression, inputs, (length) => {
-    if (length > longest + FORMULA_LIMITS.textGrowth) fail('The text would be too long')
-  })
+  function checkLength(length: number): void {
+    const excess = length - FORMULA_LIMITS.textGrowth
+    if (excess > 0 && !sources.some((cell) => (readCell(cell) ?? '').length >= excess))
+      fail('The text would be too long')
+  }
+  const evaluate = compile(expression, inputs, checkLength)
 
   /** A cell that IF or COALESCE hands on is written as the formula's other results are, or else stays as it is. */
   function result(): FormulaResult {
     const value = evaluate(row)
+    if (typeof value === 'string') checkLength(value.length)
     if (type === 'text' || type === 'any' || type === 'mixed') return { text: textOf(value), fault: null }
     if (isEmpty(value)) return { text: '', fault: null }
     const moment = momentIn(value)
@@ -80,7 +87,6 @@ export function compileFormula(text: string, inputs: FormulaInput[]): (read: Rea
 
   return (read) => {
     readCell = read
-    longest = 0
     try {
       return result()
     } catch (error) {
