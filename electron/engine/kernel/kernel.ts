@@ -1,7 +1,8 @@
 import { KERNEL_BASE64 } from './kernel.generated'
+import { type SortingHost, type SortingKernel, sortingCalls } from './sorting-kernel'
 
 /** The exports of `assembly/index.ts`. Addresses are offsets in `memory`. */
-export interface Kernel {
+export interface Kernel extends SortingKernel {
   memory: WebAssembly.Memory
   staticEnd(): number
 
@@ -89,7 +90,7 @@ export interface Kernel {
 }
 
 /** What the kernel calls back. Each is described where the kernel declares it, and is set by the code that leads to the call. */
-export interface KernelHost {
+export interface KernelHost extends SortingHost {
   growValues(size: number): void
   gapOf(path: number): number
   describePlace(place: number, ownersRule: number, path: number): void
@@ -104,6 +105,7 @@ let compiled: WebAssembly.Module | undefined
 export function createKernel(host: KernelHost): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'))
   const calls: KernelHost = {
+    ...sortingCalls(host),
     growValues: (size) => host.growValues(size),
     gapOf: (path) => host.gapOf(path),
     describePlace: (place, ownersRule, path) => host.describePlace(place, ownersRule, path),

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Writer } from '../formats/format'
 import { KeptRows, parentsFirst } from '../sorting/kept-rows'
-import { fewerRuns, type MergedChunk, merge, type Run } from '../sorting/merge-runs'
+import { type MergedChunk, Merger, type Run } from '../sorting/merge-runs'
 import { SortKeys } from '../sorting/sort-key'
 import { SpillFile } from '../sorting/spill-file'
 import { linksAhead, withoutLostLinks } from '../sorting/tree-links'
@@ -47,13 +47,17 @@ export async function sortRows(
 
     const reportMerge = stage === 'sorting' ? report : progressReporter(stage, control)
     const total = tables.reduce((sum, { limit }, table) => sum + Math.min(tally.rows[table], limit ?? Infinity), 0)
+    const merger = new Merger(spill)
     async function* mergeAll(kept: KeptRows[]): AsyncGenerator<[table: number, chunk: MergedChunk]> {
       for (const table of parentsFirst(tables)) {
         const keys = new SortKeys(tables[table])
         const rows = new KeptRows(tables, table, tally.rows[table], kept)
         kept[table] = rows
-        runs[table] = await fewerRuns(spill, runs[table], keys, pause)
-        for (const chunk of merge(spill, runs[table], keys, (cursor) => rows.judge(cursor))) yield [table, chunk]
+        runs[table] = await merger.fewerRuns(runs[table], keys, pause)
+        for (const chunk of merger.merge(runs[table], keys)) {
+          yield [table, rows.keep(chunk)]
+          if (rows.isFull) break
+        }
       }
     }
 

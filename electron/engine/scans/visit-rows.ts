@@ -4,7 +4,7 @@ import type { RowSink } from '../rows/row-builder'
 
 const BATCH_CELLS = 1 << 13
 
-/** Looks at rows where they lie in the heap. Sorting, finding, summing and describing a column are each one of these. */
+/** Looks at rows where they lie in the heap. Finding, summing and describing a column are each one of these. */
 export interface Visitor {
   /** From `words[cells]` on there is a start and an end address for each cell. `misfits` is as in `RowCells`. */
   visit(table: number, cells: number, misfits: (string | null)[] | null): void

@@ -1,6 +1,7 @@
 import type { PageRange } from '../rows/page-sink'
 import type { MergedChunk } from '../sorting/merge-runs'
-import { ROW, RowReader, wordAt } from '../sorting/packed-row'
+import { RowReader, wordAt } from '../sorting/packed-row'
+import { ROW } from '../sorting/sorting-layout'
 import { type Extent, SpillFile } from '../sorting/spill-file'
 
 /** Some rows that follow each other in a sorted table. */

@@ -1,7 +1,8 @@
 import { mayLoseToLimit, parentsOf, type TablePlan } from '../plan/plan'
 import { type CellMisfits, MOST_EXAMPLES } from '../rows/table-rows'
-import type { Cursor, Verdict } from './merge-runs'
-import { HEAD, RowReader } from './packed-row'
+import type { MergedChunk } from './merge-runs'
+import { RowReader, wordAt } from './packed-row'
+import { HEAD, ROW } from './sorting-layout'
 
 /** The tables in their own order, except that each comes after those that its rows lie in. */
 export function parentsFirst(tables: TablePlan[]): number[] {
@@ -36,24 +37,41 @@ export class KeptRows {
     )
   }
 
-  judge(cursor: Cursor): Verdict {
-    const { bytes, at } = cursor
-    if (this.count === this.limit) return 'stop'
-    for (let i = 0; i < this.links.length; i++) {
-      const { cell, parent } = this.links[i]
-      this.reader.open(bytes, at).next(cell + 1)
-      const id = this.reader.text()
-      if (id !== '' && !parent.has(Number(id) - 1)) return 'drop'
+  /** The limit has been reached. */
+  get isFull(): boolean {
+    return this.count === this.limit
+  }
+
+  /** Takes the next rows in order, and gives those that are kept. They move up in place. */
+  keep({ bytes }: MergedChunk): MergedChunk {
+    const before = this.count
+    let length = 0
+    for (let at = 0, size = 0; at < bytes.length && !this.isFull; at += size) {
+      size = wordAt(bytes, at)
+      if (this.links.length > 0 && !this.hasParents(bytes, at)) continue
+      this.count++
+      if (this.bits) {
+        const row = wordAt(bytes, at + ROW)
+        this.bits[row >>> 3] |= 1 << (row & 7)
+      }
+      if (bytes[at + HEAD] > 0) this.reader.open(bytes, at, this.noteMisfit)
+      if (length < at) bytes.copyWithin(length, at, at + size)
+      length += size
     }
-    this.count++
-    if (this.bits) this.bits[cursor.row >>> 3] |= 1 << (cursor.row & 7)
-    if (bytes[at + HEAD] > 0) this.reader.open(bytes, at, this.noteMisfit)
-    return 'keep'
+    return { bytes: bytes.subarray(0, length), rows: this.count - before }
   }
 
   /** Whether a row was kept, by its number before the sort. */
   has(row: number): boolean {
     return ((this.bits as Uint8Array)[row >>> 3] & (1 << (row & 7))) !== 0
+  }
+
+  private hasParents(bytes: Buffer, row: number): boolean {
+    return this.links.every(({ cell, parent }) => {
+      this.reader.open(bytes, row).next(cell + 1)
+      const id = this.reader.text()
+      return id === '' || parent.has(Number(id) - 1)
+    })
   }
 
   private readonly noteMisfit = (cell: number, value: string) => {

@@ -1,21 +1,8 @@
-// A row as bytes that can be moved about and spilled to disk:
-//
-//   size, row, key     three 32-bit words: its bytes, its number before the sort, and where its key starts
-//   misfits            their count, then for each the cell and a text
-//   cells              a text for each, and then for those that only the sort reads
-//   key                see `sort-key.ts`; a row that has found its place goes without
-//
-// A text is its length and its UTF-8. Counts and lengths take one byte, or 255 and a word.
+// Reads packed rows, whose form `sorting-layout.ts` describes. The kernel writes them, but for their misfits.
+import { COUNT_BYTES, HEAD, LONG } from './sorting-layout'
 
-export const ROW = 4
-export const KEY = 8
-export const HEAD = 12
-/** The most that a count or length takes. */
-export const COUNT_BYTES = 5
-
-const LONG = 255
-/** Below this length a loop beats a call into Node's native code. */
-const SHORT = 40
+/** As much of a misfit as the account shows. */
+const LONGEST_MISFIT = 200
 
 export function wordAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0
@@ -28,19 +15,24 @@ export function setWord(bytes: Uint8Array, at: number, word: number): void {
   bytes[at + 3] = word >>> 24
 }
 
-/** Like the others that write, it returns where it ended. */
-export function writeCount(into: Uint8Array, at: number, count: number): number {
-  into[at] = Math.min(count, LONG)
-  if (count < LONG) return at + 1
-  setWord(into, at + 1, count)
-  return at + COUNT_BYTES
+function packCount(count: number): Uint8Array {
+  if (count < LONG) return Uint8Array.of(count)
+  const bytes = new Uint8Array(COUNT_BYTES).fill(LONG)
+  setWord(bytes, 1, count)
+  return bytes
 }
 
-export function writeBytes(into: Uint8Array, at: number, from: Uint8Array, start: number, end: number): number {
-  const length = end - start
-  if (length > SHORT) into.set(new Uint8Array(from.buffer, from.byteOffset + start, length), at)
-  else for (let i = 0; i < length; i++) into[at + i] = from[start + i]
-  return at + length
+/** The misfits among a row's first cells, packed; null if there are none. */
+export function packMisfits(misfits: (string | null)[], width: number): Uint8Array | null {
+  let pieces: Uint8Array[] | null = null
+  for (let cell = 0; cell < width; cell++) {
+    const misfit = misfits[cell]
+    if (misfit === null) continue
+    const value = Buffer.from(misfit.slice(0, LONGEST_MISFIT))
+    pieces ??= []
+    pieces.push(Buffer.concat([packCount(cell), packCount(value.length), value]))
+  }
+  return pieces && Buffer.concat([packCount(pieces.length), ...pieces])
 }
 
 /** Reads the parts of a packed row, one after another. */

@@ -5,21 +5,28 @@ import { RowReader, wordAt } from './packed-row'
 
 /** Gives packed rows to a sink as if they were being made from a block, which the heap must no longer be needed for. */
 export function unpackRows(heap: Heap, table: number, width: number, packed: Uint8Array, sink: RowSink): void {
+  const { kernel } = heap
+  const { direct } = sink
   const cells = new RowCells(heap, width)
   cells.begin([])
   const start = heap.reserve(packed.length)
+  const end = start + packed.length
   heap.bytes.set(packed, start)
   const reader = new RowReader()
-  let hasMisfits = false
-  const onMisfit = (cell: number, value: string) => {
-    cells.misfits[cell] = value
-    hasMisfits = true
-  }
-  for (let row = start; row < start + packed.length; row += wordAt(heap.bytes, row)) {
-    if (hasMisfits) cells.misfits.fill(null)
-    hasMisfits = false
-    reader.open(heap.bytes, row, onMisfit)
+  for (let row = start; row < end; ) {
+    const count = direct ? kernel.unpackRows(row, end, width, direct.next(table), direct.room(table)) : 0
+    if (count > 0) {
+      const size = kernel.packedRowsEnd() - row
+      direct?.added(table, count, size)
+      row += size
+      continue
+    }
+    cells.misfits.fill(null)
+    reader.open(heap.bytes, row, (cell, value) => {
+      cells.misfits[cell] = value
+    })
     for (let cell = 0; cell < width; cell++) cells.point(cell, reader.next().start, reader.end)
     sink.add(table, cells, -1)
+    row += wordAt(heap.bytes, row)
   }
 }

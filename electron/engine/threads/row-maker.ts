@@ -117,7 +117,7 @@ export class RowMaker {
       case 'sort': {
         const runs = this.runs as RunMaker
         runs.begin()
-        return { sink: visitingSink(heap, plan, runs), finish: () => runs.finish(delivery.spare) }
+        return { sink: runs, finish: () => runs.finish(delivery.spare) }
       }
       case 'scan': {
         const { scan } = delivery

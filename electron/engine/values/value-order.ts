@@ -4,12 +4,9 @@ import { dateFormat } from './dates/date-format'
 import { clockTime, type Moment } from './dates/moment'
 import { readIso, readRfc822 } from './dates/standard-dates'
 import { compareDecimals, type Decimal, parseDecimal } from './decimal'
+import { DATE, EMPTY, NUMBER, TEXT } from './value-kinds-layout'
 
-/** The kinds of value, in the order that a sort puts them in whichever its direction. */
-export const NUMBER = 0
-export const DATE = 1
-export const TEXT = 2
-export const EMPTY = 3
+export { DATE, EMPTY, NUMBER, TEXT }
 
 /** In a column of text only a whole day is taken for a date, since ISO 8601 would also take the postcode 1000-001. */
 function readEvidentDate(text: string): Moment | null {

@@ -19,6 +19,10 @@ export { scan } from '../../readers/xml/assembly/scan'
 export { useInput } from '../../readers/xml/assembly/scan-value'
 export { addText, beginTape, closeElement, inkFlag, openElement, writeAttribute } from '../../readers/xml/assembly/tape-writer'
 export { entryAt, setValuesTop, setWordAt, useTape, useValues, wordAt } from '../../readers/xml/assembly/tape-writer'
+export { orderRows } from '../../sorting/assembly/order-rows'
+export { packedRowsEnd, packRows, unpackRows } from '../../sorting/assembly/pack-rows'
+export { useKeyParts } from '../../sorting/assembly/sort-key'
+export { beginTournament, enterRow, mergedEnd, mergeRows, nextRowSize, starvedCursor } from '../../sorting/assembly/tournament'
 
 export function staticEnd(): usize {
   return (__heap_base + 63) & ~63
