@@ -1,4 +1,5 @@
-// `npm run bench -- [part…] [--size MB] [--runs N] [--folder DIR]`. docs/performance.md describes the parts.
+// `npm run bench -- [part…] [--size MB] [--runs N] [--folder DIR] [--files N] [--other ROWAN.JS]`.
+// docs/performance.md describes the parts.
 import {
   appendFileSync,
   createReadStream,
@@ -15,6 +16,7 @@ import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { createGzip } from 'node:zlib'
 import iconv from 'iconv-lite'
+import { benchBatch } from './batch.mjs'
 import { csvDigest } from './csv-digest.mjs'
 import { benchDatabase } from './database.mjs'
 import { makeProject, makeXml } from './make-xml.mjs'
@@ -26,6 +28,8 @@ const { values, positionals } = parseArgs({
   options: {
     size: { type: 'string', default: '1000' },
     runs: { type: 'string', default: '3' },
+    files: { type: 'string', default: '10000' },
+    other: { type: 'string' },
     folder: { type: 'string', default: tmpdir() },
   },
 })
@@ -220,8 +224,9 @@ function parquet() {
 }
 
 const postgres = () => benchDatabase({ shapes: Object.keys(RECORDS), size, runs, input, output })
+const batch = () => benchBatch({ files: Number(values.files), runs, folder, other: values.other })
 
-const PARTS = { parquet, sort, tables, csv, peers, variants, rewrites, small, memory, postgres }
+const PARTS = { batch, parquet, sort, tables, csv, peers, variants, rewrites, small, memory, postgres }
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {
