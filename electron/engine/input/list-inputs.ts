@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs'
+import { closeSync, type Dirent, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
 import { hasCsvName } from '../../../shared/csv-input'
 import { RowanError } from '../../../shared/errors'
@@ -24,6 +24,22 @@ function statOrNull(path: string): Stats | null {
     return statSync(path)
   } catch {
     return null
+  }
+}
+
+const signature = Buffer.alloc(4)
+
+/** A quick look at a regular file, since a folder may have thousands and hardly any is a zip file. */
+function mayBeZip(path: string): boolean {
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(path, 'r')
+    return readSync(descriptor, signature, 0, 4, 0) === 4 && isZip(signature)
+  } catch {
+    // Opening it as an input reports the fault.
+    return false
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 
@@ -61,7 +77,7 @@ async function addFolder(listing: Listing, folder: string, prefix: string): Prom
     if (isFolderEntry(entry, input.path)) await addFolder(listing, input.path, `${input.name}/`)
     // A link to a folder may lead in a circle, and a pipe may never end.
     else if (!entry.isFile() && statOrNull(input.path)?.isFile() === false) listing.skipped.push(input.name)
-    else if (await addMembers(listing, input)) continue
+    else if (mayBeZip(input.path) && (await addMembers(listing, input))) continue
     else if ((await listing.isWanted(input)) || (await isFaultyArchive(input))) listing.inputs.push(input)
     else listing.skipped.push(input.name)
   }

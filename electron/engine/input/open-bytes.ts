@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs'
 import type { Input } from '../../../shared/input'
 import { notXml, noXmlAmong, readFault } from '../../files/read-faults'
-import { type Bytes, readPart } from './bytes/bytes'
+import { type Bytes, readSound } from './bytes/bytes'
 import { DiskFile } from './bytes/disk-file'
 import { isOfxSgml } from './ofx/recognise-ofx'
 import type { PickMember } from './open-member'
@@ -15,6 +15,9 @@ const MOST_LAYERS = 8
 
 /** A pipe gives its bytes once, and may be opened again: by a retry, or with another encoding. */
 const spooledPipes = new Map<string, Promise<string>>()
+
+/** Kept, since even a module that is loaded takes longer to look up than a small member takes to inflate. */
+let zipReader: typeof import('./open-member') | undefined
 
 async function spoolPipe(path: string, name: string): Promise<string> {
   const stream = path === '/dev/stdin' ? createReadStream('', { fd: 0 }) : createReadStream(path)
@@ -42,7 +45,7 @@ export async function openFile(path: string, name: string): Promise<DiskFile> {
 }
 
 export function isZip(head: Buffer): boolean {
-  return ['504b0304', '504b0506'].includes(head.toString('hex', 0, 4))
+  return head.length >= 4 && [0x504b0304, 0x504b0506].includes(head.readUInt32BE(0))
 }
 
 const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
@@ -51,16 +54,23 @@ const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
 export async function openBytes(
   input: Input,
   pick: PickMember,
-): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer; isSigned: boolean }> {
+): Promise<{ file: DiskFile; bytes: Bytes; head: Buffer; isWhole: boolean; isSigned: boolean }> {
   const file = await openFile(input.path, input.name)
   let bytes: Bytes = file
   let length = file.size
-  const readHead = () => readPart(bytes, 0, Math.min(HEAD_BYTES, length + 1))
+  let isWhole = false
+  async function readHead(): Promise<Buffer> {
+    const room = Buffer.allocUnsafe(Math.min(HEAD_BYTES, length + 1))
+    const { count, broken } = await readSound(bytes, 0, room)
+    isWhole = count < room.length && !broken
+    // A thousand small files may be held at once, and must not each keep all that room.
+    return count < room.length / 2 ? Buffer.from(room.subarray(0, count)) : room.subarray(0, count)
+  }
   try {
     let head = input.member === undefined ? await readHead() : null
     if (head === null || isZip(head)) {
-      const { openMember } = await import('./open-member')
-      const member = await openMember(file, input, pick)
+      zipReader ??= await import('./open-member')
+      const member = await zipReader.openMember(file, input, pick)
       bytes = member.bytes
       length = member.length
       head = await readHead()
@@ -76,7 +86,7 @@ export async function openBytes(
       length = Number.POSITIVE_INFINITY
       head = await readHead()
     }
-    return { file, bytes, head, isSigned }
+    return { file, bytes, head, isWhole, isSigned }
   } catch (error) {
     await bytes.release()
     throw error

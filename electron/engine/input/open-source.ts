@@ -24,7 +24,7 @@ export async function openSource(
   wanted: InputOptions['format'] = 'xml',
 ): Promise<Source> {
   const { name } = input
-  const { file, bytes, head, isSigned } = await openBytes(input, onlyXmlMember)
+  const { file, bytes, head, isWhole, isSigned } = await openBytes(input, onlyXmlMember)
   try {
     const layout = readLayout(head)
     const whole = head.length < HEAD_BYTES
@@ -32,7 +32,7 @@ export async function openSource(
     const plain = bytes === file
     const lookAhead = plain ? LOOK_AHEAD.plain : LOOK_AHEAD.compressed
     const chosen = await chooseEncoding(encoding, { file: name, bytes, head, layout, lookAhead })
-    return {
+    const source: Source = {
       name,
       format,
       size: bytes.size,
@@ -41,11 +41,16 @@ export async function openSource(
       start: layout.start,
       file: plain ? file.path : null,
       folder: dirname(file.path),
+      content: isWhole ? head : undefined,
       read: bytes.read.bind(bytes),
       fractionAt: bytes.fractionAt.bind(bytes),
       checkUnchanged: file.checkUnchanged.bind(file),
-      release: bytes.release.bind(bytes),
+      release() {
+        source.content = undefined
+        return bytes.release()
+      },
     }
+    return source
   } finally {
     // A merge opens all its inputs before it reads the first.
     await bytes.release()

@@ -15,6 +15,8 @@ export interface Source {
   readonly file: string | null
   /** Where a `.dtd` file may be looked for. */
   readonly folder: string | null
+  /** All the bytes of a small input, from when it is opened until it is released. */
+  content?: Buffer
   /**
    * Fills `into` from `offset` and returns the count, which is short only at the end. Without `file`, a read
    * that starts before the previous read's start decompresses from the beginning again; overlap costs nothing.

@@ -3,6 +3,7 @@ import type { Name } from '../tape/names'
 import type { PathList } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
 import { CONTINUED, HAS_TEXT, NEXT, PATH_MASK } from '../tape/tape-layout'
+import { FileCursor } from './file-cursor'
 import { Roles } from './roles'
 import type { RecordRows, RowBuilder, RowSink } from './row-builder'
 import { type OpenRow, RowIds, type RowsBefore } from './row-ids'
@@ -23,7 +24,8 @@ export interface SpanningFields {
 }
 
 export interface RowsRequest {
-  file: string
+  /** The name of the block's file, or of each file of a bundle. */
+  files: string[]
   before: RowsBefore
   /** Ids are written as placeholders, for the writer to fill in. */
   defersIds: boolean
@@ -72,8 +74,9 @@ export function buildBlockRows(
   }))
   const roles = Roles.of(shape, paths)
   const ids = new RowIds(heap, request.before, request.defersIds)
-  builder.begin(sink, request.file, ids, roles.fieldNames)
+  builder.begin(sink, request.files[0], ids, roles.fieldNames)
   const walk = new RecordWalk(block, roles)
+  const file = new FileCursor(tape, block.isBundle)
   const parents = shape.tables.map(({ levels }, table) =>
     levels.flatMap(({ depths }, level): ParentCells[] => {
       const scope = level > 0 && sources[table]?.levels[level]
@@ -136,6 +139,7 @@ export function buildBlockRows(
         resumeAt ??= entry
         return STOP
       }
+      if (file.moveTo(entry)) builder.useFile(request.files[file.index])
       const levels = parents[role.table]
       for (let i = 0; i < levels.length; i++) {
         const depth = levels[i].depths[role.record]
@@ -158,7 +162,7 @@ export function buildBlockRows(
           toTape(chainOf(tape, entry), snapshotOfRecord(wholeOf(tape), roles.fieldNames, entry)),
           entry,
         )
-      } else return builder.addRecords(source, role, tape, entry, end)
+      } else return builder.addRecords(source, role, tape, entry, Math.min(end, file.end))
       return tape.words[entry + NEXT]
     },
     spanning(role, entry) {

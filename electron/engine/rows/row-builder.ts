@@ -82,8 +82,14 @@ export class RowBuilder {
     this.sink = sink
     this.ids = ids
     this.filler.begin(this.paths, fieldNames)
+    for (const table of this.tables) table.begin()
+    this.useFile(file)
+  }
+
+  /** Names the file that the next records lie in. */
+  useFile(file: string): void {
     for (const reader of this.compiled.lookUps) reader.file = file
-    for (const table of this.tables) table.begin(file)
+    for (const table of this.tables) table.useFile(file)
     for (const source of this.sources) if (source) source.copiedBytes = -1
   }
 

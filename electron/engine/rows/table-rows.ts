@@ -72,11 +72,14 @@ export class TableRows {
     this.isPlain = !this.filter && !this.formulas && plan.cells.length === this.width && this.transformed.length === 0
   }
 
-  /** Starts on a block of a file. */
-  begin(file: string): void {
+  /** Starts on a block. */
+  begin(): void {
     this.counts = noCounts()
     this.record = -1
     this.cells.begin(this.compiled.transforms.map((transform) => transform?.(null).text ?? ''))
+  }
+
+  useFile(file: string): void {
     for (const source of this.fixed) this.setComputed(source.cell, source.kind === 'constant' ? source.text : file)
   }
 

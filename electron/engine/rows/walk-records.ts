@@ -9,6 +9,8 @@ export interface TapeBlock {
   ownLength: number
   /** The heap address at which its own text ends. */
   limit: number
+  /** Each root element is a file of its own. */
+  isBundle?: boolean
 }
 
 export interface RecordVisitor {

@@ -71,7 +71,7 @@ async function readAndLayOut(
   merged: boolean,
   control: SurveyControl & Pick<RunOptions, 'listsSuggestions'> & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
-  await surveyInputs(dataset, control)
+  await surveyInputs(dataset, { ...control, holdsSmallFiles: true })
   const { survey } = dataset
   const layout = await layOut(
     survey,

@@ -4,6 +4,7 @@ import type { Input } from '../../../shared/input'
 import type { InputOptions } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { type Rewrite, readsLogLines } from '../../../shared/rewrites'
+import { bundleSource } from '../input/bundle-source'
 import { loadCodec } from '../input/codec'
 import { openSource } from '../input/open-source'
 import type { Source } from '../input/source'
@@ -43,6 +44,10 @@ export class Document {
   rewrites: Rewrite[] = []
   /** Set for a CSV file. */
   csv?: CsvForm
+  /** Set for a bundle of small files: see `survey-bundles.ts`. Its own `input` and `index` are those of the last. */
+  bundle?: { members: Document[]; fileEnds: number[] }
+  /** Its `source.content` stays in memory until it is closed. */
+  isHeld = false
   /** What was unusual at its start. */
   readonly notices: Notice[]
   private readonly options: InputOptions
@@ -74,6 +79,16 @@ export class Document {
       line: 1,
     }
     document.removeSource = remove
+    return document
+  }
+
+  /** Null if one of the members cannot be decoded. */
+  static async ofBundle(members: Document[]): Promise<Document | null> {
+    const bundled = await bundleSource(members.map(({ source }) => source))
+    if (!bundled) return null
+    const { input, index, options } = members[members.length - 1]
+    const document = new Document(input, index, options, bundled.source, null)
+    document.bundle = { members, fileEnds: bundled.fileEnds }
     return document
   }
 
@@ -162,7 +177,13 @@ export class Document {
       cutShort: this.cutShort,
       rewrites: this.rewrites,
       csv: this.csv,
+      fileEnds: this.bundle?.fileEnds,
     })
+    if (source.content) {
+      const bytes = source.content.subarray(from.offset, to)
+      const atEnd = to >= source.content.length
+      return pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, atEnd) })
+    }
     if (source.file !== null && length !== null) {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })
     }
@@ -201,15 +222,16 @@ export class Document {
   error(problem: Problem): RowanError {
     if (problem.kind === 'cancelled' || problem.kind === 'usage') return new RowanError(problem)
     const triedRepair = this.mended !== null && problem.remedy?.action === 'repair'
-    return new RowanError({ ...problem, file: this.input.name, remedy: triedRepair ? undefined : problem.remedy })
+    const file = (this.bundle && problem.file) ?? this.input.name
+    return new RowanError({ ...problem, file, remedy: triedRepair ? undefined : problem.remedy })
   }
 
-  release(): Promise<void> {
-    return this.reader.release()
+  async release(): Promise<void> {
+    if (!this.isHeld) await this.reader.release()
   }
 
   async close(): Promise<void> {
-    await this.release()
+    await this.reader.release()
     await this.mended?.remove()
     await this.removeSource?.()
   }

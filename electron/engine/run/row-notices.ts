@@ -9,8 +9,13 @@ import type { Tally } from './tally'
 const MOST_FILES_NAMED = 20
 
 /** The inputs that were read well and have no record. The layout must be that of all the blocks. */
-export function withoutRecords({ documents }: Dataset, { spans }: Layout): Document[] {
-  const withRecords = new Set(spans.map(({ block }) => block.document))
+export function withoutRecords({ documents }: Dataset, { spans, discovery }: Layout): Document[] {
+  const withRecords = new Set(
+    spans.flatMap(({ block: { document, index } }) => {
+      const members = document.bundle?.members
+      return members ? (discovery.blocks.get(index)?.filesWithRows ?? []).map((file) => members[file]) : document
+    }),
+  )
   return documents.filter((document) => !withRecords.has(document))
 }
 

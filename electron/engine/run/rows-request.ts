@@ -40,7 +40,8 @@ export function rowsRequester({ discovery, plan }: Layout) {
       // A record's row is made in the block that it begins in.
       return fields ? [{ ...fields, continued, asRecord: continued ? null : fields.asRecord }] : []
     })
-    return { file: block.document.input.name, before, defersIds, spanning, from }
+    const files = (block.document.bundle?.members ?? [block.document]).map(({ input }) => input.name)
+    return { files, before, defersIds, spanning, from }
   }
 }
 

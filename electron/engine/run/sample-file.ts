@@ -35,7 +35,7 @@ export async function sampleFile(dataset: Dataset, document: Document): Promise<
   const task = { ownLength: null, survey: { sampled: survey.structure.sampled }, rows: null }
   const headSize = Math.min(HEAD_SIZE, dataset.blockSize)
   const size = Math.min(SAMPLE_SIZE, dataset.blockSize)
-  if (length !== null && length < 2 * (headSize + size)) return null
+  if ((length ?? document.source.content?.length ?? Number.POSITIVE_INFINITY) < 2 * (headSize + size)) return null
   const head = await readFrom(
     document,
     { pool: dataset.pool, nextTask: () => ({ work, task }) },

@@ -88,7 +88,7 @@ export class WritingSpeculation extends ColumnSpeculation {
       const fields = this.fieldsOf(element)
       return fields ? [{ ...fields, continued: null }] : []
     })
-    this.request = { file: dataset.inputs[0].name, before: this.tally.before, defersIds: true, spanning, from: 0 }
+    this.request = { files: [dataset.inputs[0].name], before: this.tally.before, defersIds: true, spanning, from: 0 }
   }
 
   /** Rows may be written on a guess only where they cost little to write again, and need nothing that comes later. */

@@ -9,6 +9,7 @@ import type { Document } from './document'
 import { DocumentNotices } from './document-notices'
 import { type Control, progressReporter } from './options'
 import { readDocument } from './read-document'
+import { BundleSurvey } from './survey-bundles'
 
 const OPENED_AHEAD = 8
 
@@ -22,6 +23,11 @@ export interface SpeculativePass {
 
 export interface SurveyControl extends Control {
   speculation?: SpeculativePass | null
+  /**
+   * Lets small files stay in memory for the later passes, and those of a merge share blocks. Not for a preview, which
+   * lasts long and shows each row's place in its file.
+   */
+  holdsSmallFiles?: boolean
   /** The survey waits for this. */
   afterBlock?: () => Promise<void>
   /** See `ConvertRequest.onFailure`. */
@@ -33,22 +39,36 @@ type Report = ReturnType<typeof progressReporter>
 /** Reads every input once, into the dataset's survey. */
 export async function surveyInputs(dataset: Dataset, control: SurveyControl): Promise<void> {
   const report = progressReporter(control.speculation?.nextTask().rows ? 'writing' : 'reading', control)
-  for (let index = 0; index < dataset.inputs.length; index++) {
-    for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, dataset.inputs.length); ahead++)
-      void dataset.open(ahead)
-    try {
-      await readOrMend(dataset, index, control, report)
-    } catch (error) {
-      const problem = toProblem(error)
-      const isOfAll = dataset.inputs.length === 1 || dataset.survey.structure.size >= LIMITS.paths
-      if (problem.kind === 'cancelled' || isOfAll) throw error
-      await dataset.forget(index)
-      if (await control.onFailure?.(index, problem)) index--
-      else dataset.failures.push({ input: index, problem })
-    }
+  const { inputs, options } = dataset
+  const readSingly = (index: number) => readOrNoteFailure(dataset, index, control, report)
+  const mayBundle = control.holdsSmallFiles && inputs.length > 1 && options.schema === null
+  const bundles = mayBundle ? new BundleSurvey(dataset, readSingly, report) : null
+  for (let index = 0; index < inputs.length; ) {
+    if (bundles) index = await bundles.readFrom(index)
+    else await readSingly(index++)
   }
   if (dataset.documents.length === 0)
     throw new RowanError(dataset.failures[0]?.problem ?? { kind: 'usage', message: 'There is no file to read.' })
+}
+
+async function readOrNoteFailure(
+  dataset: Dataset,
+  index: number,
+  control: SurveyControl,
+  report: Report,
+): Promise<void> {
+  const { length } = dataset.inputs
+  for (let ahead = index; ahead < Math.min(index + OPENED_AHEAD, length); ahead++) void dataset.open(ahead)
+  try {
+    await readOrMend(dataset, index, control, report)
+  } catch (error) {
+    const problem = toProblem(error)
+    const isOfAll = length === 1 || dataset.survey.structure.size >= LIMITS.paths
+    if (problem.kind === 'cancelled' || isOfAll) throw error
+    await dataset.forget(index)
+    if (await control.onFailure?.(index, problem)) await readOrNoteFailure(dataset, index, control, report)
+    else dataset.failures.push({ input: index, problem })
+  }
 }
 
 /** A sound file is read as it is, even when repair is allowed. */
@@ -73,12 +93,8 @@ async function readOrMend(dataset: Dataset, index: number, control: SurveyContro
   }
 }
 
-async function readOne(
-  dataset: Dataset,
-  document: Document,
-  { speculation, afterBlock }: SurveyControl,
-  report: Report,
-): Promise<void> {
+async function readOne(dataset: Dataset, document: Document, control: SurveyControl, report: Report): Promise<void> {
+  const { speculation, afterBlock } = control
   const { survey } = dataset
   survey.reading = { rewrites: dataset.rewrites, suggestions: dataset.suggestions }
   const alone = dataset.inputs.length === 1
@@ -122,9 +138,10 @@ async function readOne(
   if (document.csv?.names.length === 0) throw document.error({ kind: 'not-xml', message: 'The file holds no rows.' })
   if (!alone && document.aliases.length === 0) {
     document.aliases = namespaceVersions(survey.structure.document, structure.document)
-    if (document.aliases.length > 0) return readOne(dataset, document, { speculation, afterBlock }, report)
+    if (document.aliases.length > 0) return readOne(dataset, document, control, report)
   }
   for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
   dataset.accept(document, notices.list(structure.document))
+  document.isHeld = alone && control.holdsSmallFiles === true && document.source.content !== undefined
   await document.release()
 }

@@ -102,7 +102,8 @@ export class TaskRunner {
     const { tape, start, end } = reading
     const limit = start + (task.ownLength ?? end.length)
     const ownLength = task.ownLength === null ? tape.length : firstEntryFrom(tape, limit)
-    const block = { tape, ownLength, limit, start, end: start + end.length, place: stretch.place }
+    const isBundle = stretch.fileEnds !== undefined
+    const block = { tape, ownLength, limit, isBundle, start, end: start + end.length, place: stretch.place }
     const result: BlockResult = {
       end,
       counts: task.survey && countBlock(tape, task.survey.sampled),

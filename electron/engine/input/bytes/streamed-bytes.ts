@@ -1,4 +1,5 @@
-import type { Bytes } from './bytes'
+import { type Bytes, readPart } from './bytes'
+import { inflatedAtOnce, SMALL_BYTES } from './inflate-at-once'
 import { type GzipPieces, Inflation } from './inflation'
 
 const PIECE_BYTES = 2 * 1024 * 1024
@@ -74,5 +75,9 @@ export async function* piecesOf(bytes: Bytes, start: number, end: number): GzipP
 
 /** `length` is that of the gzip data, where it is known. */
 export function gunzipped(bytes: Bytes, length: number, name: string): Bytes {
-  return new StreamedBytes(() => new Inflation(piecesOf(bytes, 0, length), bytes.size, name), bytes, bytes.size, null)
+  const begin = () => new Inflation(piecesOf(bytes, 0, length), bytes.size, name)
+  const streamed = new StreamedBytes(begin, bytes, bytes.size, null)
+  if (length > SMALL_BYTES) return streamed
+  const atOnce = inflatedAtOnce(() => readPart(bytes, 0, length), streamed)
+  return { ...atOnce, release: () => atOnce.release().then(() => bytes.release()) }
 }

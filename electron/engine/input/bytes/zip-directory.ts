@@ -1,9 +1,13 @@
 import { isUtf8 } from 'node:buffer'
-import { type Entry, getFileNameLowLevel, openPromise } from 'yauzl'
-import { notXml, readFault, unreadable } from '../../../files/read-faults'
+import { type Entry, fromRandomAccessReaderPromise, getFileNameLowLevel, RandomAccessReader } from 'yauzl'
+import { RowanError } from '../../../../shared/errors'
+import { notXml, unreadable } from '../../../files/read-faults'
 import type { DiskFile } from './disk-file'
+import { ReadAhead } from './read-ahead'
 
 export type ZipDirectory = ReadonlyMap<string, Entry>
+
+type ReadCallback = (error: Error | null, count?: number) => void
 
 /** The members of one archive are opened in a row, and must not each read its whole directory. */
 let latest: { key: string; directory: ZipDirectory } | null = null
@@ -14,10 +18,29 @@ function entryName(entry: Entry): string {
   return getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false)
 }
 
-async function readEntries(path: string): Promise<ZipDirectory> {
+/** yauzl reads twice for each entry, and by itself would make a trip to the thread pool for each. */
+class DirectoryReader extends RandomAccessReader {
+  private readonly ahead = new ReadAhead()
+
+  constructor(private readonly file: DiskFile) {
+    super()
+  }
+
+  override read(into: Buffer, offset: number, length: number, position: number, done: ReadCallback): void {
+    this.ahead
+      .part(this.file, position, length)
+      .then((part) => done(null, part.copy(into, offset)))
+      .catch(done)
+  }
+}
+
+async function readEntries(file: DiskFile): Promise<ZipDirectory> {
   const directory = new Map<string, Entry>()
   const timesSeen = new Map<string, number>()
-  const zip = await openPromise(path, { decodeStrings: false, validateEntrySizes: false })
+  const zip = await fromRandomAccessReaderPromise(new DirectoryReader(file), file.size, {
+    decodeStrings: false,
+    validateEntrySizes: false,
+  })
   for await (const entry of zip.eachEntry()) {
     const written = entryName(entry)
     if (written.endsWith('/')) continue
@@ -48,9 +71,9 @@ function officeKind(directory: ZipDirectory): string | null {
 export async function readZipDirectory(file: DiskFile, name: string): Promise<ZipDirectory> {
   const key = `${file.stamp}:${file.path}`
   if (latest?.key === key) return latest.directory
-  const directory = await readEntries(file.path).catch((error: NodeJS.ErrnoException) => {
-    throw error.code
-      ? readFault(error, name)
+  const directory = await readEntries(file).catch((error) => {
+    throw error instanceof RowanError
+      ? error
       : unreadable(name, 'The zip file is damaged or cut short. Get a new copy.')
   })
   const office = officeKind(directory)

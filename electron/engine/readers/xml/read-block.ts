@@ -6,7 +6,7 @@ import type { Heap } from '../../kernel/heap'
 import { chainOf, type RewriteState } from '../../rewrite/rewrite-chain'
 import type { Name } from '../../tape/names'
 import type { Tape } from '../../tape/tape'
-import { CONTINUED, PATH_MASK } from '../../tape/tape-layout'
+import { CONTINUED, PATH_MASK, SOURCE_END } from '../../tape/tape-layout'
 import type { CsvForm } from '../csv/csv-form'
 import type { OddRows } from '../csv/odd-rows'
 import { type Extent, loadStretch } from '../load-stretch'
@@ -33,6 +33,8 @@ export interface Stretch extends Extent {
   rewrites: Rewrite[]
   /** Set when the input is CSV. */
   csv?: CsvForm
+  /** Set for a bundle of small files. It is `stuck` unless each is one root element, which ends at this offset. */
+  fileEnds?: number[]
 }
 
 /** How a block ended. */
@@ -66,6 +68,12 @@ export type BlockReading =
 
 const GREATER_THAN = 0x3e
 
+/** If so, no file's markup runs on into the next, and each has been read as it would be by itself. */
+function rootsEndAt(tape: Tape, start: number, ends: number[]): boolean {
+  const roots = tape.children(0)
+  return roots.length === ends.length && roots.every((root, at) => tape.words[root + SOURCE_END] === start + ends[at])
+}
+
 /** Clears the heap and reads a stretch into it. Problems have their place, counted from `stretch.place`. */
 export function readBlock(
   heap: Heap,
@@ -98,6 +106,8 @@ export function readBlock(
     if (!reading.tape) return { stuck: placeAt(reading.stop) }
 
     const { tape, exit, notices, htmlNames, outcomes } = rewriteBlock(reading.tape, start, stretch.entry, options)
+    if (stretch.fileEnds && (tape !== reading.tape || !rootsEndAt(tape, start, stretch.fileEnds)))
+      return { stuck: stretch.place }
     const open = tape.unclosed.map((entry) => tape.words[entry])
     const blockEnd: BlockEnd = {
       to: stretch.from + bytesBefore(reading.stop),

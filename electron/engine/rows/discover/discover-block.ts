@@ -1,6 +1,7 @@
 import type { Shape } from '../../plan/shape'
 import type { Name } from '../../tape/names'
 import { CONTINUED, NEXT, SOURCE_START } from '../../tape/tape-layout'
+import { FileCursor } from '../file-cursor'
 import { type Role, Roles } from '../roles'
 import type { OpenRow } from '../row-ids'
 import { chainOf, type Snapshot, snapshotOfParent, snapshotOfRecord } from '../snapshot'
@@ -37,6 +38,8 @@ export interface BlockDiscovery {
   openRows: OpenRow[]
   /** Where a record begins that does not end on the tape, as UTF-8 bytes before the block's end. */
   unfinished: number | null
+  /** The indexes of the block's files that give rows. Only a bundle has more than one file. */
+  filesWithRows: number[]
 }
 
 /** Counts the rows that each parent at one level has. Records mostly have the same parent as the one before. */
@@ -81,12 +84,18 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
   let unfinished: number | null = null
 
   const walk = new RecordWalk(block, roles)
+  const file = new FileCursor(tape, block.isBundle)
+  const filesWithRows: number[] = []
   walk.run({
     records({ table, record, depth }, entry, end) {
       const spans = walk.spans[depth]
-      const run = spans ? { next: end, records: 1, rows: 1 } : finder.addRecords(firstRoots[table], entry, end)
+      file.moveTo(entry)
+      const run = spans
+        ? { next: end, records: 1, rows: 1 }
+        : finder.addRecords(firstRoots[table], entry, Math.min(end, file.end))
       records[table] += run.records
       rows[table] += run.rows
+      if (run.rows > 0 && filesWithRows.at(-1) !== file.index) filesWithRows.push(file.index)
       if (spans) openRows.push({ depth, table, row: rows[table] })
       const levels = parents[table]
       for (let i = 0; i < levels.length; i++) {
@@ -123,5 +132,5 @@ export function discoverBlock(block: TapeBlock, shape: Shape): BlockDiscovery {
     const continued = (words[entry] & CONTINUED) !== 0
     return record || parent ? [{ chain: chainOf(tape, entry), continued, record, parent }] : []
   })
-  return { places: finder.result(), pieces, records, rows, openRows, unfinished }
+  return { places: finder.result(), pieces, records, rows, openRows, unfinished, filesWithRows }
 }

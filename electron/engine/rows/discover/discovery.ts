@@ -19,7 +19,7 @@ export interface Spanning extends Omit<SpanningPiece, 'continued'> {
   bytes: number
 }
 
-export interface DiscoveredBlock extends Pick<BlockDiscovery, 'rows' | 'openRows' | 'unfinished'> {
+export interface DiscoveredBlock extends Pick<BlockDiscovery, 'rows' | 'openRows' | 'unfinished' | 'filesWithRows'> {
   spanning: Spanning[]
 }
 
@@ -61,7 +61,8 @@ export class Discovery {
       this.extend(piece, piece.continued ? openedIn[piece.chain.length - 1] : index, index * RANKS_PER_BLOCK),
     )
     this.gaveUp ||= block.places.gaveUp || this.places > MOST_PLACES || this.oversized !== null
-    this.blocks.set(index, { rows: block.rows, openRows: block.openRows, unfinished: block.unfinished, spanning })
+    const { rows, openRows, unfinished, filesWithRows } = block
+    this.blocks.set(index, { rows, openRows, unfinished, filesWithRows, spanning })
     this.complete = null
   }
 
