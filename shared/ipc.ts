@@ -13,7 +13,7 @@ import type {
   SavedPreset,
 } from './ipc-values'
 import type { Job, JobEvent, JobRequests, JobSpec } from './jobs'
-import type { SessionEvent, SessionRequests } from './session'
+import type { FirstRows, SessionEvent, SessionRequests } from './session'
 import type { Summary } from './summary'
 
 /**
@@ -55,6 +55,8 @@ export interface Requests {
   'session:source-of-row': SessionRequests['sourceOfRow']
   'session:find': SessionRequests['find']
   'session:next-match': SessionRequests['nextMatch']
+  'session:first-match': SessionRequests['firstMatch']
+  'session:elsewhere': SessionRequests['elsewhere']
   'session:profile': SessionRequests['profile']
   'session:sum': SessionRequests['sum']
   'session:cancel-scan': SessionRequests['cancelScan']
@@ -62,6 +64,7 @@ export interface Requests {
   'session:fit': SessionRequests['fit']
   /** Answers with a `Table`. */
   'session:describe'(request: { mapping: Json; whole: boolean }): Json
+  'session:first-rows'(request: { mapping: Json; output: number; count: number }): FirstRows
   /**
    * Asks where to save, exports `mapping` or else the current one, and notes it in the history under `presetName`.
    * Null when the dialog is cancelled. `export:started` comes in between.

@@ -1,4 +1,5 @@
 // The questions that the window asks about a whole table. Each is answered by one pass over its cells.
+import type { LeftOut } from './summary'
 
 /** Rows and columns count from 0, and a column is an index in `Output.header`. */
 export interface CellPlace {
@@ -16,6 +17,16 @@ export interface Match extends CellPlace {
   /** From 1, in reading order. */
   number: number
 }
+
+/** Matches that the grid does not show, by what would bring them into view. */
+export type Elsewhere = { count: number } & (
+  | { kind: 'column'; name: string; id: string }
+  /** The table has no column for it yet. `name` is its path. */
+  | { kind: 'field'; name: string; fix: NonNullable<LeftOut['fix']> }
+  | { kind: 'table'; name: string; record: string }
+  /** Those that the filter or the limit takes out. */
+  | { kind: 'rows' }
+)
 
 export interface ValueCount {
   value: string
@@ -59,7 +70,7 @@ export interface Sum {
   copied: number[]
 }
 
-export type ScanKind = 'find' | 'profile' | 'sum'
+export type ScanKind = 'find' | 'elsewhere' | 'profile' | 'sum'
 
 export interface ScanProgress {
   kind: ScanKind

@@ -2,7 +2,17 @@ import type { Problem } from './errors'
 import type { Input } from './input'
 import type { Mapping } from './mapping'
 import type { Mend, Notice } from './notices'
-import type { CellPlace, FindRequest, Match, Profile, ScanKind, ScanProgress, Sum, SumRequest } from './scans'
+import type {
+  CellPlace,
+  Elsewhere,
+  FindRequest,
+  Match,
+  Profile,
+  ScanKind,
+  ScanProgress,
+  Sum,
+  SumRequest,
+} from './scans'
 import type { Account, Progress, Summary } from './summary'
 import type { ElementNode, FileTable, PresetFit, RecordCandidate, Table } from './table'
 
@@ -62,6 +72,14 @@ export interface Page {
   rows: string[][]
 }
 
+/** Without the columns that link tables. */
+export interface FirstRows {
+  header: string[]
+  rows: string[][]
+  /** Rows and columns count from 0. `value` is as in `Misfits.examples`. */
+  misfits: { row: number; column: number; value: string }[]
+}
+
 export interface RowSource {
   xml: string
   file: string
@@ -82,6 +100,10 @@ export interface ScanRequests {
   find(request: FindRequest & { ticket: number }): Promise<number>
   /** Among the matches that the last `find` has counted, even if it was cancelled or is still going on. */
   nextMatch(request: { from: CellPlace; backward: boolean }): Promise<Match | null>
+  /** The first of those matches in one column. */
+  firstMatch(request: { column: number }): Promise<Match | null>
+  /** The rest of the file's matches, when `find` has counted `inGrid`. */
+  elsewhere(request: FindRequest & { inGrid: number; ticket: number }): Promise<Elsewhere[]>
   profile(request: { output: number; column: number; ticket: number }): Promise<Profile>
   sum(request: SumRequest & { ticket: number }): Promise<Sum>
   cancelScan(request: { kind: ScanKind }): Promise<void>
@@ -106,6 +128,8 @@ export interface SessionRequests extends ScanRequests {
    * are looked for in the first records only.
    */
   describe(request: { mapping: Mapping; whole: boolean }): Promise<Table>
+  /** The first rows that another mapping gives, before its sort and limit. */
+  firstRows(request: { mapping: Mapping; output: number; count: number }): Promise<FirstRows>
   /** Finishes the survey if need be, then writes the tables of `mapping`, or else of the current one. */
   export(request: { target: string; replace: Replace; mapping?: Mapping }): Promise<Summary>
   /** Makes `export` reject with kind `cancelled`. */

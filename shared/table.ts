@@ -96,6 +96,11 @@ export interface Suggestion {
   paths: string[]
 }
 
+/** In `TableMapping.declined`: every suggestion for that table. */
+export const ALL_OF_TABLE = 'table'
+/** In `TableMapping.declined`: every suggestion that changes how the file is read. */
+export const ALL_OF_READING = 'reading'
+
 /** One of the tables that a file consists of. Every value of the file belongs to exactly one. */
 export interface FileTable {
   rows: number

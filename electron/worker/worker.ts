@@ -8,9 +8,10 @@ import { createSessionService } from './session-service'
 
 if (!parentPort) throw new Error('This script runs in a worker thread.')
 
+const { PRIORITY_BELOW_NORMAL, PRIORITY_LOW } = constants.priority
 // With every core busy, the window must come first. Only on Linux does this lower just the calling thread, and those
 // that it starts; the other systems favour the window in front by themselves.
-if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL))
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + PRIORITY_BELOW_NORMAL, PRIORITY_LOW))
 
 const service: Service = workerData
 const options = { threadScript: join(__dirname, 'thread.js') }

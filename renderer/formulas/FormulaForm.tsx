@@ -5,6 +5,7 @@ import { Field } from '../controls/Field'
 import { Modal } from '../controls/Modal'
 import { freeName } from '../mapping/column-edits'
 import { useSession } from '../session/session-store'
+import { FormulaPreview } from './FormulaPreview'
 import type { NamedFormula } from './recipes'
 
 interface Props {
@@ -32,13 +33,14 @@ export function FormulaForm({ title, formulas, isComplete, changing, wide, onDon
     return isTaken && !isKept ? 'Another column has this name.' : null
   })
   const isReady = isComplete && faults.every((fault) => fault === null)
+  const named = formulas.map(({ formula }, at) => ({ name: names[at].trim(), formula }))
 
   return (
     <Modal
       title={title}
       wide={wide}
       onClose={closeDialog}
-      onSubmit={() => isReady && onDone(formulas.map(({ formula }, at) => ({ name: names[at].trim(), formula })))}
+      onSubmit={() => isReady && onDone(named)}
       actions={
         <>
           <Button onPress={closeDialog}>Cancel</Button>
@@ -63,6 +65,7 @@ export function FormulaForm({ title, formulas, isComplete, changing, wide, onDon
           </Field>
         ))}
       </div>
+      <FormulaPreview formulas={isReady ? named : []} columns={others} />
     </Modal>
   )
 }

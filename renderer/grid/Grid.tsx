@@ -103,10 +103,11 @@ export function Grid({ output, columns, rowCount }: Props) {
     event.preventDefault()
   }
 
+  const cellsOf = (key: string) => indexes(rows).map((row) => cache.cell(row, key) ?? '')
+
   function fitColumn(index: number) {
     const { key, name } = columns[index]
-    const cells = indexes(rows).map((row) => cache.cell(row, key) ?? '')
-    resizeColumn(key, fittedWidths([{ name, cells }], WIDEST)[0])
+    resizeColumn(key, fittedWidths([{ name, cells: cellsOf(key) }], WIDEST)[0])
   }
 
   // Rows are placed from a nearby one, so that no offset in the page is larger than a few screens.
@@ -141,7 +142,7 @@ export function Grid({ output, columns, rowCount }: Props) {
           style={{ width: gutter + edges[columns.length], height: HEADER_HEIGHT + viewport.track.height }}
         >
           <div className="grid-view" style={{ height: HEADER_HEIGHT + height }}>
-            <GridHeader grid={grid} visible={visible} onFit={fitColumn} />
+            <GridHeader grid={grid} visible={visible} cellsOf={cellsOf} onFit={fitColumn} />
             <div role="rowgroup" className="grid-rows" style={{ top: HEADER_HEIGHT + baseRow * ROW_HEIGHT - top }}>
               {drawnRows.map((row) => (
                 <GridRow

@@ -1,24 +1,29 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot be drawn a part at a time in both directions
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import { CircleAlert } from 'lucide-react'
+import { useMemo } from 'react'
 import { DraftInput } from '../controls/DraftInput'
 import { rename } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { placeInSort } from '../sort/sort-edits'
+import { fittingType } from './fitting-type'
 import { FOCUSED_CELL_ID } from './GridRow'
 import { focusGrid } from './grid-actions'
 import type { GridModel } from './grid-keys'
 import { pressResizer } from './grid-pointer'
 import { useGrid } from './grid-store'
-import { ColumnMenu, TypeMenu } from './HeaderMenus'
+import { ColumnMenu, TypeButton } from './HeaderMenus'
+import { headerNamer } from './header-names'
 import { HEADER_ROW, spansOf } from './selection'
 import type { Span } from './viewport'
 
 interface Props {
   grid: GridModel
   visible: Span
+  /** Those in view, by the column's key. */
+  cellsOf(key: string): string[]
   onFit(column: number): void
 }
 
@@ -28,13 +33,14 @@ function endRenaming() {
   if (stillInside) focusGrid()
 }
 
-export function GridHeader({ grid: { columns, edges, selection }, visible, onFit }: Props) {
+export function GridHeader({ grid: { columns, edges, selection }, visible, cellsOf, onFit }: Props) {
   const renaming = useGrid((grid) => grid.renaming)
   const faults = useSession((session) => session.nameFaults)
   const described = useSession((session) => session.columns)
   const sort = useMapping((history) => history.present.mapping.sort)
   const selected = spansOf(selection)
   const { focus } = selection
+  const shorten = useMemo(() => headerNamer(columns.map(({ name }) => name)), [columns])
 
   return (
     <div role="row" aria-rowindex={1} className="grid-header">
@@ -45,6 +51,7 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, onFit
         const index = visible.from + at
         const width = edges[index + 1] - edges[index]
         const marked = index >= selected.columns.from && index < selected.columns.to
+        const short = shorten(name, width)
         const fault = id && faults.get(id)
         const column = described.find((each) => each.id === id)
         const sortKey = column && sort[placeInSort(sort, column)]
@@ -62,7 +69,7 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, onFit
             className={marked ? 'grid-cell marked' : 'grid-cell'}
             style={{ left: edges[index], width }}
           >
-            {column && <TypeMenu column={column} />}
+            {column && <TypeButton column={column} fitting={fittingType([column.sample, ...cellsOf(key)])} />}
             {fault && <CircleAlert className="danger" aria-label={fault} />}
             {id && renaming === key ? (
               <DraftInput
@@ -74,7 +81,9 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, onFit
                 onDone={endRenaming}
               />
             ) : (
-              <span className="clip">{name}</span>
+              <span className="clip" title={short === name ? undefined : name}>
+                {short}
+              </span>
             )}
             {column && renaming !== key && <ColumnMenu column={column} sorted={sorted} />}
             <div

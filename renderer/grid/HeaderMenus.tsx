@@ -19,10 +19,13 @@ const TYPES = {
   date: { label: 'Date', icon: CalendarDays },
 }
 
-function TypeItems({ column: { id, type: present, transforms } }: { column: Column }) {
-  const isMade =
-    present !== 'text' &&
-    transforms.some(({ kind }) => kind === present || (kind === 'fraction' && present === 'number'))
+function isTypedByTransform({ type, transforms }: Column): boolean {
+  return type !== 'text' && transforms.some(({ kind }) => kind === type || (kind === 'fraction' && type === 'number'))
+}
+
+function TypeItems({ column }: { column: Column }) {
+  const { id, type: present } = column
+  const isMade = isTypedByTransform(column)
   return (Object.keys(TYPES) as ValueType[]).map((type) => (
     <Item
       key={type}
@@ -65,12 +68,33 @@ function HeaderMenu({ label, className, face, isOpen, onOpenChange, children }: 
   )
 }
 
-export function TypeMenu({ column }: { column: Column }) {
+/** A click switches between text and the type that the values fit. Where there is nothing to switch to, it lists the types. */
+export function TypeButton({ column, fitting }: { column: Column; fitting: ValueType }) {
   const { label, icon: Icon } = TYPES[column.type]
+  const name = `Type of ${column.name}: ${label}`
+  const other = column.type === 'text' ? fitting : 'text'
+  if (other === column.type || isTypedByTransform(column)) {
+    return (
+      <HeaderMenu label={name} className="column-type" face={<Icon aria-hidden />}>
+        <TypeItems column={column} />
+      </HeaderMenu>
+    )
+  }
+  function switchType() {
+    editColumns(setType(column.id, other))
+    focusGrid()
+  }
   return (
-    <HeaderMenu label={`Type of ${column.name}: ${label}`} className="column-type" face={<Icon aria-hidden />}>
-      <TypeItems column={column} />
-    </HeaderMenu>
+    <button
+      type="button"
+      tabIndex={-1}
+      className="header-button column-type"
+      aria-label={`${name}. Change to ${other}`}
+      title={`${label}. Click to change to ${other}`}
+      onClick={switchType}
+    >
+      <Icon aria-hidden />
+    </button>
   )
 }
 

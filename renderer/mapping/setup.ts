@@ -8,6 +8,8 @@ import {
   tablesOf,
   withTables,
 } from '../../shared/mapping'
+import { ALL_OF_READING, ALL_OF_TABLE } from '../../shared/table'
+import type { Hold } from '../tidy/held-columns'
 
 /** The work done on one table. */
 export interface TableSetup {
@@ -28,10 +30,14 @@ export interface Setup {
   shown: number
   /** The indexes of the tables to export, in their order. */
   ticked: number[]
+  /** The user or a preset has set the ticks. Until then the only tick goes along with the table on show. */
+  areTicksChosen: boolean
   /** The ids of the declined suggestions that change how the file is read, and so hold for every table. */
   declined: string[]
   /** The preset last applied or saved. */
   preset: SavedPreset | null
+  /** What keeps one table's columns as they were first shown. */
+  hold: Hold | null
 }
 
 export function startingMapping(output: OutputOptions): Mapping {
@@ -47,8 +53,10 @@ export function freshSetup(mapping: Mapping, shown = 0): Setup {
     tables: tables.map((table) => ({ table, shelvedColumns: [] })),
     shown,
     ticked: tables.map((_, index) => index),
+    areTicksChosen: false,
     declined: [],
     preset: null,
+    hold: null,
   }
 }
 
@@ -56,9 +64,34 @@ export function tablesIn({ mapping, shelvedColumns, tables, shown }: Setup): Tab
   return tables.map((entry, index) => (index === shown ? { table: tablesOf(mapping)[0], shelvedColumns } : entry))
 }
 
+export function isOpenToTidy({ declined }: TableMapping): boolean {
+  return !declined.includes(ALL_OF_TABLE)
+}
+
+export function isTidy(mapping: Mapping): boolean {
+  return mapping.tidy && isOpenToTidy(mapping)
+}
+
+/** Turns tidying on for the tables that are added from now on. A preset's own stay as they are, and so does its reading. */
+export function withTidyForOthers(setup: Setup): Setup {
+  if (setup.mapping.tidy) return setup
+  const closed = <T extends TableMapping>(table: T): T => ({ ...table, declined: [...table.declined, ALL_OF_TABLE] })
+  return {
+    ...setup,
+    mapping: { ...closed(setup.mapping), tidy: true },
+    tables: setup.tables.map((entry) => ({ ...entry, table: closed(entry.table) })),
+    declined: [...setup.declined, ALL_OF_READING],
+  }
+}
+
 function mappingOf(setup: Setup, indexes: number[]): Mapping {
   const tables = tablesIn(setup)
-  const [first, ...further] = indexes.map((index) => tables[index].table)
+  const chosen = indexes.map((index) => tables[index].table)
+  if (!chosen.some(isOpenToTidy)) {
+    const asSaved = chosen.map((table) => ({ ...table, declined: table.declined.filter((id) => id !== ALL_OF_TABLE) }))
+    return withTables({ ...setup.mapping, tidy: false }, asSaved)
+  }
+  const [first, ...further] = chosen
   return withTables(setup.mapping, [{ ...first, declined: [...first.declined, ...setup.declined] }, ...further])
 }
 

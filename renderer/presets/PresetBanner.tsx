@@ -65,7 +65,9 @@ function Differences({ onDismiss }: { onDismiss(): void }) {
 export function PresetBanner() {
   const reportsDifferences = useMapping((history) => history.present.mapping.reportDifferences)
   const inUse = useMapping((history) => history.present.preset?.name ?? null)
-  const untouched = useMapping((history) => history.present.mapping.columns.length === 0)
+  const untouched = useMapping(
+    ({ present: { mapping, hold } }) => mapping.columns.length === 0 || mapping.columns === hold?.to.columns,
+  )
   const [dismissed, setDismissed] = useState<(string | null)[]>([])
   const dismiss = () => setDismissed([...dismissed, inUse])
 

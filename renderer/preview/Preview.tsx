@@ -15,6 +15,7 @@ import { FindBar } from '../scans/FindBar'
 import { openFind, useFind } from '../scans/find-store'
 import { awaitsSort, useSession } from '../session/session-store'
 import { SortBar } from '../sort/SortBar'
+import { HeldColumnsOffer } from '../tidy/HeldColumnsOffer'
 import { TidyLine } from '../tidy/TidyLine'
 import { UnfinishedBanner } from '../transforms/UnfinishedBanner'
 import { number } from '../wording/quantities'
@@ -47,6 +48,7 @@ export function Preview({ table }: { table: Table }) {
   const isCsv = useSession((session) => session.view?.format === 'csv')
   const problem = useSession((session) => session.problem)
   const outOfDate = useSession((session) => !session.settled || awaitsSort(session)) || problem !== null
+  const hold = useMapping(({ present: { hold, mapping } }) => (hold?.to.record === mapping.record ? hold : null))
   const isFinding = useFind((find) => find.isOpen)
   // Most views bring the same columns again, and a new list would draw every cell anew.
   const kept = useRef<GridColumn[]>([])
@@ -83,6 +85,7 @@ export function Preview({ table }: { table: Table }) {
       {!problem && <NoticeBanners />}
       <UnfinishedBanner />
       <TidyLine />
+      {hold && <HeldColumnsOffer hold={hold} />}
       <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
         {/* It stays while another tab is shown, and so keeps its place and its cells. */}
         <TabPanel id="table" shouldForceMount className="preview-panel">

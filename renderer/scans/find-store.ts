@@ -11,9 +11,11 @@ interface FindState {
   text: string
   /** The match that was last gone to. */
   match: Match | null
+  /** Set until a match has been gone to: the first in the column with this id, or else the next from the selection. */
+  awaited: { column: string | null } | null
 }
 
-const FRESH: FindState = { isOpen: false, text: '', match: null }
+const FRESH: FindState = { isOpen: false, text: '', match: null, awaited: null }
 
 export const useFind = create<FindState>(() => FRESH)
 
@@ -22,7 +24,7 @@ export function resetFind(): void {
 }
 
 export function openFind(): void {
-  useFind.setState({ isOpen: true })
+  if (!useFind.getState().isOpen) useFind.setState({ isOpen: true, awaited: { column: null } })
   showTab('table')
   const box = document.getElementById(FIND_BOX_ID) as HTMLInputElement | null
   box?.focus()
@@ -34,10 +36,18 @@ export function closeFind(): void {
   focusGrid()
 }
 
+export function followMatches(column: string | null): void {
+  useFind.setState({ match: null, awaited: { column } })
+}
+
+export function setFindText(text: string): void {
+  useFind.setState({ text, match: null, awaited: { column: null } })
+}
+
 let stepping = Promise.resolve()
 
 /** Each step starts from where the last one led, however fast they are asked for. `here` may stay on the selected cell. */
-export function goToMatch(which: 'next' | 'previous' | 'here'): void {
+export function goToMatch(which: 'next' | 'previous' | 'here' | { column: number }): void {
   const { isOpen, text } = useFind.getState()
   if (!isOpen || text === '') {
     openFind()
@@ -46,7 +56,8 @@ export function goToMatch(which: 'next' | 'previous' | 'here'): void {
   stepping = stepping.then(async () => {
     const { row, column } = useGrid.getState().selection.focus
     const from = { row, column: which === 'here' ? column - 1 : column }
-    const match = (await ask('session:next-match', { from, backward: which === 'previous' }))?.value
+    const inColumn = typeof which === 'object' ? await ask('session:first-match', which) : null
+    const match = inColumn?.value ?? (await ask('session:next-match', { from, backward: which === 'previous' }))?.value
     if (!match || useFind.getState().text !== text) return
     useFind.setState({ match })
     goTo({ row: match.row, column: match.column })

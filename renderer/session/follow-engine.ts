@@ -13,6 +13,7 @@ import { unshelve } from '../mapping/shelved-columns'
 import { foreseenColumns, movedPaths, resolvedColumns } from '../mapping/shown-columns'
 import { startHistory } from '../mapping/undo-history'
 import { showToast } from '../messages/message-store'
+import { holdFor, isOutgrown } from '../tidy/held-columns'
 import { EarlierEdits, keyOf } from './earlier-edits'
 import { CLOSED, type OpenFile, type SessionState, useSession } from './session-store'
 import { toStored } from './stored-edits'
@@ -63,10 +64,36 @@ function arrangeFreshColumns(table: Table): void {
   if (columns !== mapping.columns) amendSetup({ mapping: { ...mapping, columns } })
 }
 
+/** Ends a hold on columns that the user has done nothing to. Returns whether there was one. */
+function dropUneditedHold(): boolean {
+  const { hold, mapping } = useMapping.getState().present
+  if (hold?.to !== mapping) return false
+  amendSetup({ mapping: hold.from, hold: null })
+  return true
+}
+
+/** Returns whether the view must not be shown, since the mapping has been changed so that the columns stay still. */
+function keepColumnsStill({ table, tables, problem }: SessionView, answered: Mapping): boolean {
+  const { file, view: before, table: shown, tableMapping } = useSession.getState()
+  const { hold, mapping } = useMapping.getState().present
+  if (hold) {
+    const guess = tables.find(({ guessed }) => guessed)?.mapping.record
+    const isHarmful = table ? isOutgrown(hold, table, guess) : problem?.kind === 'limit'
+    if (isHarmful && dropUneditedHold()) return true
+  }
+  const wasReading = before?.phase === 'reading' || before?.phase === 'stopped'
+  // With an output for each file, each gets columns of its own.
+  if (!table || !shown || !wasReading || tableMapping !== answered || file?.many?.merged === false) return false
+  const next = holdFor(mapping, shown, table)
+  if (next) amendSetup({ mapping: next.to, hold: next })
+  return next !== null
+}
+
 export function receiveView(view: SessionView): void {
   const mapping = sent.get(view.revision)
   if (!mapping) return
   for (const older of sent.keys()) if (older < view.revision) sent.delete(older)
+  if (view.revision === revision && keepColumnsStill(view, mapping)) return
   const { table, rowCounts, problem, phase } = view
   useSession.setState({
     view,
@@ -106,8 +133,10 @@ function sendMapping(): void {
 /** Reads the open file from the start, keeping the mapping and its history. */
 export function readAgain(file = useSession.getState().file): void {
   if (!file) return
+  useSession.setState(CLOSED)
+  dropUneditedHold()
   sent.clear()
-  useSession.setState({ ...CLOSED, file })
+  useSession.setState({ file })
   void send(window.rowan.invoke('session:open', { inputs: file.inputs, ...nextRevision() }))
 }
 

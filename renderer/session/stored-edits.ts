@@ -14,5 +14,6 @@ export function toStored({ past, present }: UndoHistory<Setup>): FileEdits | nul
 /** The edits of an earlier run are one step, so that Undo gives the file as Rowan would show it unasked. */
 export function fromStored({ mapping, shown, ticked, declined, preset }: FileEdits): UndoHistory<Setup> {
   const unedited = startHistory(freshSetup(startingMapping(mapping.output)))
-  return step(unedited, { ...freshSetup(mapping, shown), ticked, declined, preset })
+  const areTicksChosen = preset !== null || ticked.length !== 1 || ticked[0] !== shown
+  return step(unedited, { ...freshSetup(mapping, shown), ticked, areTicksChosen, declined, preset })
 }

@@ -8,7 +8,7 @@ import { useChosenInView } from '../controls/use-chosen-in-view'
 import { useMapping } from '../mapping/mapping-store'
 import { foundTables, useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
-import { renameShownTable, showTable, tickAllTables, tickShownTableOnly, tickTable } from './table-actions'
+import { lookAtTable, renameShownTable, tickAllTables, tickShownTableOnly, tickTable } from './table-actions'
 import { isLeftOut, type TableLine, tableLines } from './table-lines'
 import './tables.css'
 
@@ -38,7 +38,7 @@ function Line({ line, hasTick }: { line: TableLine; hasTick: boolean }) {
         aria-label={rows === null ? name : `${name} ${number(rows)}`}
         title={`${name}\n${record}`}
         checked={shown}
-        onChange={() => showTable(key)}
+        onChange={() => lookAtTable(key)}
         onDoubleClick={() => setRenaming(true)}
         onKeyDown={(event) => event.key === 'F2' && setRenaming(true)}
       />

@@ -12,12 +12,17 @@ import { clash, isLeftOut, type TableLine, tableLines } from './table-lines'
 const present = () => useMapping.getState().present
 const found = () => foundTables(useSession.getState())
 
-export function showTable(key: TableKey): void {
-  const setup = withTableShown(present(), key, found())
+export function showTable(key: TableKey, keepsTicks = false): void {
+  const setup = withTableShown(present(), key, found(), keepsTicks)
   if (setup === present()) return
   setSetup(setup)
   resetColumns()
   showOutput(0)
+}
+
+/** To look at a table changes no tick that the user or a preset has set. */
+export function lookAtTable(key: TableKey): void {
+  showTable(key, present().areTicksChosen)
 }
 
 const lines = () => tableLines(present(), found())

@@ -1,7 +1,7 @@
 import { defaultTableMapping, type Mapping, type TableMapping, withTables } from '../../shared/mapping'
-import type { FileTable } from '../../shared/table'
+import { ALL_OF_TABLE, type FileTable } from '../../shared/table'
 import { createNamer } from '../../shared/unique-names'
-import { freshSetup, type Setup, tablesIn } from '../mapping/setup'
+import { freshSetup, isOpenToTidy, type Setup, tablesIn, withTidyForOthers } from '../mapping/setup'
 import { recordsOverlap } from './records-overlap'
 
 /** What is known of the open file's tables. */
@@ -42,17 +42,16 @@ export function withGuessKept(mapping: Mapping, found: Found): Mapping {
   return { ...mapping, record: found.guess }
 }
 
-/**
- * Makes sure that the setup has a table, and gives its index. A preset turns tidying off, so a table that is added
- * beside it must ask for its numbers and dates, or a workbook would get them as text.
- */
-function including(setup: Setup, key: TableKey, found: Found, detectTypes = !setup.mapping.tidy): [Setup, number] {
-  if (typeof key === 'number') return [setup, key]
-  const tables = tablesIn(setup).map(({ table }) => table)
+/** Makes sure that the setup has a table, and gives its index. One that `isTidied` is so even beside a preset. */
+function including(given: Setup, key: TableKey, found: Found, isTidied = true): [Setup, number] {
+  if (typeof key === 'number') return [given, key]
+  const tables = tablesIn(given).map(({ table }) => table)
   const index = key === null ? -1 : tables.findIndex(({ record }) => (record ?? found.guess) === key)
-  if (index >= 0) return [setup, index]
+  if (index >= 0) return [given, index]
 
-  const table = { ...defaultTableMapping(), record: key, detectTypes, ...fileTable(found, key)?.mapping }
+  const setup = isTidied ? withTidyForOthers(given) : given
+  const declined = isTidied || isOpenToTidy(setup.mapping) ? [] : [ALL_OF_TABLE]
+  const table = { ...defaultTableMapping(), record: key, declined, ...fileTable(found, key)?.mapping }
   if (key !== null) {
     const taken = tables.filter((_, at) => setup.ticked.includes(at)).map((other) => nameOf(other, found))
     const reserved = table.name === null ? found.tables.map(({ mapping }) => mapping.name) : []
@@ -61,18 +60,18 @@ function including(setup: Setup, key: TableKey, found: Found, detectTypes = !set
   return [{ ...setup, tables: [...setup.tables, { table, shelvedColumns: [] }] }, tables.length]
 }
 
-/** While no other table is ticked, the tick goes along: what is seen is what is exported. */
-export function withTableShown(before: Setup, key: TableKey, found: Found): Setup {
+/** While no other table is ticked, the tick goes along, so that what is seen is what is exported, unless it `keepsTicks`. */
+export function withTableShown(before: Setup, key: TableKey, found: Found, keepsTicks = false): Setup {
   const mapping = withGuessKept(before.mapping, found)
-  const { allTables, tidy } = mapping
+  const { allTables } = mapping
   // When all tables are exported, to look at one must not change it.
-  const [setup, shown] = including({ ...before, mapping }, key, found, !tidy && !allTables)
+  const [setup, shown] = including({ ...before, mapping }, key, found, !allTables)
   if (shown === before.shown) return before
   const tables = tablesIn(setup)
   const { table, shelvedColumns } = tables[shown]
   const sharesRows = (index: number) => recordsOverlap(tables[index].table.record ?? '', table.record ?? '')
   let { ticked } = setup
-  if (!allTables && ticked.every((index) => index === setup.shown)) ticked = [shown]
+  if (!allTables && !keepsTicks && ticked.every((index) => index === setup.shown)) ticked = [shown]
   // It turned up after all were ticked.
   else if (allTables && fileTable(found, table.record) && !ticked.some(sharesRows)) ticked = [...ticked, shown]
   return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }
@@ -88,7 +87,7 @@ function inFull(table: TableMapping, found: Found): TableMapping {
 /** Ticks these tables and no others. They are exported in the order given, but with the guess first. */
 export function withTicks(before: Setup, keys: TableKey[], allTables: boolean, found: Found): Setup {
   const mapping = withGuessKept(before.mapping, found)
-  let setup: Setup = { ...before, mapping: { ...mapping, allTables }, ticked: [] }
+  let setup: Setup = { ...before, mapping: { ...mapping, allTables }, ticked: [], areTicksChosen: true }
   for (const key of keys) {
     const [next, index] = including(setup, key, found)
     setup = { ...next, ticked: [...next.ticked, index] }
@@ -128,8 +127,9 @@ export function withRowsTakenIn(setup: Setup, record: string, found: Found): Set
 
 /** Ticks a preset's tables and shows its first. The work on other tables stays, unticked. */
 export function withPresetTables(before: Setup, mapping: Mapping): Setup {
-  const setup = freshSetup(mapping)
-  const records = new Set(setup.tables.map(({ table }) => table.record))
+  const fresh = { ...freshSetup(mapping), areTicksChosen: true }
+  const records = new Set(fresh.tables.map(({ table }) => table.record))
   const kept = tablesIn(before).filter(({ table }) => table.record !== null && !records.has(table.record))
+  const setup = kept.length > 0 ? withTidyForOthers(fresh) : fresh
   return { ...setup, tables: [...setup.tables, ...kept] }
 }

@@ -3,6 +3,7 @@ import { Button } from '../controls/Button'
 import { Checkbox } from '../controls/Checkbox'
 import { Flyout } from '../controls/Flyout'
 import { useMapping } from '../mapping/mapping-store'
+import { isTidy } from '../mapping/setup'
 import { useSession } from '../session/session-store'
 import { turnAllOff, turnSuggestions, useApplied } from './tidy-actions'
 import './tidy.css'
@@ -12,7 +13,7 @@ const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(
 /** Says what Rowan has changed unasked. A preset has its choices written out, and so has no such line. */
 export function TidyLine() {
   const suggestions = useSession((session) => session.table?.suggestions) ?? []
-  const tidy = useMapping((history) => history.present.mapping.tidy)
+  const tidy = useMapping((history) => isTidy(history.present.mapping))
   const applied = useApplied()
   if (!tidy || suggestions.length === 0) return null
   const line = applied.length > 0 ? `Tidied: ${applied.map(({ summary }) => summary).join(', ')}` : 'Not tidied'

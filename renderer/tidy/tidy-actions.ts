@@ -2,11 +2,12 @@ import type { Mapping } from '../../shared/mapping'
 import type { Suggestion, Table } from '../../shared/table'
 import { amendSetup, setSetup, useMapping } from '../mapping/mapping-store'
 import { runnable } from '../mapping/runnable'
-import { previewedMapping, type Setup } from '../mapping/setup'
+import { isTidy, previewedMapping, type Setup } from '../mapping/setup'
 import { listedColumns } from '../mapping/shape-edits'
 import { weave } from '../mapping/shelved-columns'
 import { useSession } from '../session/session-store'
 import { describe } from '../session/use-described'
+import { type Hold, released } from './held-columns'
 import { mergeColumns } from './merge-columns'
 import { changesReading, withReading, withSuggestions } from './tidy-edits'
 
@@ -15,11 +16,16 @@ const MOST_ROUNDS = 3
 
 const present = () => useMapping.getState().present
 
-/** The table on show as these settings make it, without any edit of its columns. Null if they have a fault. */
-async function unedited(setup: Setup, mapping: Mapping, whole: boolean): Promise<Table | null> {
+/** What gives the table on show with these settings, without any edit of its columns. */
+export function withoutEdits(setup: Setup, mapping: Mapping): Mapping {
   const filter = { ...mapping.filter, conditions: [] }
-  const bare: Mapping = { ...mapping, columns: [], otherColumns: 'add', transformsByName: [], filter }
-  const result = await describe(JSON.stringify(runnable(previewedMapping({ ...setup, mapping: bare }))), whole)
+  const bare: Mapping = { ...mapping, columns: [], otherColumns: 'add', transformsByName: [], filter, sort: [] }
+  return runnable(previewedMapping({ ...setup, mapping: bare }))
+}
+
+/** Null if the settings have a fault. */
+async function unedited(setup: Setup, mapping: Mapping, whole: boolean): Promise<Table | null> {
+  const result = await describe(JSON.stringify(withoutEdits(setup, mapping)), whole)
   return result.ok ? result.value : null
 }
 
@@ -39,6 +45,20 @@ export async function changeSetting(edit: (mapping: Mapping) => Mapping, reorder
     }
   }
   setSetup({ mapping })
+}
+
+/** Takes the columns that the whole file calls for in place of the held ones, with the user's edits. */
+export async function releaseHold(hold: Hold): Promise<void> {
+  const setup = present()
+  let mapping = released(setup.mapping, hold)
+  if (mapping.columns.length > 0) {
+    const [before, after] = await Promise.all([unedited(setup, setup.mapping, true), unedited(setup, mapping, true)])
+    if (present() !== setup || !before || !after) return
+    const first = new Map(hold.table.columns.map((column) => [column.path, column]))
+    const held = [...first.values(), ...before.columns.filter(({ path }) => !first.has(path))]
+    mapping = { ...mapping, columns: mergeColumns(mapping.columns, held, after.columns, false) }
+  }
+  setSetup({ mapping, hold: null })
 }
 
 /** However many they are, it is one step to undo. */
@@ -68,7 +88,7 @@ export async function turnAllOff(applied: Suggestion[]): Promise<void> {
 export function useApplied(): Suggestion[] {
   const suggestions = useSession((session) => session.table?.suggestions) ?? []
   const { mapping, declined } = useMapping((history) => history.present)
-  return mapping.tidy ? suggestions.filter(({ id }) => ![...declined, ...mapping.declined].includes(id)) : []
+  return isTidy(mapping) ? suggestions.filter(({ id }) => ![...declined, ...mapping.declined].includes(id)) : []
 }
 
 /** Changes a setting by hand, and turns off the suggestions that would overrule it. */

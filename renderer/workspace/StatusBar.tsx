@@ -164,7 +164,7 @@ export function StatusBar() {
       <div className="status-buttons">
         <JobsIndicator />
         {view && <NoticeButtons view={view} />}
-        {!isTicked && <span className="muted clip not-ticked">This table is not ticked for export</span>}
+        {!isTicked && <span className="warning clip not-ticked">This table is not ticked for export</span>}
         {view?.account && !failed && isTicked && <AccountButtons account={view.account} />}
       </div>
     </footer>

@@ -84,6 +84,7 @@ test('a typed formula shows its mistake, follows a rename with its filter, and c
   await item(page, /^ROUND/).press('Enter')
   await expect(formula).toBeFocused()
   await page.keyboard.type('[total]*1.19, 2')
+  await expect(page.getByRole('table', { name: 'First results' }).getByRole('row').nth(1)).toHaveText('18.5022.02')
   await page.keyboard.press('Enter')
   await expect(row(page, 1).last()).toHaveText('22.02')
 

@@ -67,9 +67,10 @@ test('a column shows its type, its values and its sum', async ({ desk, rowan }) 
 
   const quantity = row(page, 1).filter({ hasText: /^2$/ })
   await expect(quantity).toHaveCSS('text-align', 'right')
-  await choose(page, 'Type of qty: Number', 'Text')
-  await expect(button(page, 'Type of qty: Text')).toBeVisible()
+  await button(page, 'Type of qty: Number. Change to text').click()
   await expect(quantity).toHaveCSS('text-align', 'start')
+  await button(page, 'Type of qty: Text. Change to number').click()
+  await expect(quantity).toHaveCSS('text-align', 'right')
 
   await choose(page, 'Menu of sku', 'Values and details…')
   await expect(page.getByRole('region', { name: 'Values' })).toContainText('Distinct3First A–ZA-20Last A–ZC-11')

@@ -101,9 +101,23 @@ test('rows of other kinds are said to be missing, and one click takes them in', 
   await expect(row(page, 8)).toContainText(['fee1'])
 })
 
-test('a column is looked up by hand in another table', async ({ desk, rowan }) => {
+test('Find leads to hidden columns and other tables, and a column is looked up by hand in one', async ({
+  desk,
+  rowan,
+}) => {
   const { page } = rowan
   await user.open(desk, rowan, PLAN, 'plan.xml')
+  await page.getByRole('checkbox', { name: 'Include note' }).uncheck()
+  await button(page, 'Find').click()
+  await page.keyboard.type('n5')
+  await button(page, '1 elsewhere in the file').click()
+  await page.getByRole('menuitem', { name: 'Show the column note' }).click()
+  await expect(page.locator('#focused-cell')).toHaveText('n5')
+  await page.getByRole('textbox', { name: 'Find', exact: true }).fill('hand 3')
+  await button(page, '1 elsewhere in the file').click()
+  await page.getByRole('menuitem', { name: 'Go to the table worker' }).click()
+  await expect(page.locator('#focused-cell')).toHaveText('Hand 3')
+
   await table(page, 'shift').check()
   await button(page, 'Transforms and details of hand').click()
   await button(page, 'Look up in…').click()

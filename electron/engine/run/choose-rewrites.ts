@@ -4,7 +4,7 @@ import { LIMITS } from '../../../shared/limits'
 import { type Mapping, tablesOf } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { parseRewritePath, pathsOfRewrite, type Rewrite, readsLogLines } from '../../../shared/rewrites'
-import type { Suggestion } from '../../../shared/table'
+import { ALL_OF_READING, type Suggestion } from '../../../shared/table'
 import type { Proposal, Sample } from '../guess/rewrite-proposal'
 import { LOG_PROPOSAL, suggestRewrites } from '../guess/suggest-rewrites'
 import { matchesNames } from '../rewrite/match-paths'
@@ -28,7 +28,8 @@ const MOST_TRIALS = 16
 export type Declined = string[] | null
 
 export function declinedIn(mapping: Mapping): Declined {
-  return mapping.tidy ? tablesOf(mapping).flatMap((table) => table.declined) : null
+  const declined = tablesOf(mapping).flatMap((table) => table.declined)
+  return mapping.tidy && !declined.includes(ALL_OF_READING) ? declined : null
 }
 
 interface Reader {

@@ -5,7 +5,7 @@ import type { TablePlan } from '../plan/plan'
 const LOWER_CASE = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte))
 
 /** Tells whether a cell holds the text, in any case. Only a cell with letters outside ASCII is made into a string. */
-function cellTest(heap: Heap, text: string): (start: number, end: number) => boolean {
+export function cellTest(heap: Heap, text: string): (start: number, end: number) => boolean {
   const pattern = findPattern(text)
   const wanted = Buffer.from(text).map((byte) => LOWER_CASE[byte])
   const first = wanted[0]
@@ -28,13 +28,14 @@ function cellTest(heap: Heap, text: string): (start: number, end: number) => boo
 export function findScanner(heap: Heap, { spec }: TablePlan, { text, places }: { text: string; places: boolean }) {
   const holds = cellTest(heap, text)
   const width = spec.columns.length
-  const found = { count: 0, places: [] as number[] }
+  const found = { count: 0, byColumn: Array<number>(width).fill(0), places: [] as number[] }
   return {
     take(cells: number, row: number): void {
       const { words } = heap
       for (let column = 0; column < width; column++) {
         if (!holds(words[cells + 2 * column], words[cells + 2 * column + 1])) continue
         found.count++
+        found.byColumn[column]++
         if (places) found.places.push(row * width + column)
       }
     },

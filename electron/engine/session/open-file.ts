@@ -4,7 +4,6 @@ import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
 import type { SessionEvent, SessionView } from '../../../shared/session'
 import type { Summary } from '../../../shared/summary'
-import type { Table } from '../../../shared/table'
 import type { Target } from '../../files/target'
 import { isSorted } from '../plan/plan'
 import { declinedIn } from '../run/choose-rewrites'
@@ -24,7 +23,6 @@ import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { LatestSort, type Sort } from './latest-sort'
 import { Preview } from './preview'
-import { SteadyColumns } from './steady-columns'
 
 const REFRESH_MS = 400
 const COUNT_REFRESH_MS = 150
@@ -42,7 +40,6 @@ export class OpenFile {
 
   private readonly emit: (event: SessionEvent) => void
   private readonly discoveries: Discoveries
-  private readonly steady = new SteadyColumns()
   private readonly latestSort = new LatestSort()
   private readonly twins = new Map<Document, Promise<Document>>()
   private readonly closing = new AbortController()
@@ -101,11 +98,19 @@ export class OpenFile {
     while (this.exporting) await once(this.changes, 'change', { signal })
   }
 
-  async describe(mapping: Mapping, whole: boolean): Promise<Table> {
-    const { survey } = this.dataset
-    const control = { signal: this.closing.signal }
-    const discover = whole && this.surveyed ? this.discoveries.whole(survey, control) : this.discoveries.quick(survey)
-    return (await layOut(survey, mapping, this.merged, discover)).table
+  /** For a mapping other than the previewed one: see `SessionRequests.describe`. */
+  layOut(mapping: Mapping, whole: boolean, signal = this.closing.signal): Promise<Layout> {
+    const { dataset, discoveries } = this
+    const { survey } = dataset
+    const discover = whole && this.surveyed ? discoveries.whole(survey, { signal }) : discoveries.quick(survey)
+    return layOut(survey, mapping, this.merged, discover)
+  }
+
+  /** A preview of another mapping, which only has its first rows. */
+  async tryOut(mapping: Mapping): Promise<Preview> {
+    const { signal } = this.closing
+    const layout = await withLookUps(this.dataset, await this.layOut(mapping, false), { signal })
+    return new Preview(this.dataset, layout, this.twins)
   }
 
   /** Waits for the survey, and finds the columns in the whole file. */
@@ -204,13 +209,7 @@ export class OpenFile {
       const preview = new Preview(dataset, layout, this.twins)
       const isSoonSorted = () => layout.spans.length <= SPANS_SORTED_AT_ONCE || this.latestSort.for(layout)
       if (phase === 'counting' && isSorted(layout.plan) && isSoonSorted()) return preview
-      if (preview.before.length === 1) {
-        // Enough for the first rows of the table on show.
-        const first = layout.spans.findIndex(({ block }) => layout.discovery.blocks.get(block.index)?.rows[0])
-        let spans = 0
-        const head = { ...layout, spans: layout.spans.slice(0, first + 1) }
-        await makeRows(dataset, head, null, { signal }, ({ before }) => preview.counted(++spans, before))
-      }
+      if (preview.before.length === 1) await preview.countFirstRows(signal)
       signal.throwIfAborted()
       this.publish(preview, readProblem, phase)
       return preview
@@ -218,8 +217,7 @@ export class OpenFile {
 
     let layout: Layout | null = null
     try {
-      const quickly = (each: Mapping) => layOut(survey, each, this.merged, this.discoveries.quick(survey))
-      layout = await (surveyed ? quickly(mapping) : this.steady.layOut(mapping, quickly))
+      layout = await layOut(survey, mapping, this.merged, this.discoveries.quick(survey))
     } catch (error) {
       // A record or column that the mapping names may yet turn up.
       if (toProblem(error).kind !== 'usage') throw error
@@ -276,10 +274,10 @@ export class OpenFile {
       this.version = ++versions
       this.preview?.closing.abort()
     }
-    if (preview) preview.isComplete = phase === 'ready'
     this.preview = preview
     const { revision, version } = this
     const described = describeReading(this.dataset, this.mapping, preview, phase, tally)
+    if (preview) preview.account = described.account
     this.emit({ type: 'view', view: { revision, version, phase, problem, ...described } })
   }
 }

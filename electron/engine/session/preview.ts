@@ -1,6 +1,7 @@
 import { usageError } from '../../../shared/errors'
 import { cellAsExported } from '../../../shared/formula-guard'
-import type { PageRequest, RowRange, RowSource } from '../../../shared/session'
+import type { FirstRows, PageRequest, RowRange, RowSource } from '../../../shared/session'
+import type { Account } from '../../../shared/summary'
 import { CellError } from '../formats/format'
 import { textOfRows } from '../formats/formats'
 import type { PageRange } from '../rows/page-sink'
@@ -8,14 +9,17 @@ import { noRowsBefore, type RowsBefore } from '../rows/row-ids'
 import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import type { Layout } from '../run/layout'
+import { makeRows } from '../run/make-rows'
 import { inOrder, reread, windowFor } from '../run/reread'
 import { knownRowsBefore, rowsRequester } from '../run/rows-request'
+import type { Tally } from '../run/tally'
 import type { PartAnswer, Question } from '../scans/scan'
 import type { RowsResult, Work } from '../threads/task'
 import type { SortedRows } from './sorted-rows'
 
 /** A character takes up to four bytes. */
 const BYTES_PER_CHARACTER = 4
+const FIRST_ROWS_CELL_LIMIT = 200
 
 /** Rows of a table that one task can look at: those of a span, or of a chunk of sorted rows. */
 export interface Part {
@@ -39,8 +43,8 @@ export class Preview {
   readonly layout: Layout
   /** For each span counted so far what comes before it, and last what they all give. */
   readonly before: RowsBefore[]
-  /** Every row has been counted, and is in its final place. */
-  isComplete = false
+  /** Null until every row has been counted, and is in its final place. */
+  account: Account | null = null
   /** Aborted when another preview takes its place, which ends its scans. */
   readonly closing = new AbortController()
   private readonly sorted: SortedRows | null
@@ -122,6 +126,32 @@ export class Preview {
   /** Notes the rows that the first `spans` spans give. */
   counted(spans: number, after: RowsBefore): void {
     if (spans === this.before.length) this.before.push(after)
+  }
+
+  /** Counts as far as the first span that gives the first table a row. */
+  countFirstRows(signal?: AbortSignal): Promise<Tally> {
+    const { layout } = this
+    const first = layout.spans.findIndex(({ block }) => layout.discovery.blocks.get(block.index)?.rows[0])
+    const head = { ...layout, spans: layout.spans.slice(0, first + 1) }
+    let spans = 0
+    return makeRows(this.dataset, head, null, { signal }, ({ before }) => this.counted(++spans, before))
+  }
+
+  async firstRows(output: number, count: number): Promise<FirstRows> {
+    const described = this.layout.table.outputs[output]
+    if (!described) throw usageError('There is no such table.')
+    const { header, columnIds } = described
+    const { tables } = await this.countFirstRows()
+    const all = { fromColumn: 0, columnCount: header.length, cellLimit: FIRST_ROWS_CELL_LIMIT }
+    const rows = await this.page({ output, from: 0, count, ...all })
+    const own = [...columnIds.keys()].filter((cell) => columnIds[cell] !== null)
+    return {
+      header: own.map((cell) => header[cell]),
+      rows: rows.map((row) => own.map((cell) => row[cell])),
+      misfits: own.flatMap((cell, column) =>
+        (tables[output].misfits.get(cell)?.examples ?? []).map(({ row, value }) => ({ row: row - 1, column, value })),
+      ),
+    }
   }
 
   async page(request: PageRequest): Promise<string[][]> {

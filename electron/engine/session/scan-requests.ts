@@ -1,6 +1,8 @@
 import { RowanError, usageError } from '../../../shared/errors'
+import type { Mapping } from '../../../shared/mapping'
 import type { ScanKind } from '../../../shared/scans'
 import type { ScanRequests, SessionEvent } from '../../../shared/session'
+import { withLookUps } from '../run/look-ups'
 import type { OpenFile } from './open-file'
 import type { Preview, ScanControl } from './preview'
 import type { Search } from './table-scans'
@@ -22,7 +24,7 @@ export function scanRequests(current: () => OpenFile, emit: (event: SessionEvent
     running.set(kind, stop)
     const file = current()
     const { preview } = file
-    if (!preview?.isComplete) throw new RowanError({ kind: 'cancelled', message: 'The table is still changing.' })
+    if (!preview?.account) throw new RowanError({ kind: 'cancelled', message: 'The table is still changing.' })
     const width = preview.layout.plan.tables[output]?.spec.columns.length
     if (!width || columns.some((column) => column >= width)) throw usageError('The table has no such column.')
 
@@ -49,6 +51,15 @@ export function scanRequests(current: () => OpenFile, emit: (event: SessionEvent
         search = { of: preview, search: new Search(preview, request) }
         return search.search.count(control)
       }),
+    elsewhere: (request) =>
+      run('elsewhere', request, async (_, { layout, account }, control) => {
+        const file = current()
+        const layOut = async (mapping: Mapping) =>
+          withLookUps(file.dataset, await file.layOut(mapping, true, control.signal), { signal: control.signal })
+        const { findElsewhere } = await import('./find-elsewhere')
+        return account ? findElsewhere({ dataset: file.dataset, layout, account, layOut }, request, control) : []
+      }),
+    firstMatch: async ({ column }) => (search?.of === current().preview ? search.search.first(column) : null),
     nextMatch: async ({ from, backward }) =>
       search?.of === current().preview ? search.search.next(from, backward) : null,
     profile: ({ column, ...request }) =>

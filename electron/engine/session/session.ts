@@ -84,7 +84,8 @@ export function createSession(emit: (event: SessionEvent) => void, given: RunOpt
       const { document } = current().dataset.survey.structure
       return mappings.map((mapping) => fitOf(mapping, document))
     },
-    describe: async ({ mapping, whole }) => current().describe(mapping, whole),
+    describe: async ({ mapping, whole }) => (await current().layOut(mapping, whole)).table,
+    firstRows: async ({ mapping, output, count }) => (await current().tryOut(mapping)).firstRows(output, count),
     export(request) {
       if (exporting) return Promise.reject(usageError('An export is already running.'))
       const stop = new AbortController()

@@ -3,6 +3,7 @@ import type { CellPlace, FindRequest, Match, Profile, Sum, SumRequest } from '..
 import { isCopiedDown } from '../plan/copied-columns'
 import { DistinctCounter } from '../scans/distinct-counter'
 import { CUT_MARK, commonest, LONGEST_VALUE, orderOf, type Range, widen } from '../scans/profile'
+import type { PartAnswer } from '../scans/scan'
 import { MOST_WATCHED } from '../scans/sum'
 import { TEXT } from '../values/value-order'
 import type { Part, Preview, ScanControl } from './preview'
@@ -21,6 +22,8 @@ export class Search {
   private readonly request: FindRequest
   /** Those with a match, and how many matches come before each. */
   private readonly parts: { part: Part; before: number }[] = []
+  /** By column, the index in `parts` of its first match. */
+  private readonly firstParts: number[] = []
   private last: { part: Part; places: number[] } | null = null
 
   constructor(preview: Preview, request: FindRequest) {
@@ -30,7 +33,8 @@ export class Search {
 
   async count(control: ScanControl): Promise<number> {
     const question = { kind: 'find', text: this.request.text, places: false } as const
-    const take = ({ count }: { count: number }, part: Part) => {
+    const take = ({ count, byColumn }: PartAnswer<'find'>, part: Part) => {
+      for (const [column, matches] of byColumn.entries()) if (matches > 0) this.firstParts[column] ??= this.parts.length
       if (count > 0) this.parts.push({ part, before: this.found })
       this.found += count
     }
@@ -40,7 +44,7 @@ export class Search {
 
   /** The match after or before a cell, among those counted so far. It goes round at the ends. */
   async next({ row, column }: CellPlace, backward: boolean): Promise<Match | null> {
-    const width = this.preview.layout.plan.tables[this.request.output].spec.columns.length
+    const { width } = this
     const inTurn = backward ? [...this.parts].reverse() : this.parts
     const ahead = inTurn.filter(({ part }) => (backward ? part.from <= row : part.from + part.count > row))
     const tries = [...ahead.slice(0, 2), ...inTurn.slice(0, 1)]
@@ -49,10 +53,26 @@ export class Search {
       const from = (row - part.from) * width + column
       const fits = (place: number) => attempt === tries.length - 1 || (backward ? place < from : place > from)
       const at = backward ? places.findLastIndex(fits) : places.findIndex(fits)
-      if (at >= 0)
-        return { row: part.from + Math.floor(places[at] / width), column: places[at] % width, number: before + at + 1 }
+      if (at >= 0) return this.matchAt(part, places[at], before + at)
     }
     return null
+  }
+
+  /** The first match in a column, among those counted so far. */
+  async first(column: number): Promise<Match | null> {
+    if (this.firstParts[column] === undefined) return null
+    const { part, before } = this.parts[this.firstParts[column]]
+    const places = await this.placesIn(part)
+    const at = places.findIndex((place) => place % this.width === column)
+    return this.matchAt(part, places[at], before + at)
+  }
+
+  private get width(): number {
+    return this.preview.layout.plan.tables[this.request.output].spec.columns.length
+  }
+
+  private matchAt(part: Part, place: number, before: number): Match {
+    return { row: part.from + Math.floor(place / this.width), column: place % this.width, number: before + 1 }
   }
 
   private async placesIn(part: Part): Promise<number[]> {

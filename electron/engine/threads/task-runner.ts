@@ -7,6 +7,7 @@ import { type BlockReading, readBlock, type Stretch } from '../readers/xml/read-
 import { XmlReader } from '../readers/xml/read-xml'
 import { HtmlNamesNeeded, loadHtmlNames } from '../readers/xml/references'
 import { discoverBlock } from '../rows/discover/discover-block'
+import { findInTape } from '../scans/find-in-tape'
 import { countBlock } from '../survey/count-block'
 import { PathTable } from '../tape/path-table'
 import type { Tape } from '../tape/tape'
@@ -107,6 +108,7 @@ export class TaskRunner {
     const result: BlockResult = {
       end,
       counts: task.survey && countBlock(tape, task.survey.sampled),
+      matches: work.find === undefined ? undefined : findInTape(tape, work.find),
       discovery: work.shape && discoverBlock(block, work.shape),
       ...outcomeOf(() => (task.rows ? this.makers.get(work)?.make(block, task.rows) : undefined)),
     }

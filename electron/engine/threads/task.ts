@@ -7,6 +7,7 @@ import type { BlockRows, RowsRequest } from '../rows/block-rows'
 import type { BlockDiscovery } from '../rows/discover/discover-block'
 import type { LookUpIndex } from '../rows/look-up-index'
 import type { PageRange } from '../rows/page-sink'
+import type { PathMatches } from '../scans/find-in-tape'
 import type { Scan } from '../scans/scan'
 import type { BlockCounts } from '../survey/count-block'
 
@@ -21,6 +22,8 @@ export interface Work {
   plan: RowPlan | null
   /** As `RowPlan.lookUps`. */
   lookUps: LookUpIndex[]
+  /** Count the values that hold this text. */
+  find?: string
 }
 
 export type Delivery =
@@ -69,6 +72,7 @@ export interface BlockResult extends RowsOutcome<RowsResult> {
   end: BlockEnd
   counts: BlockCounts | null
   discovery: BlockDiscovery | null
+  matches?: PathMatches
 }
 
 export type TaskResult = BlockResult | Exclude<BlockReading, { end: BlockEnd }> | { problem: Problem }

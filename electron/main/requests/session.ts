@@ -120,6 +120,14 @@ export const sessionHandlers: Handlers<'session'> = {
     payload: z.object({ from: z.object({ row: z.int(), column: z.int() }), backward: z.boolean() }),
     handle: (request) => session.ask('nextMatch', request),
   },
+  'session:first-match': {
+    payload: z.object({ column: index }),
+    handle: (request) => session.ask('firstMatch', request),
+  },
+  'session:elsewhere': {
+    payload: z.object({ output: index, text: z.string().min(1), inGrid: index, ticket: index }),
+    handle: (request) => session.ask('elsewhere', request),
+  },
   'session:profile': {
     payload: z.object({ output: index, column: index, ticket: index }),
     handle: (request) => session.ask('profile', request),
@@ -129,7 +137,7 @@ export const sessionHandlers: Handlers<'session'> = {
     handle: (request) => session.ask('sum', request),
   },
   'session:cancel-scan': {
-    payload: z.object({ kind: z.enum(['find', 'profile', 'sum']) }),
+    payload: z.object({ kind: z.enum(['find', 'elsewhere', 'profile', 'sum']) }),
     handle: (request) => session.ask('cancelScan', request),
   },
   'session:elements': { payload: nothing, handle: () => session.ask('elements') },
@@ -141,6 +149,10 @@ export const sessionHandlers: Handlers<'session'> = {
     payload: z.object({ mapping: z.string(), whole: z.boolean() }),
     handle: async ({ mapping, whole }) =>
       JSON.stringify(await session.ask('describe', { mapping: parseMapping(mapping), whole })),
+  },
+  'session:first-rows': {
+    payload: z.object({ mapping: z.string(), output: index, count: index }),
+    handle: (request) => session.ask('firstRows', { ...request, mapping: parseMapping(request.mapping) }),
   },
   'session:export': {
     payload: z.object({ presetName: z.string().nullable(), mapping: z.string().exactOptional() }),

@@ -1,5 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
+import { formulaPath } from '../../../shared/computed-columns'
+import { tablesOf } from '../../../shared/mapping'
+import { mappingWith } from '../convert-text'
 import { opened } from './opened'
 
 const item = (n) =>
@@ -44,6 +47,7 @@ describe.each([
     expect([await next(0, false), await next(needles[0], false), await next(needles[2], false)]).toEqual(
       [0, 1, 0].map(match),
     )
+    expect([await session.firstMatch({ column: 3 }), await session.firstMatch({ column: 1 })]).toEqual([match(0), null])
     expect([await next(needles[2], true), await next(needles[0], true)]).toEqual([1, 2].map(match))
 
     expect(await session.profile({ ...ASKED, column: 1 })).toMatchObject({
@@ -59,6 +63,51 @@ describe.each([
     const sum = await session.sum({ ...ASKED, from: 100, count: 1003, columns: [2, 3] })
     expect(sum).toEqual({ filled: 2006, numbers: 1003, sum: '100.3', copied: [] })
   }, 60_000)
+})
+
+describe('the matches that the grid does not show', () => {
+  const times = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('')
+  const order = (n) =>
+    `<order><no>${n}</no><who>${n % 50 ? 'Ann' : 'Fern'}</who><tag k="a">${n < 3 ? 'fern' : 'x'}</tag><tag k="b">${n < 5 ? 'FERN' : 'y'}</tag></order>`
+  const van = (n) => `<van><plate>p${n}</plate><driver>${n < 2 ? 'Fern &amp; Co' : 'Bo'}</driver></van>`
+  const SHOP = `<shop><title by="fern">Ferns <b>and</b> moss</title><orders>${times(200, order)}</orders><vans>${times(30, van)}</vans></shop>`
+  const hidden = { path: "tag[@k='b']", name: null, included: false, transforms: [] }
+  const ORDERS = { record: '/shop/orders/order', columns: [hidden], otherColumns: 'add' }
+
+  async function search(text, changes) {
+    const { session } = await ready(SHOP, changes)
+    const inGrid = await session.find({ ...ASKED, text })
+    const places = await session.elsewhere({ ...ASKED, text, inGrid })
+    return [inGrid, ...places.map(({ kind, name = '', count }) => `${count} ${kind} ${name}`.trim())]
+  }
+
+  it('are each counted once, by column and by table', async () => {
+    expect(await search('fern', ORDERS)).toEqual([7, '5 column tag_b', '2 table shop', '2 table van'])
+    expect(await search('n & c', ORDERS)).toEqual([0, '2 table van'])
+    expect(await search('ann', ORDERS)).toEqual([196])
+  })
+
+  it('include those of other ticked tables, of rows beyond a limit, and of repeats that are cut off', async () => {
+    const tables = tablesOf(mappingWith({ record: '/shop/vans/van', name: 'Fleet' }))
+    const changes = { record: ORDERS.record, repeatChoices: { tag: { mode: 'first' } }, limit: 60, tables }
+    const found = await search('fern', changes)
+    // A field that is only partly in the table counts with all its values.
+    expect(found).toEqual([5, '2 rows', '2 table shop', '8 field /shop/orders/order/tag', '2 table Fleet'])
+  })
+})
+
+it('gives the first rows of another mapping, with those that a formula cannot compute', async () => {
+  const { session } = await ready('<a><r><n>2</n></r><r><n>x</n></r><r><n>5</n></r></a>')
+  const formula = { path: formulaPath('[n]*2'), name: 'twice', included: true, transforms: [] }
+  const mapping = mappingWith({ record: '/a/r', columns: [{ ...formula, path: 'n', name: 'n' }, formula] })
+  expect(await session.firstRows({ mapping, output: 0, count: 2 })).toMatchObject({
+    header: ['n', 'twice'],
+    rows: [
+      ['2', '4'],
+      ['x', ''],
+    ],
+    misfits: [{ row: 1, column: 1 }],
+  })
 })
 
 it('sums beyond what a double holds', async () => {

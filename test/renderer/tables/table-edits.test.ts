@@ -66,14 +66,19 @@ test('a preset comes back whole and in its own order, whichever table is on show
   expect(tickedMapping(withTableShown(setup, 1, found))).toEqual(preset)
 })
 
-test('a table that is added beside a preset has its numbers and dates recognised', () => {
-  const preset = (changes) => withPresetTables(start, mapping({ record: '/s/order', ...changes }))
-  const typed = (setup) => tablesOf(tickedMapping(setup)).map(({ detectTypes }) => detectTypes)
-  expect(typed(withTableShown(preset(), '/s/van', found))).toEqual([true])
-  expect(typed(withTicks(preset(), ['/s/order', '/s/van'], true, found))).toEqual([false, true])
-  expect(typed(withTableShown(preset({ allTables: true }), '/s/van', found))).toEqual([false, false])
-  // Tidying does it, and can be told not to.
-  expect(typed(withTableShown(preset({ tidy: true }), '/s/van', found))).toEqual([false])
+test("a table that is opened beside a preset is tidied, and the preset's own tables are not", () => {
+  const saved = mapping({ record: '/s/order' })
+  const looking = withTableShown(withPresetTables(start, saved), '/s/van', found, true)
+  expect(previewedMapping(looking)).toMatchObject({ record: '/s/van', tidy: true, declined: ['reading'] })
+  expect(tickedMapping(looking)).toEqual(saved)
+  expect(tickedMapping(withTicks(looking, ['/s/order', '/s/van'], false, found))).toMatchObject({
+    tidy: true,
+    declined: ['table', 'reading'],
+    tables: [{ declined: [] }],
+  })
+  // To look at a table that the preset exports changes nothing of it.
+  const all = withPresetTables(start, { ...saved, allTables: true })
+  expect(tickedMapping(withTableShown(all, '/s/van', found)).tidy).toBe(false)
 })
 
 test('rows that are no table of the file get a line and a free name while they are in use', () => {

@@ -13,7 +13,12 @@ test('a column lies in the wrappers of each of its fields', () => {
 test('XML in a value stays closed for every table, and only a table inside it is given up', () => {
   const opened = suggestion('open-xml', '/log/entry/body')
   const close = (record) =>
-    withReading(freshSetup(mapping({ record, columns: [choice('at'), choice('body/a')] })), [], [opened], false)
+    withReading(
+      freshSetup(mapping({ record, tidy: true, columns: [choice('at'), choice('body/a')] })),
+      [],
+      [opened],
+      false,
+    )
   expect(paths(close('/log/entry').mapping.columns)).toEqual(['at'])
   expect(close('/log/entry/body/row').mapping).toMatchObject({ record: null, columns: [] })
   const other = withTableShown(close('/log/entry'), '/log/host', { tables: [], guess: undefined })

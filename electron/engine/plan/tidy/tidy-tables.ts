@@ -1,5 +1,5 @@
 import type { Mapping } from '../../../../shared/mapping'
-import type { Suggestion } from '../../../../shared/table'
+import { ALL_OF_TABLE, type Suggestion } from '../../../../shared/table'
 import { suggestEveryNode } from '../../guess/suggestions/every-node'
 import type { Advice, Changes } from '../../guess/suggestions/outline'
 import { suggest } from '../../guess/suggestions/suggest'
@@ -38,7 +38,8 @@ export function tidyTables(
   // Fixed columns, as a preset has, are the table that is wanted.
   if (!mapping.tidy && mapping.otherColumns === 'leave-out') return { tables: chosen, suggestions: [] }
   const isOneOfMany = chosen.length > 1 || mapping.allTables
-  const takes = (table: ChosenTable, { id }: Advice) => mapping.tidy && !table.mapping.declined.includes(id)
+  const takes = (table: ChosenTable, { id }: Advice) =>
+    mapping.tidy && !table.mapping.declined.some((each) => each === id || each === ALL_OF_TABLE)
   function taking(table: ChosenTable, advice: Advice[]): ChosenTable {
     const taken = advice.filter((each) => takes(table, each))
     const own = taken.reduce((sum, { changes }) => withChanges(sum, changes), table.mapping)
