@@ -14,14 +14,7 @@ import { describeFailures, reportingBoard } from './terminal/report-files'
 import { say } from './terminal/say'
 import { tableStream } from './terminal/standard-output'
 import { flag, grouped } from './terminal/wording'
-
-const SETTLED_MS = 2000
-
-/** Left alone, V8 goes on doubling its space for new objects, and a long run takes 20 MB more than a short one. */
-async function holdYoungGeneration(): Promise<void> {
-  const { setFlagsFromString } = await import('node:v8')
-  setFlagsFromString('--semi-space-growth-factor=1')
-}
+import { tuneV8 } from './tune-v8'
 
 /** `rowan convert` to one file or database, or without `place` to standard output. */
 export async function convertToOne(
@@ -45,7 +38,7 @@ export async function convertToOne(
   // A bar between the rows would garble both.
   const onProgress = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY)).follow
 
-  if (!merge) setTimeout(holdYoungGeneration, SETTLED_MS).unref()
+  if (!merge) tuneV8()
 
   try {
     const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })

@@ -11,6 +11,7 @@ export interface Kernel extends SortingKernel {
   publishWord(word: number, owner: number, kind: number, tokenised: number): void
   chainDefault(previous: number, attribute: number): void
   bindToNext(word: number): void
+  hashOf(start: number, end: number): number
   stampWord(word: number, stamp: number): void
 
   useInput(start: number, end: number, blockStamp: number): void

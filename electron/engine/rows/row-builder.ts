@@ -74,7 +74,7 @@ export class RowBuilder {
       this.sources[source] = { table: this.tables[index], levels, isPlain, copiedBytes: -1 }
     }
     const scopes = this.sources.flatMap((source) => source?.levels ?? []).filter((scope) => scope !== undefined)
-    this.filler = new CellFiller(heap, new SlotImage(scopes), plan.trim, plan.joining)
+    this.filler = new CellFiller(heap, new SlotImage(heap, scopes), plan.trim, plan.joining)
   }
 
   /** Starts on a block that has just been read. */

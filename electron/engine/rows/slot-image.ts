@@ -1,10 +1,6 @@
+import type { Heap } from '../kernel/heap'
 import * as layout from './slot-layout'
 import type { Branch, Collector, JoinedList, Scope, Slot } from './slots'
-
-/** As in `assembly/entries.ts`. */
-function hashOfKey(bytes: Uint8Array): number {
-  return bytes.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0)
-}
 
 function flagsOf({ wholeText, exported, isShared }: Slot | Collector): number {
   return (wholeText ? layout.WHOLE_TEXT : 0) | (exported ? layout.EXPORTED : 0) | (isShared ? layout.SHARES_CELL : 0)
@@ -19,7 +15,10 @@ export class SlotImage {
   private readonly offsets = new Map<Collector | JoinedList, number>()
   private readonly written: number[] = [0]
 
-  constructor(scopes: Scope[]) {
+  constructor(
+    private readonly heap: Heap,
+    scopes: Scope[],
+  ) {
     for (const scope of scopes) this.addScope(scope)
     this.words = Int32Array.from(this.written)
   }
@@ -107,8 +106,8 @@ export class SlotImage {
   private addKeyed(name: number, byValue: Map<string, Branch>, next: number): number {
     const { offset, mask } = this.addTable(
       [...byValue].map(([value, branch]) => {
-        const key = new TextEncoder().encode(value)
-        return [hashOfKey(key), this.addBranch(branch, hashOfKey(key), key)]
+        const hash = this.heap.kernel.hashOf(this.heap.addValue(value), this.heap.valueEnd)
+        return [hash, this.addBranch(branch, hash, new TextEncoder().encode(value))]
       }),
     )
     const record = Array<number>(layout.KEYED_WORDS).fill(0)

@@ -37,12 +37,13 @@ export class ColumnSpeculation implements SpeculativePass {
   }
 
   nextTask(): ReturnType<SpeculativePass['nextTask']> {
-    return { work: this.discovery ? this.searching : this.idle, rows: null }
+    return { work: this.discovery?.gaveUp === false ? this.searching : this.idle, rows: null }
   }
 
   async take(block: Block<Document>, { discovery }: BlockResult): Promise<void> {
+    if (this.discovery?.gaveUp) return
     // A record that reaches past its block needs the checkpoints after it, which are not there yet.
-    if (!discovery || discovery.unfinished !== null || this.discovery?.gaveUp) await this.abandon()
+    if (!discovery || discovery.unfinished !== null) await this.abandon()
     else this.discovery?.add(block.index, block.openedIn, discovery)
     // A list that the draft has not seen would be copied whole, as fields of the record around it.
     if (this.discovery?.blocks.get(block.index)?.spanning.some(({ bytes }) => bytes > this.mostBytes))
@@ -109,7 +110,8 @@ export class WritingSpeculation extends ColumnSpeculation {
     await super.take(block, result)
     const { rows } = result
     const addsColumns = this.draft.tables.some(({ context }) => context.mapping.otherColumns === 'add')
-    const hasNewColumns = addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places
+    const hasNewColumns =
+      this.discovery?.gaveUp || (addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places)
     const spanning = this.discovery?.blocks.get(block.index)?.spanning ?? []
     const hasOtherParent = spanning.some(
       (element) => element.openedIn === block.index && this.isSecondOfItsPath(element),

@@ -81,11 +81,3 @@ export function findKey(element: usize, name: i32): usize {
   else setValue(0, 0, false)
   return isFound ? key : 0
 }
-
-/** `hashOfKey` in `../slot-image.ts` must give the same. */
-@inline
-export function hashOfKey(start: usize, end: usize): i32 {
-  let hash = 0
-  for (let at = start; at < end; at++) hash = hash * 31 + load<u8>(at)
-  return hash
-}

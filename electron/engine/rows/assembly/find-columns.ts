@@ -1,10 +1,10 @@
 // Walks records and parents, and counts each place that a shape gives their values: see `../discover/place-layout.ts`.
-import { sameBytes } from '../../readers/xml/assembly/lexicon'
+import { hashBytes, sameBytes } from '../../readers/xml/assembly/lexicon'
 import { ATTRIBUTE, CONTINUED, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
 import { formOf } from '../../values/assembly/value-form'
 import { TEXT_FORM } from '../../values/value-forms-layout'
 import * as P from '../discover/place-layout'
-import { after, ENTRY_BYTES, findKey, hashOfKey, nameOf, setWord, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { after, ENTRY_BYTES, findKey, nameOf, setWord, tape, useEntries, valueEnd, valueStart, word } from './entries'
 import { readMixedText } from './mixed-text'
 
 /** Fills in the rule of a new place, for the elements of a path. */
@@ -89,7 +89,7 @@ function placeOfKey(list: usize, element: usize): usize {
   findKey(element, word(list, P.KEY_NAME))
   const start = valueStart
   const length = <i32>(valueEnd - start)
-  const hash = hashOfKey(start, valueEnd)
+  const hash = hashBytes(start, length)
   let place = findFrom(load<usize>(bucketOf(list, hash)), list, hash)
   for (; place != 0; place = findFrom(word(place, P.SAME_BUCKET), list, hash)) {
     const known = word(place, P.KEY_START)

@@ -1,10 +1,10 @@
 // Walks an element against the slots of a plan, and fills the cells of a row. A plain value's cell points straight at the
 // input. Values that are joined or transformed are collected during the walk, and put together after it.
-import { sameBytes } from '../../readers/xml/assembly/lexicon'
+import { hashBytes, sameBytes } from '../../readers/xml/assembly/lexicon'
 import { setValuesTop, valuesTop } from '../../readers/xml/assembly/tape-writer'
 import { ATTRIBUTE, CONTINUED, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
 import * as slots from '../slot-layout'
-import { after, ENTRY_BYTES, findKey, hashOfKey, nameOf, roomForValue, setValue, setWord, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { after, ENTRY_BYTES, findKey, nameOf, roomForValue, setValue, setWord, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
 import { Item, joinItems } from './join-values'
 import { readMixedText } from './mixed-text'
 
@@ -169,7 +169,7 @@ function chooseByKey(keyed: usize, child: usize, visit: i32): void {
   const key = findKey(child, word(keyed, slots.KEYED_NAME))
   const start = valueStart
   const length = <i32>(valueEnd - start)
-  const hash = hashOfKey(start, valueEnd)
+  const hash = hashBytes(start, length)
   const table = image + word(keyed, slots.KEYED_TABLE)
   const mask = word(keyed, slots.KEYED_MASK)
   for (let place = hash & mask; word(table, place) != 0; place = (place + 1) & mask) {

@@ -32,6 +32,7 @@ export class Discovery {
   /** Before filters. */
   readonly rows: number[]
   places = 0
+  /** What has been found already rules the shape out, so there is no use in searching on. */
   gaveUp = false
   /** A table with a record whose own fields are past the limit of a record. */
   oversized: number | null = null
@@ -52,7 +53,12 @@ export class Discovery {
 
   /** `openedIn` gives, for each element open at the block's start, the index of the block that it began in. */
   add(index: number, openedIn: number[], block: BlockDiscovery): void {
-    this.places += addFoundPlaces(this.found.flat(), block.places, (entry) => index * RANKS_PER_BLOCK + entry)
+    const { added, overflows } = addFoundPlaces(
+      this.found.flat(),
+      block.places,
+      (entry) => index * RANKS_PER_BLOCK + entry,
+    )
+    this.places += added
     for (const table of this.shape.tables.keys()) {
       this.records[table] += block.records[table]
       this.rows[table] += block.rows[table]
@@ -60,7 +66,7 @@ export class Discovery {
     const spanning = block.pieces.map((piece) =>
       this.extend(piece, piece.continued ? openedIn[piece.chain.length - 1] : index, index * RANKS_PER_BLOCK),
     )
-    this.gaveUp ||= block.places.gaveUp || this.places > MOST_PLACES || this.oversized !== null
+    this.gaveUp ||= overflows || block.places.gaveUp || this.places > MOST_PLACES || this.oversized !== null
     const { rows, openRows, unfinished, filesWithRows } = block
     this.blocks.set(index, { rows, openRows, unfinished, filesWithRows, spanning })
     this.complete = null

@@ -32,18 +32,19 @@ interface Target {
 
 /**
  * Adds what was found to the statistics of its roots. `rankOf` ranks the tape's entries in the file, and each row that was
- * counted stands for `times`. Returns how many places are new.
+ * counted stands for `times`. Returns how many places are new, and whether a list has passed a cap of its rule.
  */
 export function addFoundPlaces(
   roots: ColumnStatistics[],
   { words, text, names }: FoundPlaces,
   rankOf: (entry: number) => number,
   times = 1,
-): number {
+): { added: number; overflows: boolean } {
   const bytes = Buffer.from(text.buffer, text.byteOffset, text.length)
   const textAt = (range: number) => bytes.toString('utf8', words[range], words[range + 1])
   const targets: (Target | null)[] = []
   let added = 0
+  let overflows = false
 
   function placeIn(list: ListStatistics, group: KeyStatistics, position: number): Target {
     if (position === group.places.length) {
@@ -58,6 +59,7 @@ export function addFoundPlaces(
     if (!group) {
       const isKeyed = (words[at + layout.FLAGS] & layout.KIND_MASK) === layout.BY_KEY
       if (isKeyed && list.byKey.size >= words[words[at + layout.OWNER] / 4 + layout.MOST_KEYS]) list.overflow = 'keys'
+      overflows ||= list.overflow === 'keys'
       if (list.overflow === 'keys') return null
       group = { places: [], most: 0 }
       list.byKey.set(key, group)
@@ -90,6 +92,7 @@ export function addFoundPlaces(
   for (let at = 0; at < words.length && added <= MOST_PLACES; at += layout.PLACE_WORDS) {
     const target = targetOf(at)
     targets.push(target)
+    overflows ||= Boolean(target?.list?.overflow)
     const place = target?.place
     if (!place || words[at + layout.PRESENT] === 0) continue
     place.first = Math.min(place.first, rankOf(words[at + layout.FIRST]))
@@ -102,5 +105,5 @@ export function addFoundPlaces(
     place.sample = sample.length <= SAMPLE_LENGTH ? sample : [...sample].slice(0, SAMPLE_LENGTH).join('')
     place.sampleRank = rankOf(words[at + layout.SAMPLE])
   }
-  return added
+  return { added, overflows }
 }

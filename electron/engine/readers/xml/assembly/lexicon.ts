@@ -48,11 +48,23 @@ export function resetLexicon(start: usize): usize {
   return start + SPACE
 }
 
+/** Takes eight bytes at a time, since a loop whose length varies from name to name is mispredicted. It reads past the end. */
+@inline
+export function hashBytes(start: usize, length: i32): i32 {
+  let hash = <u64>length
+  for (; length > 16; length -= 16, start += 16) hash = mix(mix(hash, load<u64>(start)), load<u64>(start, 8))
+  const rest = v128.and(v128.load(start), i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>length)))
+  return <i32>mix(mix(mix(hash, i64x2.extract_lane(rest, 0)), i64x2.extract_lane(rest, 1)), 0)
+}
+
+@inline
+function mix(hash: u64, value: u64): u64 {
+  return rotl<u64>((hash ^ value) * 0x9e3779b97f4a7c15, 32)
+}
+
 @inline
 function bucketOf(scope: usize, key: usize, length: i32): usize {
-  let hash = <u32>scope * 0x9e3779b1
-  for (let i = 0; i < length; i++) hash = (hash ^ load<u8>(key + i)) * 0x01000193
-  return buckets + ((hash >>> 16) << 2)
+  return buckets + ((((<u32>scope + <u32>hashBytes(key, length)) * 0x9e3779b1) >>> 16) << 2)
 }
 
 @inline
@@ -71,6 +83,7 @@ export function startsWithName(at: usize, word: Word): bool {
   return word.nameLength <= 16 || sameBytes(at + 16, word.bytes + 16, word.nameLength - 16)
 }
 
+@inline
 export function findWord(scope: usize, key: usize, length: i32): usize {
   let at = load<usize>(bucketOf(scope, key, length))
   while (at != 0) {
@@ -117,4 +130,8 @@ export function bindToNext(word: Word): void {
 
 export function stampWord(word: Word, stamp: i32): void {
   word.stamp = stamp
+}
+
+export function hashOf(start: usize, end: usize): i32 {
+  return hashBytes(start, <i32>(end - start))
 }

@@ -30,7 +30,13 @@ export function endsName(c: u32): bool {
 
 @inline
 function nameEnd(at: usize): usize {
-  while (!endsName(load<u8>(at))) at++
+  while (true) {
+    const v = v128.load(at)
+    const marks = v128.or(i8x16.eq(v, i8x16.splat(0x2f)), v128.or(i8x16.eq(v, i8x16.splat(0x3d)), i8x16.eq(v, i8x16.splat(0x3e))))
+    const run = ctz(i8x16.bitmask(v128.or(marks, i8x16.eq(i8x16.min_u(v, i8x16.splat(0x20)), v))) | 0x10000)
+    at += run
+    if (run < 16) break
+  }
   return at
 }
 
