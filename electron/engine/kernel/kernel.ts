@@ -11,6 +11,8 @@ export interface Kernel extends SortingKernel {
   publishWord(word: number, owner: number, kind: number, tokenised: number): void
   chainDefault(previous: number, attribute: number): void
   bindToNext(word: number): void
+  keyStart(word: number): number
+  keyEnd(word: number): number
   hashOf(start: number, end: number): number
   stampWord(word: number, stamp: number): void
 

@@ -10,6 +10,7 @@ const MOST_LANDMARKS = 6
 const CUTS_PER_CHOICE = 8
 
 interface Landmark {
+  /** Where the prefix changes from one to the next, these begin at the colon. */
   endTag: Uint8Array
   startTag: Uint8Array
   /** What is open between two of them. */
@@ -57,14 +58,21 @@ export class CutFinder {
 
   private afterElement(bytes: Buffer, { endTag, startTag }: Landmark): number {
     const { width, at } = this.codec.unit
-    const ending = bytes.indexOf(endTag)
-    if (ending >= 0) return ending % width === 0 ? ending + endTag.length : -1
+    const tagStart = (found: number) => {
+      let start = found
+      while (start > 0 && bytes[start + at] !== 0x3c) start -= width
+      return start
+    }
+    for (let found = bytes.indexOf(endTag); found >= 0; found = bytes.indexOf(endTag, found + width)) {
+      if (found % width !== 0) return -1
+      if (bytes[tagStart(found) + width + at] === 0x2f) return found + endTag.length
+    }
     for (
       let found = bytes.indexOf(startTag);
       found >= 0 && found % width === 0;
       found = bytes.indexOf(startTag, found + width)
     ) {
-      let before = found
+      let before = tagStart(found)
       while (before > 0 && bytes[before - width + at] <= 0x20) before -= width
       if (bytes[before - width + at] === 0x3e && bytes[before - 2 * width + at] === 0x2f) return before
     }
@@ -83,10 +91,15 @@ export class CutFinder {
       .map((node) => ({ node, chain: node.chain }))
       .sort((a, b) => a.chain.length - b.chain.length || b.node.count - a.node.count)
       .slice(0, MOST_LANDMARKS)
-      .map(({ node, chain }) => ({
-        endTag: this.codec.encode(`</${tagOf(node.spelling)}>`),
-        startTag: this.codec.encode(`<${tagOf(node.spelling)} `),
-        open: chain.slice(0, -1).map((step) => step.spelling),
-      }))
+      .map(({ node, chain }) => {
+        const tag = tagOf(node.spelling)
+        const isRenamed = tag.includes(':') && !tag.startsWith(`${node.prefix}:`)
+        const rest = tag.slice(tag.indexOf(':'))
+        return {
+          endTag: this.codec.encode(isRenamed ? `${rest}>` : `</${tag}>`),
+          startTag: this.codec.encode(isRenamed ? `${rest} ` : `<${tag} `),
+          open: chain.slice(0, -1).map((step) => step.spelling),
+        }
+      })
   }
 }

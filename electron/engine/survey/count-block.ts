@@ -22,8 +22,8 @@ export interface BlockCounts {
 }
 
 interface Met {
-  /** Of the path's first entry. */
-  head: number
+  /** The path's first. */
+  entry: number
   samples: number[] | null
   examples: Example[]
 }
@@ -46,7 +46,8 @@ function countEntries(tape: Tape, start: number, sampled: Set<number>): { table:
     const entry = words[note] / 4
     const head = words[entry]
     const path = head & PATH_MASK
-    if (!met.has(path)) met.set(path, { head, samples: wantsSamples(path) ? [] : null, examples: [] })
+    if (!met.has(path))
+      met.set(path, { entry: entry - tape.address / 4, samples: wantsSamples(path) ? [] : null, examples: [] })
     const from = words[entry + TEXT_START]
     const to = (head & HAS_CHILDREN) === 0 ? words[entry + TEXT_END] : from
     const { samples, examples } = met.get(path) as Met
@@ -82,9 +83,9 @@ export function countBlock(tape: Tape, sampled: Set<number>): BlockCounts {
     })),
   }
   for (const [path, index] of indexes) {
-    const { head = path, samples = null, examples = [] } = met.get(path) ?? {}
+    const { entry, samples = null, examples = [] } = met.get(path) ?? {}
     counts.numbers.set(heap.words.subarray(table + path * STRIDE, table + (path + 1) * STRIDE), index * STRIDE)
-    counts.prefixes.push(paths.prefixOf(head))
+    counts.prefixes.push(entry === undefined ? paths.prefixOf(path) : tape.prefix(entry))
     counts.spellings.push(paths.spellings[path])
     if (samples) counts.samples.set(index, samples)
     if (examples.length > 0) counts.examples.set(index, examples)

@@ -2,10 +2,10 @@ import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import { gapAround } from './html-gaps'
 import { localOf, type Name } from './names'
-import { PATH_MASK, PREFIX_SHIFT } from './tape-layout'
+import { PATH_MASK, PREFIX_SHIFT, UNKNOWN_PREFIX } from './tape-layout'
 
 export const DOCUMENT = 0
-const MOST_PREFIXES = 16
+const MOST_PREFIXES = UNKNOWN_PREFIX >> PREFIX_SHIFT
 
 /** Paths as plain data. The first is the document, and a parent comes before its children. */
 export interface PathList {
@@ -82,11 +82,13 @@ export class PathTable {
     const known = this.prefixes[path]
     if (!known.includes(prefix) && known.length < MOST_PREFIXES) known.push(prefix)
     this.prefixesOverflow ||= !known.includes(prefix)
-    return path | (Math.max(known.indexOf(prefix), 0) << PREFIX_SHIFT)
+    return path | (known.includes(prefix) ? known.indexOf(prefix) << PREFIX_SHIFT : UNKNOWN_PREFIX)
   }
 
+  /** For an unknown one, the path's first. */
   prefixOf(head: number): string {
-    return this.prefixes[head & PATH_MASK][head >> PREFIX_SHIFT] ?? ''
+    const known = this.prefixes[head & PATH_MASK]
+    return known[head >> PREFIX_SHIFT] ?? known[0] ?? ''
   }
 
   /** The byte that parts an element's text from the text around it in mixed content, or 0. */

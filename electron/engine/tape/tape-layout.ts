@@ -31,3 +31,5 @@ export const UNCLOSED = 0x2000000
 export const TAKEN = 0x4000000
 /** The four bits from here say which of its path's prefixes it was written with. */
 export const PREFIX_SHIFT = 27
+/** It is none of those that the path table has room for, and must be read from the source. */
+export const UNKNOWN_PREFIX = 15 << PREFIX_SHIFT

@@ -1,4 +1,5 @@
 import type { Heap } from '../kernel/heap'
+import { localOf } from './names'
 import type { PathTable } from './path-table'
 import {
   ATTRIBUTE,
@@ -8,10 +9,16 @@ import {
   LEAD_END,
   LEAD_START,
   NEXT,
+  PATH_MASK,
+  SOURCE_START,
   TEXT_END,
   TEXT_START,
   UNCLOSED,
+  UNKNOWN_PREFIX,
 } from './tape-layout'
+
+const PREFIXED_NAME = /[<\s]([^\s<:="']+):([^\s=/>]+)/g
+const LONGEST_TAG_SEARCHED = 4096
 
 /**
  * A block of XML as a tree: see `tape-layout.ts`. Entry 0 is the document, and the elements that were open when
@@ -55,6 +62,21 @@ export class Tape {
   lead(entry: number): string {
     const { words } = this
     return this.heap.text(words[entry + LEAD_START], words[entry + LEAD_END])
+  }
+
+  /** The namespace prefix that an entry was written with. */
+  prefix(entry: number): string {
+    const { words, paths } = this
+    const head = words[entry]
+    if ((head & UNKNOWN_PREFIX) !== UNKNOWN_PREFIX) return paths.prefixOf(head)
+    let element = entry
+    while ((words[element] & ATTRIBUTE) !== 0) element -= ENTRY
+    const start = words[element + SOURCE_START]
+    const local = localOf(paths.names[head & PATH_MASK])
+    const names = this.heap.text(start, start + LONGEST_TAG_SEARCHED).matchAll(PREFIXED_NAME)
+    for (const name of start > 0 ? names : [])
+      if (name[2] === local && (name.index === 0) === (element === entry)) return name[1]
+    return paths.prefixOf(head)
   }
 
   /** Attributes, then elements. For hot loops, step by `NEXT` directly. */

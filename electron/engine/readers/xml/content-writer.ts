@@ -38,7 +38,10 @@ export class ContentWriter {
   }
 
   spellingAt(level: number): Spelling {
-    return this.lexicon.spellingOf(this.heap.kernel.wordAt(level))
+    const { kernel } = this.heap
+    const spelling = this.lexicon.spellingOf(kernel.wordAt(level), () => this.spellingAt(level - 1))
+    kernel.setWordAt(level, spelling.word)
+    return spelling
   }
 
   useDoctype(doctype: DocumentType): void {

@@ -6,6 +6,7 @@ import { DOCUMENT, PathTable, tooManyPaths } from '../../tape/path-table'
 import { PATH_MASK } from '../../tape/tape-layout'
 import type { Doctype } from './doctype/read-doctype'
 import { overLimit } from './fault'
+import { type Modelled, modelAttribute, modelElement, type Teacher } from './prefix-models'
 
 // The kinds of word in `assembly/lexicon.ts`.
 const ELEMENT = 0
@@ -17,13 +18,14 @@ const SPARE_SPELLINGS = 10_000
 export const NO_PATH = 0
 
 /** An element as it is written in one place: many spellings can have one path, as prefixes may vary. */
-export interface Spelling {
+export interface Spelling extends Modelled {
   /** The name, then each namespace declaration as ` xmlns:a="uri"`. A list of these describes a place in a file. */
   readonly key: string
   readonly tag: string
   readonly path: number
-  readonly word: number
   readonly prefixes: Prefixes
+  /** A DOCTYPE is in force. It declares attributes by the tag as written, so no model can stand for another spelling. */
+  readonly hasDoctype: boolean
   children?: Map<string, Spelling>
   attributes?: Map<string, number>
   /** The paths of the attributes that the fast lane knows. */
@@ -137,15 +139,27 @@ export class Lexicon {
     this.pathsBeforeBlock = this.paths.size
   }
 
-  spellingOf(word: number): Spelling {
-    return this.byWord.get(word) as Spelling
+  /** `parent` is asked for only if the word is a passing one, whose spelling has not been met. */
+  spellingOf(word: number, parent: () => Spelling): Spelling {
+    const { heap } = this
+    return (
+      this.byWord.get(word) ??
+      this.element(parent(), heap.text(heap.kernel.keyStart(word), heap.kernel.keyEnd(word)), () => [])
+    )
   }
 
   /** Each DOCTYPE has words of its own, since it changes what tags and references mean. */
   document(doctype: string): { root: Spelling; entities: Map<string, number> } {
     let document = this.documents.get(doctype)
     if (!document) {
-      const root = { key: '', tag: '', path: DOCUMENT, word: this.addWord('', '', '', DOCUMENT), prefixes: BUILT_IN }
+      const root = {
+        key: '',
+        tag: '',
+        path: DOCUMENT,
+        word: this.addWord('', '', '', DOCUMENT),
+        prefixes: BUILT_IN,
+        hasDoctype: doctype !== '',
+      }
       this.byWord.set(root.word, root)
       document = { root, entities: new Map() }
       this.documents.set(doctype, document)
@@ -162,9 +176,10 @@ export class Lexicon {
       const prefixes = prefixesOf(key, parent.prefixes)
       const { name, prefix } = resolve(tag, prefixes, false, this.aliases)
       const head = this.intern(parent.path, name, prefix)
-      const path = head & PATH_MASK
-      spelling = { key, tag, path, word: this.addWord(tag, key.slice(tag.length), '', head), prefixes }
-      if (this.rewrites.bindsNext(this.paths, path)) this.heap.kernel.bindToNext(spelling.word)
+      const { hasDoctype } = parent
+      const word = this.addElement(key, head)
+      spelling = { key, tag, path: head & PATH_MASK, word, prefixes, hasDoctype }
+      if (!hasDoctype) spelling.renamed = modelElement(this.teacher, parent, key, head)
       const values = defaults()
       parent.children.set(key, spelling)
       this.byWord.set(spelling.word, spelling)
@@ -172,6 +187,23 @@ export class Lexicon {
     }
     this.paths.spellings[spelling.path] = key
     return spelling
+  }
+
+  private addElement(key: string, head: number): number {
+    const tag = tagOf(key)
+    const word = this.addWord(tag, key.slice(tag.length), '', head)
+    if (this.rewrites.bindsNext(this.paths, head & PATH_MASK)) this.heap.kernel.bindToNext(word)
+    return word
+  }
+
+  private readonly teacher: Teacher = {
+    element: (owner, key, head) => {
+      const word = this.addElement(key, head)
+      this.heap.kernel.publishWord(word, owner, ELEMENT, 0)
+      return word
+    },
+    attribute: (owner, name, head) =>
+      this.heap.kernel.publishWord(this.addWord(name, '', '', head), owner, ATTRIBUTE, 0),
   }
 
   private publishElement(spelling: Spelling, parent: Spelling, defaults: [Declared, string][]): void {
@@ -200,6 +232,7 @@ export class Lexicon {
     element.attributes ??= new Map()
     element.taught ??= new Set()
     element.attributes.set(written, head)
+    modelAttribute(this.teacher, element, written, head)
     // The fast lane finds duplicates by word, so it must not know two words for one path.
     if (element.taught.has(path)) return 0
     if (!ignored) element.taught.add(path)

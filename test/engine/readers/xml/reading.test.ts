@@ -117,4 +117,11 @@ describe('the fast lane keeps nearly all of a file', () => {
     expect(await slowBytesOf(xml, true)).toBeLessThan(400)
     expect(await slowBytesOf(xml, false)).toBeGreaterThan(40_000)
   })
+
+  it('with a new prefix on each record, or on each field', async () => {
+    const records = (make) => `<all>${Array.from({ length: 5000 }, (_, i) => make(i)).join('')}</all>`
+    const onRecords = records((i) => `<n${i}:r xmlns:n${i}="urn:p" n${i}:a="1"><n${i}:t>x</n${i}:t><u/></n${i}:r>`)
+    const onFields = records((i) => `<r><t xsi:type="q${i}:T" xmlns:q${i}="urn:q">x</t></r>`)
+    for (const xml of [onRecords, onFields]) expect(await slowBytesOf(xml, true)).toBeLessThan(2000)
+  })
 })

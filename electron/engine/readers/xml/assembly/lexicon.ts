@@ -32,6 +32,9 @@ export class Word {
   tokenised: i32
   /** A block must not stop right after this element. */
   bindsNext: i32
+  /** Of a passing word, which `renamed-prefixes.ts` makes: the word that it stands for, and how many prefixes are renamed in it. */
+  model: usize
+  renamedCount: i32
 }
 
 const BUCKETS = 1 << 16
@@ -98,18 +101,32 @@ export function findWord(scope: usize, key: usize, length: i32): usize {
 export function addWord(bytes: usize, nameLength: i32, keyLength: i32, valueLength: i32, path: i32): usize {
   const size = (offsetof<Word>() + keyLength + valueLength + 31) & ~15
   if (top + size > buckets + SPACE) return 0
-  const word = changetype<Word>(top)
-  memory.fill(top, 0, offsetof<Word>())
-  word.bytes = top + offsetof<Word>()
-  memory.copy(word.bytes, bytes, keyLength + valueLength)
-  word.head = v128.load(word.bytes)
+  const word = putWord(top, bytes, nameLength, keyLength, valueLength, path)
+  top += size
+  return changetype<usize>(word)
+}
+
+@inline
+export function putWord(at: usize, bytes: usize, nameLength: i32, keyLength: i32, valueLength: i32, path: i32): Word {
+  const word = changetype<Word>(at)
+  for (let i: usize = 0; i < offsetof<Word>(); i += 16) v128.store(at + i, i8x16.splat(0))
+  word.bytes = at + offsetof<Word>()
+  for (let i = 0; i < keyLength + valueLength; i += 16) v128.store(word.bytes + i, v128.load(bytes + i))
+  word.head = v128.load(bytes)
   word.headMask = (1 << min(nameLength, 16)) - 1
   word.nameLength = nameLength
   word.keyLength = keyLength
   word.valueLength = valueLength
   word.path = path
-  top += size
-  return changetype<usize>(word)
+  return word
+}
+
+export function keyStart(word: Word): usize {
+  return word.bytes
+}
+
+export function keyEnd(word: Word): usize {
+  return word.bytes + word.keyLength
 }
 
 export function publishWord(word: Word, owner: usize, kind: i32, tokenised: i32): void {

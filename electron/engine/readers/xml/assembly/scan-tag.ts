@@ -1,8 +1,8 @@
 import { ATTRIBUTE_NAME, ELEMENT, findWord, startsWithName, Word } from './lexicon'
+import { findRenamedAttribute, findRenamedElement, KEY_ROOM } from './renamed-prefixes'
 import { decodeQuoted, hasRoom, plainEnd, QUOTED, valueEnd, valueStart } from './scan-value'
 import { copyBytes, ENTRY_BYTES, putAttribute, setValuesTop, tape, tapeRoom, valuesTop } from './tape-writer'
 
-const KEY_ROOM: usize = 4096
 const key = memory.data(<i32>KEY_ROOM + 32, 16)
 
 /** Numbers each try at a tag, so that an attribute's stamp shows that this tag already had it. */
@@ -44,13 +44,13 @@ export function findName(owner: Word, kind: i32, at: usize): usize {
   return findWord(changetype<usize>(owner) + kind, at, <i32>(nameEnd(at) - at))
 }
 
-/** Finds the word for a tag that declares namespaces. Its key is `name xmlns:a="…" xmlns="…"`. */
+/** Finds the word for a tag that declares namespaces, or lies where prefixes are renamed. Its key is `name xmlns:a="…" xmlns="…"`. */
 export function findDeclaringElement(parent: Word, name: usize): usize {
   let at = nameEnd(name)
   const nameLength = at - name
   let length = nameLength
   if (length > KEY_ROOM) return 0
-  memory.copy(key, name, length)
+  copyBytes(key, name, length)
   while (true) {
     const attribute = skipSpace(at)
     at = nameEnd(attribute)
@@ -60,24 +60,25 @@ export function findDeclaringElement(parent: Word, name: usize): usize {
     const value = at + 2
     const declares =
       load<u32>(attribute) == 0x6e6c6d78 && load<u8>(attribute, 4) == 0x73 && (at == attribute + 5 || load<u8>(attribute, 5) == 0x3a)
-    for (at = value; load<u8>(at) != quote; at++) {
-      const c = load<u8>(at)
-      if (c == 0 || (declares && (c < 0x20 || c == 0x26 || c == 0x22))) return 0
+    for (at = plainEnd(value, QUOTED, quote); load<u8>(at) != quote; at = plainEnd(at + 1, QUOTED, quote)) {
+      if (declares || load<u8>(at) == 0) return 0
     }
+    if (declares && quote != 0x22 && holds(value, at, 0x22)) return 0
     at++
     if (!declares) continue
     if (length + 1 + at - attribute > KEY_ROOM) return 0
     store<u8>(key + length, 0x20)
-    memory.copy(key + length + 1, attribute, at - attribute)
+    copyBytes(key + length + 1, attribute, at - attribute)
     store<u8>(key + length + value - attribute, 0x22)
     length += 1 + at - attribute
     store<u8>(key + length - 1, 0x22)
   }
-  return length == nameLength ? 0 : findWord(changetype<usize>(parent) + ELEMENT, key, <i32>length)
+  const found: usize = length == nameLength || parent.model != 0 ? 0 : findWord(changetype<usize>(parent) + ELEMENT, key, <i32>length)
+  return found != 0 ? found : findRenamedElement(parent, key, <i32>nameLength, <i32>length)
 }
 
-function hasSpace(start: usize, end: usize): bool {
-  while (start < end && load<u8>(start) != 0x20) start++
+function holds(start: usize, end: usize, byte: u8): bool {
+  while (start < end && load<u8>(start) != byte) start++
   return start < end
 }
 
@@ -106,9 +107,14 @@ export function scanAttributes(element: Word, at: usize, offset: usize): usize {
     let found = load<usize>(prediction)
     if (found == 0 || !startsWithName(at, changetype<Word>(found)) || load<u8>(at + changetype<Word>(found).nameLength) != 0x3d) {
       if (endsName(load<u8>(at))) break
-      found = findName(element, ATTRIBUTE_NAME, at)
+      if (element.model == 0) store<usize>(prediction, (found = findName(element, ATTRIBUTE_NAME, at)))
+      else {
+        // A model predicts nothing, and its name has another length than the one written.
+        const end = nameEnd(at)
+        found = findRenamedAttribute(element, at, end)
+        at = end - changetype<Word>(found).nameLength
+      }
       if (found == 0) return 0
-      store<usize>(prediction, found)
     }
     const word = changetype<Word>(found)
     if (word.stamp == stamp || offset >= room) return 0
@@ -132,7 +138,7 @@ export function scanAttributes(element: Word, at: usize, offset: usize): usize {
       start = valueStart
       end = valueEnd
     }
-    if (word.tokenised != 0 && hasSpace(start, end)) return 0
+    if (word.tokenised != 0 && holds(start, end, 0x20)) return 0
     at++
     if (word.path != 0) {
       putAttribute(base + offset, base, word.path, start, end)
