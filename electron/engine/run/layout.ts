@@ -5,12 +5,13 @@ import { listInside } from '../guess/candidates'
 import { chooseRules, type Fallbacks } from '../plan/choose-rules'
 import { chooseTables } from '../plan/choose-tables'
 import { fallBack } from '../plan/fall-back'
-import { type ForestTable, forestOf } from '../plan/forest'
+import { forestOf } from '../plan/forest'
 import { shapeOf, statisticsOf } from '../plan/forest-shape'
 import { type PlannedExport, planExport } from '../plan/plan-export'
 import { tooManyColumns } from '../plan/plan-tables'
 import type { Shape } from '../plan/shape'
 import { tidyTables } from '../plan/tidy/tidy-tables'
+import { isSurelyTooWide } from '../plan/too-wide'
 import { compilePlan } from '../rows/compile-plan'
 import { Discovery } from '../rows/discover/discovery'
 import type { LookUpIndex } from '../rows/look-up-index'
@@ -59,14 +60,6 @@ export async function discoverIn(dataset: Dataset, shape: Shape, spans: Span[], 
   return discovery
 }
 
-/** Spares the search where a record's own single fields are already more than a table can have. */
-function isSurelyTooWide({ view, mapping }: ForestTable): boolean {
-  const record = view.levels[0].node
-  if (mapping.otherColumns !== 'add' || record.mixed > 0) return false
-  const fields = [...record.children.values()].filter((child) => child.maxOccurs === 1 && child.children.size === 0)
-  return fields.length - mapping.columns.length > LIMITS.columns + 1
-}
-
 /** A block gives rows, or begins a parent whose values it counts. */
 function hasWork({ blocks }: Discovery, { index }: Block<Document>): boolean {
   const { rows = [], spanning = [] } = blocks.get(index) ?? {}
@@ -95,7 +88,7 @@ export async function layOut(
   const forTidying = mapping.tidy ? labels : labelsFor(survey, mapping)
   const untidied = chooseTables(mapping, document, labels)
   const { tables: chosen, suggestions } =
-    mapping.tidy || listsSuggestions
+    mapping.tidy || (listsSuggestions && survey.structure.size <= LIMITS.columns)
       ? tidyTables(untidied, mapping, document, forTidying)
       : { tables: untidied, suggestions: [] }
   const forest = forestOf(chosen, mapping, document, labels)

@@ -8,6 +8,8 @@ const SAMPLE_SIZE = 256 * 1024
 /** Between its ends, a file of several lists is sampled about this often, so that a longer list weighs more. */
 const EVEN_SAMPLES = 8
 const MOST_SAMPLES = 32
+/** With more, the names are probably data, and the rest of the file has others. */
+const MOST_PATHS = 4096
 
 type FindCut = (offset: number) => ReturnType<CutFinder['find']>
 
@@ -26,7 +28,7 @@ function lastCut(find: FindCut, from: number, to: number, precision: number): Re
 /**
  * Surveys a large file's two ends, where headers, totals and the newest fields are. Reading can begin only after an
  * element that has been seen, so where the file goes on to other lists, it samples its way through each one's end.
- * Null when the head is all of the file.
+ * Null when the head is all of the file, or no sample can stand for it.
  */
 export async function sampleFile(dataset: Dataset, document: Document): Promise<Survey<Document> | null> {
   const { length } = document
@@ -42,7 +44,7 @@ export async function sampleFile(dataset: Dataset, document: Document): Promise<
     document.start,
     headSize,
   )
-  if (head.end.final) return null
+  if (head.end.final || (head.counts?.paths.names.length ?? 0) > MOST_PATHS) return null
   survey.add(document, document.start, head, 0)
 
   let after = checkpointAfter(document.start, head)
@@ -62,6 +64,7 @@ export async function sampleFile(dataset: Dataset, document: Document): Promise<
     const paths = survey.structure.size
     const result = await document.run(dataset.pool, work, from, { to, exact: false }, task)
     if (!('end' in result)) break
+    if (paths + (result.counts?.paths.names.length ?? 0) > 2 * MOST_PATHS) return null
     survey.add(document, from, result, result.end.to / length)
     if (result.end.final || (!isAhead && survey.structure.size === paths)) break
     after = checkpointAfter(from, result)

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../shared/limits'
 import { tooManyPaths } from '../tape/path-table'
-import type { BlockCounts, Example } from './count-block'
+import type { BlockCounts } from './count-block'
 import * as counts from './count-layout'
 import { PathNode } from './path-node'
 import { MOST_EXAMPLES, SAMPLE_SIZE } from './value-sample'
@@ -25,11 +25,12 @@ export class Structure {
   add(block: BlockCounts): void {
     const nodes = this.nodesFor(block)
     // An ordinal in the block counts on from the instances before it, so the counts are raised last.
-    for (let index = 1; index < nodes.length; index++) {
+    for (let index = 1; index < nodes.length; index++)
       this.addRuns(nodes[index], block.numbers.subarray(index * counts.STRIDE))
-      this.addSamples(nodes[index], block.samples.get(index) ?? [])
-      this.addExamples(nodes[index], block.examples.get(index) ?? [])
-    }
+    const { samples, examples, examplePlaces } = block
+    for (let at = 0; at < samples.length; at += 3) this.addSample(nodes[samples[at]], samples[at + 1], samples[at + 2])
+    for (const [at, text] of examples.entries())
+      this.addExample(nodes[examplePlaces[2 * at]], text, examplePlaces[2 * at + 1])
     for (let index = 1; index < nodes.length; index++) {
       const node = nodes[index]
       const at = index * counts.STRIDE
@@ -81,19 +82,18 @@ export class Structure {
   }
 
   /** Only from the instances that are sampled wherever the blocks are cut; of a root element, that is the first. */
-  private addExamples(node: PathNode, examples: Example[]): void {
+  private addExample(node: PathNode, text: string, position: number): void {
     const quota = node.parent === this.document ? 1 : (this.quotas.get(node) as number)
-    for (const [text, position] of examples) {
-      if (node.count + position < quota && node.examples.length < MOST_EXAMPLES) node.examples.push(text)
-    }
+    if (node.count + position < quota && node.examples.length < MOST_EXAMPLES)
+      node.examples = node.examples.concat(text)
   }
 
-  private addSamples(node: PathNode, samples: number[]): void {
+  private addSample(node: PathNode, value: number, ordinal: number): void {
     const full = 2 * (this.quotas.get(node) as number)
-    const base = node.parent?.parent?.count ?? 0
-    for (let i = 0; i < samples.length && node.samples.length < full; i += 2) {
-      node.samples.push(samples[i], base + samples[i + 1])
-    }
+    const siblings = (node.parent?.parent?.count ?? 0) + ordinal
+    // A first `push` makes room for many, and where names are data most paths have one value.
+    if (node.samples.length === 0) node.samples = [value, siblings]
+    else if (node.samples.length < full) node.samples.push(value, siblings)
     if (node.samples.length === full) this.sampled.add(node.hash)
   }
 }

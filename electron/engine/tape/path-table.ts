@@ -44,7 +44,7 @@ export class PathTable {
   prefixesOverflow = false
   private readonly numbersByName = new Map<Name, number>([['', 0]])
   private readonly gaps = new Map<number, number>()
-  private readonly children = new Map<string, number>()
+  private readonly children = new Map<number, number>()
 
   get size(): number {
     return this.names.length
@@ -61,7 +61,7 @@ export class PathTable {
 
   intern(parent: number, name: Name): number {
     const nameNumber = this.nameNumber(name)
-    const key = `${parent} ${nameNumber}`
+    const key = nameNumber * (PATH_MASK + 1) + parent
     let path = this.children.get(key)
     if (path === undefined) {
       path = this.size
@@ -79,8 +79,8 @@ export class PathTable {
 
   /** The head of an entry, without flags, for a path written with a prefix. */
   headOf(path: number, prefix: string): number {
-    const known = this.prefixes[path]
-    if (!known.includes(prefix) && known.length < MOST_PREFIXES) known.push(prefix)
+    let known = this.prefixes[path]
+    if (!known.includes(prefix) && known.length < MOST_PREFIXES) known = this.prefixes[path] = known.concat(prefix)
     this.prefixesOverflow ||= !known.includes(prefix)
     return path | (known.includes(prefix) ? known.indexOf(prefix) << PREFIX_SHIFT : UNKNOWN_PREFIX)
   }
