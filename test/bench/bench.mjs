@@ -22,6 +22,7 @@ import { benchDatabase } from './database.mjs'
 import { makeProject, makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN, works } from './measure.mjs'
 import { REWRITTEN, writeEntries } from './rewritten-files.mjs'
+import { WIDE_SHAPES } from './wide-shapes.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -72,6 +73,54 @@ async function peers() {
       if (theirs !== digest) throw new Error(`${peer.label} wrote other values: ${theirs}`)
     }
     compare('Copying the file, flushed', measure([process.execPath, '-e', copy, input, output], output, runs))
+  }
+}
+
+/** Java numbers every list where Rowan joins or keys some, so here only the count of rows can be compared. */
+async function wide() {
+  const java = findPeers().filter(({ label }) => label.startsWith('Java'))
+  const rowCount = async () => Number.parseInt(await csvDigest(output, LAID_OUT_DIFFERENTLY), 10)
+  for (const [shape, { recordName }] of Object.entries(WIDE_SHAPES)) {
+    const records = makeXml(shape, size, input)
+    const own = rowan(input)
+    console.log(`\n${shape}, ${size} MB: ${records} records`)
+    printRow('Rowan', own, `${Math.round(size / own.seconds)} MB/s`)
+    if ((await rowCount()) !== records) throw new Error('Rowan wrote another number of rows.')
+    for (const { label, command } of java) {
+      const result = measure([...command, input, recordName, output], output, 1)
+      printRow(label, result, `${times(result, own)} Rowan's time`)
+      if ((await rowCount()) !== records) throw new Error(`${label} wrote another number of rows.`)
+    }
+  }
+}
+
+function prefixes() {
+  const withPrefixes = (prefixOf) => {
+    let count = 0
+    const rename = (book, prefix) =>
+      book.replace(/<\/?(?=[A-Z])/g, `$&${prefix}:`).replace(' ', ` xmlns:${prefix}="urn:books" `)
+    makeXml('catalog', size, input, (text) =>
+      text.replace(/<Book .*<\/Book>/g, (book) => rename(book, prefixOf(++count))),
+    )
+    return rowan(input)
+  }
+  console.log(`\ncatalog, ${size} MB, with a namespace declared on each record`)
+  const one = withPrefixes(() => 'ns1')
+  printRow('one prefix', one, '')
+  const many = withPrefixes((count) => `ns${count}`)
+  printRow('a new prefix for each record', many, `${times(many, one)} that time`)
+}
+
+function names() {
+  const all = (make) => Array.from({ length: 50_000 }, (_, i) => make(`f${i}`)).join('')
+  const files = {
+    'one in each record': `<all>${all((name) => `<r><id>1</id><data><${name}>x</${name}></data></r>`)}</all>`,
+    'all in each of three records': `<all>${`<r>${all((name) => `<${name}>x</${name}>`)}</r>`.repeat(3)}</all>`,
+  }
+  console.log('\n50,000 element names, until the table is refused as too wide')
+  for (const [label, xml] of Object.entries(files)) {
+    writeFileSync(input, xml)
+    printRow(label, measure([...ROWAN, 'convert', input, '-o', output], output, runs, /more than 16,384 columns/), '')
   }
 }
 
@@ -226,7 +275,22 @@ function parquet() {
 const postgres = () => benchDatabase({ shapes: Object.keys(RECORDS), size, runs, input, output })
 const batch = () => benchBatch({ files: Number(values.files), runs, folder, other: values.other })
 
-const PARTS = { batch, parquet, sort, tables, csv, peers, variants, rewrites, small, memory, postgres }
+const PARTS = {
+  wide,
+  prefixes,
+  names,
+  batch,
+  parquet,
+  sort,
+  tables,
+  csv,
+  peers,
+  variants,
+  rewrites,
+  small,
+  memory,
+  postgres,
+}
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}; whole processes, median of ${runs}`)
   for (const part of positionals.length > 0 ? positionals : ['peers', 'small']) {

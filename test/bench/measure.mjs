@@ -13,7 +13,7 @@ export function works([program, ...args]) {
 }
 
 /** Runs a whole process. `megabytes` is its peak memory, or null where there is no `time` to tell. */
-function once(command, output) {
+function once(command, output, refusal) {
   if (output) rmSync(output, { force: true, recursive: true })
   // The pages that the run before left unwritten must not be this one's to wait for.
   if (output && process.platform !== 'win32') spawnSync('sync')
@@ -21,14 +21,16 @@ function once(command, output) {
   const began = performance.now()
   const { status, stderr } = spawnSync(program, args, { encoding: 'utf8' })
   const seconds = (performance.now() - began) / 1000
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`)
+  if (refusal ? !refusal.test(stderr) : status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`)
   const peak = /(\d+)\s+maximum resident/.exec(stderr)?.[1]
   return { seconds, megabytes: peak ? (peak * (process.platform === 'linux' ? 1024 : 1)) / 1e6 : null }
 }
 
-/** The median time of some runs, and the highest peak. `output` is removed before each. */
-export function measure(command, output, runs) {
-  const results = Array.from({ length: runs }, () => once(command, output)).sort((a, b) => a.seconds - b.seconds)
+/** The median time of some runs, and the highest peak. `output` is removed before each. With `refusal`, each must end in that message. */
+export function measure(command, output, runs, refusal) {
+  const results = Array.from({ length: runs }, () => once(command, output, refusal)).sort(
+    (a, b) => a.seconds - b.seconds,
+  )
   const peaks = results.map((result) => result.megabytes)
   return { seconds: results[runs >> 1].seconds, megabytes: peaks[0] && Math.max(...peaks) }
 }
