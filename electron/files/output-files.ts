@@ -11,6 +11,8 @@ import type { Target } from './target'
 
 export interface WorkFiles {
   temporary: string
+  /** Appends to `temporary`. */
+  sink: Sink
   scratch: string
   /** What a message about a fault in them should name. */
   shownPath: string
@@ -91,7 +93,7 @@ function openInTemporaryFolder(): Promise<PendingFile> {
 }
 
 function workFilesOf(file: PendingFile): WorkFiles {
-  return { ...file.lock.paths, shownPath: file.target.path }
+  return { ...file.lock.paths, sink: file, shownPath: file.target.path }
 }
 
 function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {

@@ -1,5 +1,6 @@
 // Bundled and run as a process or thread of its own. It starts an export, and ends it as its arguments say.
 import { parentPort } from 'node:worker_threads'
+import { encodeAlone } from '../../electron/engine/formats/format'
 import { createEncoder, openWriter } from '../../electron/engine/formats/formats'
 import { defaultMapping } from '../../shared/mapping'
 
@@ -14,7 +15,10 @@ async function run([path, format, ending]) {
   try {
     const encode = await createEncoder(tables[0], options)
     const count = ending === 'finish' ? 100_000 : 10
-    await writer.write(0, encode({ count, width: 1, text: (row) => String(row + 1), isMisfit: () => false }))
+    await writer.write(
+      0,
+      encodeAlone(encode, { count, width: 1, text: (row) => String(row + 1), isMisfit: () => false }),
+    )
     if (ending === 'finish') return await writer.finish()
   } catch (error) {
     await writer.abort()

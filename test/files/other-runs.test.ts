@@ -18,8 +18,6 @@ const script = join(bundle, 'other-run.js')
 
 beforeAll(async () => {
   await build({ input: join(__dirname, 'other-run.ts'), platform: 'node', output: { dir: bundle, format: 'cjs' } })
-  const wasm = 'node-sqlite3-wasm.wasm'
-  fs.copyFileSync(join('node_modules/node-sqlite3-wasm/dist', wasm), join(bundle, wasm))
 })
 afterAll(() => fs.rmSync(bundle, { recursive: true }))
 

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { join, relative } from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { checkTarget, listInputs } from '../../electron/engine'
+import { copyToWrite } from '../../electron/engine/connections/sqlite-file'
 import { openFile } from '../../electron/engine/input/open-bytes'
 import { findDestination } from '../../electron/files/destination'
 import { outputFault } from '../../electron/files/faults'
@@ -10,15 +11,7 @@ import { checkWindowsName } from '../../electron/files/windows-names'
 import { makeFolder } from '../../electron/jobs/batch/output-folder'
 import { Arrivals } from '../../electron/jobs/watch/arrivals'
 import { asSystem, systemError } from '../as-system'
-import {
-  contentsOf,
-  exportTables,
-  fileTarget,
-  problemOf,
-  query,
-  scratchFolder,
-  tableOf,
-} from '../engine/formats/harness'
+import { contentsOf, exportTables, fileTarget, problemOf, scratchFolder, tableOf } from '../engine/formats/harness'
 import { folderOf } from '../engine/input/scratch'
 
 const ONE = [[tableOf(['a'], 'rows'), [['1']]]]
@@ -126,16 +119,11 @@ describe('a path that is too long for SQLite', () => {
     const folder = join(scratchFolder(), '木'.repeat(80))
     fs.mkdirSync(folder)
     asSystem('win32')
-    const { default: sqlite } = await import('node-sqlite3-wasm')
-    const { Database } = sqlite
-    vi.spyOn(sqlite, 'Database').mockImplementation(function opened(path) {
-      if (Buffer.byteLength(path) + '-journal'.length > 260) throw new Error('Could not open the database')
-      return new Database(path)
-    })
-    await exportTables(join(folder, 'out.sqlite'), ONE, { format: 'sqlite' })
-    expect(fs.readdirSync(folder)).toEqual(['out.sqlite'])
-    expect(await query(join(folder, 'out.sqlite'), 'SELECT a FROM rows')).toEqual([['1']])
-    expect(fs.existsSync(sqlite.Database.mock.calls[0][0])).toBe(false)
+    const copy = await copyToWrite({ location: join(folder, 'out.sqlite') })
+    expect(Buffer.byteLength(`${copy.path}-journal`)).toBeLessThanOrEqual(260)
+    fs.writeFileSync(copy.path, 'pages')
+    await copy.putInPlace()
+    expect([contentsOf(folder), fs.existsSync(copy.path)]).toEqual([{ 'out.sqlite': 'pages' }, false])
   })
 })
 

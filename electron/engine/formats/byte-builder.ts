@@ -1,15 +1,26 @@
 /** Below this length a loop beats a call into Node's native code. */
 const SHORT = 48
+/**
+ * Past this size a buffer grows in one large step, since each smaller one would be left behind for the collector.
+ * Room that is never written costs no real memory.
+ */
+const LARGE = 16 << 20
 
 /** A growing buffer. Rows are built in one, because joining millions of short strings costs several times as much. */
 export class ByteBuilder {
-  bytes = Buffer.allocUnsafeSlow(4096)
+  bytes: Buffer<ArrayBuffer>
   length = 0
+
+  /** `spare` is memory to be used again. */
+  constructor(spare: ArrayBuffer | null = null) {
+    this.bytes = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(4096)
+  }
 
   /** Makes room for `count` more bytes. `bytes` may be another buffer afterwards. */
   reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return
-    const larger = Buffer.allocUnsafeSlow(Math.max(this.length + count, this.bytes.length * 2))
+    const needed = this.length + count
+    if (needed <= this.bytes.length) return
+    const larger = Buffer.allocUnsafeSlow(Math.max(needed, this.bytes.length * 2, needed > LARGE ? 8 * LARGE : 0))
     this.bytes.copy(larger, 0, 0, this.length)
     this.bytes = larger
   }
@@ -29,6 +40,11 @@ export class ByteBuilder {
       for (; at < text.length && text.charCodeAt(at) < 0x80; at++) bytes[length + at] = text.charCodeAt(at)
     }
     this.length += at === text.length ? at : bytes.write(text, length)
+  }
+
+  /** What has been added, until the next change. */
+  view(): Buffer {
+    return this.bytes.subarray(0, this.length)
   }
 
   /** Gives a copy that owns its memory, and starts again. */

@@ -3,8 +3,9 @@ import { RowanError, usageError } from '../../../shared/errors'
 import { cellAsExported } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
 import type { TableSpec } from '../plan/table-spec'
+import type { ByteBuilder } from './byte-builder'
 import { type Charset, loadCharset } from './charset'
-import { CellError, type Encoded, type Rows } from './format'
+import { CellError, type Rows } from './format'
 import type { TextFormat } from './text-format'
 
 export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat> {
@@ -14,7 +15,7 @@ export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat>
     throw usageError(`The delimiter is ${lacking(delimiter, charset, options)}`, { action: 'choose-output-encoding' })
   }
 
-  function encode(rows: Rows): Encoded {
+  function encode(rows: Rows, out: ByteBuilder) {
     let guarded = 0
     const cells: string[][] = []
     for (let row = 0; row < rows.count; row++) {
@@ -28,7 +29,10 @@ export async function loadCsvFormat(options: OutputOptions): Promise<TextFormat>
       cells.push(line)
     }
     const bytes = charset.encode(printLines(cells, options))
-    if (bytes) return { bytes, rows: rows.count, guarded }
+    if (bytes) {
+      out.addBytes(bytes)
+      return { guarded }
+    }
 
     const row = cells.findIndex((line) => !charset.encode(line.join(delimiter)))
     const column = cells[row].findIndex((text) => !charset.encode(text))

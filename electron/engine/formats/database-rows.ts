@@ -1,6 +1,5 @@
 import Papa from 'papaparse'
 import type { TableSpec } from '../plan/table-spec'
-import { ByteBuilder } from './byte-builder'
 import type { Encoder } from './format'
 
 // Rows travel to a database as the CSV that PostgreSQL's COPY reads: commas, line feeds, and nothing for NULL. The
@@ -11,8 +10,7 @@ export const MISFIT_MARK = '\0'
 
 export function createDatabaseEncoder({ columns }: TableSpec): Encoder {
   const isTyped = columns.map(({ type }) => type === 'number' || type === 'date')
-  const csv = new ByteBuilder()
-  return (rows) => {
+  return (rows, csv) => {
     for (let row = 0; row < rows.count; row++) {
       for (let column = 0; column < rows.width; column++) {
         let text = rows.text(row, column)
@@ -22,7 +20,6 @@ export function createDatabaseEncoder({ columns }: TableSpec): Encoder {
         csv.addText(column < rows.width - 1 ? ',' : '\n')
       }
     }
-    return { bytes: csv.take(), rows: rows.count, guarded: 0 }
   }
 }
 

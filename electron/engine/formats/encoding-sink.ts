@@ -2,8 +2,8 @@ import type { Heap } from '../kernel/heap'
 import type { CompiledPlan } from '../rows/compile-plan'
 import type { DirectRows, RowSink } from '../rows/row-builder'
 import type { RowCells } from '../rows/row-cells'
-import type { FastCsv } from './fast-csv'
-import { CellError, type Encoded, type Encoder } from './format'
+import { ByteBuilder } from './byte-builder'
+import { CellError, type Encoded, type Encoder, type Rows } from './format'
 
 /** Small enough that a batch and the text it points to are still in the cache when they are encoded. */
 const BATCH_CELLS = 1 << 13
@@ -28,7 +28,8 @@ interface Batch {
   size: number
   /** Rows of the block that were encoded before these. */
   before: number
-  misfits: Set<number>
+  /** As `HeapCells.misfits`. */
+  misfits: number
   transformed: number[]
 }
 
@@ -36,19 +37,18 @@ interface Batch {
 export class EncodingSink implements RowSink {
   full = false
   private readonly heap: Heap
-  private readonly encoders: FastCsv | Encoder[]
+  private readonly encoders: Encoder[]
   private readonly batches: Batch[]
   private readonly pieces: (Omit<Chunk, 'bytes'> & { start: number; end: number })[] = []
-  private buffer: Uint8Array
-  private length = 0
+  private readonly out: ByteBuilder
 
-  constructor(heap: Heap, compiled: CompiledPlan, encoders: FastCsv | Encoder[], spare: ArrayBuffer | null) {
+  constructor(heap: Heap, compiled: CompiledPlan, encoders: Encoder[], spare: ArrayBuffer | null) {
     this.heap = heap
     this.encoders = encoders
-    this.buffer = new Uint8Array(spare ?? new ArrayBuffer(0))
+    this.out = new ByteBuilder(spare)
     this.batches = compiled.tables.map(({ transforms }, table) => {
       const width = compiled.plan.tables[table].spec.columns.length
-      const capacity = Math.ceil(((Array.isArray(encoders) && encoders[table].batchCells) || BATCH_CELLS) / width)
+      const capacity = Math.ceil((encoders[table].batchCells ?? BATCH_CELLS) / width)
       const transformed = [...transforms.keys()].filter((column) => column < width && transforms[column])
       return {
         address: heap.reserve(8 * width * capacity),
@@ -57,7 +57,7 @@ export class EncodingSink implements RowSink {
         count: 0,
         size: 0,
         before: 0,
-        misfits: new Set(),
+        misfits: heap.reserveWords(Math.ceil((width * capacity) / 4)),
         transformed,
       }
     })
@@ -77,7 +77,7 @@ export class EncodingSink implements RowSink {
     for (let i = 0; i < 2 * batch.width; i++) words[to + i] = words[from + i]
     for (let i = 0; i < batch.transformed.length; i++) {
       if (cells.misfits[batch.transformed[i]] !== null)
-        batch.misfits.add(batch.count * batch.width + batch.transformed[i])
+        this.heap.bytes[batch.misfits + batch.count * batch.width + batch.transformed[i]] = 1
     }
     this.grown(table, 1, cells.size(batch.width))
   }
@@ -93,59 +93,47 @@ export class EncodingSink implements RowSink {
     for (const table of this.batches.keys()) this.flush(table)
     const chunks = this.pieces.map(({ start, end, ...chunk }) => ({
       ...chunk,
-      bytes: this.buffer.subarray(start, end),
+      bytes: this.out.bytes.subarray(start, end),
     }))
-    return { chunks, buffer: this.buffer.buffer as ArrayBuffer }
+    return { chunks, buffer: this.out.bytes.buffer }
   }
 
   private flush(table: number): void {
     const batch = this.batches[table]
-    if (batch.count === 0) return
-    if (Array.isArray(this.encoders)) this.append(table, this.encode(table, this.encoders[table]), false)
-    else {
-      this.encoders.write(batch.address, batch.count, batch.width, (bytes, rows, guarded) =>
-        this.append(table, { bytes, rows, guarded }, true),
-      )
-    }
-    batch.before += batch.count
+    const { count: rows, misfits, width } = batch
+    if (rows === 0) return
+    const start = this.out.length
+    const guarded = this.encode(table)?.guarded ?? 0
+    const end = this.out.length
+    const last = this.pieces.at(-1)
+    if (this.encoders[table].isJoinable && last?.table === table)
+      Object.assign(last, { end, rows: last.rows + rows, guarded: last.guarded + guarded })
+    else this.pieces.push({ table, start, end, rows, guarded })
+    this.full = end > MOST_BYTES
+    if (batch.transformed.length > 0) this.heap.bytes.fill(0, misfits, misfits + rows * width)
+    batch.before += rows
     batch.count = 0
-    batch.misfits.clear()
     batch.size = 0
   }
 
-  private encode(table: number, encoder: Encoder): Encoded {
+  private encode(table: number): ReturnType<Encoder> {
     const { heap } = this
     const { address, count, width, misfits, before } = this.batches[table]
+    const rows: Rows = {
+      count,
+      width,
+      text(row, column) {
+        const at = address / 4 + 2 * (row * width + column)
+        return heap.text(heap.words[at], heap.words[at + 1])
+      },
+      raw: { heap, cells: address, misfits },
+      isMisfit: (row, column) => heap.bytes[misfits + row * width + column] === 1,
+    }
     try {
-      return encoder({
-        count,
-        width,
-        text(row, column) {
-          const at = address / 4 + 2 * (row * width + column)
-          return heap.text(heap.words[at], heap.words[at + 1])
-        },
-        raw: { heap, cells: address },
-        isMisfit: (row, column) => misfits.size > 0 && misfits.has(row * width + column),
-      })
+      return this.encoders[table](rows, this.out)
     } catch (error) {
       if (!(error instanceof CellError)) throw error
       throw Object.assign(new BlockCellError(error.message, before + error.row, error.column), { table })
     }
-  }
-
-  private append(table: number, { bytes, rows, guarded }: Encoded, joinable: boolean): void {
-    const end = this.length + bytes.length
-    if (end > this.buffer.length) {
-      const larger = Buffer.allocUnsafeSlow(Math.max(end, Math.min(4 * end, end + MOST_BYTES)))
-      larger.set(this.buffer.subarray(0, this.length))
-      this.buffer = larger
-    }
-    this.buffer.set(bytes, this.length)
-    const last = this.pieces.at(-1)
-    if (joinable && last?.table === table)
-      Object.assign(last, { end, rows: last.rows + rows, guarded: last.guarded + guarded })
-    else this.pieces.push({ table, start: this.length, end, rows, guarded })
-    this.length = end
-    this.full = end > MOST_BYTES
   }
 }

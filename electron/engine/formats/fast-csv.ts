@@ -1,9 +1,8 @@
 import { needsGuard } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
-import type { Heap } from '../kernel/heap'
 import type { RowPlan } from '../plan/plan'
-
-const PIECE = 1 << 20
+import { cellsInHeap, gatherOutput } from './cells-in-heap'
+import type { Encoder } from './format'
 
 /** The options that a plan's rows are CSV in. A database takes them so if no cell needs a look: see `database-rows.ts`. */
 export function csvOptionsOf({ tables, output }: RowPlan): OutputOptions {
@@ -28,44 +27,13 @@ export function fastDelimiter({ format, delimiter, encoding }: OutputOptions): n
   return format === 'csv' && /^[,;|\t]$/.test(delimiter) ? delimiter.charCodeAt(0) : null
 }
 
-/** Writes cells as CSV straight from the heap, giving the same bytes as `csv.ts`. It lasts as long as one block. */
-export class FastCsv {
-  private readonly heap: Heap
-  private readonly options: OutputOptions
-  private readonly delimiter: number
-  private size = PIECE
-  private out: number
-
-  constructor(heap: Heap, options: OutputOptions, delimiter: number) {
-    this.heap = heap
-    this.options = options
-    this.delimiter = delimiter
-    this.out = heap.reserve(this.size)
+/** Writes cells as CSV straight from the heap, giving the same bytes as `csv.ts`. */
+export function createFastCsv(options: OutputOptions, delimiter: number): Encoder {
+  const encode: Encoder = (rows, out) => {
+    const { heap, cells } = cellsInHeap(rows)
     heap.host.needsGuard = (start, end) => needsGuard(heap.text(start, end))
+    heap.kernel.useDialect(delimiter, options.lineEnd === 'crlf', options.quoting === 'all', options.formulaGuard)
+    return { guarded: gatherOutput(heap, out, () => heap.kernel.writeCsv(cells, rows.count, rows.width)) }
   }
-
-  /** `cells` is the address of a start and an end for each cell. `take` must copy the bytes that it is given. */
-  write(
-    cells: number,
-    rows: number,
-    width: number,
-    take: (bytes: Uint8Array, rows: number, guarded: number) => void,
-  ): void {
-    const { heap, options } = this
-    const { kernel } = heap
-    for (let done = 0; done < rows; ) {
-      kernel.useDialect(this.delimiter, options.lineEnd === 'crlf', options.quoting === 'all', options.formulaGuard)
-      const first = cells + 8 * width * done
-      const written = kernel.writeCsv(first, rows - done, width, this.out, this.out + this.size)
-      if (written > 0) take(heap.bytes.subarray(this.out, kernel.csvEnd()), written, kernel.guardedCells())
-      else this.makeRoomFor(heap.words.subarray(first / 4, first / 4 + 2 * width))
-      done += written
-    }
-  }
-
-  private makeRoomFor(row: Int32Array): void {
-    const length = row.reduce((sum, address, i) => (i % 2 === 0 ? sum - address : sum + address), 0)
-    this.size = Math.max(2 * this.size, 2 * length + 4 * row.length + 64)
-    this.out = this.heap.reserve(this.size)
-  }
+  return Object.assign(encode, { isJoinable: true })
 }

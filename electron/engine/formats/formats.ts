@@ -2,7 +2,8 @@ import { usageError } from '../../../shared/errors'
 import type { OutputFormat, OutputOptions } from '../../../shared/mapping'
 import type { Target } from '../../files/target'
 import type { TableSpec } from '../plan/table-spec'
-import type { Encoder, Rows, Writer } from './format'
+import { encodeCellList } from './cell-list'
+import { type Encoder, encodeAlone, type Rows, type Writer } from './format'
 import { joinerOf, type TextFormat } from './text-format'
 import { openTextWriter } from './text-writer'
 
@@ -12,6 +13,8 @@ interface Format {
   writer(target: Target, tables: TableSpec[], options: OutputOptions): Promise<Writer>
   /** For a format that is text. */
   text?(options: OutputOptions): Promise<TextFormat>
+  /** Its encoder makes cell lists. */
+  takesCellLists?: true
 }
 
 function textFormat(load: (options: OutputOptions) => Promise<TextFormat>): Format {
@@ -29,11 +32,12 @@ const delimited = textFormat(loadCsv)
 const FORMATS: Record<OutputFormat, Format> = {
   csv: delimited,
   tsv: delimited,
-  jsonl: textFormat(async () => (await import('./jsonl')).jsonlFormat),
+  jsonl: { ...textFormat(async () => (await import('./jsonl')).jsonlFormat), takesCellLists: true },
   xml: textFormat(async (options) => (await import('./xml/xml')).xmlFormat(options)),
   xlsx: {
-    encoder: async (table) => (await import('./xlsx/encode-rows')).createSheetEncoder(table),
+    encoder: async () => encodeCellList,
     writer: async (target, tables, options) => (await import('./xlsx/workbook')).openWorkbook(target, tables, options),
+    takesCellLists: true,
   },
   database: {
     encoder: async (table) => (await import('./database-rows')).createDatabaseEncoder(table),
@@ -45,14 +49,19 @@ const FORMATS: Record<OutputFormat, Format> = {
     writer: async (target, tables) => (await import('./parquet/parquet')).openParquet(target, tables),
   },
   sqlite: {
-    encoder: async (table) => (await import('./sqlite/encode-rows')).createSqliteEncoder(table),
+    encoder: async () => encodeCellList,
     writer: async (target, tables) => (await import('./sqlite/database')).openDatabase(target, tables),
+    takesCellLists: true,
   },
 }
 
 function formatOf({ format }: OutputOptions): Format {
   if (!Object.hasOwn(FORMATS, format)) throw usageError(`Rowan cannot write a format called "${format}".`)
   return FORMATS[format]
+}
+
+export function takesCellLists(options: OutputOptions): boolean {
+  return formatOf(options).takesCellLists === true
 }
 
 export async function createEncoder(table: TableSpec, options: OutputOptions): Promise<Encoder> {
@@ -70,6 +79,6 @@ export async function textOfRows(table: TableSpec, rows: Rows, options: OutputOp
   const shown: OutputOptions = { ...options, format: load ? options.format : 'csv', encoding: 'utf-8', bom: false }
   const format = await (load ?? loadCsv)(shown)
   const joiner = joinerOf(format, table)
-  const body = joiner.next(format.encoder(table)(rows))
+  const body = Array.from(joiner.next(encodeAlone(format.encoder(table), rows)), (piece) => Buffer.from(piece))
   return Buffer.concat([format.start(table).bytes, ...body, joiner.end().bytes]).toString()
 }

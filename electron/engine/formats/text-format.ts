@@ -13,7 +13,8 @@ export interface TextFormat {
 
 /** Is given a table's batches in order, and says what to write. */
 export interface Joiner {
-  next(encoded: Encoded): Uint8Array[]
+  /** Each piece is valid until the next is asked for. `bases` are as for `Writer.write`. */
+  next(encoded: Encoded, bases?: number[]): Iterable<Uint8Array>
   end(): { bytes: Uint8Array; notices: Notice[] }
 }
 

@@ -42,12 +42,12 @@ export async function openTextWriter(target: Target, tables: TableSpec[], format
     starts.map(({ bytes }) => bytes),
   )
 
-  async function put(table: number, pieces: Uint8Array[]): Promise<void> {
+  async function put(table: number, pieces: Iterable<Uint8Array>): Promise<void> {
     for (const piece of pieces) if (piece.length > 0) await sinks[table].write(piece)
   }
 
   return {
-    write: async (table, encoded) => put(table, joiners[table].next(encoded)),
+    write: async (table, encoded, bases) => put(table, joiners[table].next(encoded, bases)),
     attach: files.attach,
     abort: files.abort,
     async finish() {

@@ -1,8 +1,9 @@
+import { type FormatHost, type FormatKernel, formatCalls } from './format-kernel'
 import { KERNEL_BASE64 } from './kernel.generated'
 import { type SortingHost, type SortingKernel, sortingCalls } from './sorting-kernel'
 
 /** The exports of `assembly/index.ts`. Addresses are offsets in `memory`. */
-export interface Kernel extends SortingKernel {
+export interface Kernel extends FormatKernel, SortingKernel {
   memory: WebAssembly.Memory
   staticEnd(): number
 
@@ -82,25 +83,16 @@ export interface Kernel extends SortingKernel {
   runEnd(): number
   writeIds(cell: number, stride: number, count: number, out: number, base: number, first: number): void
   fillInIds(start: number, end: number, bases: number, out: number): number
-
-  useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void
-  writeCsv(cells: number, rows: number, width: number, out: number, limit: number): number
-  csvEnd(): number
-  guardedCells(): number
-
-  gatherColumn(cells: number, rows: number, step: number, out: number): number
-  compressSnappy(start: number, end: number, out: number): number
 }
 
 /** What the kernel calls back. Each is described where the kernel declares it, and is set by the code that leads to the call. */
-export interface KernelHost extends SortingHost {
+export interface KernelHost extends FormatHost, SortingHost {
   growValues(size: number): void
   gapOf(path: number): number
   describePlace(place: number, ownersRule: number, path: number): void
   rowsOf(rule: number, entry: number): number
   walkLater(scope: number, entry: number): void
   transform(collector: number, start: number, end: number): number
-  needsGuard(start: number, end: number): boolean
 }
 
 let compiled: WebAssembly.Module | undefined
@@ -108,6 +100,7 @@ let compiled: WebAssembly.Module | undefined
 export function createKernel(host: KernelHost): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'))
   const calls: KernelHost = {
+    ...formatCalls(host),
     ...sortingCalls(host),
     growValues: (size) => host.growValues(size),
     gapOf: (path) => host.gapOf(path),
@@ -115,7 +108,6 @@ export function createKernel(host: KernelHost): Kernel {
     rowsOf: (rule, entry) => host.rowsOf(rule, entry),
     walkLater: (scope, entry) => host.walkLater(scope, entry),
     transform: (collector, start, end) => host.transform(collector, start, end),
-    needsGuard: (start, end) => host.needsGuard(start, end),
   }
   return new WebAssembly.Instance(compiled, { host: { ...calls } }).exports as unknown as Kernel
 }

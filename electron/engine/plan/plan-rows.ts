@@ -3,7 +3,7 @@ import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { ColumnType } from '../values/column-type'
 import { columnType } from '../values/transforms'
 import type { ResolvedColumn } from './columns/list-columns'
-import { madeType, typeOfValues, valueTypeOf } from './columns/value-type'
+import { isKnownToBe, madeType, valueTypeOf } from './columns/value-type'
 import type { Link } from './forest'
 import type { CellPlan, LookUpList, RowPlan, TablePlan } from './plan'
 import { type OutputDraft, type PlannedTable, tooManyColumns } from './plan-tables'
@@ -49,10 +49,8 @@ function typeOf(
   const type = valueTypeOf(column.source, column, context)
   if (made.type !== 'text' || type === 'text' || OUTPUT_FORMATS[context.mapping.output.format].isText)
     return { type: made }
-  // The search for columns knows a number when it sees one, but not whether a month has a 31st.
-  if (type === 'date') return { type: { type, pattern: 'iso' }, checkedAs: type }
-  const isSure = column.transforms.length === 0 && typeOfValues(column.source) === type
-  return { type: { type }, checkedAs: isSure ? undefined : type }
+  const isSure = column.transforms.length === 0 && isKnownToBe(type, column.source)
+  return { type: type === 'date' ? { type, pattern: 'iso' } : { type }, checkedAs: isSure ? undefined : type }
 }
 
 function inputTypeOf(column: ResolvedColumn, { context }: PlannedTable): ColumnType {

@@ -1,16 +1,18 @@
 import { fastDelimiter } from '../formats/fast-csv'
 import { IdFiller } from '../formats/fill-in-ids'
 import type { Writer } from '../formats/format'
+import { takesCellLists } from '../formats/formats'
 import { computesFromNumber, isIdCell, isNumbered } from '../plan/plan'
 import { basesOf, type RowsBefore } from '../rows/row-ids'
 import type { Delivery, RowsResult, Work } from '../threads/task'
 
-/** Whether threads can write a plan's ids as placeholders. Only the kernel's CSV has those, and no transform reads them. */
+/** Whether threads can write a plan's ids as placeholders. The kernel's CSV and cell lists have those, but no transform reads them. */
 export function canDeferIds({ plan, fastLane }: Work): boolean {
-  if (!plan || !fastLane || fastDelimiter(plan.output) === null) return false
+  if (!plan || !fastLane || (fastDelimiter(plan.output) === null && !takesCellLists(plan.output))) return false
   const isRead = ({ cells, conditions }: (typeof plan.tables)[number]) =>
     cells.some(
-      (cell, at) => isIdCell(cell) && (cell.transforms.length > 0 || conditions.some((each) => each.cell === at)),
+      (cell, at) =>
+        isIdCell(cell) && (cell.transforms.length > 0 || cell.checkedAs || conditions.some((each) => each.cell === at)),
     )
   return !plan.tables.some(isRead) && !plan.tables.some(computesFromNumber)
 }
@@ -24,7 +26,8 @@ export class BlockWriter {
   constructor(writer: Pick<Writer, 'write'>, work: Work) {
     const { plan } = work
     this.writer = writer
-    this.ids = plan && (isNumbered(plan) || plan.tables.length > 1) && canDeferIds(work) ? new IdFiller() : null
+    const isCsv = plan && canDeferIds(work) && !takesCellLists(plan.output)
+    this.ids = isCsv && (isNumbered(plan) || plan.tables.length > 1) ? new IdFiller() : null
   }
 
   /** For the next task. */
@@ -33,13 +36,14 @@ export class BlockWriter {
   }
 
   async write({ chunks, buffer }: RowsResult, before: RowsBefore): Promise<void> {
+    const bases = basesOf(before)
     if (this.ids) {
       // One write for each table: this thread reads a block of its own whenever it has to wait for one.
       for (const table of new Set(chunks.map((chunk) => chunk.table))) {
         const own = chunks.filter((chunk) => chunk.table === table)
-        await this.writer.write(table, this.ids.join(own, basesOf(before)))
+        await this.writer.write(table, this.ids.join(own, bases))
       }
-    } else for (const chunk of chunks) await this.writer.write(chunk.table, chunk)
+    } else for (const chunk of chunks) await this.writer.write(chunk.table, chunk, bases)
     if (buffer) this.spares.push(buffer)
   }
 }

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util'
-import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import type { Writer } from '../formats/format'
 import { isNumbered, isSorted } from '../plan/plan'
 import { type Shape, shapeCovers } from '../plan/shape'
@@ -92,13 +91,12 @@ export class WritingSpeculation extends ColumnSpeculation {
     this.request = { files: [dataset.inputs[0].name], before: this.tally.before, defersIds: true, spanning, from: 0 }
   }
 
-  /** Rows may be written on a guess only where they cost little to write again, and need nothing that comes later. */
+  /** Rows may be written on a guess only where they need nothing that comes later. */
   static suits(dataset: Dataset, draft: Layout): boolean {
     const { plan } = draft
     if (isSorted(plan)) return false
     const knowsIds = !isNumbered(plan) || (canDeferIds(dataset.work({ plan })) && !dependsOnOrder(draft))
-    const isCheapToRedo = OUTPUT_FORMATS[plan.output.format].isText || plan.output.format === 'parquet'
-    return draft.table.records > 0 && isCheapToRedo && plan.lookUps.length === 0 && knowsIds
+    return draft.table.records > 0 && plan.lookUps.length === 0 && knowsIds
   }
 
   override nextTask(): ReturnType<SpeculativePass['nextTask']> {

@@ -1,6 +1,6 @@
 import type { Place } from '../../../shared/errors'
 import { EncodingSink } from '../formats/encoding-sink'
-import { csvOptionsOf, FastCsv, fastDelimiter } from '../formats/fast-csv'
+import { createFastCsv, csvOptionsOf, fastDelimiter } from '../formats/fast-csv'
 import type { Encoder } from '../formats/format'
 import { createEncoder } from '../formats/formats'
 import type { Heap } from '../kernel/heap'
@@ -64,8 +64,9 @@ export class RowMaker {
     const { tables, output } = plan
     if (kind === 'sort') this.runs ??= new (await import('../sorting/run-maker')).RunMaker(this.heap, plan)
     if (kind === 'scan') this.scans ??= await import('../scans/scan')
-    if (kind === 'encode' && this.delimiter === null)
-      this.encoders ??= await Promise.all(tables.map(({ spec }) => createEncoder(spec, output)))
+    if (kind !== 'encode' || this.encoders) return
+    const fastCsv = this.delimiter === null ? null : createFastCsv(csvOptionsOf(plan), this.delimiter)
+    this.encoders = await Promise.all(tables.map(({ spec }) => fastCsv ?? createEncoder(spec, output)))
   }
 
   make(block: LoadedBlock, { request, delivery }: NonNullable<Task['rows']>): RowsResult {
@@ -109,9 +110,7 @@ export class RowMaker {
       case 'count':
         return { sink: visitingSink(heap, plan, null), finish: () => ({}) }
       case 'encode': {
-        const encoders =
-          this.delimiter === null ? (this.encoders as Encoder[]) : new FastCsv(heap, csvOptionsOf(plan), this.delimiter)
-        const sink = new EncodingSink(heap, compiled, encoders, delivery.spare)
+        const sink = new EncodingSink(heap, compiled, this.encoders as Encoder[], delivery.spare)
         return { sink, finish: () => sink.finish() }
       }
       case 'sort': {

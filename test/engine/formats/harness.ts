@@ -5,6 +5,7 @@ import readExcelFile from 'read-excel-file/node'
 import initSqlJs from 'sql.js'
 import { onTestFinished } from 'vitest'
 import yauzl from 'yauzl'
+import { encodeAlone } from '../../../electron/engine/formats/format'
 import { createEncoder, openWriter } from '../../../electron/engine/formats/formats'
 import { defaultMapping } from '../../../shared/mapping'
 
@@ -31,13 +32,18 @@ export const rowsOf = (cells) => ({
   isMisfit: (row, column) => cells[row][column].misfit !== undefined,
 })
 
+export async function encoderOf(table, options) {
+  const encoder = await createEncoder(table, options)
+  return (rows) => encodeAlone(encoder, rows)
+}
+
 /** Writes `[table, cells]` pairs, and leaves the writer open. */
 export async function startExport(target, tables, changes = {}, batchSize = 1000) {
   const options = optionsWith(changes)
   const specs = tables.map(([table]) => table)
   const writer = await openWriter(typeof target === 'string' ? fileTarget(target) : target, specs, options)
   for (const [index, [table, cells]] of tables.entries()) {
-    const encode = await createEncoder(table, options)
+    const encode = await encoderOf(table, options)
     for (let at = 0; at < cells.length; at += batchSize) {
       await writer.write(index, encode(rowsOf(cells.slice(at, at + batchSize))))
     }

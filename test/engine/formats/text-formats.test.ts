@@ -1,11 +1,12 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { createEncoder, textOfRows } from '../../../electron/engine/formats/formats'
+import { textOfRows } from '../../../electron/engine/formats/formats'
 import { OUTPUT_ENCODINGS } from '../../../shared/encodings'
 import { cellAsExported, needsGuard } from '../../../shared/formula-guard'
 import { formatOfPath } from '../../../shared/output-formats'
-import { exportTables, optionsWith, problemOf, rowsOf, scratchFolder, tableOf } from './harness'
+import { encoderOf, exportTables, optionsWith, problemOf, rowsOf, scratchFolder, tableOf } from './harness'
 
 async function written(columns, cells, options = {}) {
   const path = join(scratchFolder(), 'out')
@@ -78,7 +79,7 @@ describe('output encodings', () => {
     ['windows-1252', 'a\ufffd', '"\ufffd" (U+FFFD)'],
     ['shift_jis', '日本😀', '"😀" (U+1F600)'],
   ])('names the cell and character that %s lacks in %s', async (encoding, cell, character) => {
-    const encode = await createEncoder(tableOf(['a', 'b']), optionsWith({ encoding }))
+    const encode = await encoderOf(tableOf(['a', 'b']), optionsWith({ encoding }))
     const message = `The cell holds the character ${character}, which the encoding ${encoding} does not have.`
     expect(() =>
       encode(
@@ -128,7 +129,7 @@ describe('the formula guard', () => {
 
   it('counts cells and column names', async () => {
     const path = join(scratchFolder(), 'out.csv')
-    const encode = await createEncoder(tableOf(['a']), optionsWith())
+    const encode = await encoderOf(tableOf(['a']), optionsWith())
     expect(encode(rowsOf([['=1'], ['-1'], ['@a']])).guarded).toBe(2)
     expect((await exportTables(path, [[tableOf(['@id']), [['=a\nb']]]])).guarded).toBe(1)
     expect(fs.readFileSync(path, 'utf8')).toBe('\'@id\r\n"\'=a\nb"\r\n')
@@ -155,6 +156,20 @@ describe('JSON Lines', () => {
         '{"__proto__":"","2":"","n":"1.5","d":"soon"}\n',
     )
     expect(JSON.parse(lines.split('\n')[0])[2]).toBe('007')
+  })
+
+  it('escapes as JSON.stringify does, in values of any length', async () => {
+    const unit = fc.constantFrom(...'ab "\\/\n\t\0\x1f\x7f\u2028é東😀')
+    const values = fc.sample(fc.string({ unit, maxLength: 40, size: 'max' }), { seed: 1, numRuns: 200 })
+    const cells = [...values, values.join('').repeat(90), '\0'.repeat(100_000)].map((value) => [value, '', value])
+    const expected = cells.map(([a, é, c]) => `${JSON.stringify({ a, é, c })}\n`).join('')
+    expect((await text(['a', 'é', 'c'], cells, { format: 'jsonl' })) === expected).toBe(true)
+  })
+
+  it('quotes what JSON would not take for a number', async () => {
+    const cells = ['-0.5', '007', '1.', '.5', '-', '1e3', '+1'].map((cell) => [cell])
+    const lines = await text([{ name: 'n', type: 'number' }], cells, { format: 'jsonl' })
+    expect(lines.match(/(?<=:).*(?=})/g)).toEqual(['-0.5', '"007"', '"1."', '".5"', '"-"', '"1e3"', '"+1"'])
   })
 })
 

@@ -7,6 +7,7 @@ import { convert } from '../../../electron/engine'
 import { parseCondition } from '../../../shared/filter-syntax'
 import { defaultMapping } from '../../../shared/mapping'
 import { parseTransforms } from '../../../shared/transform-syntax'
+import { threadScript } from '../convert-text'
 import { contentsOf, fileTarget, optionsWith, problemOf, query, readWorkbook, scratchFolder } from './harness'
 
 function prepare(xml, { where = [], match = 'all', transforms = {}, output = {}, ...changes } = {}) {
@@ -27,9 +28,9 @@ function prepare(xml, { where = [], match = 'all', transforms = {}, output = {},
   return { request, folder, path, input }
 }
 
-async function converted(xml, settings) {
+async function converted(xml, settings, options) {
   const { request, path } = prepare(xml, settings)
-  return { summary: await convert(request), path, text: fs.readFileSync(path, 'utf8') }
+  return { summary: await convert(request, options), path, text: fs.readFileSync(path, 'utf8') }
 }
 
 afterEach(() => vi.restoreAllMocks())
@@ -70,6 +71,16 @@ describe('linked tables', () => {
 
   it.each(Object.keys(readers))('join back to the source in %s', async (format) => {
     expect(await rebuilt(format)).toEqual({ tree: orders, counts: [600, 900, 900] })
+  })
+
+  it.each(['jsonl', 'xlsx', 'sqlite'])('are the same bytes in %s with any lane and threads', async (format) => {
+    const settings = { repeats: 'tables', detectTypes: true, output: { format } }
+    const written = []
+    for (const way of [{ fastLane: false }, { threads: 1 }, { threads: 2, threadScript }]) {
+      const { summary } = await converted(xml, settings, { blockSize: 2000, ...way })
+      written.push(summary.files.map((file) => fs.readFileSync(file, 'base64')))
+    }
+    expect(written.slice(1)).toEqual([written[0], written[0]])
   })
 
   it('lose the rows of a record that the filter took out', async () => {
@@ -130,6 +141,22 @@ describe('filters and transforms', () => {
       expect(contentsOf(folder)).toEqual({ out: 'old' })
     },
   )
+})
+
+it.each(['2023-02-29', '2024-01-02T25:00:00', ' '])('counts %j as a misfit among detected dates', async (odd) => {
+  const xml = `<all><r on="2024-02-29"/><r on="${odd}"/><r on="2024-03-01T10:00:00Z"/></all>`
+  const { summary } = await converted(xml, { detectTypes: true, output: { format: 'sqlite' } })
+  expect(summary.misfits).toMatchObject([{ column: 'on', count: 1, examples: [{ row: 2, value: odd }] }])
+})
+
+it('quotes and guards a long cell in the kernel as papaparse does', async () => {
+  const values = ['x', '"é', ',', '=a"', 'a '].map((unit) => unit.repeat(90_000))
+  const xml = `<all>${values.map((value) => `<r><a>${value}</a><b>1</b></r>`).join('')}</all>`
+  const [fast, slow] = [
+    await converted(xml, { trim: false }),
+    await converted(xml, { trim: false }, { fastLane: false }),
+  ]
+  expect([fast.text === slow.text, fast.summary.guarded]).toEqual([true, 1])
 })
 
 describe('output faults', () => {

@@ -1,9 +1,12 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
+import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { createEncoder } from '../../../electron/engine/formats/formats'
+import { textCell } from '../../../electron/engine/formats/xlsx/cells'
+import { createTypedReader } from '../../../electron/engine/formats/xlsx/typed-cells'
 import {
+  encoderOf,
   exportTables,
   optionsWith,
   problemOf,
@@ -115,6 +118,32 @@ it('leaves as text the dates that Excel would change', async () => {
   expect((await columnOf({ type: 'date', pattern: 'd.M.yy' }, ['1.2.31'])).values).toEqual(['1.2.31'])
 })
 
+it('writes in the kernel the texts that JavaScript would', async () => {
+  const unit = fc.constantFrom(...'aZ  _x0&<>"\t\n\r\x01\ufffd\uffffé東😀', 'plain words', '_x0041_')
+  const cells = fc.sample(fc.string({ unit, minLength: 1, maxLength: 9 }), { seed: 2, numRuns: 500 })
+  const { path } = await workbookOf([[tableOf(['v']), cells.map((cell) => [cell])]], { header: false }, 100)
+  const written = (await readZipEntry(path, SHEET)).match(/(?<=<c r="A\d+)".*?<\/c>/gs)
+  expect(written).toEqual(cells.map((cell) => textCell(cell, 2)))
+})
+
+it.each([
+  [{ type: 'number' }, /^-?\d{0,12}\.?\d{1,6}$/],
+  [
+    { type: 'date', pattern: 'iso' },
+    /^(1900|19[0-3]\d|2[01]0[04]|9999)-(0[0-4]|1[0-3])-[0-3][019](T[0-2][034]:[05]9:[056]0(\.\d{0,3}0{0,7})?(Z|[+-][02][034]:[036]0)?)?$/,
+  ],
+])('writes in the kernel the values and formats that JavaScript would: %j', async (column, pattern) => {
+  const cells = fc.sample(fc.stringMatching(pattern), { seed: 4, numRuns: 1000 })
+  const { path, formats } = await columnOf(column, cells)
+  const written = Array.from(
+    (await readZipEntry(path, SHEET)).matchAll(/ s="(\d+)"(?:><v>(.*?)<)?/g),
+    ([, style, value]) => (value ? [Number(value), formats[style - 3].replaceAll('&quot;', '"')] : null),
+  )
+  const expected = cells.map(createTypedReader(column)).map((cell) => (cell?.value ? [+cell.value, cell.format] : null))
+  expect(written.slice(1)).toEqual(expected)
+  expect(expected.filter(Boolean).length).toBeGreaterThan(200)
+})
+
 it('reports a cell that is too long, and keeps all its text on another sheet', async () => {
   const long = `${'a'.repeat(32_766)}😀${'b'.repeat(40_000)}`
   const longest = 'c'.repeat(32_767)
@@ -157,7 +186,7 @@ it('gives linked tables legal and unique sheet names', async () => {
 it('goes on to a further sheet, with the header again', async () => {
   const path = join(scratchFolder(), 'out.xlsx')
   const table = tableOf(['v'])
-  const encode = await createEncoder(table, optionsWith(XLSX))
+  const encode = await encoderOf(table, optionsWith(XLSX))
   const writer = await startExport(path, [[table, []]], XLSX)
   const blanks = encode(rowsOf(Array(1024).fill([''])))
   for (let batch = 0; batch < 1023; batch++) await writer.write(0, blanks)

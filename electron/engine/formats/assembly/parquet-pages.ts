@@ -7,6 +7,13 @@ const FRAGMENT: usize = 1 << 16
 /** For each hash of four bytes, where in the fragment they were last seen. */
 const seen = memory.data(2 << HASH_BITS, 16)
 
+/** What `gatherColumn` will write. */
+export function columnBytes(cells: usize, rows: i32, step: usize): usize {
+  let size: usize = 4 * rows
+  for (let row = 0; row < rows; row++, cells += step) size += load<usize>(cells, 4) - load<usize>(cells)
+  return size
+}
+
 /** Copies one column's cells, each after four bytes of length. `step` is a row's size in `cells`. Returns the end. */
 export function gatherColumn(cells: usize, rows: i32, step: usize, out: usize): usize {
   for (let row = 0; row < rows; row++, cells += step) {

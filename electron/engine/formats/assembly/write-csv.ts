@@ -1,5 +1,6 @@
 // The fast lane's CSV writer. It follows papaparse's rule: a cell is quoted when it holds the delimiter, a quote,
 // CR, LF or U+FEFF, or begins or ends with a space.
+import { drain, drainIfFull, OUTPUT, SLICE } from './output'
 
 @external('host', 'needsGuard')
 declare function needsGuard(start: usize, end: usize): bool
@@ -9,16 +10,13 @@ let crlf = true
 let quoteAll = false
 let guard = true
 
-export let guardedCells: i32 = 0
-/** Where the next byte would go. */
-export let csvEnd: usize = 0
+let guardedCells: i32 = 0
 
 export function useDialect(delimiterByte: u8, lineEndIsCrlf: bool, quoteEveryCell: bool, formulaGuard: bool): void {
   delimiter = delimiterByte
   crlf = lineEndIsCrlf
   quoteAll = quoteEveryCell
   guard = formulaGuard
-  guardedCells = 0
 }
 
 function isNegativeNumber(start: usize, end: usize): bool {
@@ -64,7 +62,7 @@ function writeQuoted(out: usize, start: usize, end: usize): usize {
   return out + 1
 }
 
-/** For the few cells whose first byte calls for a closer look. */
+/** For the few cells that are long, or whose first byte calls for a closer look. */
 function writeCarefully(out: usize, start: usize, end: usize): usize {
   const first = load<u8>(start)
   const formulaLike = first == 0x3d || first == 0x2b || first == 0x2d || first == 0x40 || first == 9 || first == 13
@@ -75,6 +73,7 @@ function writeCarefully(out: usize, start: usize, end: usize): usize {
     store<u8>(out++, 0x27)
     guardedCells++
   }
+  for (; end - start > SLICE; start += SLICE) out = drainIfFull(copyDoublingQuotes(out, start, start + SLICE))
   out = copyDoublingQuotes(out, start, end)
   if (quoted) store<u8>(out++, 0x22)
   return out
@@ -85,6 +84,7 @@ function writeCell(out: usize, start: usize, end: usize, delimiters: v128): usiz
   const first = <u32>load<u8>(start)
   // Tab, CR, space, +, - and =; then @.
   if (first < 0x40 ? ((<u64>0x2000280100002200 >> first) & 1) != 0 : first == 0x40) return writeCarefully(out, start, end)
+  if (end - start > SLICE) return writeCarefully(out, start, end)
   if (quoteAll || load<u8>(end - 1) == 0x20) return writeQuoted(out, start, end)
   const length = <i32>(end - start)
   for (let done = 0; done < length; done += 16) {
@@ -100,23 +100,17 @@ function writeCell(out: usize, start: usize, end: usize, delimiters: v128): usiz
   return out + length
 }
 
-/**
- * `cells` holds a start and an end address for each cell, row after row. Returns how many rows it wrote before
- * there was a risk of passing `limit`.
- */
-export function writeCsv(cells: usize, rows: i32, width: i32, out: usize, limit: usize): i32 {
+/** `cells` holds a start and an end address for each cell, row after row. Returns how many cells the guard changed. */
+export function writeCsv(cells: usize, rows: i32, width: i32): i32 {
   const delimiters = i8x16.splat(delimiter)
   const quoteEmpty = quoteAll || width == 1
-  csvEnd = out
+  let out = OUTPUT
+  guardedCells = 0
   for (let row = 0; row < rows; row++) {
-    const guardedBefore = guardedCells
     for (let column = 0; column < width; column++, cells += 8) {
       const start = load<usize>(cells)
       const end = load<usize>(cells, 4)
-      if (out + 2 * (end - start) + 32 > limit) {
-        guardedCells = guardedBefore
-        return row
-      }
+      out = drainIfFull(out)
       if (start != end) out = writeCell(out, start, end, delimiters)
       else if (quoteEmpty) {
         store<u16>(out, 0x2222)
@@ -126,7 +120,7 @@ export function writeCsv(cells: usize, rows: i32, width: i32, out: usize, limit:
     }
     store<u16>(out - 1, crlf ? 0x0a0d : 0x0a)
     out += <usize>crlf
-    csvEnd = out
   }
-  return rows
+  drain(out)
+  return guardedCells
 }

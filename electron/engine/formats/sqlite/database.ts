@@ -1,93 +1,82 @@
-import sqlite from 'node-sqlite3-wasm'
+// A new database is written page by page. The SQLite library, which loads rows into an existing one, would take
+// several times as long as reading the XML: each value would cross into its WebAssembly by a call of its own.
 import { outputFault } from '../../../files/faults'
 import { openOutputFiles, type WorkFiles } from '../../../files/output-files'
 import type { Target } from '../../../files/target'
-import { checkNotInUse, mostPathBytes, systemFault } from '../../connections/sqlite-file'
+import { checkNotInUse } from '../../connections/sqlite-file'
 import type { TableSpec } from '../../plan/table-spec'
-import type { Encoded, Writer } from '../format'
+import { CellListRoom, cellListOf } from '../cell-list'
+import type { Writer } from '../format'
 import { keptAsTextNotices } from '../kept-as-text'
-import { decodeCells, type Storage } from './encode-rows'
-import { schemaOf } from './schema'
+import { ScratchFile } from '../scratch-file'
+import { borrowHeap, giveBack } from '../spare-heap'
+import { firstPageFor } from './b-tree'
+import { IndexKeys } from './index-keys'
+import { writeIndex } from './index-tree'
+import { PageFile } from './page-file'
+import { SCHEMA_TABLE, schemaOf } from './schema'
+import { TableTree } from './table-tree'
 
-// The file is thrown away if anything fails, and flushed before it is put in place, so SQLite need not protect it.
-// A linked table's rows may come before their parent's, so keys are not checked either.
-const SET_UP = `PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
-  PRAGMA locking_mode = EXCLUSIVE; PRAGMA foreign_keys = OFF; BEGIN`
 const TEXT_REASONS = { number: 'SQLite keeps only 15 digits of a number, or 64 bits of a whole one.' }
 
 export async function openDatabase(target: Target, tables: TableSpec[]): Promise<Writer> {
   const schema = schemaOf(tables)
-  const inexact = tables.map((table) => table.columns.map(() => 0))
   const files = await openOutputFiles(target)
-  const inserts: sqlite.Statement[] = []
-  let database: sqlite.Database | undefined
   let work: WorkFiles | undefined
-
-  function close(): void {
-    for (const insert of inserts.splice(0)) {
-      try {
-        insert.finalize()
-      } catch {
-        // It repeats the error of the statement's last run, which has been reported.
-      }
-    }
-    if (database?.isOpen) database.close()
-  }
+  let scratch: ScratchFile | undefined
 
   async function abort(): Promise<void> {
-    try {
-      close()
-    } finally {
-      await files.abort()
-    }
+    scratch?.close()
+    await files.abort()
   }
 
   async function fail(error: unknown): Promise<never> {
-    const cause = error instanceof sqlite.SQLite3Error && work ? (systemFault(work.temporary) ?? error) : error
     await abort()
-    throw outputFault(cause, work?.shownPath ?? null)
-  }
-
-  async function write(table: number, { bytes }: Encoded): Promise<void> {
-    const values: sqlite.SQLiteValue[] = []
-    let column = 0
-    decodeCells(bytes, (storage, text) => {
-      if (storage === 'r') inexact[table][column]++
-      values[column] = toBound(storage, text)
-      column = (column + 1) % tables[table].columns.length
-      if (column === 0) inserts[table].run(values)
-    })
-  }
-
-  async function finish() {
-    database?.exec('COMMIT')
-    close()
-    if ('path' in target) checkNotInUse(target.path)
-    const keptAsText = tables.flatMap((table, index) => keptAsTextNotices(table, inexact[index], TEXT_REASONS))
-    return { files: await files.finish(), guarded: 0, notices: [...schema.notices, ...keptAsText] }
+    throw outputFault(error, work?.shownPath ?? null)
   }
 
   try {
     if ('path' in target) checkNotInUse(target.path)
-    work = await files.workFiles(mostPathBytes())
-    database = new sqlite.Database(work.temporary)
-    database.exec(`${SET_UP}; ${schema.create}`)
-    for (const insert of schema.inserts) inserts.push(database.prepare(insert))
+    work = await files.workFiles()
   } catch (error) {
     return fail(error)
   }
+  const keysFile = new ScratchFile(work.scratch)
+  scratch = keysFile
+  const heap = borrowHeap()
+  const room = new CellListRoom(heap)
+  const file = new PageFile(work)
+  const written = schema.tables.map((table, at) => {
+    const indexes = table.indexes.map((index) => ({ ...index, keys: new IndexKeys(keysFile) }))
+    return { ...table, indexes, tree: new TableTree(heap, file, tables[at], indexes) }
+  })
+
+  async function addRows(tree: TableTree, list: Uint8Array, bases?: number[]): Promise<void> {
+    room.load(list, bases)
+    await tree.addRows()
+  }
+
+  async function finish() {
+    const listing = new TableTree(heap, file, SCHEMA_TABLE, [])
+    for (const { name, sql, tree, indexes } of written) {
+      await addRows(listing, cellListOf(['table', name, name, String(file.add(tree.finish())), sql]))
+      for (const index of indexes) {
+        const root = await writeIndex(index.keys, file)
+        await addRows(listing, cellListOf(['index', index.name, name, String(root), index.sql]))
+      }
+    }
+    await file.finish(firstPageFor(listing.finish(), file))
+    keysFile.close()
+    giveBack(heap)
+    if ('path' in target) checkNotInUse(target.path)
+    const keptAsText = written.flatMap(({ tree }, at) => keptAsTextNotices(tables[at], tree.inexact, TEXT_REASONS))
+    return { files: await files.finish(), guarded: 0, notices: [...schema.notices, ...keptAsText] }
+  }
+
   return {
-    write: (table, encoded) => write(table, encoded).catch(fail),
+    write: (table, { bytes }, bases) => addRows(written[table].tree, bytes, bases).catch(fail),
     finish: () => finish().catch(fail),
     attach: files.attach,
     abort,
   }
-}
-
-function toBound(storage: Storage, text: string): sqlite.SQLiteValue {
-  if (text === '') return null
-  if (storage === 'd') return Number(text)
-  if (storage === 'i') return BigInt(text)
-  // The library ends a text at its first NUL. Bytes keep all of it.
-  return text.includes('\0') ? Buffer.from(text) : text
 }

@@ -2,9 +2,12 @@ import type { Notice } from '../../../../shared/notices'
 import { startOf } from '../../../../shared/unique-names'
 import { count } from '../../../../shared/wording'
 import type { TableSpec } from '../../plan/table-spec'
-import { CELL_LIMIT, createSheetEncoder, LONG_CELLS_SHEET } from './encode-rows'
-import { type Book, type LongCell, oneRow, TableSheets } from './table-sheets'
+import { CellListRoom, cellListOf } from '../cell-list'
+import { MOST_CELL_CHARACTERS } from '../writer-layout'
+import { type Book, cellText, type LongCell, TableSheets } from './table-sheets'
 
+export const LONG_CELLS_SHEET = 'Long cells'
+const CUT_NOTE = `… [the whole text is in the sheet "${LONG_CELLS_SHEET}"]`
 const TABLE: TableSpec = {
   name: LONG_CELLS_SHEET,
   columns: [
@@ -21,21 +24,35 @@ export class LongCells {
   readonly sheets: TableSheets
   private count = 0
   private readonly places: string[] = []
-  private readonly encode = createSheetEncoder(TABLE)
+  private readonly waiting: LongCell[] = []
+  /** Its own, since the long cells still lie in that of the tables. */
+  private readonly room: CellListRoom
 
-  constructor(book: Book) {
+  constructor(private readonly book: Book) {
     this.sheets = new TableSheets(book, TABLE, LONG_CELLS_SHEET, true)
+    this.room = new CellListRoom(book.heap)
   }
 
-  async keep({ sheet, reference, row, column, text }: LongCell): Promise<void> {
+  /** Returns the text that stands for it in its own sheet. */
+  keep(cell: LongCell): string {
+    const { sheet, reference, row, column, start, end } = cell
     if (++this.count <= MOST_NAMED) {
       const place = row === 0 ? 'the name of' : `row ${row.toLocaleString('en')},`
       this.places.push(`${place} column ${column} (${sheet}!${reference})`)
     }
-    for (let part = 1, at = 0; at < text.length; part++) {
-      const stretch = startOf(text.slice(at, at + CELL_LIMIT + 1), CELL_LIMIT)
-      await this.sheets.add(this.encode(oneRow([sheet, reference, String(part), stretch])).bytes)
-      at += stretch.length
+    this.waiting.push(cell)
+    return startOf(cellText(this.book.heap, start, end), MOST_CELL_CHARACTERS - CUT_NOTE.length) + CUT_NOTE
+  }
+
+  /** To be called after each cell list, before another takes its place. */
+  writeParts(): void {
+    for (const { sheet, reference, start, end } of this.waiting.splice(0)) {
+      for (let part = 1, at = start; at < end; part++) {
+        const text = startOf(cellText(this.book.heap, at, end), MOST_CELL_CHARACTERS)
+        this.room.load(cellListOf([sheet, reference, String(part), text]))
+        this.sheets.addRows()
+        at += Buffer.byteLength(text)
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 import { type Piece, pieceOf } from '../zip/spool'
 import type { ZipEntry } from '../zip/write-zip'
-import { columnLetters } from './encode-rows'
+import { columnLetters } from './cells'
 import { escapeText } from './escape-text'
 import type { Styles } from './styles'
 

@@ -1,17 +1,18 @@
-import type { TableSpec } from '../../plan/table-spec'
-import { ByteBuilder } from '../byte-builder'
-import type { Rows } from '../format'
+import type { Heap } from '../../kernel/heap'
+import type { ColumnSpec, TableSpec } from '../../plan/table-spec'
+import * as layout from '../writer-layout'
 import type { Spool } from '../zip/spool'
-import { type BatchNotes, fillInRow, ROW_END_MARK, unpackBatch } from './batch'
-import { NARROWEST, withRoom } from './column-width'
-import { columnLetters, createSheetEncoder } from './encode-rows'
+import { addSheetMarkup, columnLetters, textCell, valueCell } from './cells'
 import type { Sheet } from './package'
-import { HEADER_STYLE, type Styles } from './styles'
+import { HEADER_STYLE, type Styles, TEXT_STYLE } from './styles'
+import { createTypedReader } from './typed-cells'
 
-const SHEET_ROWS = 1_048_576
-/** Pieces end where the rows say, not where batches do, so the bytes do not depend on how the work was shared out. */
+/** Pieces end where the cells say, not where batches do, so the bytes do not depend on how the work was shared out. */
 const PIECE_BYTES = 256 * 1024
-const ROW_END = ROW_END_MARK.charCodeAt(0)
+/** A piece may run over by one cell. */
+export const MOST_PIECE_BYTES = PIECE_BYTES + layout.ESCAPE_BYTES * layout.MOST_CELL_CHARACTERS
+/** In Excel's unit, the width of a digit. */
+const NARROWEST = 8
 
 export interface LongCell {
   sheet: string
@@ -20,16 +21,31 @@ export interface LongCell {
   /** From 1 in the table; 0 for a column name. */
   row: number
   column: string
-  text: string
+  /** The addresses of its text. */
+  start: number
+  end: number
 }
 
 /** What the sheets of one workbook share. */
 export interface Book {
+  heap: Heap
   spool: Spool
   styles: Styles
   /** Gives a legal name that no sheet has yet. */
   nameSheet(name: string): string
-  keepLongCell(cell: LongCell): Promise<void>
+  /** Returns the text that stands for it in its own sheet. */
+  keepLongCell(cell: LongCell): string
+}
+
+/** The text between two addresses; of one that is too long for a cell, a start that is still too long. */
+export function cellText(heap: Heap, start: number, end: number): string {
+  return heap.text(start, Math.min(end, start + 3 * layout.MOST_CELL_CHARACTERS + 8))
+}
+
+function kindOf(column: ColumnSpec): number {
+  if (column.type === 'text') return layout.TEXT_COLUMN
+  if (column.type !== 'date' || /^unix/i.test(column.pattern)) return layout.NUMBER_COLUMN
+  return column.pattern === 'iso' ? layout.DATE_COLUMN : layout.PATTERN_COLUMN
 }
 
 /** The sheet of one table, and those that it runs on to. */
@@ -38,8 +54,12 @@ export class TableSheets {
   /** By column, the numbers and dates that stay text. */
   readonly inexact: number[]
   private readonly widths: number[]
-  private rowCount = 0
-  private readonly waiting = new ByteBuilder()
+  private readonly readers: ReturnType<typeof createTypedReader>[]
+  // Addresses, of what `writer-layout.ts` describes and of the piece at hand.
+  private readonly state: number
+  private readonly columns: number
+  private readonly markup: number
+  private readonly piece: number
 
   constructor(
     private readonly book: Book,
@@ -47,71 +67,123 @@ export class TableSheets {
     private readonly firstName: string,
     private readonly hasHeader: boolean,
   ) {
+    const { heap } = book
     this.inexact = table.columns.map(() => 0)
     this.widths = table.columns.map(() => NARROWEST)
+    this.readers = table.columns.map(createTypedReader)
+    this.state = heap.reserveWords(layout.SHEET_WORDS)
+    this.columns = heap.addWords(table.columns.flatMap((column) => [kindOf(column), 0]))
+    this.markup = addSheetMarkup(heap, table.columns.length)
+    this.piece = heap.reserve(MOST_PIECE_BYTES)
+    this.setWord(layout.SHEET_OUT, this.piece)
   }
 
-  /** Takes what the table's encoder made. */
-  async add(packed: Uint8Array): Promise<void> {
-    if (this.sheets.length === 0) await this.startSheet()
-    await this.addBatch(unpackBatch(packed), false)
-  }
-
-  async end(): Promise<void> {
-    if (this.sheets.length === 0) await this.startSheet()
-    await this.spoolWaitingRows()
-  }
-
-  private async addBatch({ notes, xml }: { notes: BatchNotes; xml: Buffer }, isHeader: boolean): Promise<void> {
-    this.takeNotes(notes, isHeader)
-    const styles = notes.formats.map((format) => String(this.book.styles.indexOf(format)))
-    let nextLong = 0
-    for (let row = 0, start = 0; start < xml.length; row++) {
-      if (this.sheet.rowCount === SHEET_ROWS) await this.startSheet()
-      if (!isHeader) this.rowCount++
-      const number = String(++this.sheet.rowCount)
-      const end = xml.indexOf(ROW_END, start)
-      fillInRow(xml.subarray(start, end), number, styles, this.waiting)
-      start = end + 1
-      if (this.waiting.length >= PIECE_BYTES) await this.spoolWaitingRows()
-      for (; notes.longCells[nextLong]?.row === row; nextLong++) {
-        const { column, text } = notes.longCells[nextLong]
-        await this.book.keepLongCell({
-          sheet: this.sheet.name,
-          reference: columnLetters(column) + number,
-          row: isHeader ? 0 : this.rowCount,
-          column: isHeader ? columnLetters(column) : this.table.columns[column].name,
-          text,
-        })
-      }
+  /** Adds the rows of the cell list that the kernel has been given. */
+  addRows(): void {
+    const { heap, styles } = this.book
+    heap.host.sheetCell = (column, start, end, isMisfit, out) => {
+      const xml = this.cell(column, start, end, isMisfit === 1)
+      return out + heap.bytes.write(xml, out)
+    }
+    heap.host.sheetStyle = (column, start, end) => {
+      // The kernel has read this value, so it is of the column's type.
+      const typed = this.readers[column]?.(heap.text(start, end)) as { format: string }
+      return styles.indexOf(typed.format)
+    }
+    while (heap.kernel.hasCellsLeft()) {
+      const isFull = this.word(layout.SHEET_ROW) === layout.MOST_SHEET_ROWS && !this.word(layout.SHEET_ROW_IS_OPEN)
+      if (this.sheets.length === 0 || isFull) this.startSheet()
+      heap.kernel.writeSheetRows(this.state, this.columns, this.markup, this.piece + PIECE_BYTES)
+      this.spool(PIECE_BYTES)
     }
   }
 
-  private takeNotes({ widths, inexact }: BatchNotes, isHeader: boolean): void {
-    for (const [column, count] of inexact.entries()) this.inexact[column] += count
-    for (const [column, width] of widths.entries())
-      this.widths[column] = Math.max(this.widths[column], withRoom(width, isHeader))
+  end(): void {
+    if (this.sheets.length === 0) this.startSheet()
+    this.endSheet()
+    const { words } = this.book.heap
+    for (const column of this.widths.keys())
+      this.widen(column, words[this.columns / 4 + layout.COLUMN_WORDS * column + layout.COLUMN_WIDTH] + 2)
   }
 
-  private async startSheet(): Promise<void> {
-    await this.spoolWaitingRows()
+  /** A cell that the kernel has left to JavaScript, from after its reference. */
+  private cell(column: number, start: number, end: number, isMisfit: boolean): string {
+    const text = cellText(this.book.heap, start, end)
+    if (text.length > layout.MOST_CELL_CHARACTERS) return textCell(this.keepLongCell(column, start, end), TEXT_STYLE)
+    const typed = isMisfit ? null : this.readers[column]?.(text)
+    if (typed === 'inexact') this.inexact[column]++
+    else if (typed) return valueCell(typed.value, this.book.styles.indexOf(typed.format))
+    return textCell(text, TEXT_STYLE)
+  }
+
+  private keepLongCell(column: number, start: number, end: number): string {
+    const number = this.word(layout.SHEET_ROW)
+    const headers = Number(this.hasHeader)
+    const isHeader = number === headers
+    return this.book.keepLongCell({
+      sheet: this.sheet.name,
+      reference: columnLetters(column) + number,
+      row: isHeader ? 0 : (this.sheets.length - 1) * (layout.MOST_SHEET_ROWS - headers) + number - headers,
+      column: isHeader ? columnLetters(column) : this.table.columns[column].name,
+      start,
+      end,
+    })
+  }
+
+  private startSheet(): void {
+    if (this.sheets.length > 0) this.endSheet()
     const name = this.sheets.length === 0 ? this.firstName : this.book.nameSheet(this.firstName)
     this.sheets.push({ name, rowCount: 0, hasHeader: this.hasHeader, widths: this.widths, pieces: [] })
-    if (!this.hasHeader) return
-    const columns = this.table.columns.map(({ name }) => ({ name, type: 'text' as const }))
-    const encode = createSheetEncoder({ ...this.table, columns }, HEADER_STYLE)
-    await this.addBatch(unpackBatch(encode(oneRow(columns.map(({ name }) => name))).bytes), true)
+    this.setWord(layout.SHEET_ROW, Number(this.hasHeader))
+    if (this.hasHeader) this.addHeader()
   }
 
-  private async spoolWaitingRows(): Promise<void> {
-    if (this.waiting.length > 0) await this.book.spool.add(this.waiting.take(), this.sheet.pieces)
+  private endSheet(): void {
+    this.spool(1)
+    this.sheet.rowCount = this.word(layout.SHEET_ROW)
+  }
+
+  private addHeader(): void {
+    const { heap } = this.book
+    this.addXml('<row r="1">')
+    for (const [column, { name }] of this.table.columns.entries()) {
+      if (name === '') continue
+      const [start, end] = [heap.addValue(name), heap.valueEnd]
+      // A header is bold, and has the filter's button beside it.
+      this.widen(column, heap.kernel.widthOf(start, end) + 4)
+      const text = name.length > layout.MOST_CELL_CHARACTERS ? this.keepLongCell(column, start, end) : name
+      this.addXml(`<c r="${columnLetters(column)}1${textCell(text, HEADER_STYLE)}`)
+    }
+    this.addXml('</row>')
+  }
+
+  private addXml(xml: string): void {
+    const out = this.word(layout.SHEET_OUT)
+    this.setWord(layout.SHEET_OUT, out + this.book.heap.bytes.write(xml, out))
+    this.spool(PIECE_BYTES)
+  }
+
+  private widen(column: number, width: number): void {
+    this.widths[column] = Math.max(this.widths[column], Math.min(width, layout.WIDEST_COLUMN))
+  }
+
+  /** Ends the piece at hand if it has so many bytes. */
+  private spool(leastBytes: number): void {
+    const end = this.word(layout.SHEET_OUT)
+    if (end - this.piece < leastBytes) return
+    this.sheet.pieces.push(this.book.spool.add(this.piece, end))
+    this.setWord(layout.SHEET_OUT, this.piece)
+  }
+
+  private word(index: number): number {
+    return this.book.heap.words[this.state / 4 + index]
+  }
+
+  private setWord(index: number, value: number): void {
+    this.book.heap.words[this.state / 4 + index] = value
   }
 
   private get sheet(): Sheet {
     return this.sheets[this.sheets.length - 1]
   }
-}
-
-export function oneRow(cells: string[]): Rows {
-  return { count: 1, width: cells.length, text: (_, column) => cells[column], isMisfit: () => false }
 }

@@ -6,19 +6,25 @@ import { outputFault } from '../../../files/faults'
 import { openOutputFiles } from '../../../files/output-files'
 import type { Target } from '../../../files/target'
 import type { TableSpec } from '../../plan/table-spec'
+import { CellListRoom } from '../cell-list'
 import type { Writer } from '../format'
 import { keptAsTextNotices } from '../kept-as-text'
+import { Escapes } from '../markup'
+import { ScratchFile } from '../scratch-file'
+import { borrowHeap, giveBack } from '../spare-heap'
+import { STYLE_KEYS } from '../writer-layout'
 import { Spool } from '../zip/spool'
 import { writeZip } from '../zip/write-zip'
-import { LONG_CELLS_SHEET } from './encode-rows'
-import { LongCells } from './long-cells'
+import { escapeText } from './escape-text'
+import { LONG_CELLS_SHEET, LongCells } from './long-cells'
 import { workbookEntries } from './package'
 import { Styles } from './styles'
-import { type Book, TableSheets } from './table-sheets'
+import { type Book, MOST_PIECE_BYTES, TableSheets } from './table-sheets'
 
 const MOST_COLUMNS = 16_384
 const NAME_LENGTH = 31
 const MAIN_SHEET = 'Records'
+const ESCAPES = new Escapes(escapeText)
 const TEXT_REASONS = {
   number: 'Excel keeps only 15 digits of a number.',
   date: 'a date in Excel needs a month and a four-digit year, from March 1900 on, and is no finer than a millisecond.',
@@ -30,11 +36,11 @@ export async function openWorkbook(target: Target, tables: TableSpec[], options:
     throw usageError(`A sheet holds 16,384 columns, and this table has ${widest.toLocaleString('en')}. Leave some out.`)
   }
   const files = await openOutputFiles(target)
-  let spool: Spool | undefined
+  let scratch: ScratchFile | undefined
   let shownPath: string | null = null
 
   async function abort(): Promise<void> {
-    spool?.close()
+    scratch?.close()
     await files.abort()
   }
 
@@ -46,14 +52,19 @@ export async function openWorkbook(target: Target, tables: TableSpec[], options:
   try {
     const work = await files.workFiles()
     shownPath = work.shownPath
-    spool = new Spool(work.scratch)
+    scratch = new ScratchFile(work.scratch)
   } catch (error) {
     return fail(error)
   }
 
+  const heap = borrowHeap()
+  ESCAPES.useIn(heap)
+  heap.kernel.useSheetStyles(heap.reserveWords(STYLE_KEYS))
+  const room = new CellListRoom(heap)
   let longCells: LongCells | undefined
   const book: Book = {
-    spool,
+    heap,
+    spool: new Spool(scratch, heap, MOST_PIECE_BYTES),
     styles: new Styles(),
     nameSheet: createSheetNamer(),
     keepLongCell(cell) {
@@ -65,19 +76,26 @@ export async function openWorkbook(target: Target, tables: TableSpec[], options:
     (table) => new TableSheets(book, table, book.nameSheet(table.name || MAIN_SHEET), options.header),
   )
 
+  async function write(table: number, list: Uint8Array, bases?: number[]): Promise<void> {
+    room.load(list, bases)
+    written[table].addRows()
+    longCells?.writeParts()
+  }
+
   async function finish() {
-    for (const table of written) await table.end()
-    await longCells?.sheets.end()
-    await book.spool.settle()
+    for (const table of written) table.end()
+    longCells?.writeParts()
+    longCells?.sheets.end()
     const sheets = [...written, ...(longCells ? [longCells.sheets] : [])].flatMap((table) => table.sheets)
     await writeZip(workbookEntries(sheets, book.styles), files.main)
-    book.spool.close()
+    scratch?.close()
+    giveBack(heap)
     const notices = [...written.flatMap(noticesOf), ...(longCells ? [longCells.notice()] : [])]
     return { files: await files.finish(), guarded: 0, notices }
   }
 
   return {
-    write: (table, encoded) => written[table].add(encoded.bytes).catch(fail),
+    write: (table, { bytes }, bases) => write(table, bytes, bases).catch(fail),
     finish: () => finish().catch(fail),
     attach: files.attach,
     abort,

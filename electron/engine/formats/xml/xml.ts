@@ -3,7 +3,6 @@ import type { OutputOptions } from '../../../../shared/mapping'
 import type { Notice } from '../../../../shared/notices'
 import { someOf } from '../../../../shared/wording'
 import type { TableSpec } from '../../plan/table-spec'
-import { ByteBuilder } from '../byte-builder'
 import { CellError, type Encoder } from '../format'
 import type { Joiner, TextFormat } from '../text-format'
 import { type ElementTree, elementTree } from './element-tree'
@@ -36,15 +35,13 @@ function secondRoot({ levels }: ElementTree): string {
 }
 
 /**
- * A batch does not know the rows around it. So it starts with a line of JSON that has the parents of its first and last
+ * A batch does not know the rows around it. So it ends with a line of JSON that has the parents of its first and last
  * rows, and leaves it to the joiner to open the one and close the other.
  */
 function createEncoder(tree: ElementTree, options: OutputOptions): Encoder {
   const printer = new RowPrinter(tree, options.xmlUnguard)
-  const body = new ByteBuilder()
   const hasParentFields = tree.named !== null || tree.levels.slice(0, -1).some(({ values }) => values.length > 0)
-  return (rows) => {
-    body.length = 0
+  return (rows, body) => {
     let first: Parent[] | null = null
     let last: Parent[] | null = null
     for (let row = 0; row < rows.count; row++) {
@@ -59,8 +56,7 @@ function createEncoder(tree: ElementTree, options: OutputOptions): Encoder {
       first ??= parents
       last = parents
     }
-    const ends = Buffer.from(`${JSON.stringify([first, last])}\n`)
-    return { bytes: Buffer.concat([ends, body.bytes.subarray(0, body.length)]), rows: rows.count, guarded: 0 }
+    body.addText(`\n${JSON.stringify([first, last])}`)
   }
 }
 
@@ -82,13 +78,13 @@ function createJoiner(tree: ElementTree): Joiner {
   return {
     next({ bytes, rows }) {
       if (rows === 0) return []
-      const bodyStart = bytes.indexOf(LF) + 1
-      const [first, last] = JSON.parse(Buffer.from(bytes.subarray(0, bodyStart)).toString()) as Parent[][]
+      const bodyEnd = bytes.lastIndexOf(LF)
+      const [first, last] = JSON.parse(Buffer.from(bytes.subarray(bodyEnd)).toString()) as Parent[][]
       const tags = between(open, first)
       if (tags === null) throw new RowanError({ kind: 'output', message: `Row ${written + 1}: ${secondRoot(tree)}` })
       open = last
       written += rows
-      return [Buffer.from(tags), bytes.subarray(bodyStart)]
+      return [Buffer.from(tags), bytes.subarray(0, bodyEnd)]
     },
     end() {
       const [{ label, declarations }] = tree.levels

@@ -1,6 +1,6 @@
-import fs from 'node:fs'
-import { promisify } from 'node:util'
 import zlib from 'node:zlib'
+import type { Heap } from '../../kernel/heap'
+import type { ScratchFile } from '../scratch-file'
 import { crc32 } from './crc32'
 
 /** A stretch of a zip entry, deflated on its own. Pieces can be joined in any order, and none ends the stream. */
@@ -8,16 +8,13 @@ export interface Piece {
   crc: number
   size: number
   deflatedSize: number
+  /** Valid until another piece is read. */
   read(): Uint8Array
 }
 
-const deflate = promisify(zlib.deflateRaw)
-const OPTIONS = { level: 2, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 128 * 1024 }
-const MOST_UNDER_WAY = 3
-
 export function pieceOf(text: string): Piece {
   const bytes = Buffer.from(text)
-  const deflated = zlib.deflateRawSync(bytes, OPTIONS)
+  const deflated = zlib.deflateRawSync(bytes, { level: 2, finishFlush: zlib.constants.Z_SYNC_FLUSH })
   return { crc: crc32(bytes), size: bytes.length, deflatedSize: deflated.length, read: () => deflated }
 }
 
@@ -26,47 +23,26 @@ export function pieceOf(text: string): Piece {
  * but the rows of linked tables come mixed; and only a known size tells whether an entry needs Zip64.
  */
 export class Spool {
-  private fd: number | null
-  private length = 0
-  private readonly underWay: { into: Piece[]; crc: number; size: number; deflated: Promise<Buffer> }[] = []
+  private readonly matches: number
+  private readonly out: number
 
-  constructor(path: string) {
-    this.fd = fs.openSync(path, 'wx+', 0o600)
+  /** No piece may be larger than `mostBytes`. */
+  constructor(
+    private readonly scratch: ScratchFile,
+    private readonly heap: Heap,
+    mostBytes: number,
+  ) {
+    this.matches = heap.reserve(2 * mostBytes + 256)
+    this.out = heap.reserve(2 * mostBytes + 256)
   }
 
-  /** Deflates in other threads. The piece is at the end of `into` by the time that `settle` resolves. */
-  async add(bytes: Uint8Array, into: Piece[]): Promise<void> {
-    this.underWay.push({ into, deflated: deflate(bytes, OPTIONS), crc: crc32(bytes), size: bytes.length })
-    await this.settle(MOST_UNDER_WAY)
-  }
-
-  async settle(leave = 0): Promise<void> {
-    for (const { into, crc, size, deflated } of this.underWay.splice(0, this.underWay.length - leave)) {
-      const bytes = await deflated
-      const { length: deflatedSize } = bytes
-      const start = this.length
-      fs.writeFileSync(this.descriptor(), bytes)
-      this.length += deflatedSize
-      into.push({ crc, size, deflatedSize, read: this.readerOf(start, deflatedSize) })
-    }
-  }
-
-  close(): void {
-    if (this.fd !== null) fs.closeSync(this.fd)
-    this.fd = null
-  }
-
-  private readerOf(start: number, length: number): () => Uint8Array {
-    return () => {
-      const bytes = Buffer.allocUnsafe(length)
-      if (fs.readSync(this.descriptor(), bytes, 0, length, start) < length)
-        throw new Error('its scratch file was cut short')
-      return bytes
-    }
-  }
-
-  private descriptor(): number {
-    if (this.fd === null) throw new Error('the output has been closed')
-    return this.fd
+  /** Takes the bytes between two addresses in the heap. */
+  add(start: number, end: number): Piece {
+    const { heap, scratch, out } = this
+    const deflatedSize = heap.kernel.deflate(start, end, this.matches, out) - out
+    const deflated = () => heap.bytes.subarray(out, out + deflatedSize)
+    const offset = scratch.append(deflated())
+    const crc = crc32(heap.bytes.subarray(start, end))
+    return { crc, size: end - start, deflatedSize, read: () => scratch.read(offset, deflated()) }
   }
 }

@@ -1,12 +1,17 @@
 // What the WebAssembly module exports. `../kernel.ts` gives the types.
-import * as csv from '../../formats/assembly/write-csv'
 import * as slots from '../../rows/assembly/walk-slots'
 import * as places from '../../rows/assembly/find-columns'
 import * as rows from '../../readers/csv/assembly/scan-rows'
 import * as tape from '../../readers/xml/assembly/tape-writer'
 
 export { useDialect, writeCsv } from '../../formats/assembly/write-csv'
-export { compressSnappy, gatherColumn } from '../../formats/assembly/parquet-pages'
+export { hasCellsLeft, listCells, useCellList } from '../../formats/assembly/cell-list'
+export { useEscapes } from '../../formats/assembly/markup'
+export { useJsonTemplate, writeJsonLines } from '../../formats/assembly/write-json'
+export { useSheetStyles, widthOf, writeSheetRows } from '../../formats/assembly/write-sheet'
+export { deflate } from '../../formats/assembly/deflate'
+export { fillLeaf, takePayload } from '../../formats/assembly/sqlite-leaves'
+export { columnBytes, compressSnappy, gatherColumn } from '../../formats/assembly/parquet-pages'
 export { useJoining } from '../../rows/assembly/join-values'
 export { fillCells, fillRows, useSlots } from '../../rows/assembly/walk-slots'
 export { fillInIds, writeIds } from '../../rows/assembly/row-ids'
@@ -37,8 +42,6 @@ export function valuesTop(): i32 { return <i32>tape.valuesTop }
 export function valuesEnd(): i32 { return <i32>tape.valuesEnd }
 export function stopEntry(): i32 { return <i32>tape.stopEntry }
 export function rowsTapeLength(): i32 { return <i32>rows.rowsTapeLength }
-export function csvEnd(): i32 { return <i32>csv.csvEnd }
-export function guardedCells(): i32 { return <i32>csv.guardedCells }
 export function runEnd(): i32 { return <i32>slots.runEnd }
 export function placesTop(): i32 { return <i32>places.placesTop }
 export function recordsFound(): i32 { return places.recordsFound }

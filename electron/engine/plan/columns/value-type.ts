@@ -3,16 +3,23 @@ import { holdsIds } from '../../guess/identifier'
 import { isWordFor, plainWords, wordsIn } from '../../guess/vocabulary'
 import type { ColumnType } from '../../values/column-type'
 import { columnType } from '../../values/transforms'
-import { DATE_FORM, NUMBER_FORM } from '../../values/value-forms-layout'
+import { BLANK_FORM, DATE_FORM, NUMBER_FORM, UNCHECKED_DATE_FORM } from '../../values/value-forms-layout'
 import type { TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
 
 /** The type that every value of a column has in this file. */
-export function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
+function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
   if (cell.kind === 'row' || (cell.kind === 'by-record' && cell.texts.every((text) => /^\d+$/.test(text))))
     return 'number'
   if (fields.some(({ joins }) => joins)) return 'text'
-  return found?.forms === NUMBER_FORM ? 'number' : found?.forms === DATE_FORM ? 'date' : 'text'
+  const forms = (found?.forms ?? 0) & ~BLANK_FORM
+  if (forms === NUMBER_FORM) return 'number'
+  return forms !== 0 && (forms & ~(DATE_FORM | UNCHECKED_DATE_FORM)) === 0 ? 'date' : 'text'
+}
+
+/** Whether the search for columns has seen that every value is of the type, so that none need be checked again. */
+export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
+  return typeOfValues(source) === type && (type !== 'date' || source.found?.forms === DATE_FORM)
 }
 
 /** Goes by the last name or key that says something: `zip` in `zip/value` and in `field[@name='zip']`. */

@@ -157,7 +157,7 @@ function count(place: usize, entry: usize, row: i32, weight: i32): void {
     setWord(place, P.FILLED_IN, row)
     setWord(place, P.FILLED, filled + weight)
   }
-  if (notesForms && hasText) {
+  if (notesForms && (hasText || (head & HAS_CHILDREN) == 0)) {
     const form = (head & HAS_CHILDREN) != 0 ? TEXT_FORM : formOf(word(entry, TEXT_START), word(entry, TEXT_END))
     setWord(place, P.FORMS, word(place, P.FORMS) | form)
   }

@@ -1,12 +1,12 @@
 // A row's id is its number in its table. A thread that does not know how many rows came before its block writes a
 // placeholder, which `fillInIds` replaces: the byte FF, which UTF-8 never has, then the index of the base to add and
 // the number in the block, six bits to a byte. CSV has no byte to quote or guard in that.
-const PLACEHOLDER: u8 = 0xff
+export const PLACEHOLDER: u8 = 0xff
 const PLACEHOLDER_BYTES = 9
 const ROOM = 16
 
 @inline
-function writeDecimal(out: usize, number: u64): usize {
+export function writeDecimal(out: usize, number: u64): usize {
   let end = out + 1
   for (let bound: u64 = 10; bound <= number; bound *= 10) end++
   for (let at = end; at > out; number /= 10) store<u8>(--at, 0x30 + <u8>(number % 10))
@@ -33,7 +33,16 @@ export function writeIds(cell: usize, stride: i32, count: i32, out: usize, base:
   }
 }
 
-/** Copies CSV to `out` with each placeholder replaced. `bases` are 64-bit floats. Returns the new end. */
+/** The id that the placeholder at an address stands for. `bases` are 64-bit floats. */
+@inline
+export function idAt(at: usize, bases: usize): u64 {
+  const spread = load<u64>(at, 1)
+  let bits: u64 = 0
+  for (let place: u64 = 0; place < 8; place++) bits |= ((spread >> (8 * place)) & 0x3f) << (6 * place)
+  return <u64>load<f64>(bases + <usize>(bits >> 30) * 8) + (bits & 0x3fffffff)
+}
+
+/** Copies CSV to `out` with each placeholder replaced. Returns the new end. */
 export function fillInIds(at: usize, end: usize, bases: usize, out: usize): usize {
   while (at < end) {
     const v = v128.load(at)
@@ -43,10 +52,7 @@ export function fillInIds(at: usize, end: usize, bases: usize, out: usize): usiz
     at += run
     out += run
     if (run == left) continue
-    const spread = load<u64>(at, 1)
-    let bits: u64 = 0
-    for (let place: u64 = 0; place < 8; place++) bits |= ((spread >> (8 * place)) & 0x3f) << (6 * place)
-    out = writeDecimal(out, <u64>load<f64>(bases + <usize>(bits >> 30) * 8) + (bits & 0x3fffffff))
+    out = writeDecimal(out, idAt(at, bases))
     at += PLACEHOLDER_BYTES
   }
   return out

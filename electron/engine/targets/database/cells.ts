@@ -1,7 +1,7 @@
 import { count } from '../../../../shared/wording'
 import type { Cell, ColumnInfo, Connection, Holds, NewColumn } from '../../connections/connection'
 import { MISFIT_MARK } from '../../formats/database-rows'
-import { holdsNumbers, storageOfNumber } from '../../formats/sqlite/encode-rows'
+import { holdsNumbers, storageOfNumber } from '../../formats/sqlite/numbers'
 import type { ColumnSpec } from '../../plan/table-spec'
 import { dateFormat } from '../../values/dates/date-format'
 import { printIso, readIso } from '../../values/dates/standard-dates'

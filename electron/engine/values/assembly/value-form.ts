@@ -1,15 +1,5 @@
-import { DATE_FORM, NUMBER_FORM, TEXT_FORM } from '../value-forms-layout'
-
-@inline
-function isDigit(at: usize): bool {
-  return <u32>load<u8>(at) - 0x30 <= 9
-}
-
-@inline
-function afterDigits(at: usize, end: usize): usize {
-  while (at < end && isDigit(at)) at++
-  return at
-}
+import { BLANK_FORM, DATE_FORM, NUMBER_FORM, TEXT_FORM, UNCHECKED_DATE_FORM } from '../value-forms-layout'
+import { afterDigits, isDigit, readPlainDate } from './read-plain'
 
 /** Whether `-MM-dd` follows a year, and then nothing or a time. The date's reader checks the rest. */
 function endsAsDate(at: usize, end: usize): bool {
@@ -20,8 +10,10 @@ function endsAsDate(at: usize, end: usize): bool {
 
 /** The form of the text between two addresses, less the white space around it; 0 for none. */
 export function formOf(start: usize, end: usize): i32 {
-  while (start < end && load<u8>(start) <= 0x20) start++
   if (start == end) return 0
+  if (end - start >= 10 && load<u8>(start, 4) == 0x2d && readPlainDate(start, end)) return DATE_FORM
+  while (start < end && load<u8>(start) <= 0x20) start++
+  if (start == end) return BLANK_FORM
   const first = start + <usize>(load<u8>(start) == 0x2d)
   if (!isDigit(first)) return TEXT_FORM
   while (load<u8>(end - 1) <= 0x20) end--
@@ -30,5 +22,5 @@ export function formOf(start: usize, end: usize): i32 {
   if (whole == end) return end - first <= 15 ? NUMBER_FORM : TEXT_FORM
   const next = load<u8>(whole)
   if (next == 0x2e) return whole + 1 < end && afterDigits(whole + 1, end) == end && end - first <= 16 ? NUMBER_FORM : TEXT_FORM
-  return next == 0x2d && whole == start + 4 && first == start && endsAsDate(whole, end) ? DATE_FORM : TEXT_FORM
+  return next == 0x2d && whole == start + 4 && first == start && endsAsDate(whole, end) ? UNCHECKED_DATE_FORM : TEXT_FORM
 }
