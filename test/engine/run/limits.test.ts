@@ -36,6 +36,12 @@ describe('limits', () => {
     }
   })
 
+  it('refuse more names than that anywhere in the records, unless the columns are chosen', async () => {
+    const xml = `<all>${times(16_400, (n) => `<r><id>${n}</id><data><f${n}>x</f${n}></data></r>`)}</all>`
+    expect(await refusalOf(xml, { record: 'r' })).toMatchObject({ kind: 'limit', remedy: { action: 'choose-record' } })
+    expect((await tableOf(xml, { record: 'r', columns: ['id', 'data/f1'] }))[2]).toEqual(['1', 'x'])
+  })
+
   it.each([
     ['nested', `<!ENTITY e0 "ha">${times(12, (n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`)}`, '&e12;'],
     ['of nothing', `<!ENTITY e0 "">${times(12, (n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`)}`, '&e12;'],
