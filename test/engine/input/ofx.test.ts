@@ -12,7 +12,7 @@ const statementOf = (...names) => `<OFX>\n${names.map((name) => `<STMTTRN><NAME>
 
 test.each([
   ['<A><B>1\r\n <C>2 \r\n</A>', '<A><B>1</B>\r\n <C>2</C> \r\n</A>'],
-  ['<B>1</B><C>2<INTU.BID>3', '<B>1</B><C>2</C><INTU.BID>3</INTU.BID>'],
+  ['<B>1</B ><C>2<INTU.BID>3', '<B>1</B ><C>2</C><INTU.BID>3</INTU.BID>'],
   ['<MEMO>\n<NAME></NAME><FITID/><REFNUM>', '<MEMO></MEMO>\n<NAME></NAME><FITID/><REFNUM></REFNUM>'],
   ['<B>1<B><C>2', '<B>1</B><B></B><C>2</C>'],
   ['<B>R&D &amp; a < b <br> &#233;', '<B>R&amp;D &amp; a &lt; b &lt;br&gt; &#233;</B>'],
@@ -35,6 +35,13 @@ test.each([
   ['no header', '', 'utf8', 'Café', 'Café'],
 ])('a statement with %s is read', async (_, header, encoding, written, name) => {
   expect(await tableOf(Buffer.from(header + statementOf(written), encoding), RECORD)).toEqual([['NAME'], [name]])
+})
+
+test('OFX that is sound XML is read as it is, wherever the look at its start ends', async () => {
+  for (let shift = 0; shift < 14; shift++) {
+    const xml = `<OFX>${' '.repeat(shift)}<m a="1"/><MEMO><![CDATA[<P>x<BR>]]></MEMO>${'<NAME>x</NAME>'.repeat(700)}</OFX>`
+    expect((await read(inputOf(xml))).text).toBe(xml)
+  }
 })
 
 test('values are whole wherever a long file is cut into pieces', async () => {

@@ -11,7 +11,7 @@ const PIECE_BYTES = 256 * 1024
 
 /** A start tag; other markup; or text, in which a `<` that starts no tag is an ordinary character. */
 const TOKEN =
-  /<([A-Z][\w.-]*)>|(<\/[A-Z][\w.-]*>|<[A-Z][\w.-]* ?\/>|<\?(?:xml|OFX) [^<>]*>|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$))|<?[^<]+|</gs
+  /<([A-Z][\w.-]*) *>|(<\/[A-Z][\w.-]* *>|<[A-Z][\w.-]* *\/>|<\?(?:xml|OFX) [^<>]*>|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$))|<?[^<]+|</gs
 const TO_ESCAPE = /&(?!(?:[a-zA-Z]\w+|#\d+|#x[\da-fA-F]+);)|[<>]/g
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
 
@@ -60,7 +60,7 @@ class ValueCloser {
   private tag(tag: string, starts: string | undefined): string {
     const { open } = this
     this.open = starts ?? null
-    const endTag = open && this.valueNames.has(open) && tag !== `</${open}>` ? `</${open}>` : ''
+    const endTag = open && this.valueNames.has(open) && tag.replaceAll(' ', '') !== `</${open}>` ? `</${open}>` : ''
     return endTag + this.takeBlanks() + tag
   }
 

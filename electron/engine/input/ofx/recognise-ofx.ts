@@ -1,14 +1,14 @@
-/** Lines such as `CHARSET:1252`, which some banks run together, up to the first tag. */
-export const TEXT_HEADER = /^[ \t\r\n]*OFXHEADER[ \t]*:[^<]*(?=<)/
+/** Lines such as `CHARSET:1252`, which some banks run together, up to the root. */
+export const TEXT_HEADER = /^[ \t\r\n]*OFXHEADER[ \t]*:[^<]*(?=<OFX>)/
 
 export const UTF8_MARK = '\xef\xbb\xbf'
 
-/** The root, and the elements that open in it up to the first value, which has no end tag. */
-const FIRST_VALUE_UNCLOSED =
-  /^\s*(?:<\?[^>]*>\s*)*<OFX>\s*(?:<[A-Z\d]+>\s*)*<([A-Z\d]+)>\s*[^\s<][^<]*<(?!\/\1>|!)\/?[A-Z][A-Z\d.]*>/
+const ROOT = /^\s*(?:<\?[^>]*>\s*)*<OFX>/
+const COMMENT_OR_CDATA = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)/gs
+const UNCLOSED_VALUE = /<([A-Z\d.]+)>\s*[^\s<][^<]*<(?!\/\1>)\/?[A-Z][A-Z\d.]*>/
 
-/** OFX 1, by its header. Some banks write its SGML with no header, or under that of OFX 2. */
+/** OFX 1, by its header. Some banks leave out end tags also with no header, or under that of OFX 2. */
 export function isOfxSgml(head: Buffer): boolean {
-  const text = head.toString('latin1', 0, 4096).replace(UTF8_MARK, '')
-  return TEXT_HEADER.test(text) || FIRST_VALUE_UNCLOSED.test(text)
+  const text = head.toString('latin1', 0, 8192).replace(UTF8_MARK, '')
+  return TEXT_HEADER.test(text) || (ROOT.test(text) && UNCLOSED_VALUE.test(text.replace(COMMENT_OR_CDATA, '')))
 }
