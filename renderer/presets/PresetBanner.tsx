@@ -9,7 +9,7 @@ import { include } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
-import { bestFit, describeFit, LEAST_OF_STANDARD } from './best-fit'
+import { bestFit, describeFit, firstFit } from './best-fit'
 import { applyPreset, applyReadyMade, usePresets } from './preset-store'
 
 /** The user's own presets come before the ready-made ones. */
@@ -20,7 +20,7 @@ function Offer({ onDismiss }: { onDismiss(): void }) {
   if (!fits?.ok || fits.value.length !== presets.length + readyMade.length) return null
   const best = bestFit(fits.value.slice(0, presets.length)) ?? -1
   const own = presets[best]
-  const standard = readyMade[bestFit(fits.value.slice(presets.length), LEAST_OF_STANDARD) ?? -1]
+  const standard = readyMade[firstFit(fits.value.slice(presets.length))]
   if (!own && !standard) return null
   return (
     <Banner

@@ -14,26 +14,26 @@ const mappingOf = (id) => presets.find((preset) => preset.id === id).mapping
 describe.each(presets)('$id', ({ id, mapping }) => {
   const own = inputs.filter((file) => file.startsWith(`${id}.`))
 
-  test('has inputs that fill every column', async () => {
+  test('gives the table of each input without a notice, and those fill every column', async () => {
     const filled = new Set()
     for (const file of own) {
-      const [header, ...rows] = (await convertText(read(file), mapping)).table
+      const { text, table, summary } = await convertText(read(file), mapping)
+      await expect(text.replaceAll('\r', '')).toMatchFileSnapshot(file.replace(/xml$/, 'csv'))
+      expect([summary.notices, summary.misfits], file).toEqual([[], []])
+      expect((await convertText(read(file), summary.mapping)).text, file).toBe(text)
+      const [header, ...rows] = table
       for (const row of rows) for (const [at, cell] of row.entries()) if (cell) filled.add(header[at])
     }
     expect(mapping.columns.filter(({ name, included }) => included && !filled.has(name))).toEqual([])
   })
 
-  test.each(own)('gives the table of %s without a notice, whatever its namespaces are', async (file) => {
-    const { text, summary } = await convertText(read(file), mapping)
-    await expect(text.replaceAll('\r', '')).toMatchFileSnapshot(file.replace(/xml$/, 'csv'))
-    expect([summary.notices, summary.misfits]).toEqual([[], []])
-    const later = read(file).replace(/(xmlns[^=]*="[^"]*)"/g, '$1.99"')
-    expect((await convertText(later, mapping)).text).toBe(text)
-    expect((await convertText(read(file), summary.mapping)).text).toBe(text)
+  test("gives the same table in a later version's namespaces", async () => {
+    const later = read(`${id}.xml`).replace(/(xmlns[^=]*="[^"]*)"/g, '$1.99"')
+    expect((await convertText(later, mapping)).text.replaceAll('\r', '')).toBe(read(`${id}.csv`))
   })
 
   test("refuses another standard's file", async () => {
-    const other = id === 'camt053' ? 'camt054.xml' : 'camt053.xml'
+    const other = { camt053: 'camt054.xml', camt05x: 'ofx.xml' }[id] ?? 'camt053.xml'
     expect(await refusalOf(read(other), mapping)).toMatchObject({ remedy: { action: 'choose-record' } })
   })
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { bestFit, describeFit } from '../../../renderer/presets/best-fit'
+import { bestFit, describeFit, firstFit } from '../../../renderer/presets/best-fit'
 
 const fit = (columnsFound, columnsMissing, recordFound = true) => ({ recordFound, columnsFound, columnsMissing })
 
@@ -9,6 +9,11 @@ test('the preset with the largest share of its columns is offered, and of equals
 
 test('a preset for another record, or with most of its columns missing, is not offered', () => {
   expect(bestFit([fit(5, 0, false), fit(2, 3), fit(0, 0)])).toBeNull()
+})
+
+test('of the ready-made presets, the first that fits is offered', () => {
+  expect(firstFit([fit(5, 0, false), fit(1, 9), fit(3, 7), fit(9, 1)])).toBe(2)
+  expect(firstFit([fit(1, 9)])).toBe(-1)
 })
 
 test('a preset with missing columns only mostly fits', () => {
