@@ -50,11 +50,16 @@ export function chooseDelimiter(
   newline: number,
   preferred: string | null,
 ): { delimiter: string; rival: string | null } {
-  const trials = DELIMITERS.map((delimiter) => {
-    const { rows, isSound } = sampleRows(text, 0, { delimiter: delimiter.charCodeAt(0), newline })
+  const samples = DELIMITERS.map((delimiter) => sampleRows(text, 0, { delimiter: delimiter.charCodeAt(0), newline }))
+  const mostRows = Math.max(...samples.map(({ rows }) => rows.length))
+  const trials = DELIMITERS.map((delimiter, at) => {
+    const { rows, isSound } = samples[at]
+    // A wrong delimiter makes a row of each line of a quoted cell, so rows count by their share and not their number.
+    // The rows that a fault keeps from being read count against it.
+    const share = agreement(rows) / Math.max(isSound ? rows.length : mostRows, 1)
     // Where a bad quote stops every trial at once, the first line still shows what divides it.
     const line = rows.length === 0 ? text.toString('utf8', 0, 4096).split(/[\r\n]/)[0] : ''
-    const score = agreement(rows) + (line.includes(delimiter) ? 0.5 : 0)
+    const score = 2 * ROWS_LOOKED_AT * share + (line.includes(delimiter) ? 0.5 : 0)
     const divides = rows.some(({ cells }) => cells.length > 1)
     const inHeader = rows[0]?.cells.length > 1
     return { delimiter, score, isSound, divides, inHeader }
