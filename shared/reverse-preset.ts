@@ -15,6 +15,20 @@ export function isReversible({ record, columns }: Mapping): boolean {
 /** How many `..` a path starts with. */
 const upOf = (path: string) => Math.ceil((/^(\.\.(\/|$))*/.exec(path)?.[0].length ?? 0) / 3)
 
+const prefixOf = (label: string) => label.replace(/[^:]*$/, '')
+
+/** The roots that the engine's dialects give a file, which then has plainer elements than it was written with. */
+const DIALECT_ROOT = /^(?:[^:]*:)?(?:plist|FMPXMLRESULT|Workbook)$/
+
+const isMarker = ({ transforms }: ColumnChoice) => transforms.length === 1 && transforms[0].kind === 'present'
+
+/** Where the record was given by its name alone, the saved XML root says where it lies. */
+function recordOf({ record, output: { xmlRoot } }: Mapping): string {
+  const [first, ...others] = parseRecordPath(record ?? 'row')
+  if (first.fromRoot || others.length > 0 || xmlRoot === null) return record ?? 'row'
+  return ['', ...xmlRoot.split('/').filter(Boolean), first.labels.at(-1)].join('/')
+}
+
 /** The elements from the root to the record. A step that differs between records is `*`, with their prefix. */
 function chainOf(record: string, columns: ColumnChoice[]): { chain: string[]; isExact: boolean } {
   const [first, ...others] = parseRecordPath(record)
@@ -25,8 +39,12 @@ function chainOf(record: string, columns: ColumnChoice[]): { chain: string[]; is
   const chain = first.labels.map((label, at) =>
     at === named ? label.replace(/[^:]*$/, '*') : label === '*' ? (at === varies.length - 1 ? 'row' : 'group') : label,
   )
-  const isExact = first.fromRoot && alike.length === others.length && varies.every((is, at) => !is || at === named)
-  if (first.fromRoot) return { chain, isExact }
+  const isAtOneDepth = first.fromRoot && alike.length === others.length
+  // That column has no prefixes, so kinds from several namespaces all come back in the first one's.
+  const hasOnePrefix =
+    named < 0 || alike.every(({ labels }) => prefixOf(labels[named]) === prefixOf(first.labels[named]))
+  const isExact = isAtOneDepth && hasOnePrefix && varies.every((is, at) => !is || at === named)
+  if (isAtOneDepth) return { chain, isExact }
   // Records at any depth have parents whose names are not known, but whose fields still need a place.
   const highest = columns.reduce((most, { path }) => Math.max(most, upOf(path)), 0)
   return { chain: ['rows', ...Array(Math.max(highest + 1 - chain.length, 0)).fill('group'), ...chain], isExact }
@@ -47,11 +65,12 @@ const labelsOf = (up: number, steps: PathStep[]) =>
 
 /**
  * Turns the mapping that made a CSV file from XML into one that makes XML from that CSV file: each column is renamed
- * to the path that it came from. The notice says what the file no longer holds.
+ * to the path that it came from. The notice says what the file no longer holds. `otherShape` is a sentence on how the
+ * XML would be laid out otherwise than the original, or null if it would not.
  */
-export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice } {
+export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice; otherShape: string | null } {
   const exported = preset.columns.filter(({ included }) => included)
-  const { chain, isExact } = chainOf(preset.record ?? 'row', exported)
+  const { chain, isExact } = chainOf(recordOf(preset), exported)
   const choices = new Map(Object.entries(preset.repeatChoices))
   const withMode = (mode: string) => [...choices].filter(([, choice]) => choice.mode === mode).map(([path]) => path)
   // A list that gave a row for each of its items becomes the record, so that the rows of one parent are joined again.
@@ -98,9 +117,9 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
   const columns = inFile.map((column, index): ColumnChoice => {
     const heading = output.header ? cellAsExported(column.name ?? column.path, output) : `column_${index + 1}`
     const place = places.get(column) ?? null
-    return { path: escapeName(heading), name: place ?? heading, included: place !== null, transforms: [] }
+    const name = place === null ? heading : isMarker(column) ? `boolean(${place})` : place
+    return { path: escapeName(heading), name, included: place !== null, transforms: [] }
   })
-  if (isLinked) columns.push({ path: '_id', name: '_id', included: false, transforms: [] })
   // A parent's fields stood at the end of the table by choice, and not because they do in the file.
   if (preset.order === 'record-first') columns.sort((a, b) => upOf(b.name ?? '') - upOf(a.name ?? ''))
 
@@ -110,6 +129,7 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
     ...usual,
     record: CSV_RECORD,
     columns,
+    hide: isLinked || preset.everyNode ? ['_id', '_parent_id'] : [],
     input: {
       ...usual.input,
       encoding: /^utf/i.test(output.encoding) ? null : output.encoding,
@@ -135,7 +155,7 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
     ]),
     ...some(
       'values as they were before their transforms',
-      pathsOf(inFile.filter((column) => places.get(column) && column.transforms.length > 0)),
+      pathsOf(inFile.filter((column) => places.get(column) && column.transforms.length > 0 && !isMarker(column))),
     ),
     ...some(
       'which of several places a value came from',
@@ -153,24 +173,24 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
       inFile.filter(({ path }) => !isComputedPath(path) && xmlPathOf({ path }) === null).map(({ path }) => path),
     ),
     ...some('all but the first of a list', withMode('first')),
-    ...some('lists that went to linked tables', [
-      ...withMode('tables'),
-      ...preset.tables.map(({ name, record }) => name ?? record ?? ''),
-    ]),
-    ...some('which rows were one record', deepest ? [] : expanded),
     ...(preset.filter.conditions.length > 0 ? ['the rows that its filter took out'] : []),
-    ...(preset.everyNode ? ['which records lay inside others'] : []),
-    ...(preset.input.rewrites.length > 0
-      ? ['the form that the file had before it was paired, opened or read as a log']
-      : []),
-    ...(isExact ? [] : [`the exact elements around ${preset.record}`]),
     'what was in no column, such as comments, empty elements, xsi:type and markup inside text',
   ]
-  return {
-    mapping,
-    notice: {
-      code: 'not-restored',
-      message: `The preset was used in reverse, to make XML. It cannot restore ${lost.join('; ')}.`,
-    },
-  }
+  const linked = [...withMode('tables'), ...preset.tables.map(({ name, record }) => name ?? record ?? '')]
+  const isTooDeep = (column: ColumnChoice) => (places.get(column) ?? '').split('[*]').length > 3
+  const isRewritten = preset.input.rewrites.length > 0 || DIALECT_ROOT.test(chain[0])
+  const differences = [
+    ...some('it has only the first table, and none of the rows of the linked ones', linked),
+    ...(preset.everyNode ? ['records that lay inside others stand side by side'] : []),
+    ...some('a list in a list in a list has its items under the wrong parents', pathsOf(inFile.filter(isTooDeep))),
+    ...some('a record that gave several rows comes several times', deepest ? [] : expanded),
+    ...(isRewritten ? ['it has the plainer form that Rowan read the file in'] : []),
+    ...(isExact ? [] : ['its records all stand in one place and one namespace, whichever they had']),
+  ]
+  const otherShape =
+    differences.length > 0
+      ? `The XML that this preset gives back has another shape than the original: ${differences.join('; ')}.`
+      : null
+  const start = otherShape ? `${otherShape} Nor can it` : 'The preset was used in reverse, to make XML. It cannot'
+  return { mapping, otherShape, notice: { code: 'not-restored', message: `${start} restore ${lost.join('; ')}.` } }
 }

@@ -1,4 +1,5 @@
 import { hasCsvName } from '../../../shared/csv-input'
+import { usageError } from '../../../shared/errors'
 import { defaultMapping, type Mapping, type OutputFormat } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { applyFlags } from './apply-flags'
@@ -16,7 +17,11 @@ export async function loadMapping(
   const isCsv = flags.inputFormat ? flags.inputFormat === 'csv' : files.length > 0 && files.every(hasCsvName)
   if (isCsv && flags.format === 'xml') {
     const { isReversible, reversePreset } = await import('../../../shared/reverse-preset')
-    const reversed = isReversible(saved) && reversePreset(saved)
+    const reversed = isReversible(saved) ? reversePreset(saved) : null
+    if (reversed?.otherShape && !flags.xmlOtherShape)
+      throw usageError(
+        `${reversed.otherShape} Nothing was written. To have that XML all the same, add --xml-other-shape.`,
+      )
     if (reversed) return { mapping: applyFlags(reversed.mapping, flags), notices: [reversed.notice] }
   }
   const mapping = applyFlags(saved, flags)

@@ -30,6 +30,7 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   logLines?: boolean
   outputEncoding?: string
   xmlNamespace?: string[]
+  xmlOtherShape?: boolean
 }
 
 const LISTED = {
@@ -106,5 +107,6 @@ export function addOutputFlags(command: Command): void {
   const addNamespace = (pair: string, pairs: string[] = []) => [...pairs, pair]
   command.option('--xml-namespace <PREFIX=URI>', 'declare a namespace in XML; =URI is the default one', addNamespace)
   addSwitch(command, '--xml-unguard', "take the formula guard's apostrophes off the cells that go into XML")
+  command.option('--xml-other-shape', 'turn CSV back into XML even if the preset cannot give the original shape')
   addDatabaseFlags(command)
 }

@@ -21,9 +21,9 @@ import type { Block, Survey } from '../survey/survey'
 import { mappingForCsv } from './csv-mapping'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
-import { withInnerNamespaces } from './inner-namespaces'
 import { type Control, progressReporter } from './options'
 import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
+import { withWayBack } from './way-back'
 
 /** A mapping applied to what a survey found: everything but the rows themselves. */
 export interface Layout extends PlannedExport {
@@ -126,7 +126,7 @@ export async function layOut(
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))
-    const table = survey.withReading({ ...planned.table, pinned: withInnerNamespaces(planned.table.pinned, document) })
+    const table = survey.withReading({ ...planned.table, pinned: withWayBack(planned.table.pinned, document) })
     return { ...planned, table, survey, labels, discovery, spans, lookUps: [] }
   }
 }

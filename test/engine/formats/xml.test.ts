@@ -118,6 +118,7 @@ describe('the output is well-formed', () => {
       '²',
       'xmlns',
       '<',
+      'boolean(a)',
     )
     const value = text('x', '<', '&', '"', ']]>', '\r', '\t', 'é', ' ')
     const property = fc.asyncProperty(
@@ -171,11 +172,11 @@ describe('the output is well-formed', () => {
 describe('with the preset that made it, a CSV file', () => {
   async function roundTrip(xml, changes = {}, options = {}) {
     const { text, summary } = await convertText(xml, changes)
-    const { mapping, notice } = reversePreset(summary.mapping)
+    const { mapping, notice, otherShape } = reversePreset(summary.mapping)
     const input = inputOf(text, 'a.csv')
     const target = { path: join(dirname(input.path), 'back.xml'), overwrite: false, protect: [] }
     const { notices } = await convert({ inputs: [input], mapping, target }, options)
-    return { back: readFileSync(target.path, 'utf8'), lost: notice.message, notices }
+    return { back: readFileSync(target.path, 'utf8'), lost: notice.message, notices, otherShape }
   }
 
   const ORDERS =
@@ -195,6 +196,21 @@ describe('with the preset that made it, a CSV file', () => {
       { record: '/r/i', repeatChoices: { t: { mode: 'keyed', key: '@k' } } },
     ],
     ['several kinds', '<r><buy><n>1</n></buy><sell><n>2</n></sell><buy><n>3</n></buy></r>', { record: '/r/*' }],
+    [
+      'markers',
+      '<r><i n="1"><sold/><l><k>a</k></l><l><k>b</k><new/></l></i><i n="2"/></r>',
+      { record: '/r/i', markers: ['sold', 'l/new'], repeats: 'join' },
+    ],
+    [
+      'long cells of many lines, which hold another separator',
+      `<r>${`<i><n>1</n><t>${'a|b|c\n'.repeat(1500)}d</t></i>`.repeat(12)}</r>`,
+      { record: '/r/i' },
+    ],
+    [
+      'a record given by its name',
+      '<p:r xmlns:p="urn:p"><s xmlns="urn:s"><i n="1"/><i n="2"/></s></p:r>',
+      { record: 'i' },
+    ],
     ['one record', '<invoice no="1"><to>Ann</to></invoice>', { record: '/invoice' }],
     [
       'namespaces',
@@ -202,8 +218,34 @@ describe('with the preset that made it, a CSV file', () => {
       { record: '/a:r/i' },
     ],
   ])('gives the same XML again, with %s', async (_, xml, changes) => {
-    const { back, notices } = await roundTrip(xml, changes)
-    expect([eventsOf(back), notices]).toEqual([eventsOf(xml), []])
+    const { back, notices, otherShape } = await roundTrip(xml, changes)
+    expect([eventsOf(back), notices, otherShape]).toEqual([eventsOf(xml), [], null])
+  })
+
+  it.each([
+    ['none of the rows of the linked ones (shop)', ORDERS, { record: '/shop/order', allTables: true }],
+    [
+      'under the wrong parents (a/b/c)',
+      '<r><a><b><c>1</c><c>2</c></b><b/></a><a/></r>',
+      { record: '/r', repeats: 'join' },
+    ],
+    ['one namespace', '<r xmlns:p="urn:p" xmlns:q="urn:q"><p:a>1</p:a><q:b>2</q:b></r>', { record: '/r/p:a|/r/q:b' }],
+    ['in one place', '<r n="1"><t>a</t><s><t>b</t></s></r>', { record: '/r/t|/r/s/t', parents: 'all' }],
+    ['the plainer form', '<plist><array><dict><key>a</key><string>1</string></dict></array></plist>', {}],
+  ])('says that the shape will differ: %s', async (words, xml, changes) => {
+    const { otherShape, lost, notices } = await roundTrip(xml, changes)
+    expect(notices).toEqual([])
+    expect(otherShape).toContain(words)
+    expect(lost.startsWith(otherShape)).toBe(true)
+  })
+
+  it('writes the nodes of a tree side by side, says so, and leaves their ids out', async () => {
+    const tree = '<t><d n="1"><d n="2"/></d></t>'
+    const { back, otherShape } = await roundTrip(tree, { record: '/t/d', everyNode: true, allTables: true })
+    expect([compact(back), otherShape]).toEqual([
+      '<t><d n="1"/><d n="2"/></t>',
+      expect.stringContaining('side by side'),
+    ])
   })
 
   it('gives the same XML from several threads', async () => {
@@ -229,7 +271,7 @@ describe('with the preset that made it, a CSV file', () => {
     const xml = '<r><s n="1"><c>a</c><s n="2"><c>b</c></s></s></r>'
     const { back, lost } = await roundTrip(xml, { record: 'c', columns: ['../@n', '.'] })
     expect(compact(back)).toBe('<rows><group n="1"><c>a</c></group><group n="2"><c>b</c></group></rows>')
-    expect(lost).toContain('the exact elements around c')
+    expect(lost).toContain('all stand in one place')
   })
 
   it('keeps a semicolon in a keyed value of a joined list', async () => {
@@ -247,7 +289,6 @@ describe('with the preset that made it, a CSV file', () => {
     expect(compact(back)).toBe(
       '<shop><order no="1"><to>ANN</to><sum>-a</sum></order><order no="2"><to>=BO</to><sum>9</sum></order></shop>',
     )
-    for (const part of ['leaves out (../@name)', 'transforms (to)', 'linked tables (line)'])
-      expect(lost).toContain(part)
+    for (const part of ['leaves out (../@name)', 'transforms (to)', 'linked ones (line)']) expect(lost).toContain(part)
   })
 })

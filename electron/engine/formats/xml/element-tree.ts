@@ -41,6 +41,8 @@ export interface ElementTree {
   named: { level: number; column: number } | null
   /** Column names that are no path, and were written as one escaped name. */
   escaped: string[]
+  /** The columns that say only whether their element is there. */
+  markers: Set<number>
 }
 
 const stepsOf = (path: string) => path.split('/').filter((step) => step !== '')
@@ -73,7 +75,13 @@ export function elementTree(table: TableSpec, options: OutputOptions): ElementTr
     if (name !== KIND_PATH) escaped.push(name)
     return { up: 0, steps: [{ label: asName(name), key: null, position: 0 }] }
   }
-  const paths = table.columns.map(({ name }) => pathOfName(name, isDeclared) ?? plainPath(name))
+  const markers = new Set<number>()
+  const paths = table.columns.map(({ name }, column) => {
+    const inner = /^boolean\((.+)\)$/s.exec(name)?.[1]
+    const marked = inner === undefined ? null : pathOfName(inner, isDeclared)
+    if (marked) markers.add(column)
+    return marked ?? pathOfName(name, isDeclared) ?? plainPath(name)
+  })
   const chain = chainOf(table, paths, options)
 
   function declare(element: Element, prefix: string, uri: string): void {
@@ -171,5 +179,5 @@ export function elementTree(table: TableSpec, options: OutputOptions): ElementTr
       )
     }
   }
-  return { levels, named, escaped }
+  return { levels, named, escaped, markers }
 }

@@ -8,6 +8,14 @@ import { asName, EVERY } from './xml-names'
 export type Parent = [opening: string, closing: string]
 
 const INDENT = '  '
+/** Stands in a cell for an element that is there but has no text. No cell can hold it otherwise. */
+const PRESENT = '\0'
+
+/** Also in each place of a joined cell. Excel saves these words in capitals. Any other text stays the element's text. */
+function readMarker(cell: string): string {
+  const read = cell.replace(/(?<=^|[|;])(?:(true)|false)(?=$|[|;])/gi, (_, isTrue) => (isTrue ? PRESENT : ''))
+  return /^[|;]*$/.test(read) ? '' : read
+}
 
 /** A joined cell as lists of lists: `|` parts the outer and, where there are two, `;` the inner. */
 function splitCell(cell: string, nested: boolean): string[][] {
@@ -45,6 +53,7 @@ export class RowPrinter {
       if (forbidden) throw new CellError(`The cell has ${forbidden}.`, row, column)
       this.cells[column] = this.unguard && text[0] === "'" && needsGuard(text.slice(1)) ? text.slice(1) : text
     }
+    for (const column of this.tree.markers) this.cells[column] = readMarker(this.cells[column])
     for (const { column, lists } of this.joined) {
       this.split[column] = this.cells[column] === '' ? [] : splitCell(this.cells[column], lists > 1)
     }
@@ -81,6 +90,11 @@ export class RowPrinter {
   }
 
   private textOf(value: Value | null): string {
+    const cell = this.cellOf(value)
+    return this.tree.markers.size > 0 ? cell.replaceAll(PRESENT, '') : cell
+  }
+
+  private cellOf(value: Value | null): string {
     if (value === null) return ''
     if ('fixed' in value) return value.fixed
     if (value.lists === 0) return this.cells[value.column]
@@ -88,7 +102,7 @@ export class RowPrinter {
   }
 
   private isFilled({ values }: Element): boolean {
-    return values.some((value) => this.textOf(value) !== '' || this.hasMore(value))
+    return values.some((value) => this.cellOf(value) !== '' || this.hasMore(value))
   }
 
   /** Whether a joined cell has anything in the lists that are yet to be gone through. */
@@ -102,8 +116,7 @@ export class RowPrinter {
   private attributes({ attributes }: Element): string {
     let written = ''
     for (const { name, value } of attributes) {
-      const text = this.textOf(value)
-      if (text !== '') written += ` ${name}="${escapeAttribute(text)}"`
+      if (this.cellOf(value) !== '') written += ` ${name}="${escapeAttribute(this.textOf(value))}"`
     }
     return written
   }
