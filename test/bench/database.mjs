@@ -3,7 +3,7 @@ import { PASSWORD, postgresProgram, startServer } from '../databases/servers.mjs
 import { makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN } from './measure.mjs'
 
-/** A load into PostgreSQL, beside the two steps that it saves: converting to CSV, and psql's `\copy` of that. */
+/** A load into PostgreSQL, beside the two steps that it saves: converting to CSV, and psql's `\copy` of that, with text and with typed columns. */
 export async function benchDatabase({ shapes, size, runs, input, output }) {
   const server = await startServer('postgres', { isDurable: true })
   const url = `postgres://ann@127.0.0.1:${server.port}/postgres?sslmode=disable`
@@ -23,25 +23,33 @@ export async function benchDatabase({ shapes, size, runs, input, output }) {
   try {
     for (const shape of shapes) {
       makeXml(shape, size, input)
-      const load = measureLoad([...ROWAN, 'convert', input, '-o', url, '--quiet'], 'records')
-      const csv = measure([...ROWAN, 'convert', input, '-o', output, '--no-formula-guard', '--quiet'], output, runs)
-      const copy = measureLoad(
-        psql(`\\copy copied FROM '${output}' CSV HEADER`),
-        'copied',
-        'CREATE TABLE copied (LIKE records)',
-      )
-      const digestOf = (table) => ask(`SELECT count(*), sum(hashtext(t::text)) FROM ${table} t`)
-      const digest = await digestOf('records')
-      if (digest !== (await digestOf('copied'))) throw new Error('The two tables differ.')
-      console.log(`\n${shape}, ${size} MB, ${digest.split(',')[0]} rows`)
-      printRow('Rowan, to CSV', csv, '')
-      printRow('psql, \\copy of that', copy, '')
-      printRow(
-        'Rowan, into PostgreSQL',
-        load,
-        `${(load.seconds / (csv.seconds + copy.seconds)).toFixed(2)}x their sum; the aim is 1.5`,
-      )
-      await ask('DROP TABLE records, copied')
+      for (const flags of [[], ['--tidy']]) {
+        const convert = (to) => [...ROWAN, 'convert', input, '-o', to, '--quiet', ...flags]
+        const load = measureLoad(convert(url), 'records')
+        const csv = measure([...convert(output), '--no-formula-guard'], output, runs)
+        const copy = measureLoad(
+          psql(`\\copy copied FROM '${output}' CSV HEADER`),
+          'copied',
+          'CREATE TABLE copied (LIKE records)',
+        )
+        const digestOf = (table) => ask(`SELECT count(*), sum(hashtext(t::text)) FROM ${table} t`)
+        const digest = await digestOf('records')
+        if (digest !== (await digestOf('copied'))) throw new Error('The two tables differ.')
+        const typed = await ask(
+          `SELECT count(*) FROM information_schema.columns WHERE table_name = 'records' AND data_type <> 'text'`,
+        )
+        console.log(
+          `\n${[shape, ...flags].join(' ')}, ${size} MB, ${digest.split(',')[0]} rows, ${typed} typed columns`,
+        )
+        printRow('Rowan, to CSV', csv, '')
+        printRow('psql, \\copy of that', copy, '')
+        printRow(
+          'Rowan, into PostgreSQL',
+          load,
+          `${(load.seconds / (csv.seconds + copy.seconds)).toFixed(2)}x their sum; the aim is 1.5`,
+        )
+        await ask('DROP TABLE records, copied')
+      }
     }
   } finally {
     await server.remove()

@@ -122,6 +122,26 @@ export function testModes(kind, open) {
     ])
   })
 
+  it.skipIf(kind === 'sqlite')(
+    'keeps every value as written when the last rows do not fit the types of the first',
+    async () => {
+      const early = { n: '1.50', day: '2025-03-31', at: '2025-03-31T10:00:00', pad: 'x'.repeat(100_000) }
+      const last = { n: 'n/a', day: '2025-04-01T09:30:00.5', at: '2025-03-31T10:00:00+02:00', late: '2025-05-01' }
+      const { db, load } = await setUp({ 'a.xml': xmlOf(...Array(50).fill(early), last) })
+      const types =
+        '--column n --as number --column day --as date --column at --as date --column late --as date --column pad'.split(
+          ' ',
+        )
+      expect(await load('a.xml', 'append', ...types)).toContain('only some of its dates have a time zone')
+      expect(await db.tables()).toEqual(['_rowan_loads', 'records'])
+      const rows = await db.ask('SELECT n, "at", day, late, COUNT(*) FROM records GROUP BY 1, 2, 3, 4 ORDER BY 1')
+      expect(rows).toEqual([
+        ['1.50', early.at, expect.stringMatching(/^2025-03-31 00:00:00/), null, '50'],
+        ['n/a', last.at, expect.stringMatching(/^2025-04-01 09:30:00.5/), '2025-05-01', '1'],
+      ])
+    },
+  )
+
   it('matches the columns of a table of the user’s by name, and refuses one that it lacks', async () => {
     const { db, load, refusal } = await setUp({
       'a.xml': items(1, 2),
@@ -158,6 +178,14 @@ export function testModes(kind, open) {
     for (const [row, why] of faults.slice(0, kind === 'sqlite' ? 1 : 3)) {
       space.write('a.xml', xmlOf({ price: '2.500', day: '2025-02-01' }, row))
       expect(await refusal('a.xml', 'append')).toMatch(new RegExp(`Row 2 does not fit .*${why}`))
+    }
+    const typed = [
+      [{ price: '0.125' }, 'would be rounded'],
+      [{ day: '2025-02-01T10:00:00' }, 'would lose its time'],
+    ]
+    for (const [row, why] of kind === 'sqlite' ? [] : typed) {
+      space.write('a.xml', xmlOf({ price: '2.500', day: '2025-02-01' }, row))
+      expect(await refusal('a.xml', 'append', '--detect-types')).toMatch(new RegExp(`Row 2 does not fit .*${why}`))
     }
   })
 

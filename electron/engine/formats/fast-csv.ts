@@ -1,24 +1,7 @@
 import { needsGuard } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
-import type { RowPlan } from '../plan/plan'
 import { cellsInHeap, gatherOutput } from './cells-in-heap'
 import type { Encoder } from './format'
-
-/** The options that a plan's rows are CSV in. A database takes them so if no cell needs a look: see `database-rows.ts`. */
-export function csvOptionsOf({ tables, output }: RowPlan): OutputOptions {
-  const isPlain = ({ spec: { columns } }: RowPlan['tables'][number]) =>
-    columns.length > 1 && columns.every(({ type }) => type !== 'number' && type !== 'date')
-  if (output.format !== 'database' || !tables.every(isPlain)) return output
-  return {
-    ...output,
-    format: 'csv',
-    delimiter: ',',
-    quoting: 'minimal',
-    lineEnd: 'lf',
-    encoding: 'utf-8',
-    formulaGuard: false,
-  }
-}
 
 /** The delimiter's byte, or null when the options are for papaparse to deal with. */
 export function fastDelimiter({ format, delimiter, encoding }: OutputOptions): number | null {
@@ -28,7 +11,10 @@ export function fastDelimiter({ format, delimiter, encoding }: OutputOptions): n
 }
 
 /** Writes cells as CSV straight from the heap, giving the same bytes as `csv.ts`. */
-export function createFastCsv(options: OutputOptions, delimiter: number): Encoder {
+export function createFastCsv(
+  options: Pick<OutputOptions, 'lineEnd' | 'quoting' | 'formulaGuard'>,
+  delimiter: number,
+): Encoder {
   const encode: Encoder = (rows, out) => {
     const { heap, cells } = cellsInHeap(rows)
     heap.host.needsGuard = (start, end) => needsGuard(heap.text(start, end))

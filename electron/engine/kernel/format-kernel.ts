@@ -1,5 +1,6 @@
 /** The exports of `formats/assembly/`. */
 export interface FormatKernel {
+  formsOfColumn(cells: number, rows: number, step: number, isNumber: boolean): number
   useDialect(delimiter: number, crlf: boolean, quoteAll: boolean, formulaGuard: boolean): void
   writeCsv(cells: number, rows: number, width: number): number
 

@@ -5,7 +5,7 @@ import type { Summary } from '../../../shared/summary'
 import type { Writer } from '../formats/format'
 import { checkExportable } from '../plan/describe-table'
 import { isSorted } from '../plan/plan'
-import { type ExportTarget, isDatabase } from '../targets/export-target'
+import { type ExportTarget, isDatabase, WrongTypeGuess } from '../targets/export-target'
 import { beginExport } from '../targets/targets'
 import { accountOf } from './account'
 import type { Dataset } from './dataset'
@@ -82,6 +82,7 @@ export async function writeTable(
     }
   } catch (error) {
     await writer.abort()
+    if (error instanceof WrongTypeGuess) return writeTable(dataset, layout, { ...target, typesLast: true }, control)
     throw error
   }
 }

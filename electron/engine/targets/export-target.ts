@@ -10,6 +10,8 @@ export interface DatabaseTarget extends Database {
   run: string
   /** A file counts as loaded once any run has loaded it, and not only this one. */
   once: boolean
+  /** New columns get their types only after all the rows, which is slower but cannot fail: see `WrongTypeGuess`. */
+  typesLast?: boolean
 }
 
 /** Where an export goes: a file, a stream, or with the format `database` the tables of a database. */
@@ -28,3 +30,6 @@ export interface ExportRequest {
 
 /** The database has a note of this input, by the rule of `DatabaseTarget.once`, so nothing was loaded. */
 export class AlreadyLoaded extends RowanError {}
+
+/** Later rows did not fit the types that the first ones gave a new table. The load must be done again with `typesLast`. */
+export class WrongTypeGuess extends Error {}

@@ -1,6 +1,6 @@
 import type { Place } from '../../../shared/errors'
 import { EncodingSink } from '../formats/encoding-sink'
-import { createFastCsv, csvOptionsOf, fastDelimiter } from '../formats/fast-csv'
+import { createFastCsv, fastDelimiter } from '../formats/fast-csv'
 import type { Encoder } from '../formats/format'
 import { createEncoder } from '../formats/formats'
 import type { Heap } from '../kernel/heap'
@@ -48,7 +48,7 @@ export class RowMaker {
   private builder: { paths: PathTable; builder: RowBuilder } | null = null
 
   static async create(heap: Heap, plan: RowPlan, { lookUps, fastLane }: Work): Promise<RowMaker> {
-    return new RowMaker(heap, await compilePlan(plan, lookUps), fastLane ? fastDelimiter(csvOptionsOf(plan)) : null)
+    return new RowMaker(heap, await compilePlan(plan, lookUps), fastLane ? fastDelimiter(plan.output) : null)
   }
 
   private constructor(heap: Heap, compiled: CompiledPlan, delimiter: number | null) {
@@ -65,7 +65,7 @@ export class RowMaker {
     if (kind === 'sort') this.runs ??= new (await import('../sorting/run-maker')).RunMaker(this.heap, plan)
     if (kind === 'scan') this.scans ??= await import('../scans/scan')
     if (kind !== 'encode' || this.encoders) return
-    const fastCsv = this.delimiter === null ? null : createFastCsv(csvOptionsOf(plan), this.delimiter)
+    const fastCsv = this.delimiter === null ? null : createFastCsv(plan.output, this.delimiter)
     this.encoders = await Promise.all(tables.map(({ spec }) => fastCsv ?? createEncoder(spec, output)))
   }
 

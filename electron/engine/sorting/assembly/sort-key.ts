@@ -5,7 +5,7 @@
 //   prefix           bytes that decide nearly every comparison. Their bits are flipped where the order is descending
 //   cell             for when they do not: two words, for how far back the cell starts and ends
 import { sameBytes } from '../../readers/xml/assembly/lexicon'
-import { isoInstant, readIsoDate } from '../../values/assembly/iso-date'
+import * as plain from '../../values/assembly/read-plain'
 import { DATE, EMPTY, NUMBER, TEXT } from '../../values/value-kinds-layout'
 import { DESCENDING, READS_ISO, READS_NUMBERS } from '../sorting-layout'
 import { LONGEST_PREFIX, writeTextPrefix } from './text-prefix'
@@ -19,8 +19,7 @@ declare function compareCells(part: i32, kind: i32, a: usize, aEnd: usize, b: us
 
 /** The most that a part takes. */
 export const PART_BYTES = 2 + LONGEST_PREFIX + 8
-/** A double holds any whole number of this many digits. */
-const MOST_DIGITS: usize = 15
+const POWERS = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14])
 
 export let parts: usize = 0
 export let partCount: i32 = 0
@@ -29,23 +28,6 @@ export let partCount: i32 = 0
 export function useKeyParts(address: usize, count: i32): void {
   parts = address
   partCount = count
-}
-
-/** The value of a number such as -12.50, which is the double that JavaScript reads. NaN for anything else. */
-function readPlainNumber(start: usize, end: usize): f64 {
-  const first = start + <usize>(load<u8>(start) == 0x2d)
-  if (first == end || end - first > MOST_DIGITS) return NaN
-  let scaled: i64 = 0
-  let unit: i64 = 0
-  for (let at = first; at < end; at++) {
-    const digit = <u32>load<u8>(at) - 0x30
-    if (digit <= 9) {
-      scaled = 10 * scaled + digit
-      unit *= 10
-    } else if (load<u8>(at) == 0x2e && unit == 0 && at > first) unit = 1
-    else return NaN
-  }
-  return <f64>(first > start ? -scaled : scaled) / <f64>max(unit, 1)
 }
 
 /** True if it cannot be a number, a date or white space. False says nothing. */
@@ -69,18 +51,19 @@ export function writeKeyPart(part: i32, start: usize, end: usize, at: usize): us
   const flags = load<i32>(parts + 8 * part, 4)
   const readsNumbers = (flags & READS_NUMBERS) != 0
   const prefix = at + 2
-  let kind = NUMBER
-  let position = readsNumbers && start != end ? readPlainNumber(start, end) : NaN
+  let kind = TEXT
+  // The very double that `ValueOrder` would give.
+  let position: f64 = 0
   if (start == end) kind = EMPTY
-  else if (isNaN(position)) {
-    if (readsNumbers && isPlainlyText(start, end)) kind = TEXT
-    else if ((flags & READS_ISO) != 0 && readIsoDate(start, end) != 0) {
-      kind = DATE
-      position = isoInstant
-    } else {
-      kind = placeCell(part, start, end, prefix)
-      position = load<f64>(prefix)
-    }
+  else if (readsNumbers && plain.readPlainNumber(start, end)) {
+    kind = NUMBER
+    position = <f64>plain.unscaled / load<f64>(POWERS + 8 * plain.scale)
+  } else if ((flags & READS_ISO) != 0 && plain.readPlainDate(start, end)) {
+    kind = DATE
+    position = (<f64>plain.days * 86400 + max(plain.seconds, 0) - 60 * plain.offset) * 1000 + 1000 * (<f64>plain.nanoseconds / 1e9)
+  } else if (!readsNumbers || !isPlainlyText(start, end)) {
+    kind = placeCell(part, start, end, prefix)
+    position = load<f64>(prefix)
   }
 
   let to = prefix

@@ -1,6 +1,7 @@
 import { count } from '../../../../shared/wording'
 import type { Cell, ColumnInfo, Connection, Holds, NewColumn } from '../../connections/connection'
-import { MISFIT_MARK } from '../../formats/database-rows'
+import { DAYS, OTHER_FORMS, TIMES, ZONED_TIMES } from '../../formats/column-forms-layout'
+import { type ColumnForms, MISFIT_MARK } from '../../formats/database-rows'
 import { holdsNumbers, storageOfNumber } from '../../formats/sqlite/numbers'
 import type { ColumnSpec } from '../../plan/table-spec'
 import { dateFormat } from '../../values/dates/date-format'
@@ -13,15 +14,23 @@ export class UnfitValue extends Error {}
 /** How one column's cells become values. `convert` is given the cells that are not empty, and is null if none changes. */
 export interface CellRule {
   convert: ((text: string) => Cell) | null
+  /** For a typed column: whether `convert` would leave all of such cells as they are. If so, they count as seen. */
+  passes?(cells: ColumnForms): boolean
   /** For a new table: what the column is, going by the cells so far. `why` says why it did not get its type. */
   column(): NewColumn & { why?: string }
 }
 
 const ISO =
-  /^(?!0000)\d{4}-\d\d-\d\d(?:([T ](?:[01]\d|2[0-3]):\d\d)(?::[0-5]\d(?:\.(\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/
+  /^(?!0000)\d{4}-\d\d-\d\d(?:([T ](?:[01]\d|2[0-3]):\d\d)(?::[0-5]\d(?:\.(\d+))?)?(Z|[+-](?:0\d|1[0-5])(?::?[0-5]\d)?)?)?$/
 const MOST_SECOND_DIGITS = 6
 /** What fits before the point on both kinds of server, however many places follow. */
 const MOST_WHOLE_DIGITS = 35
+
+const DATE_FORMS = [
+  [DAYS, 'date'],
+  [TIMES, 'timestamp'],
+  [ZONED_TIMES, 'zoned'],
+] as const
 
 const unmarked = (text: string) => (text[0] === MISFIT_MARK ? text.slice(1) : text)
 
@@ -49,12 +58,18 @@ function isoWriter(spec: ColumnSpec): (text: string) => string {
   }
 }
 
+/** Whether the cells are plain numbers or ISO dates, and are not in some pattern that merely looks like ISO. */
+function arePlain({ forms }: ColumnForms, spec: ColumnSpec): boolean {
+  const isPatterned = spec.type === 'date' && !holdsNumbers(spec) && !/^(iso|yyyy-MM-dd)$/.test(spec.pattern)
+  return (forms & OTHER_FORMS) === 0 && !isPatterned
+}
+
 function sqliteNumber(text: string): Cell {
   const storage = text[0] === MISFIT_MARK ? 't' : storageOfNumber(text)
   return storage === 'd' ? Number(text) : storage === 'i' ? BigInt(text) : unmarked(text)
 }
 
-/** The cells of a typed column arrive as text, and it gets its type at the end if all of them fit. So none is lost. */
+/** A typed column keeps its type only if all its cells fit it, and is text otherwise. So none is lost. */
 function ruleForNewColumn(name: string, spec: ColumnSpec, connection: Connection): CellRule {
   if (spec.type === 'text') return { convert: null, column: () => ({ name, holds: 'text' }) }
   if (spec.type === 'id' || spec.type === 'parent-id') return { convert: null, column: () => ({ name, holds: 'key' }) }
@@ -78,6 +93,12 @@ function ruleForNewColumn(name: string, spec: ColumnSpec, connection: Connection
     else misfits++
     return text ?? unmarked(marked)
   }
+  function passes(cells: ColumnForms): boolean {
+    if (!arePlain(cells, spec) || (!isNumber && cells.places > MOST_SECOND_DIGITS)) return false
+    if (isNumber) scale = Math.max(scale, cells.places)
+    for (const [form, holds] of DATE_FORMS) if (cells.forms & form) seen.add(holds)
+    return true
+  }
   function column(): ReturnType<CellRule['column']> {
     const asText = (why?: string) => ({ name, holds: 'text' as const, why })
     if (misfits > 0)
@@ -88,7 +109,7 @@ function ruleForNewColumn(name: string, spec: ColumnSpec, connection: Connection
     if (connection.typeOf({ name, holds, scale }) !== null) return { name, holds, scale }
     return asText(`${connection.limits.label} has no type that keeps ${isNumber ? 'all its digits' : 'a time zone'}`)
   }
-  return { convert, column }
+  return { convert, passes, column }
 }
 
 /** Servers round numbers and drop times and zones to make a value fit, so that is caught here. */
@@ -126,6 +147,15 @@ function converterForExisting(
   }
 }
 
+function passesIntoExisting(cells: ColumnForms, spec: ColumnSpec, { holds, scale }: ColumnInfo): boolean {
+  const { forms, places } = cells
+  if (!arePlain(cells, spec)) return false
+  if (holds === 'text' || holds === 'other') return true
+  if (holdsNumbers(spec)) return (holds === 'decimal' || holds === 'float') && places <= (scale ?? places)
+  const kept = holds === 'date' ? DAYS : holds === 'timestamp' ? DAYS | TIMES : holds === 'zoned' ? ~0 : 0
+  return (forms & ~kept) === 0 && places <= (scale ?? 0)
+}
+
 export function cellRule(
   name: string,
   spec: ColumnSpec,
@@ -133,5 +163,9 @@ export function cellRule(
   connection: Connection,
 ): CellRule {
   if (!existing) return ruleForNewColumn(name, spec, connection)
-  return { convert: converterForExisting(spec, existing, connection), column: () => ({ name, holds: 'text' }) }
+  return {
+    convert: converterForExisting(spec, existing, connection),
+    passes: (cells) => !connection.isLooselyTyped && passesIntoExisting(cells, spec, existing),
+    column: () => ({ name, holds: 'text' }),
+  }
 }

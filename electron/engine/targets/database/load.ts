@@ -71,7 +71,9 @@ class Load implements Writer {
     const match = await matchTables(connection, location, headers, request.options)
     if (match.refusals.length > 0) throw new RowanError(match.refusals[0])
     this.notices.push(...connection.notices, ...match.notices)
-    const tables = match.tables.map((matched, at) => new TableLoad(connection, location, matched, request.tables[at]))
+    const tables = match.tables.map(
+      (matched, at) => new TableLoad(connection, location, matched, request.tables[at], !this.target.typesLast),
+    )
     const key = match.key.map((at) => tables[0].columns[at])
     this.tables = tables
     checkLinks(connection, location, tables, key)
@@ -185,10 +187,8 @@ class Load implements Writer {
   }
 
   private async settleTypes(table: TableLoad): Promise<void> {
-    const columns = table.typedColumns()
-    const typed = columns.filter(({ holds }) => holds !== 'text' && holds !== 'key')
-    if (typed.length > 0) await this.connection.retype(table.stage?.ref ?? table.ref, typed)
-    for (const { name, why } of columns) {
+    await table.settleTypes()
+    for (const { name, why } of table.typedColumns()) {
       if (why)
         this.notices.push({
           code: 'kept-as-text',

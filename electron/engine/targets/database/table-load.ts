@@ -1,9 +1,10 @@
 import { startOf } from '../../../../shared/unique-names'
 import type { Cell, Connection, NewColumn } from '../../connections/connection'
 import { workName } from '../../connections/work-names'
-import { decodeRows } from '../../formats/database-rows'
+import { decodeRows, splitBatch, typedColumnsOf } from '../../formats/database-rows'
 import type { Encoded } from '../../formats/format'
 import type { TableSpec } from '../../plan/table-spec'
+import { WrongTypeGuess } from '../export-target'
 import { type CellRule, cellRule, UnfitValue } from './cells'
 import type { MatchedTable } from './match'
 import { loadError, writeNamingRefusal } from './refusals'
@@ -34,12 +35,16 @@ export class TableLoad {
   rows = 0
   private readonly rules: CellRule[]
   private readonly converted: number[]
+  private readonly typed: number[]
+  /** By column, the types that a new table has been given ahead of its rows. Null until the first rows have been seen. */
+  private guessed: Map<string, string | null> | null
 
   constructor(
     private readonly connection: Connection,
     private readonly location: string,
     readonly matched: MatchedTable,
     spec: TableSpec,
+    guessesTypes: boolean,
   ) {
     this.name = matched.name
     this.exists = matched.exists
@@ -51,6 +56,8 @@ export class TableLoad {
     this.ref = connection.table(this.exists ? this.name : workName(this.name))
     this.rules = matched.columns.map(({ name, existing }, at) => cellRule(name, spec.columns[at], existing, connection))
     this.converted = [...this.rules.keys()].filter((at) => this.rules[at].convert)
+    this.typed = typedColumnsOf(spec.columns)
+    this.guessed = guessesTypes && !this.exists && !connection.isLooselyTyped ? null : new Map()
   }
 
   /** A new table's columns, going by the rows so far. */
@@ -76,44 +83,73 @@ export class TableLoad {
     await connection.run(`ALTER TABLE ${this.stage.ref} ADD ${ROW} BIGINT`)
   }
 
+  /** Gives the columns of a new table the types that its rows so far fit, unless they have them. */
+  async settleTypes(): Promise<NewColumn[]> {
+    const isDue = ({ name, holds }: NewColumn) => holds !== 'text' && holds !== 'key' && !this.guessed?.has(name)
+    const due = this.typedColumns().filter(isDue)
+    if (due.length > 0) await this.connection.retype(this.stage?.ref ?? this.ref, due)
+    return due
+  }
+
   /** `onSent` is called when the caller may as well get on with other work. */
   async send(pieces: Encoded[], onSent: () => void): Promise<void> {
-    const { connection, columns } = this
+    const { connection, columns, typed, rules } = this
     const ref = this.stage?.ref ?? this.ref
-    if (connection.copy && !this.stage && this.converted.length === 0) {
-      const csv = pieces.map(({ bytes }) => bytes)
+    const batches = pieces.map(({ bytes }) => splitBatch(bytes, typed.length))
+    const passes = (column: number) =>
+      typed.includes(column) && batches.every((batch) => rules[column].passes?.(batch.columns[typed.indexOf(column)]))
+    const converted = this.converted.filter((column) => !passes(column))
+    const csv = batches.map((batch) => batch.csv)
+    if (connection.copy && !this.stage && converted.length === 0) {
       const count = pieces.reduce((sum, { rows }) => sum + rows, 0)
       let rows: Cell[][] | undefined
       return this.write(count, (from, to) => {
         if (to - from === count) return connection.copy?.(ref, columns, csv, onSent) as Promise<void>
-        rows ??= this.cellsOf(csv)
+        rows ??= this.cellsOf(csv, [])
         return connection.insert(ref, columns, rows.slice(from, to))
       })
     }
     onSent()
-    for (let at = 0; at < pieces.length; ) {
-      const csv: Uint8Array[] = []
-      for (let size = 0; at < pieces.length && size < DECODED_BYTES; size += pieces[at++].bytes.length)
-        csv.push(pieces[at].bytes)
-      const rows = this.cellsOf(csv)
+    for (let at = 0; at < csv.length; ) {
+      const first = at
+      for (let size = 0; at < csv.length && size < DECODED_BYTES; ) size += csv[at++].length
+      const rows = this.cellsOf(csv.slice(first, at), converted)
       await this.write(rows.length, (from, to) =>
         connection.insert(ref, this.stage ? [...columns, ROW] : columns, rows.slice(from, to)),
       )
     }
   }
 
+  /**
+   * Changing a column's type rewrites the whole table, so it is done while that is empty, going by the first rows. If
+   * later ones need another, the text of the earlier ones is gone, and the load must start again.
+   */
+  private async guessTypes(): Promise<void> {
+    const { connection } = this
+    const { typeOf } = connection
+    this.guessed ??= new Map((await this.settleTypes()).map((column) => [column.name, typeOf(column)]))
+    const { guessed } = this
+    if (guessed.size === 0) return
+    if (this.typedColumns().every((column) => !guessed.has(column.name) || guessed.get(column.name) === typeOf(column)))
+      return
+    // Closing would free the locks too, but perhaps only after the next try has asked for them.
+    await connection.run('ROLLBACK')
+    throw new WrongTypeGuess()
+  }
+
   private async write(count: number, write: (from: number, to: number) => Promise<void>): Promise<void> {
+    await this.guessTypes()
     const before = this.rows
     const range = { location: this.location, table: this.name, from: before, to: before + count }
     await writeNamingRefusal(this.connection, range, (from, to) => write(from - before, to - before))
     this.rows += count
   }
 
-  private cellsOf(csv: Uint8Array[]): Cell[][] {
+  private cellsOf(csv: Uint8Array[], converted: number[]): Cell[][] {
     return csv.flatMap(decodeRows).map((texts, index) => {
       const row = this.rows + index + 1
       const cells: Cell[] = texts.map((text) => text || null)
-      for (const at of this.converted) {
+      for (const at of converted) {
         try {
           if (texts[at]) cells[at] = this.rules[at].convert?.(texts[at]) ?? null
         } catch (error) {
