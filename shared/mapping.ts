@@ -262,8 +262,11 @@ export function defaultMapping(): Mapping {
 
 /** The tables of a mapping, the first included. */
 export function tablesOf(mapping: Mapping): TableMapping[] {
-  const keys = Object.keys(defaultTableMapping()) as (keyof TableMapping)[]
-  const first = Object.fromEntries(keys.map((key) => [key, mapping[key]])) as unknown as TableMapping
+  const first = defaultTableMapping()
+  const copy = <Key extends keyof TableMapping>(key: Key) => {
+    first[key] = (mapping as TableMapping)[key]
+  }
+  for (const key of Object.keys(first)) copy(key as keyof TableMapping)
   return [first, ...mapping.tables]
 }
 

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import { mayReplace } from './destination'
 import { alreadyExists, outputError, outputFault } from './faults'
+import { flushFolder } from './flush-folder'
 import { isHeldFault, retryWhileHeld } from './held-files'
 import type { PendingFile } from './pending-file'
 
@@ -102,13 +103,4 @@ function keepAs(path: string, backup: string): void {
     }
   }
   fs.renameSync(path, backup)
-}
-
-/** Makes the rename outlast a power cut. Windows and some network drives cannot, and the file is in place regardless. */
-async function flushFolder(folder: string): Promise<void> {
-  try {
-    const fd = fs.openSync(folder, 'r')
-    await new Promise((resolve) => fs.fsync(fd, resolve))
-    fs.closeSync(fd)
-  } catch {}
 }

@@ -1,8 +1,10 @@
 import {
   BroadcastChannel,
+  getEnvironmentData,
   isMainThread,
   type MessagePort,
   receiveMessageOnPort,
+  setEnvironmentData,
   threadId,
   type Worker,
 } from 'node:worker_threads'
@@ -12,10 +14,15 @@ import type { Owner } from './lock-file'
 interface Write {
   lockPath: string
   owner: Owner
-  thread: number
+  /** The ids of its thread and of those that started that. It ends with any of them. */
+  threads: number[]
 }
 
 type News = Write & { ended: boolean }
+
+const LINEAGE = 'rowan-thread-lineage'
+const threads = [...((getEnvironmentData(LINEAGE) as number[] | undefined) ?? []), threadId]
+setEnvironmentData(LINEAGE, threads)
 
 /** By token: the writes under way in this thread, and in the worker threads that it has heard from. */
 const writes = new Map<string, Write>()
@@ -25,7 +32,7 @@ let exitIsHooked = false
 /** Notes a write until the returned function is called, so that a sudden end can clear it. */
 export function trackWrite(lockPath: string, owner: Owner): () => void {
   const announce = (ended: boolean) => {
-    const news = { lockPath, owner, thread: threadId, ended }
+    const news = { lockPath, owner, threads, ended }
     note(news)
     // A terminated thread runs no handler, so another thread has to know what it would leave.
     if (!isMainThread) openChannel().postMessage(news)
@@ -37,7 +44,7 @@ export function trackWrite(lockPath: string, owner: Owner): () => void {
 
 /** Removes the temporary files and locks of all writes under way. It runs at exit; call it before dying of a signal. */
 export function discardUnfinishedFiles(): void {
-  discard((write) => isMainThread || write.thread === threadId)
+  discard((write) => isMainThread || write.threads.includes(threadId))
 }
 
 /** Call it right after starting a worker. However that ends, its unfinished outputs are removed. */
@@ -46,7 +53,7 @@ export function clearAfterThread(worker: Worker): void {
   openChannel()
   hookExit()
   // First in line, so that other listeners can write the same output again at once.
-  worker.prependOnceListener('exit', () => discard((write) => write.thread === thread))
+  worker.prependOnceListener('exit', () => discard((write) => write.threads.includes(thread)))
 }
 
 function discard(isChosen: (write: Write) => boolean): void {

@@ -13,13 +13,18 @@ const { PRIORITY_BELOW_NORMAL, PRIORITY_LOW } = constants.priority
 // that it starts; the other systems favour the window in front by themselves.
 if (process.platform === 'linux') setPriority(Math.min(getPriority() + PRIORITY_BELOW_NORMAL, PRIORITY_LOW))
 
-const service: Service = workerData
+/** Undefined in the further threads that a job starts for a batch of small files. */
+const service: Service | undefined = workerData
 const options = { threadScript: join(__dirname, 'thread.js') }
 
-if (service.name === 'session') {
+if (!service) {
+  const port = parentPort
+  void import('../jobs/batch/file-thread').then(({ serveFiles }) => serveFiles(port))
+} else if (service.name === 'session') {
   void serve<SessionNews>(parentPort, (emit) => createSessionService(emit, options))
 } else {
+  const jobOptions = { ...options, fileThreadScript: __filename }
   void serve<JobEvent>(parentPort, async (emit) =>
-    (await import('../jobs')).createJobs(service.folder, emit, options, service.passwords),
+    (await import('../jobs')).createJobs(service.folder, emit, jobOptions, service.passwords),
   )
 }

@@ -1,10 +1,14 @@
 // Bundled and run as a process or thread of its own. It starts an export, and ends it as its arguments say.
-import { parentPort } from 'node:worker_threads'
+import { parentPort, Worker } from 'node:worker_threads'
 import { encodeAlone } from '../../electron/engine/formats/format'
 import { createEncoder, openWriter } from '../../electron/engine/formats/formats'
 import { defaultMapping } from '../../shared/mapping'
 
 async function run([path, format, ending]) {
+  if (ending === 'hand-on') {
+    new Worker(__filename, { argv: [path, format] }).on('message', (message) => parentPort.postMessage(message))
+    return
+  }
   const options = { ...defaultMapping().output, format }
   const id = { name: '_id', type: 'id' }
   const tables = [

@@ -71,9 +71,11 @@ it.each(FORMATS)('leaves nothing when the process exits in the middle of %s', (f
   expect(contentsOf(folder)).toEqual({ out: 'old' })
 })
 
-it.each(FORMATS)('leaves nothing when a thread is terminated in the middle of %s', async (format) => {
+const IN_THREADS = [...FORMATS.map((format) => [format, 'itself']), ['csv', 'hand-on']]
+
+it.each(IN_THREADS)('leaves nothing when a thread is terminated in the middle of %s (%s)', async (format, ending) => {
   const { folder, path } = oldOutput()
-  const worker = new Worker(script, { argv: [path, format] })
+  const worker = new Worker(script, { argv: [path, format, ending] })
   clearAfterThread(worker)
   await once(worker, 'message')
   expect((await problemOf(exportTables(path, ONE))).passing).toBe(true)

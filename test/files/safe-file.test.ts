@@ -62,6 +62,27 @@ describe('putting a file in place', () => {
     ])
   })
 
+  onPosix('lets outputs share a flush of their folder, but never one that began before their rename', async () => {
+    const { folder } = folderWith({})
+    const flushes = []
+    vi.spyOn(fs, 'fsync').mockImplementation((fd, done) => {
+      if (fs.fstatSync(fd).isDirectory()) flushes.push(() => done(null))
+      else done(null)
+    })
+    const finished = []
+    const names = ['a.csv', 'b.csv', 'c.csv']
+    for (const name of names) {
+      void exportTables(join(folder, name), ONE).then(() => finished.push(name))
+      await vi.waitUntil(() => fs.existsSync(join(folder, name)), { timeout: 30_000, interval: 5 })
+    }
+    flushes[0]()
+    await vi.waitUntil(() => finished.length > 0, { timeout: 30_000, interval: 5 })
+    expect(finished).toEqual(['a.csv'])
+    flushes[1]()
+    await vi.waitUntil(() => finished.length === 3, { timeout: 30_000, interval: 5 })
+    expect(flushes).toHaveLength(2)
+  })
+
   it('flushes a large file as it grows, and reports a fault of that flush', async () => {
     const { folder, path } = folderWith({ 'out.csv': 'old' })
     vi.spyOn(fs, 'fdatasync').mockImplementation((_, done) => done(systemError('EIO')))

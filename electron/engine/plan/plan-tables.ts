@@ -71,7 +71,7 @@ function columnReadBy(
   return same ?? { source, name: path, included: false, transforms: [], listed: false, wanted: false }
 }
 
-const keyOf = (stop: TableStop | undefined) => JSON.stringify(stop?.steps ?? [])
+const keyOf = (stop: TableStop | undefined) => (stop ? JSON.stringify(stop.steps) : '')
 
 /** The linked tables that a column lies in. A formula goes where the columns that it reads do. */
 function stopsOf(column: ResolvedColumn): TableStop[] {

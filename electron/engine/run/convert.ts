@@ -21,7 +21,7 @@ import type { RunOptions } from './options'
 import { mendsOf } from './repairs'
 import { ColumnSpeculation, WritingSpeculation } from './speculative-pass'
 import { type SurveyControl, surveyInputs } from './survey-pass'
-import { noticesOf, openWriterFor, writeTable } from './write-table'
+import { noticesOf, openWriterFor, type WrittenTable, writeTable } from './write-table'
 
 export interface ConvertRequest {
   /** Several are merged into one table with a `source_file` column. */
@@ -49,6 +49,10 @@ export interface Inspection {
   mends: Mend[]
 }
 
+function orCancelled(error: unknown, { signal }: RunOptions): unknown {
+  return signal?.aborted ? new RowanError({ kind: 'cancelled', message: 'Cancelled.' }) : error
+}
+
 async function withDataset<T>(
   inputs: Input[],
   mapping: Mapping,
@@ -59,7 +63,7 @@ async function withDataset<T>(
   try {
     return await use(dataset)
   } catch (error) {
-    throw options.signal?.aborted ? new RowanError({ kind: 'cancelled', message: 'Cancelled.' }) : error
+    throw orCancelled(error, options)
   } finally {
     await dataset.close()
   }
@@ -69,7 +73,7 @@ async function readAndLayOut(
   dataset: Dataset,
   mapping: Mapping,
   merged: boolean,
-  control: SurveyControl & Pick<RunOptions, 'listsSuggestions'> & { speculation: ColumnSpeculation | null },
+  control: SurveyControl & Pick<RunOptions, 'outcomeOnly'> & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
   await surveyInputs(dataset, { ...control, holdsSmallFiles: true })
   const { survey } = dataset
@@ -79,7 +83,7 @@ async function readAndLayOut(
     merged,
     async (shape, _, spans) =>
       control.speculation?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
-    control.listsSuggestions,
+    control.outcomeOnly,
   )
   return withLookUps(dataset, layout, control)
 }
@@ -102,18 +106,26 @@ export async function convert(
   const began = performance.now()
   const merged = merge === true || inputs.length > 1
   await checkTarget(target, mapping, options.signal)
-  return withDataset(inputs, mapping, options, async (dataset) => {
+  let table: WrittenTable | undefined
+  const write = async (dataset: Dataset) => {
     const draft = await draftLayout(dataset, mapping, merged)
     const speculation = draft && (await speculationFor(dataset, draft, target))
     try {
       const layout = await readAndLayOut(dataset, mapping, merged, { ...options, speculation, onFailure })
       const written = speculation instanceof WritingSpeculation ? await speculation.claim(layout) : null
-      return await writeTable(dataset, layout, target, { ...options, began }, written)
+      table = await writeTable(dataset, layout, target, { ...options, began }, written)
+      return table
     } catch (error) {
       await speculation?.abandon()
       throw error
     }
+  }
+  const written = await withDataset(inputs, mapping, options, write).catch(async (error) => {
+    // It may be closing the inputs that failed.
+    await table?.abort()
+    throw error
   })
+  return written.finish().catch((error) => Promise.reject(orCancelled(error, options)))
 }
 
 export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions = {}): Promise<Inspection> {

@@ -48,7 +48,7 @@ export class Dataset {
   private checker: SchemaChecker | null = null
   private readonly passwordOf: RunOptions['passwordOf']
   /** Stops a query, which may be long in giving its first row. */
-  private readonly closing = new AbortController()
+  private closing: AbortController | null = null
   private readonly opened = new Map<number, Promise<Document>>()
   private readonly documentNotices: Notice[] = []
   private readonly choice: RewriteChoice
@@ -65,8 +65,11 @@ export class Dataset {
     this.readOptions = { ...options, format: options.format ?? (isXmlMerge ? 'xml' : null) }
     this.threadScript = run.threadScript
     this.passwordOf = run.passwordOf
-    if (inputs[0]?.query !== undefined)
-      run.signal?.addEventListener('abort', () => this.closing.abort(), { signal: this.closing.signal })
+    if (inputs[0]?.query !== undefined) {
+      const closing = new AbortController()
+      run.signal?.addEventListener('abort', () => closing.abort(), { signal: closing.signal })
+      this.closing = closing
+    }
     this.fastLane = run.fastLane ?? true
     this.blockSize = run.blockSize ?? BLOCK_SIZE
     this.pool = new Pool(run.threadScript, run.threads)
@@ -159,8 +162,14 @@ export class Dataset {
     for (const document of this.documents) await document.source.checkUnchanged()
   }
 
+  /** The same, but only for the inputs that a further pass would read from the disk. */
+  async checkUnchangedOnDisk(): Promise<void> {
+    const documents = new Set(this.survey.blocks.map(({ document }) => document))
+    for (const { isHeld, source } of documents) if (!isHeld) await source.checkUnchanged()
+  }
+
   async close(): Promise<void> {
-    this.closing.abort()
+    this.closing?.abort()
     this.pool.close()
     for (const index of [...this.opened.keys()]) await this.forget(index)
   }
@@ -179,8 +188,7 @@ export class Dataset {
   private async openAndChoose(index: number): Promise<Document> {
     const { choice, options } = this
     const input = this.inputs[index]
-    if (input.query !== undefined)
-      return Document.ofQuery(input, options, this.passwordOf?.(input.path), this.closing.signal)
+    if (this.closing) return Document.ofQuery(input, options, this.passwordOf?.(input.path), this.closing.signal)
     for (const rewrite of options.rewrites) checkRewrite(rewrite)
     const open = (isLog: boolean) => Document.open(this.inputs[index], index, this.readOptions, isLog)
     let refusal: unknown = null

@@ -182,7 +182,9 @@ export class Document {
     if (source.content) {
       const bytes = source.content.subarray(from.offset, to)
       const atEnd = to >= source.content.length
-      return pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, atEnd) })
+      // Files of a batch that took turns would all be half done, and in memory, at once.
+      const isAllThereIs = this.isHeld && !this.bundle && from.offset === source.start && atEnd
+      return pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, atEnd) }, isAllThereIs)
     }
     if (source.file !== null && length !== null) {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })

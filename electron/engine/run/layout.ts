@@ -79,7 +79,7 @@ export async function layOut(
   given: Mapping,
   merged: boolean,
   discover: Discover,
-  listsSuggestions = true,
+  outcomeOnly = false,
 ): Promise<Layout> {
   const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
@@ -88,7 +88,7 @@ export async function layOut(
   const forTidying = mapping.tidy ? labels : labelsFor(survey, mapping)
   const untidied = chooseTables(mapping, document, labels)
   const { tables: chosen, suggestions } =
-    mapping.tidy || (listsSuggestions && survey.structure.size <= LIMITS.columns)
+    mapping.tidy || (!outcomeOnly && survey.structure.size <= LIMITS.columns)
       ? tidyTables(untidied, mapping, document, forTidying)
       : { tables: untidied, suggestions: [] }
   const forest = forestOf(chosen, mapping, document, labels)
@@ -126,7 +126,9 @@ export async function layOut(
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))
-    const table = survey.withReading({ ...planned.table, pinned: withWayBack(planned.table.pinned, document) })
+    const table = outcomeOnly
+      ? planned.table
+      : survey.withReading({ ...planned.table, pinned: withWayBack(planned.table.pinned, document) })
     return { ...planned, table, survey, labels, discovery, spans, lookUps: [] }
   }
 }

@@ -10,8 +10,8 @@ export interface RunOptions {
   blockSize?: number
   /** For an input that is a query. Inputs are stored and shown, so they hold no password. */
   passwordOf?: (location: string) => string | undefined
-  /** False spares the search for suggestions that would only be listed, and not applied. */
-  listsSuggestions?: boolean
+  /** Spares the work that serves only the summary's `mapping` and `suggestions`, which are then incomplete. */
+  outcomeOnly?: boolean
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }

@@ -98,6 +98,7 @@ async function readOne(dataset: Dataset, document: Document, control: SurveyCont
   const { survey } = dataset
   survey.reading = { rewrites: dataset.rewrites, suggestions: dataset.suggestions }
   const alone = dataset.inputs.length === 1
+  document.isHeld = alone && control.holdsSmallFiles === true && document.source.content !== undefined
   const structure = alone ? survey.structure : new Structure()
   const notices = new DocumentNotices(document)
   const held: [Checkpoint, BlockResult, number][] = []
@@ -142,6 +143,5 @@ async function readOne(dataset: Dataset, document: Document, control: SurveyCont
   }
   for (const [from, result, fraction] of held) survey.add(document, from, result, fraction)
   dataset.accept(document, notices.list(structure.document))
-  document.isHeld = alone && control.holdsSmallFiles === true && document.source.content !== undefined
   await document.release()
 }

@@ -47,39 +47,68 @@ export function openWriterFor(
   return beginExport(target, { tables: specs, options: output, inputs: dataset.inputs, signal })
 }
 
-/** Writes a layout's rows, unless they come `written`, and puts the output in place. */
+/** A table with all its rows written. One of the two must be called. */
+export interface WrittenTable {
+  /** Puts the output in place. */
+  finish(): Promise<Summary>
+  abort(): Promise<void>
+}
+
+type SummarySoFar = Omit<Summary, 'files' | 'seconds'>
+type TimedControl = Control & { began: number }
+
+async function finish(writer: Writer, summary: SummarySoFar, { began, signal }: TimedControl): Promise<Summary> {
+  signal?.throwIfAborted()
+  const { files, loaded, guarded, notices } = await writer.finish()
+  return Object.assign(summary, loaded && { loaded }, {
+    files,
+    guarded: summary.guarded + guarded,
+    notices: [...summary.notices, ...notices],
+    seconds: (performance.now() - began) / 1000,
+  })
+}
+
+/** Finishing is mostly waiting for the disk, which many files of a batch do at once. So this keeps no survey or layout. */
+function unfinished(writer: Writer, summary: SummarySoFar, control: TimedControl): WrittenTable {
+  return {
+    abort: () => writer.abort(),
+    finish: () =>
+      finish(writer, summary, control).catch(async (error) => {
+        await writer.abort()
+        throw error
+      }),
+  }
+}
+
+/** Writes a layout's rows, unless they come `written`. */
 export async function writeTable(
   dataset: Dataset,
   layout: Layout,
   target: ExportTarget,
-  control: Control & { began: number },
+  control: TimedControl,
   written: { writer: Writer; tally: Tally } | null = null,
-): Promise<Summary> {
-  if (!written) await dataset.checkUnchanged()
+): Promise<WrittenTable> {
+  if (!written) await dataset.checkUnchangedOnDisk()
   const writer = written?.writer ?? (await openWriterFor(dataset, layout, target, control.signal))
   try {
     const write = isSorted(layout.plan) ? (await import('./sort-rows')).writeSorted : makeRows
     const tally = written?.tally ?? (await write(dataset, layout, writer, control))
     await dataset.checkUnchanged()
     const saved = await saveRepairs(dataset, layout, writer)
-    control.signal?.throwIfAborted()
-    const finished = await writer.finish()
-    return {
-      ...accountOf(layout, tally),
-      ...mendsOf(dataset),
-      ...saved,
+    const summary = Object.assign(accountOf(layout, tally), mendsOf(dataset), saved, {
       mapping: layout.table.pinned,
       suggestions: layout.table.suggestions,
       columns: layout.table.outputs[0].header.length,
-      files: finished.files,
-      ...(finished.loaded && { loaded: finished.loaded }),
       linkedTables: layout.table.outputs.map(({ name }, table) => ({ name, rows: tally.rows[table] })).slice(1),
-      guarded: tally.guarded + finished.guarded,
-      notices: [...noticesOf(dataset, layout, tally), ...finished.notices],
+      guarded: tally.guarded,
+      notices: noticesOf(dataset, layout, tally),
       failures: dataset.failures,
       inputsWithoutRecords: withoutRecords(dataset, layout).length,
-      seconds: (performance.now() - control.began) / 1000,
-    }
+    })
+    if (!isDatabase(target)) return unfinished(writer, summary, control)
+    // A load may have to start again as late as its last rows, so it is finished while the inputs are open.
+    const loaded = await finish(writer, summary, control)
+    return { finish: async () => loaded, abort: async () => {} }
   } catch (error) {
     await writer.abort()
     if (error instanceof WrongTypeGuess) return writeTable(dataset, layout, { ...target, typesLast: true }, control)

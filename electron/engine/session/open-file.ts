@@ -87,7 +87,8 @@ export class OpenFile {
     this.exporting = true
     if (this.isRefreshing) this.refresh()
     try {
-      return await writeTable(this.dataset, await this.finalLayout(mapping, control), target, control)
+      const table = await writeTable(this.dataset, await this.finalLayout(mapping, control), target, control)
+      return await table.finish()
     } finally {
       this.exporting = false
       this.changes.emit('change')

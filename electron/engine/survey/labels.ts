@@ -1,4 +1,5 @@
 import { usageError } from '../../../shared/errors'
+import { remembered } from '../../../shared/remembered'
 import { uniqueName } from '../../../shared/unique-names'
 import { type Aliases, aliasOf } from '../readers/xml/lexicon'
 import { localOf, UNDECLARED, uriOf } from '../tape/names'
@@ -9,9 +10,13 @@ interface Siblings {
   byLocal: Map<string, PathNode[]>
 }
 
-function split(label: string): { prefix: string; local: string } {
+const split = remembered((label): { prefix: string; local: string } => {
   const [, at, prefix = '', local] = /^(@?)(?:([^:]+):(?=[^:]+$))?(.*)$/s.exec(label) as string[]
   return { prefix, local: at + local }
+})
+
+function labelOf(node: PathNode, prefix: string): string {
+  return `${node.isAttribute ? '@' : ''}${prefix ? `${prefix}:` : ''}${localOf(node.name)}`
 }
 
 /**
@@ -94,6 +99,10 @@ export class Labels {
 
   /** Labels the siblings that share a local name. Those that the mapping has a prefix for choose first. */
   private labelApart(same: PathNode[], labels: Map<PathNode, string>): void {
+    if (same.length === 1 && this.given.size === 0) {
+      labels.set(same[0], labelOf(same[0], same[0].prefix))
+      return
+    }
     const preferred = same.map((node) => {
       const uri = uriOf(node.name)
       if (this.given.get(node.prefix) === uri) return { node, prefix: node.prefix, rank: 0 }
@@ -108,7 +117,7 @@ export class Labels {
         (stem, count) => `${stem || 'ns'}${count}`,
       )
       taken.add(prefix)
-      labels.set(node, `${node.isAttribute ? '@' : ''}${prefix ? `${prefix}:` : ''}${localOf(node.name)}`)
+      labels.set(node, labelOf(node, prefix))
     }
   }
 }

@@ -1,3 +1,5 @@
+import { remembered } from '../../../shared/remembered'
+
 export { escapeName } from '../../../shared/escaped-names'
 
 /**
@@ -21,19 +23,19 @@ export function isAttribute(name: Name): boolean {
   return name.startsWith('@')
 }
 
-export function localOf(name: Name): string {
-  return name.slice(Math.max(name.lastIndexOf('}') + 1, isAttribute(name) ? 1 : 0))
-}
+export const localOf = remembered((name: Name) =>
+  name.slice(Math.max(name.lastIndexOf('}') + 1, isAttribute(name) ? 1 : 0)),
+)
 
 /** A name as people read it: its local part, with `escapeName` undone. */
-export function wordsOfName(name: Name): string {
-  return localOf(name).replace(/_x([0-9A-Fa-f]{4}|000[0-9A-Fa-f]{5})_/g, (escaped, digits: string) => {
+export const wordsOfName = remembered((name: Name) =>
+  localOf(name).replace(/_x([0-9A-Fa-f]{4}|000[0-9A-Fa-f]{5})_/g, (escaped, digits: string) => {
     const code = Number.parseInt(digits, 16)
     return code === 0 || (code >= 0xd800 && code <= 0xdfff) ? escaped : String.fromCodePoint(code)
-  })
-}
+  }),
+)
 
-export function uriOf(name: Name): string {
+export const uriOf = remembered((name: Name) => {
   const end = name.lastIndexOf('}')
   return end < 0 ? '' : name.slice(name.indexOf('{') + 1, end)
-}
+})

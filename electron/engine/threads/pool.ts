@@ -37,10 +37,10 @@ export class Pool {
     }
   }
 
-  /** Never rejects: problems are results. */
-  run(work: Work, task: Task): Promise<TaskResult> {
-    // Someone is waiting to see these rows.
-    if (task.rows?.delivery.kind === 'page') return localRunner().run(work, task) as Promise<TaskResult>
+  /** Never rejects: problems are results. `atOnce` does it in this thread, ahead of any that wait. */
+  run(work: Work, task: Task, atOnce = false): Promise<TaskResult> {
+    // Someone is waiting to see the rows of a page.
+    if (atOnce || task.rows?.delivery.kind === 'page') return localRunner().run(work, task) as Promise<TaskResult>
     return this.queue(work, task) as Promise<TaskResult>
   }
 

@@ -114,7 +114,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
     lanes(convertHere),
     ...helpers.map(async (helper) => {
       if (await helper.ready) await lanes(helper.convert)
-      await helper.close()
+      helper.giveBack()
     }),
   ])
   await lane(large, convertHere)
@@ -138,7 +138,7 @@ function startHelpers(script: string, files: number, threads?: number): FileThre
     threads ?? Math.min(availableParallelism(), MOST_THREADS),
     Math.floor(files / FILES_PER_THREAD),
   )
-  return Array.from({ length: wanted - 1 }, () => new FileThread(script))
+  return Array.from({ length: wanted - 1 }, () => FileThread.take(script))
 }
 
 /** A zip file's members are taken to share its size equally, which spares opening each. */

@@ -12,7 +12,10 @@ type Call = { id: number; request?: ConvertRequest; fastLane?: boolean; threadSc
 type Answer = { id: number; outcome: Outcome } | { id: number; problem: Problem }
 
 export const convertHere: ConvertFile = async (request, options) =>
-  outcomeOf(await convert(request, { ...options, listsSuggestions: false }))
+  outcomeOf(await convert(request, { outcomeOnly: true, ...options }))
+
+/** Kept for the next batch rather than ended, for the same reason as the engine's: see `helper-thread.ts`. */
+const idle = new Set<FileThread>()
 
 /** Converts whole small files in another thread, since each is too small for the engine to share out. */
 export class FileThread {
@@ -23,8 +26,15 @@ export class FileThread {
   private readonly calls = new Map<number, (answer: Answer) => void>()
   private lastId = 0
 
-  /** `script` calls `serveFiles` when it is run in a worker thread. */
-  constructor(script: string) {
+  /** `script` calls `serveFiles` when it is run in a worker thread with no `workerData`. */
+  static take(script: string): FileThread {
+    const thread = [...idle].find((other) => other.script === script) ?? new FileThread(script)
+    idle.delete(thread)
+    thread.worker.ref()
+    return thread
+  }
+
+  private constructor(private readonly script: string) {
     this.worker = new Worker(script)
     clearAfterThread(this.worker)
     let cause: unknown = new Error('a helper thread stopped')
@@ -37,6 +47,7 @@ export class FileThread {
       })
       this.worker.on('exit', () => {
         this.isAlive = false
+        idle.delete(this)
         resolve(false)
         // Its files are tried again, in the calling thread.
         for (const [id, answer] of this.calls) answer({ id, problem: { ...toProblem(cause), passing: true } })
@@ -58,8 +69,10 @@ export class FileThread {
     return answer.outcome
   }
 
-  async close(): Promise<void> {
-    await this.worker.terminate()
+  /** Call it once all its files are done. */
+  giveBack(): void {
+    this.worker.unref()
+    if (this.isAlive) idle.add(this)
   }
 }
 

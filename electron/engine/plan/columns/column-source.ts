@@ -126,5 +126,5 @@ export function sourceOf(path: string, context: TableContext): ColumnSource {
 
 /** The same for all the columns of one path of the file, whichever instances they pick. */
 export function namesKey(level: number, steps: { name: Name }[]): string {
-  return JSON.stringify([level, steps.map((step) => step.name)])
+  return steps.reduce((key, step) => `${key}\0${step.name}`, String(level))
 }

@@ -98,7 +98,7 @@ export function listColumns(found: ColumnSource[], context: TableContext): Resol
   const { mapping } = context
   const choices = mapping.columns.filter(({ path }) => !isInOtherTable(path, context))
   const others: ColumnSource[] = []
-  const { sourceFor, isColumn } = sourceFinder(found, others, context)
+  const { sourceFor, isColumn } = sourceFinder(choices.length > 0 ? found : [], others, context)
   const sources = choices.map(sourceFor)
   const names = nameColumns(found, others, context)
   const listed = choices.map(({ name, included, transforms, type }, index): ResolvedColumn => {

@@ -34,6 +34,8 @@ const CLOSERS = new Map([
   [STATE.CDATA, ']]>'],
   [STATE.PROC_INST_BODY, '?>'],
 ])
+/** sax checks nothing in a declaration. */
+const DECLARATION = /<\?xml [^?]{0,200}\?>/y
 const PIECE = /[^"'>]{0,256}["'>]?/y
 /** Letters beyond the first 65,536 may stand in names, which sax does not know; it is shown others in their place. */
 const SURROGATE = /[\ud800-\udfff]/g
@@ -51,7 +53,7 @@ const MESSAGES: [RegExp, string][] = [
 
 /** Reads the markup of a text through sax, one piece at a time. */
 export class SaxMarkup {
-  private readonly parser = sax.parser(true, { position: true }) as Parser
+  private madeParser: Parser | undefined
   private readonly text: string
   private readonly addressOf: (index: number) => number
   /** How many start tags sax has seen and not seen closed. The text may also close elements from before it. */
@@ -62,8 +64,13 @@ export class SaxMarkup {
   constructor(text: string, addressOf: (index: number) => number) {
     this.text = text
     this.addressOf = addressOf
+  }
+
+  /** Made when first needed: in most small files the slow lane meets only the declaration and the last line end. */
+  private get parser(): Parser {
     // Inside an element sax accepts several roots and CDATA; the tape writer decides what may stand at the top.
-    this.parser.write('<_>')
+    this.madeParser ??= sax.parser(true, { position: true }).write('<_>') as Parser
+    return this.madeParser
   }
 
   /** Reads what starts with the `<` at `start`; null when the text ends first. `expected` is the open element's tag. */
@@ -74,6 +81,8 @@ export class SaxMarkup {
     if (second <= ' ') throw this.fault(BARE_LESS_THAN, start)
     if (second === '/') return this.endTag(start, expected)
     if (second === '!') return this.commentOrCdata(start)
+    DECLARATION.lastIndex = start
+    if (DECLARATION.test(text)) return { kind: 'declaration', end: DECLARATION.lastIndex }
     const attributes: RawAttribute[] = []
     const end = this.feed(start, attributes)
     if (end < 0) return null
