@@ -5,6 +5,7 @@ import { defaultMapping, type Mapping } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { count } from '../../../shared/wording'
 import type { Writer } from '../formats/format'
+import { joinerOf } from '../formats/text-format'
 import { matchRecords } from '../plan/match-records'
 import type { LookUpList } from '../plan/plan'
 import { type LookUpIndex, LookUpWriter } from '../rows/look-up-index'
@@ -59,8 +60,10 @@ async function readList(
   const own = await layOut(survey, mapping, false, (shape, _, spans) =>
     discoverIn(dataset, shape, spans(blocks), control),
   )
-  const write: Writer['write'] = async (_, { bytes }) => {
-    for (const line of Buffer.from(bytes).toString().split('\n').slice(0, -1)) {
+  const joiner = joinerOf((await import('../formats/jsonl')).jsonlFormat, own.plan.tables[0].spec)
+  const write: Writer['write'] = async (_, encoded) => {
+    const pieces = Array.from(joiner.next(encoded), (piece) => Buffer.from(piece))
+    for (const line of Buffer.concat(pieces).toString().split('\n').slice(0, -1)) {
       const row = JSON.parse(line) as Record<string, string>
       index.add(
         row.c0,
