@@ -5,6 +5,8 @@ import { expect, test } from './harness'
 import * as user from './user-steps'
 import { button, headers, row } from './user-steps'
 
+test.use({ ownApp: true })
+
 const PASSWORD = 's3cr:t/p@ss'
 
 test('a table is loaded into PostgreSQL and read back by a query, and the password is kept nowhere', async ({

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expectCell, invoke, slowWork, startStuckExport } from './bridge'
 import { expect, test } from './harness'
 
+test.use({ ownApp: true })
+
 const closeWindow = ({ app }) =>
   app.evaluate(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()))
 const messages = async (rowan) => (await rowan.calls('question')).map(({ message }) => message)

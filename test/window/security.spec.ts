@@ -34,7 +34,9 @@ test('the page runs no inline script, gets no permission and reads no file', asy
   expect(outcome).toEqual({ ran: false, read: 'refused', notifications: 'denied' })
 })
 
-test('nothing reaches a server, and the page stays where it is', async ({ rowan: { app, page } }) => {
+test('nothing reaches a server, and the page stays where it is', async ({ desk }) => {
+  // Playwright waits for ever for a navigation that was refused, so no other test can use this page.
+  const { app, page } = await desk.launch()
   let connections = 0
   const server = createServer((_, response) => response.end('hello')).on('connection', () => connections++)
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -111,7 +113,8 @@ test('an unknown channel and a payload of the wrong shape are refused', async ({
   expect(answer.problem.message).toMatch(/^The request is not valid at trim: /)
 })
 
-test('a request from any other page is refused', async ({ rowan: { app } }) => {
+test('a request from any other page is refused', async ({ desk }) => {
+  const { app } = await desk.launch()
   const preload = await app.evaluate(({ app }) => `${app.getAppPath()}/preload.js`)
   const answer = await app.evaluate(async ({ BrowserWindow }, preload) => {
     const other = new BrowserWindow({ show: false, webPreferences: { preload } })

@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs'
 import { expectCell, invoke } from './bridge'
 import { expect, test } from './harness'
 
+test.use({ ownApp: true })
+
 const ROUNDS = Number(process.env.ROWAN_SOAK_ROUNDS ?? 4)
 test.setTimeout(60_000 + ROUNDS * 30_000)
 

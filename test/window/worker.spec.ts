@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expectCell, invoke, ORDERS, slowWork, startStuckExport } from './bridge'
 import { expect, test } from './harness'
 
+test.use({ ownApp: true })
+
 test('when the worker dies, the window says so and keeps the mapping', async ({ rowan, desk }) => {
   const { app, page } = rowan
   const orders = desk.write('orders.xml', ORDERS)
