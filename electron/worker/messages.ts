@@ -10,6 +10,8 @@ export interface Listing {
 
 /** Listing looks into every file of a folder, which would stall the main process, so a session's worker does it. */
 export interface SessionService extends Omit<SessionRequests, 'open' | 'close'> {
+  /** Starts to warm the engine up, unless the worker has been given work. */
+  rehearse(): Promise<void>
   list(paths: string[], format: 'xml' | 'csv'): Promise<Listing>
   /** `versionBase` is added to the versions of the file's views and pages. `passwords` go by location, for a query. */
   open(

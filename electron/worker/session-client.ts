@@ -9,6 +9,8 @@ type SessionWorker = WorkerClient<SessionService, SessionNews>
 type OpenFile = Parameters<SessionService['open']>[0]
 
 const VERSIONS_PER_FILE = 2 ** 32
+const REHEARSAL_DELAY_MS = 600
+const QUIET_MS = 3000
 
 const STUCK: Problem = {
   kind: 'cancelled',
@@ -33,26 +35,28 @@ export class SessionClient {
   private lost: Problem = CANCELLED
   private exporting: Promise<unknown> | null = null
   private readonly retiring = new Set<Promise<void>>()
+  private quiet: NodeJS.Timeout | undefined
   private filesOpened = 0
   private isShutDown = false
 
   constructor(private readonly options: SessionClientOptions) {}
 
-  /** Starts a worker ahead of need, so that the first file does not wait for it. */
-  warmUp(): SessionWorker {
-    this.spare ??= this.startWorker()
-    return this.spare
+  /** Starts a worker ahead of need, and has it rehearse if no file comes at once, so that the next file does not wait. */
+  warmUp(): void {
+    if (this.isShutDown) return
+    const worker = this.spareWorker()
+    setTimeout(() => worker.call('rehearse').catch(() => {}), REHEARSAL_DELAY_MS).unref()
   }
 
   list(paths: string[], format: 'xml' | 'csv'): Promise<Listing> {
-    return this.warmUp().call('list', paths, format)
+    return this.spareWorker().call('list', paths, format)
   }
 
   /** The file goes to the spare worker, so that it never waits for the last one to close. */
   open(file: OpenFile): Promise<void> {
     this.retire()
     this.file = file
-    this.worker = this.warmUp()
+    this.worker = this.spareWorker()
     this.spare = null
     return this.worker.call('open', file, this.filesOpened++ * VERSIONS_PER_FILE, this.options.passwords?.() ?? {})
   }
@@ -126,13 +130,25 @@ export class SessionClient {
     return this.file
   }
 
+  private spareWorker(): SessionWorker {
+    this.spare ??= this.startWorker()
+    return this.spare
+  }
+
+  /** Once the open file's worker has gone quiet, another is made ready for the next file. */
+  private receive(event: SessionNews): void {
+    clearTimeout(this.quiet)
+    if (!this.spare) this.quiet = setTimeout(() => this.spare ?? this.warmUp(), QUIET_MS).unref()
+    this.options.onEvent(event)
+  }
+
   private startWorker(): SessionWorker {
     const { script, patienceMs } = this.options
     const worker: SessionWorker = new WorkerClient({
       script,
       patienceMs,
       service: { name: 'session' },
-      onEvent: (event) => worker === this.worker && this.options.onEvent(event),
+      onEvent: (event) => worker === this.worker && this.receive(event),
       onDeath: (problem) => this.lose(worker, problem),
     })
     return worker

@@ -2,8 +2,11 @@ import { readdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { createSession, listInputs, type RunOptions } from '../engine'
 import type { SessionNews, SessionService } from './messages'
+import { rehearse } from './rehearse'
 
 const MOST_KEPT_BYTES = 384 << 20
+/** About as long as the page takes to draw an edit on a slow machine. */
+const PAUSE_MS = 100
 
 /** Only the end of its thread gives back a worker's memory, and removes a file that it copied from a pipe. */
 function holdsLittle(): boolean {
@@ -21,17 +24,26 @@ export function createSessionService(emit: (news: SessionNews) => void, options:
     (event) => {
       emit(event.type === 'view' ? { type: 'view', json: JSON.stringify(rebased(event.view)) } : event)
     },
-    { ...options, passwordOf: (location) => passwords[location] },
+    { ...options, pauseMs: PAUSE_MS, passwordOf: (location) => passwords[location] },
   )
+  const hasWork = new AbortController()
+  let rehearsal: Promise<void> | null = null
   return {
     ...session,
-    list: listInputs,
+    async rehearse() {
+      if (!hasWork.signal.aborted) rehearsal ??= rehearse(hasWork.signal)
+    },
+    list(paths, format) {
+      hasWork.abort()
+      return listInputs(paths, format)
+    },
     open(file, base, given) {
+      hasWork.abort()
       passwords = given
       versionBase = base
       return session.open(file)
     },
     page: async (request) => rebased(await session.page(request)),
-    close: () => session.close().then(holdsLittle),
+    close: () => Promise.all([session.close(), rehearsal]).then(holdsLittle),
   }
 }

@@ -12,6 +12,10 @@ import { useSession } from '../session/session-store'
 import { showColumnDetails, withSelected } from './columns-store'
 import { fillOf, sourceOf } from './describe-column'
 
+// The same element each time, which React then skips.
+const GRIP = <GripVertical aria-hidden />
+const CHEVRON = <ChevronRight aria-hidden />
+
 interface Props {
   column: ShownColumn
   /** Stands in for a name that is too long for its box. */
@@ -41,7 +45,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabInd
         tabIndex={tabIndex}
         onPointerDown={(event) => event.button === 0 && onGrab(event, id)}
       >
-        <GripVertical aria-hidden />
+        {GRIP}
       </button>
       <input
         type="checkbox"
@@ -99,7 +103,7 @@ export const ColumnEntry = memo(function ColumnEntry({ column, shortName, tabInd
         tabIndex={tabIndex}
         onClick={() => showColumnDetails(id)}
       >
-        <ChevronRight aria-hidden />
+        {CHEVRON}
       </button>
     </div>
   )

@@ -1,5 +1,5 @@
 import { FileText, Hash, ListTree, Plus, Route, Search, SquareFunction, Type } from 'lucide-react'
-import { useEffect, useMemo, useRef } from 'react'
+import { memo, useEffect, useMemo, useRef } from 'react'
 import { DEPTH_PATH, ROW_NUMBER_PATH, SOURCE_FILE_PATH } from '../../shared/computed-columns'
 import type { Table } from '../../shared/table'
 import { openDialog } from '../app/dialog-store'
@@ -18,6 +18,22 @@ import { listEntries } from './list-entries'
 import { SelectionBar } from './SelectionBar'
 import { SpareParentsToggle, useSpareParents } from './SpareParents'
 import './columns.css'
+
+const ColumnButtons = memo(function ColumnButtons({ everyNode }: { everyNode: boolean }) {
+  return (
+    <>
+      <MenuButton trigger={<IconButton icon={Plus} label="Add a column" />}>
+        <Item label="Formula…" icon={SquareFunction} onAction={() => startFormula('new')} />
+        <Item label="Row number" icon={Hash} onAction={() => addColumn(ROW_NUMBER_PATH, 'row_number')} />
+        {everyNode && <Item label="Level" icon={ListTree} onAction={() => addColumn(DEPTH_PATH, 'depth')} />}
+        <Item label="File name" icon={FileText} onAction={() => addColumn(SOURCE_FILE_PATH, 'source_file')} />
+        <Item label="Fixed text…" icon={Type} onAction={() => openDialog('add-constant')} />
+        <Item label="Field by its path…" icon={Route} onAction={() => openDialog('add-path')} />
+      </MenuButton>
+      <ColumnOptions />
+    </>
+  )
+})
 
 export function ColumnsPanel({ table }: { table: Table }) {
   const columns = useSession((session) => session.columns)
@@ -52,17 +68,7 @@ export function ColumnsPanel({ table }: { table: Table }) {
         <span className="grow muted figure">
           {number(included)} of {number(columns.length)}
         </span>
-        <MenuButton trigger={<IconButton icon={Plus} label="Add a column" />}>
-          <Item label="Formula…" icon={SquareFunction} onAction={() => startFormula('new')} />
-          <Item label="Row number" icon={Hash} onAction={() => addColumn(ROW_NUMBER_PATH, 'row_number')} />
-          {table.pinned.everyNode && (
-            <Item label="Level" icon={ListTree} onAction={() => addColumn(DEPTH_PATH, 'depth')} />
-          )}
-          <Item label="File name" icon={FileText} onAction={() => addColumn(SOURCE_FILE_PATH, 'source_file')} />
-          <Item label="Fixed text…" icon={Type} onAction={() => openDialog('add-constant')} />
-          <Item label="Field by its path…" icon={Route} onAction={() => openDialog('add-path')} />
-        </MenuButton>
-        <ColumnOptions />
+        <ColumnButtons everyNode={table.pinned.everyNode} />
       </div>
       <div className="columns-search">
         <input

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, CalendarDays, ChartColumn, ChevronDown, Hash, ListFilter, Type } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { Button, Menu, MenuTrigger, Popover, Separator } from 'react-aria-components'
+import { type ReactNode, useRef } from 'react'
+import { Menu, Popover, Separator } from 'react-aria-components'
 import type { ValueType } from '../../shared/mapping'
 import type { Column } from '../../shared/table'
 import { showColumnDetails } from '../columns/columns-store'
@@ -11,7 +11,7 @@ import { setType } from '../mapping/column-edits'
 import { editColumns } from '../session/edit-table'
 import { SortItems } from '../sort/SortItems'
 import { afterClosing, focusGrid } from './grid-actions'
-import { useGrid } from './grid-store'
+import { openHeaderMenu, useGrid } from './grid-store'
 
 const TYPES = {
   text: { label: 'Text', icon: Type },
@@ -38,33 +38,56 @@ function TypeItems({ column }: { column: Column }) {
 }
 
 interface HeaderMenuProps {
+  id: string
+  menu: 'type' | 'column'
   label: string
-  className: string
   face: ReactNode
-  isOpen?: boolean
-  onOpenChange?(isOpen: boolean): void
   children: ReactNode
 }
 
 const giveFocusBack = afterClosing(() => document.activeElement?.matches('body, .header-button') && focusGrid())
 
-/** The grid keeps the focus, so its buttons are no stops for the Tab key: Alt+Down opens the column's menu. */
-function HeaderMenu({ label, className, face, isOpen, onOpenChange, children }: HeaderMenuProps) {
-  function change(opens: boolean) {
-    onOpenChange?.(opens)
-    if (!opens) giveFocusBack()
-  }
+function closeMenu(): void {
+  useGrid.setState({ menuOf: null })
+  giveFocusBack()
+}
+
+/**
+ * The grid keeps the focus, so its buttons are no stops for the Tab key: Alt+Down opens the column's menu. The button is
+ * a plain one, because React Aria's take most of the time that a row of headers needs to be drawn.
+ */
+function HeaderMenu({ id, menu, label, face, children }: HeaderMenuProps) {
+  const button = useRef<HTMLButtonElement>(null)
+  const isOpen = useGrid(({ menuOf }) => menuOf?.id === id && menuOf.menu === menu)
   return (
-    <MenuTrigger isOpen={isOpen} onOpenChange={change}>
-      <Button excludeFromTabOrder aria-label={label} className={`header-button ${className}`}>
+    <>
+      <button
+        ref={button}
+        type="button"
+        tabIndex={-1}
+        className={menu === 'type' ? 'header-button column-type' : 'header-button column-menu'}
+        aria-label={label}
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        onClick={() => openHeaderMenu(id, menu)}
+      >
         {face}
-      </Button>
-      <Popover className="popover" placement="bottom start" offset={4}>
-        <Menu className="menu" autoFocus="first">
-          {children}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+      </button>
+      {isOpen && (
+        <Popover
+          className="popover"
+          triggerRef={button}
+          placement="bottom start"
+          offset={4}
+          isOpen
+          onOpenChange={closeMenu}
+        >
+          <Menu className="menu" aria-label={label} autoFocus="first" onClose={closeMenu}>
+            {children}
+          </Menu>
+        </Popover>
+      )}
+    </>
   )
 }
 
@@ -75,7 +98,7 @@ export function TypeButton({ column, fitting }: { column: Column; fitting: Value
   const other = column.type === 'text' ? fitting : 'text'
   if (other === column.type || isTypedByTransform(column)) {
     return (
-      <HeaderMenu label={name} className="column-type" face={<Icon aria-hidden />}>
+      <HeaderMenu id={column.id} menu="type" label={name} face={<Icon aria-hidden />}>
         <TypeItems column={column} />
       </HeaderMenu>
     )
@@ -100,15 +123,8 @@ export function TypeButton({ column, fitting }: { column: Column; fitting: Value
 
 export function ColumnMenu({ column, sorted }: { column: Column; sorted?: 'ascending' | 'descending' }) {
   const Icon = sorted ? (sorted === 'ascending' ? ArrowUp : ArrowDown) : ChevronDown
-  const isOpen = useGrid(({ menuOf }) => menuOf === column.id)
   return (
-    <HeaderMenu
-      label={`Menu of ${column.name}`}
-      className="column-menu"
-      isOpen={isOpen}
-      onOpenChange={(opens) => useGrid.setState({ menuOf: opens ? column.id : null })}
-      face={<Icon aria-hidden />}
-    >
+    <HeaderMenu label={`Menu of ${column.name}`} id={column.id} menu="column" face={<Icon aria-hidden />}>
       <SortItems column={column} />
       <Item label="Filter by column…" icon={ListFilter} onAction={afterClosing(() => addFilter(column.id))} />
       <Separator />
@@ -119,7 +135,7 @@ export function ColumnMenu({ column, sorted }: { column: Column; sorted?: 'ascen
         icon={ChartColumn}
         onAction={afterClosing(() => showColumnDetails(column.id, true))}
       />
-      <FormulaItems id={column.id} />
+      <FormulaItems id={column.id} onClose={closeMenu} />
     </HeaderMenu>
   )
 }

@@ -58,7 +58,11 @@ export function focusGrid(): void {
   document.querySelector<HTMLElement>('.grid')?.focus()
 }
 
+export function afterFrame(action: () => void): void {
+  requestAnimationFrame(() => setTimeout(action))
+}
+
 /** A closing menu hands the focus back to the grid; what takes the focus elsewhere must come after that. */
 export function afterClosing(action: () => void): () => void {
-  return () => void requestAnimationFrame(() => setTimeout(action))
+  return () => afterFrame(action)
 }

@@ -36,7 +36,11 @@ function act(event: KeyboardEvent, grid: GridModel, pageRows: number): boolean {
     const width = edges[focus.column + 1] - edges[focus.column] + sideways * RESIZE_STEP
     resizeColumn(column.key, width)
   } else if (altKey && sideways) moveColumn(columns, focus.column, focus.column + sideways)
-  else if (altKey && key === 'ArrowDown') useGrid.setState({ menuOf: column.id, target: { column: focus.column } })
+  else if (altKey && key === 'ArrowDown')
+    useGrid.setState({
+      menuOf: column.id === null ? null : { id: column.id, menu: 'column' },
+      target: { column: focus.column },
+    })
   else if (next) goTo(next, shiftKey)
   else if (far && key.toLowerCase() === 'a') useGrid.setState({ selection: everything(extent), target: null })
   else if (far && key.toLowerCase() === 'c' && !shiftKey) void copyCells(grid.output, columns, selection)

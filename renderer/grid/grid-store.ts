@@ -14,10 +14,12 @@ interface GridState {
   target: Partial<Cell> | null
   /** The key of the column whose header is being typed in. */
   renaming: string | null
-  /** The id of the column whose header's menu is open. */
-  menuOf: string | null
+  /** The menu that is open in a header, and the id of its column. */
+  menuOf: { id: string; menu: 'type' | 'column' } | null
   /** The cell that is shown whole. */
   opened: Cell | null
+  /** The file's first cells have been drawn. */
+  hasCells: boolean
   /** By column key. */
   widths: ReadonlyMap<string, Width>
 }
@@ -36,6 +38,7 @@ const FRESH: GridState = {
   renaming: null,
   menuOf: null,
   opened: null,
+  hasCells: false,
   widths: new Map(),
 }
 
@@ -58,6 +61,10 @@ export function goTo(to: Partial<Cell>, extend = false): void {
   const { anchor, focus } = useGrid.getState().selection
   const cell = { ...focus, ...to }
   useGrid.setState({ selection: extend ? { anchor, focus: cell } : only(cell), target: { ...to } })
+}
+
+export function openHeaderMenu(id: string, menu: 'type' | 'column'): void {
+  useGrid.setState({ menuOf: { id, menu } })
 }
 
 export function dropTarget(): void {

@@ -3,6 +3,7 @@ import { receiveFailure } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { BLOCK_ROWS, CellCache } from './cell-cache'
 import { fittedWidths } from './column-width'
+import { afterFrame } from './grid-actions'
 import { keyAt } from './grid-columns'
 import { setWidths, useGrid } from './grid-store'
 import type { Span } from './viewport'
@@ -76,6 +77,12 @@ export function useCells(output: number, rows: Span, columns: Span): { cache: Ce
     }
     if (!state.fetching) void fetchAll()
   }, [cache, output, view, rows.from, rows.to, columns.from, columns.to])
+
+  // Only after the frame that shows them.
+  const hasArrivals = arrivals > 0
+  useEffect(() => {
+    if (hasArrivals) afterFrame(() => useGrid.setState({ hasCells: true }))
+  }, [hasArrivals])
 
   return { cache, arrivals }
 }

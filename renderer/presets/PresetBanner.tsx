@@ -9,6 +9,7 @@ import { include } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
+import { useAfterFirstRows } from '../workspace/use-after-first-rows'
 import { bestFit, describeFit, firstFit } from './best-fit'
 import { applyPreset, applyReadyMade, usePresets } from './preset-store'
 
@@ -68,10 +69,11 @@ export function PresetBanner() {
   const untouched = useMapping(
     ({ present: { mapping, hold } }) => mapping.columns.length === 0 || mapping.columns === hold?.to.columns,
   )
+  const isDue = useAfterFirstRows()
   const [dismissed, setDismissed] = useState<(string | null)[]>([])
   const dismiss = () => setDismissed([...dismissed, inUse])
 
   if (dismissed.includes(inUse)) return null
   if (inUse !== null) return reportsDifferences && <Differences onDismiss={dismiss} />
-  return untouched && <Offer onDismiss={dismiss} />
+  return untouched && isDue && <Offer onDismiss={dismiss} />
 }

@@ -1,7 +1,15 @@
 import { ListFilter, Search } from 'lucide-react'
-import { useMemo, useRef } from 'react'
-import { Tab, TabList, TabPanel, Tabs, ToggleButton, ToggleButtonGroup } from 'react-aria-components'
-import type { Table } from '../../shared/table'
+import { type ReactNode, use, useMemo, useRef } from 'react'
+import {
+  Tab,
+  TabList,
+  TabListStateContext,
+  TabPanel,
+  Tabs,
+  ToggleButton,
+  ToggleButtonGroup,
+} from 'react-aria-components'
+import { useShallow } from 'zustand/react/shallow'
 import { Banner } from '../controls/Banner'
 import { Button, IconButton } from '../controls/Button'
 import { FilterBar } from '../filters/FilterBar'
@@ -37,42 +45,63 @@ const TEXT_TABS = {
   database: 'CSV text',
 }
 
-export function Preview({ table }: { table: Table }) {
-  const tab = useGrid((grid) => grid.tab)
-  // The other ticked tables are shown from the side panel.
-  const ownOutputs = table.outputs.flatMap((each, at) => (each.table === 0 ? at : []))
-  const output = useGrid((grid) => (ownOutputs.includes(grid.output) ? grid.output : ownOutputs[0]))
-  const format = useMapping((history) => history.present.mapping.output.format)
+/** The table's outputs, and the one on show. The other ticked tables are shown from the side panel. */
+function useOutputs(): { own: number[]; output: number; rowCount: number } {
+  const own = useSession(
+    useShallow(({ table }) => table?.outputs.flatMap((each, at) => (each.table === 0 ? at : [])) ?? []),
+  )
+  const output = useGrid((grid) => (own.includes(grid.output) ? grid.output : 0))
+  return { own, output, rowCount: useSession((session) => session.rowCounts[output] ?? 0) }
+}
+
+function TablePanel() {
+  const { output, rowCount } = useOutputs()
+  const described = useSession((session) => session.table?.outputs[output])
   const shown = useSession((session) => session.columns)
-  const rowCounts = useSession((session) => session.rowCounts)
-  const isCsv = useSession((session) => session.view?.format === 'csv')
-  const problem = useSession((session) => session.problem)
-  const outOfDate = useSession((session) => !session.settled || awaitsSort(session)) || problem !== null
-  const hold = useMapping(({ present: { hold, mapping } }) => (hold?.to.record === mapping.record ? hold : null))
-  const isFinding = useFind((find) => find.isOpen)
   // Most views bring the same columns again, and a new list would draw every cell anew.
   const kept = useRef<GridColumn[]>([])
   const columns = useMemo(() => {
-    const latest = gridColumns(table.outputs[output], output, shown)
+    const latest = described ? gridColumns(described, output, shown) : []
     if (!sameColumns(latest, kept.current)) kept.current = latest
     return kept.current
-  }, [table, output, shown])
-  const rowCount = rowCounts[output] ?? 0
+  }, [described, output, shown])
 
+  if (columns.length === 0) {
+    return (
+      <p className="blank">
+        {shown.length > 0 ? 'Tick a column to see it here.' : 'Choose another element for the rows.'}
+      </p>
+    )
+  }
   return (
-    <Tabs className="preview" selectedKey={tab} onSelectionChange={(key) => showTab(key as PreviewTab)}>
-      <div className="preview-bar">
-        <TabList aria-label="Show as" className="tabs">
-          <Tab id="table">Table</Tab>
-          <Tab id="text">{TEXT_TABS[format]}</Tab>
-          <Tab id="xml">{isCsv ? 'Source of this row' : 'XML of this row'}</Tab>
-        </TabList>
-        <IconButton icon={Search} label="Find" onPress={openFind} />
-        <GoToRow rowCount={rowCount} />
-        <Button look="quiet" icon={ListFilter} isDisabled={shown.length === 0} onPress={() => addFilter()}>
-          Filter
-        </Button>
-      </div>
+    <>
+      <Grid key={output} output={output} columns={columns} rowCount={rowCount} />
+      {rowCount === 0 && <NoRows />}
+    </>
+  )
+}
+
+function TextPanel() {
+  const { output, rowCount } = useOutputs()
+  return <OutputText output={output} rowCount={rowCount} />
+}
+
+function SourcePanel() {
+  const { output, rowCount } = useOutputs()
+  return rowCount > 0 ? <RowSource output={output} rowCount={rowCount} /> : <NoRows />
+}
+
+function RowBox() {
+  return <GoToRow rowCount={useOutputs().rowCount} />
+}
+
+function Bars() {
+  const { output } = useOutputs()
+  const problem = useSession((session) => session.problem)
+  const isFinding = useFind((find) => find.isOpen)
+  const hold = useMapping(({ present: { hold, mapping } }) => (hold?.to.record === mapping.record ? hold : null))
+  return (
+    <>
       {isFinding && <FindBar output={output} />}
       <FilterBar />
       <SortBar />
@@ -86,41 +115,83 @@ export function Preview({ table }: { table: Table }) {
       <UnfinishedBanner />
       <TidyLine />
       {hold && <HeldColumnsOffer hold={hold} />}
-      <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
-        {/* It stays while another tab is shown, and so keeps its place and its cells. */}
-        <TabPanel id="table" shouldForceMount className="preview-panel">
-          {columns.length > 0 ? (
-            <Grid key={output} output={output} columns={columns} rowCount={rowCount} />
-          ) : (
-            <p className="blank">
-              {shown.length > 0 ? 'Tick a column to see it here.' : 'Choose another element for the rows.'}
-            </p>
-          )}
-          {columns.length > 0 && rowCount === 0 && <NoRows />}
-        </TabPanel>
-        <TabPanel id="text" className="preview-panel">
-          <OutputText output={output} rowCount={rowCount} />
-        </TabPanel>
-        <TabPanel id="xml" className="preview-panel">
-          {rowCount > 0 ? <RowSource output={output} rowCount={rowCount} /> : <NoRows />}
-        </TabPanel>
+    </>
+  )
+}
+
+function Body({ children }: { children: ReactNode }) {
+  const outOfDate = useSession((session) => !session.settled || awaitsSort(session) || session.problem !== null)
+  return (
+    <div className="preview-body" data-out-of-date={outOfDate ? '' : undefined}>
+      {children}
+    </div>
+  )
+}
+
+function SheetTabs() {
+  const { own, output } = useOutputs()
+  const outputs = useSession((session) => session.table?.outputs)
+  const rowCounts = useSession((session) => session.rowCounts)
+  if (own.length <= 1) return null
+  return (
+    <ToggleButtonGroup
+      aria-label="Table on show"
+      className="sheet-tabs"
+      disallowEmptySelection
+      selectedKeys={[String(output)]}
+      onSelectionChange={([at]) => showOutput(Number(at))}
+    >
+      {own.map((at) => (
+        <ToggleButton key={at} id={String(at)}>
+          {outputs?.[at].name || 'Main table'} <span className="muted figure">{number(rowCounts[at] ?? 0)}</span>
+        </ToggleButton>
+      ))}
+    </ToggleButtonGroup>
+  )
+}
+
+/** `Tabs` also draws its children out of sight and without its state, to find the tabs among them. These are left out there. */
+function Once({ children }: { children: ReactNode }) {
+  return use(TabListStateContext) && children
+}
+
+/** Each part follows the session by itself, because the tabs are slow to draw and seldom change. */
+export function Preview() {
+  const tab = useGrid((grid) => grid.tab)
+  const format = useMapping((history) => history.present.mapping.output.format)
+  const isCsv = useSession((session) => session.view?.format === 'csv')
+  const hasColumns = useSession((session) => session.columns.length > 0)
+
+  return (
+    <Tabs className="preview" selectedKey={tab} onSelectionChange={(key) => showTab(key as PreviewTab)}>
+      <div className="preview-bar">
+        <TabList aria-label="Show as" className="tabs">
+          <Tab id="table">Table</Tab>
+          <Tab id="text">{TEXT_TABS[format]}</Tab>
+          <Tab id="xml">{isCsv ? 'Source of this row' : 'XML of this row'}</Tab>
+        </TabList>
+        <IconButton icon={Search} label="Find" onPress={openFind} />
+        <RowBox />
+        <Button look="quiet" icon={ListFilter} isDisabled={!hasColumns} onPress={() => addFilter()}>
+          Filter
+        </Button>
       </div>
-      {ownOutputs.length > 1 && (
-        <ToggleButtonGroup
-          aria-label="Table on show"
-          className="sheet-tabs"
-          disallowEmptySelection
-          selectedKeys={[String(output)]}
-          onSelectionChange={([at]) => showOutput(Number(at))}
-        >
-          {ownOutputs.map((at) => (
-            <ToggleButton key={at} id={String(at)}>
-              {table.outputs[at].name || 'Main table'}{' '}
-              <span className="muted figure">{number(rowCounts[at] ?? 0)}</span>
-            </ToggleButton>
-          ))}
-        </ToggleButtonGroup>
-      )}
+      <Once>
+        <Bars />
+        <Body>
+          {/* It stays while another tab is shown, and so keeps its place and its cells. */}
+          <TabPanel id="table" shouldForceMount className="preview-panel">
+            <TablePanel />
+          </TabPanel>
+          <TabPanel id="text" className="preview-panel">
+            <TextPanel />
+          </TabPanel>
+          <TabPanel id="xml" className="preview-panel">
+            <SourcePanel />
+          </TabPanel>
+        </Body>
+        <SheetTabs />
+      </Once>
     </Tabs>
   )
 }

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useDeferredValue, useState } from 'react'
+import { type KeyboardEvent, type PointerEvent, useState } from 'react'
 import { setPreferences, useApp } from '../app/app-store'
 import { useDialog } from '../app/dialog-store'
 import { ColumnDetails } from '../columns/ColumnDetails'
@@ -9,10 +9,11 @@ import { clamp } from '../grid/viewport'
 import { ElementsPanel } from '../record/ElementsPanel'
 import { useSession } from '../session/session-store'
 import { TableList } from '../tables/TableList'
+import { useAfterFirstRows } from './use-after-first-rows'
 
 const WIDTH = { usual: 340, least: 290, most: 640, step: 20 }
 
-function Contents() {
+export function SidebarContents() {
   const table = useSession((session) => session.table)
   const details = useColumns((columns) => columns.details)
   const detailed = useSession((session) => session.columns.find((column) => column.id === details))
@@ -31,8 +32,7 @@ function Contents() {
 export function Sidebar() {
   const saved = useApp((app) => app.preferences.sidebarWidth)
   const [dragged, setDragged] = useState<number | null>(null)
-  // Drawn a moment after the grid: together they would hold up the first rows.
-  const filled = useDeferredValue(true, false)
+  const filled = useAfterFirstRows()
   const bounded = (width: number) => clamp(Math.round(width), WIDTH.least, WIDTH.most)
   const width = bounded(dragged ?? saved ?? WIDTH.usual)
 
@@ -57,7 +57,7 @@ export function Sidebar() {
 
   return (
     <aside className="sidebar" aria-label="Tables and columns" style={{ width }}>
-      {filled && <Contents />}
+      {filled && <SidebarContents />}
       <hr
         className="splitter"
         aria-label="Width of the side panel"

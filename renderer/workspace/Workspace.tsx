@@ -20,12 +20,6 @@ function Waiting({ label }: { label: string }) {
   )
 }
 
-/** Apart from the workspace, so that a new table does not draw the toolbar and the side panel again. */
-function LatestPreview() {
-  const table = useSession((session) => session.table)
-  return table && <Preview table={table} />
-}
-
 export function Workspace({ file }: { file: OpenFile }) {
   const hasTable = useSession((session) => session.table !== null)
   const problem = useSession((session) => session.problem)
@@ -43,7 +37,7 @@ export function Workspace({ file }: { file: OpenFile }) {
         {mendable && (hasTable || hasCandidates) && <Sidebar />}
         <main>
           {showsTable && <PresetBanner />}
-          {showsTable && <LatestPreview />}
+          {showsTable && <Preview />}
           {!showsTable && (problem ? <ProblemPage problem={problem} /> : <Waiting label={file.label} />)}
         </main>
       </div>

@@ -110,7 +110,7 @@ async function measure(app, file) {
   const jumps = await timeJumps(page)
 
   console.log(`${file}: ${jumps.rows.toLocaleString('en')} rows, read in ${seconds.toFixed(1)} s`)
-  report('First rows after the drop', [firstRows], 500)
+  report('First rows after the drop', [firstRows], 300)
   report('Longest main-process stall', [main], 100)
   report('Longest renderer stall', [renderer], 100)
   report('Column edit, while reading', editsWhileReading, 100)

@@ -45,6 +45,7 @@ export class Dataset {
   private readonly readOptions: InputOptions
   private readonly fastLane: boolean
   private readonly threadScript: string | undefined
+  private readonly wakeHelpers: () => void
   private checker: SchemaChecker | null = null
   private readonly passwordOf: RunOptions['passwordOf']
   /** Stops a query, which may be long in giving its first row. */
@@ -73,6 +74,7 @@ export class Dataset {
     this.fastLane = run.fastLane ?? true
     this.blockSize = run.blockSize ?? BLOCK_SIZE
     this.pool = new Pool(run.threadScript, run.threads)
+    this.wakeHelpers = () => void (run.helpersAfter?.then(() => this.pool.wake()) ?? this.pool.wake())
   }
 
   get notices(): Notice[] {
@@ -107,7 +109,7 @@ export class Dataset {
         this.encoding ||= opened.source.encoding.replace(UNCONFIRMED, '')
         // A tiny file takes longer to send to a thread than to read.
         if (opened.length !== null && opened.length > this.blockSize / 16) this.shareable += opened.length
-        if (this.shareable > BLOCKS_FOR_THREADS * this.blockSize) this.pool.wake()
+        if (this.shareable > BLOCKS_FOR_THREADS * this.blockSize) this.wakeHelpers()
         return opened
       })
       // Its error is for whoever waits for it, which a file opened ahead has nobody doing yet.

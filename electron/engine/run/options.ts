@@ -5,6 +5,8 @@ export interface RunOptions {
   threadScript?: string
   /** Counting the calling one. By default one for each core, up to four. */
   threads?: number
+  /** Helper threads do not start before this has resolved. */
+  helpersAfter?: Promise<unknown>
   fastLane?: boolean
   /** How much of the input one task reads. The result does not depend on it. */
   blockSize?: number

@@ -22,12 +22,20 @@ import type { Survey } from '../survey/survey'
 import { describeReading } from './describe-reading'
 import { Discoveries } from './discoveries'
 import { LatestSort, type Sort } from './latest-sort'
+import { Pace } from './pace'
 import { Preview } from './preview'
 
-const REFRESH_MS = 400
 const COUNT_REFRESH_MS = 150
 /** This many are sorted so soon that the rows are not first shown in the file's order. */
 const SPANS_SORTED_AT_ONCE = 3
+
+/** See `Pace.isSmall`. */
+const BLOCKS_OF_SMALL_FILE = 4
+
+export interface SessionOptions extends RunOptions {
+  /** How long the work on a large file rests after an edit. */
+  pauseMs?: number
+}
 
 let versions = 0
 
@@ -40,6 +48,7 @@ export class OpenFile {
 
   private readonly emit: (event: SessionEvent) => void
   private readonly discoveries: Discoveries
+  private readonly pace: Pace
   private readonly latestSort = new LatestSort()
   private readonly twins = new Map<Document, Promise<Document>>()
   private readonly closing = new AbortController()
@@ -48,7 +57,6 @@ export class OpenFile {
   private revision: number
   private refreshing = new AbortController()
   private isRefreshing = false
-  private nextRefresh = 0
   private surveyed = false
   private stopped = false
   private exporting = false
@@ -58,10 +66,12 @@ export class OpenFile {
     inputs: Input[],
     mapping: Mapping,
     revision: number,
-    options: RunOptions,
+    { pauseMs = 0, ...options }: SessionOptions,
     emit: (event: SessionEvent) => void,
   ) {
-    this.dataset = new Dataset(inputs, mapping.input, options, declinedIn(mapping))
+    this.pace = new Pace(pauseMs, inputs.length > 1)
+    const run = { ...options, helpersAfter: this.pace.underWay }
+    this.dataset = new Dataset(inputs, mapping.input, run, declinedIn(mapping))
     this.discoveries = new Discoveries(this.dataset)
     this.mapping = mapping
     this.revision = revision
@@ -72,6 +82,7 @@ export class OpenFile {
   setMapping(mapping: Mapping, revision: number): void {
     this.mapping = mapping
     this.revision = revision
+    this.pace.rest()
     this.refresh()
   }
 
@@ -156,6 +167,8 @@ export class OpenFile {
   private async read(): Promise<void> {
     const { signal } = this.closing
     try {
+      const first = this.merged ? null : await this.dataset.open(0).catch(() => null)
+      this.pace.isSmall = (first?.length ?? Infinity) <= BLOCKS_OF_SMALL_FILE * this.dataset.blockSize
       const draft = await draftLayout(this.dataset, this.mapping, this.merged)
       this.discoveries.speculation = draft && new ColumnSpeculation(this.dataset, draft)
       await surveyInputs(this.dataset, {
@@ -166,8 +179,8 @@ export class OpenFile {
           this.changes.emit('progress', progress)
         },
         afterBlock: async () => {
-          if (!this.isRefreshing && performance.now() > this.nextRefresh && this.dataset.survey.blocks.length > 0)
-            this.refresh()
+          if (!this.isRefreshing && this.dataset.survey.blocks.length > 0 && this.pace.takeRefresh()) this.refresh()
+          await this.pace.rested(signal)
           while (this.stopped) await once(this.changes, 'change', { signal })
         },
       })
@@ -194,8 +207,7 @@ export class OpenFile {
       task.then(() => {
         if (signal.aborted) return
         this.isRefreshing = false
-        // A very wide file takes long to lay out, which must not starve the survey.
-        this.nextRefresh = performance.now() + Math.max(REFRESH_MS, 4 * (performance.now() - began))
+        this.pace.refreshed(began)
       }),
     )
   }
@@ -227,6 +239,7 @@ export class OpenFile {
     const isWhole = surveyed && layout !== null && this.discoveries.isWhole(layout.discovery)
     let preview = layout && (await show(layout, isWhole ? 'counting' : unfinished))
     if (!surveyed || stopped) return
+    await this.pace.rested(signal)
     await this.afterExport(signal)
     const control = this.control(signal)
     if (!preview || !isWhole)

@@ -3,10 +3,9 @@ import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { elementTree } from '../guess/candidates'
 import { declinedIn } from '../run/choose-rewrites'
-import type { RunOptions } from '../run/options'
 import { Labels } from '../survey/labels'
 import { checkTarget } from '../targets/targets'
-import { OpenFile } from './open-file'
+import { OpenFile, type SessionOptions } from './open-file'
 import { fitOf } from './preset-fit'
 import { scanRequests } from './scan-requests'
 
@@ -16,7 +15,7 @@ const BLOCK_SIZE = 2 << 20
 type ExportRequest = Parameters<SessionRequests['export']>[0]
 
 /** The engine as the window sees it: one open file at a time. */
-export function createSession(emit: (event: SessionEvent) => void, given: RunOptions = {}): SessionRequests {
+export function createSession(emit: (event: SessionEvent) => void, given: SessionOptions = {}): SessionRequests {
   const options = { blockSize: BLOCK_SIZE, ...given }
   let file: OpenFile | null = null
   let exporting: { stop: AbortController; done: Promise<unknown> } | null = null
