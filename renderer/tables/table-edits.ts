@@ -70,11 +70,20 @@ export function withTableShown(before: Setup, key: TableKey, found: Found, keeps
   const tables = tablesIn(setup)
   const { table, shelvedColumns } = tables[shown]
   const sharesRows = (index: number) => recordsOverlap(tables[index].table.record ?? '', table.record ?? '')
-  let { ticked } = setup
-  if (!allTables && !keepsTicks && ticked.every((index) => index === setup.shown)) ticked = [shown]
+  let { ticked, areTicksChosen } = setup
+  if (!allTables && !keepsTicks && ticked.every((index) => index === setup.shown))
+    [ticked, areTicksChosen] = [[shown], false]
   // It turned up after all were ticked.
   else if (allTables && fileTable(found, table.record) && !ticked.some(sharesRows)) ticked = [...ticked, shown]
-  return { ...setup, mapping: withTables(setup.mapping, [table]), shelvedColumns, tables, shown, ticked }
+  return {
+    ...setup,
+    mapping: withTables(setup.mapping, [table]),
+    shelvedColumns,
+    tables,
+    shown,
+    ticked,
+    areTicksChosen,
+  }
 }
 
 /** Tidy gives rows from every level only to a table that is exported alone, so beside others the guess must ask for them. */

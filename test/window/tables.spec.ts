@@ -77,8 +77,10 @@ test("a nested table takes its fields out of its parent's, which get their edits
   await expect(statusBar(page)).toContainText('This table is not ticked for export')
   await table(page, 'order').check()
   await expect(headers(page)).toContainText(['no', 'Buyer', 'town', 'First'])
-  await button(page, 'Undo').click()
-  await button(page, 'Undo').click()
+  // The only tick stays, since it was chosen.
+  await table(page, 'line').check()
+  await expect(tick(page, 'order')).toBeChecked()
+  for (let step = 0; step < 3; step++) await button(page, 'Undo').click()
   await expect(tick(page, 'line')).toBeChecked()
 })
 

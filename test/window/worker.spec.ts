@@ -7,10 +7,11 @@ test.use({ ownApp: true })
 test('when the worker dies, the window says so and keeps the mapping', async ({ rowan, desk }) => {
   const { app, page } = rowan
   const orders = desk.write('orders.xml', ORDERS)
-  // The first file gets a worker that was started before this test could see it.
+  // The jobs and the first file get workers that were started before this test could see them.
+  await invoke(page, 'jobs:state')
+  await app.evaluate(() => void process.once('worker', (worker) => Object.assign(globalThis, { worker })))
   await rowan.drop(desk.write('first.xml', '<a><b>first</b><b>second</b></a>'))
   await expectCell(page, 'first')
-  await app.evaluate(() => void process.once('worker', (worker) => Object.assign(globalThis, { worker })))
   const mapping = { columns: [{ path: 'town', name: 'Place' }], otherColumns: 'leave-out' }
   await rowan.drop(orders, desk.write('places.rowan.json', JSON.stringify({ rowanPreset: 1, mapping })))
   await expect(page.getByRole('columnheader', { name: 'Place' })).toBeVisible()
