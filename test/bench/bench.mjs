@@ -19,6 +19,7 @@ import iconv from 'iconv-lite'
 import { benchBatch } from './batch.mjs'
 import { csvDigest } from './csv-digest.mjs'
 import { benchDatabase } from './database.mjs'
+import { benchFormats, benchLargeValues } from './formats.mjs'
 import { makeProject, makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN, works } from './measure.mjs'
 import { REWRITTEN, writeEntries } from './rewritten-files.mjs'
@@ -258,20 +259,9 @@ function sort() {
   }
 }
 
-function parquet() {
-  const path = join(folder, 'out.parquet')
-  for (const shape of Object.keys(RECORDS)) {
-    makeXml(shape, size, input)
-    const asCsv = rowan(input)
-    console.log(`\n${shape}, ${size} MB`)
-    printRow('CSV', asCsv, '')
-    for (const [label, ...flags] of [['Parquet'], ['Parquet, with types', '--detect-types']]) {
-      const own = measure([...ROWAN, 'convert', input, '-o', path, '--quiet', ...flags], path, runs)
-      printRow(label, own, `${times(own, asCsv)} the CSV time`)
-    }
-  }
-}
-
+const formats = () =>
+  benchFormats({ shapes: [...Object.keys(RECORDS), ...Object.keys(WIDE_SHAPES)], size, runs, input, folder })
+const largeValues = () => benchLargeValues({ runs, input, folder })
 const postgres = () => benchDatabase({ shapes: Object.keys(RECORDS), size, runs, input, output })
 const batch = () => benchBatch({ files: Number(values.files), runs, folder, other: values.other })
 
@@ -280,7 +270,8 @@ const PARTS = {
   prefixes,
   names,
   batch,
-  parquet,
+  formats,
+  'large-values': largeValues,
   sort,
   tables,
   csv,

@@ -6,6 +6,23 @@ const SHORT = 48
  */
 const LARGE = 16 << 20
 
+/** Held weakly, so that it is either used again or freed, and never waits for the collector beside a new one. */
+let largeSpare: WeakRef<ArrayBuffer> | undefined
+
+/** Takes a buffer that is done with if it is a large one, for this thread's next long value. */
+export function keepIfLarge(buffer: ArrayBuffer): boolean {
+  if (buffer.byteLength < 8 * LARGE) return false
+  largeSpare = new WeakRef(buffer)
+  return true
+}
+
+function allocate(size: number): Buffer<ArrayBuffer> {
+  const spare = size >= 8 * LARGE ? largeSpare?.deref() : undefined
+  if (!spare || spare.byteLength < size) return Buffer.allocUnsafeSlow(size)
+  largeSpare = undefined
+  return Buffer.from(spare)
+}
+
 /** A growing buffer. Rows are built in one, because joining millions of short strings costs several times as much. */
 export class ByteBuilder {
   bytes: Buffer<ArrayBuffer>
@@ -20,7 +37,7 @@ export class ByteBuilder {
   reserve(count: number): void {
     const needed = this.length + count
     if (needed <= this.bytes.length) return
-    const larger = Buffer.allocUnsafeSlow(Math.max(needed, this.bytes.length * 2, needed > LARGE ? 8 * LARGE : 0))
+    const larger = allocate(Math.max(needed, this.bytes.length * 2, needed > LARGE ? 8 * LARGE : 0))
     this.bytes.copy(larger, 0, 0, this.length)
     this.bytes = larger
   }

@@ -24,7 +24,10 @@ export function cellsInHeap(rows: Rows): HeapCells {
 
 /** Appends to `out` what a function of the kernel writes through `assembly/output.ts`. */
 export function gatherOutput<Result>(heap: Heap, out: ByteBuilder, write: () => Result): Result {
-  heap.host.takeOutput = (start, end) => out.addBytes(heap.bytes.subarray(start, end))
+  heap.host.takeOutput = (start, end, more) => {
+    out.reserve(end - start + more)
+    out.addBytes(heap.bytes.subarray(start, end))
+  }
   const result = write()
   // The heap outlives the export, and must not keep its buffer.
   heap.host.takeOutput = ignore

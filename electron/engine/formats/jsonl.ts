@@ -1,9 +1,10 @@
 import type { ColumnSpec, TableSpec } from '../plan/table-spec'
-import { CellListRoom, encodeCellList } from './cell-list'
+import { encodeCellList } from './cell-list'
+import { CellListRoom } from './cell-list-room'
 import { Escapes } from './markup'
 import { borrowHeap, giveBack } from './spare-heap'
 import type { Joiner, TextFormat } from './text-format'
-import { DATE_COLUMN, ESCAPE_BYTES, JSON_SLICE, NUMBER_COLUMN, TEXT_COLUMN } from './writer-layout'
+import { DATE_COLUMN, ESCAPE_BYTES, NUMBER_COLUMN, TEXT_COLUMN, VALUE_SLICE } from './writer-layout'
 
 const PIECE_BYTES = 512 * 1024
 const ESCAPES = new Escapes((character) => JSON.stringify(character).slice(1, -1))
@@ -46,7 +47,7 @@ function createJoiner({ columns }: TableSpec): Joiner {
       }
       heap.kernel.useJsonTemplate(template, template + line.length, slots)
       ESCAPES.useIn(heap)
-      const out = heap.reserve(PIECE_BYTES + line.length + ESCAPE_BYTES * JSON_SLICE)
+      const out = heap.reserve(PIECE_BYTES + line.length + ESCAPE_BYTES * VALUE_SLICE)
       new CellListRoom(heap).load(bytes, bases)
       const writePiece = () => heap.kernel.writeJsonLines(out, out + PIECE_BYTES)
       for (let end = writePiece(); end > out; end = writePiece()) yield heap.bytes.subarray(out, end)

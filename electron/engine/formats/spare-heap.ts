@@ -15,5 +15,7 @@ export function borrowHeap(): Heap {
 
 /** A heap that may still be in use, as after an abort, is left to the collector instead. */
 export function giveBack(heap: Heap): void {
+  // The callbacks would keep the writer and its buffers from being collected.
+  for (const name of ['bringNear', 'sheetStyle', 'sheetCell', 'sqliteNumber']) Reflect.deleteProperty(heap.host, name)
   spare = heap
 }

@@ -1,5 +1,15 @@
 // What the writers and their parts in the kernel must agree on. This file is also compiled as AssemblyScript.
 
+// A cell in a list starts with two words: its length, and its column above these flags. A length of 0 ends a row.
+export const CELL_HEAD_BYTES = 8
+export const IS_MISFIT = 1
+export const IS_FAR = 2
+export const COLUMN_SHIFT = 2
+/** No heap reaches this far: see `CellListRoom`. */
+export const FAR_ADDRESS = 0x80000000
+/** A longer value is escaped, or brought near, in slices. */
+export const VALUE_SLICE = 16_384
+
 // The kinds of column.
 export const TEXT_COLUMN = 0
 export const NUMBER_COLUMN = 1
@@ -12,8 +22,6 @@ export const ROWID_COLUMN = 4
 
 /** An entry in a table of escapes: up to seven bytes, and in the last byte their number. */
 export const ESCAPE_BYTES = 8
-/** A longer value is escaped in slices. */
-export const JSON_SLICE = 16_384
 
 // The words of a sheet that is being written.
 /** The address of its next byte. */

@@ -19,12 +19,14 @@ export interface FormatKernel {
 
   columnBytes(cells: number, rows: number, step: number): number
   gatherColumn(cells: number, rows: number, step: number, out: number): number
-  compressSnappy(start: number, end: number, out: number): number
+  compressBytes(start: number, end: number): void
+  compressColumn(cells: number, rows: number, step: number): number
 }
 
 export interface FormatHost {
   needsGuard(start: number, end: number): boolean
-  takeOutput(start: number, end: number): void
+  takeOutput(start: number, end: number, more: number): void
+  bringNear(start: number, end: number): number
   sheetStyle(column: number, start: number, end: number): number
   sheetCell(column: number, start: number, end: number, isMisfit: number, out: number): number
   sqliteNumber(column: number, start: number, end: number, out: number): number
@@ -33,7 +35,8 @@ export interface FormatHost {
 export function formatCalls(host: FormatHost): FormatHost {
   return {
     needsGuard: (start, end) => host.needsGuard(start, end),
-    takeOutput: (start, end) => host.takeOutput(start, end),
+    takeOutput: (start, end, more) => host.takeOutput(start, end, more),
+    bringNear: (start, end) => host.bringNear(start, end),
     sheetStyle: (column, start, end) => host.sheetStyle(column, start, end),
     sheetCell: (column, start, end, isMisfit, out) => host.sheetCell(column, start, end, isMisfit, out),
     sqliteNumber: (column, start, end, out) => host.sqliteNumber(column, start, end, out),

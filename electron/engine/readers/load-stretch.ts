@@ -1,7 +1,14 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { RowanError } from '../../../shared/errors'
+import { LIMITS } from '../../../shared/limits'
 import type { Codec } from '../input/source'
 import type { Heap } from '../kernel/heap'
+
+/**
+ * More than any block has, unless it holds a long value or record. A heap keeps all the memory that it has ever
+ * touched, so such stretches are read one at a time, by one thread, and into the same addresses.
+ */
+export const LONG_STRETCH = 17 << 20
 
 /** Bytes of a source. Its offsets are those of the `Source`. */
 export interface Extent {
@@ -53,7 +60,7 @@ export function readFile(file: string, from: number, into: Uint8Array): void {
  */
 export function loadStretch(heap: Heap, codec: Codec, extent: Extent, boundary: number): Loaded {
   const size = extent.to - extent.from
-  const rawStart = heap.reserve(size)
+  const rawStart = heap.reserve(size > LONG_STRETCH ? Math.max(size, LIMITS.valueBytes) : size)
   const whole = heap.bytes.subarray(rawStart, rawStart + size)
   if ('file' in extent.content) readFile(extent.content.file, extent.from, whole)
   else whole.set(extent.content.bytes)

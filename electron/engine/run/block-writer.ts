@@ -1,5 +1,6 @@
+import { keepIfLarge } from '../formats/byte-builder'
 import { fastDelimiter } from '../formats/fast-csv'
-import { IdFiller } from '../formats/fill-in-ids'
+import { fillInIds } from '../formats/fill-in-ids'
 import type { Writer } from '../formats/format'
 import { takesCellLists } from '../formats/formats'
 import { computesFromNumber, isIdCell, isNumbered } from '../plan/plan'
@@ -21,13 +22,13 @@ export function canDeferIds({ plan, fastLane }: Work): boolean {
 export class BlockWriter {
   private readonly writer: Pick<Writer, 'write'>
   private readonly spares: ArrayBuffer[] = []
-  private readonly ids: IdFiller | null
+  private readonly fillsInIds: boolean
 
   constructor(writer: Pick<Writer, 'write'>, work: Work) {
     const { plan } = work
     this.writer = writer
-    const isCsv = plan && canDeferIds(work) && !takesCellLists(plan.output)
-    this.ids = isCsv && (isNumbered(plan) || plan.tables.length > 1) ? new IdFiller() : null
+    const isCsv = plan !== null && canDeferIds(work) && !takesCellLists(plan.output)
+    this.fillsInIds = isCsv && (isNumbered(plan) || plan.tables.length > 1)
   }
 
   /** For the next task. */
@@ -37,13 +38,14 @@ export class BlockWriter {
 
   async write({ chunks, buffer }: RowsResult, before: RowsBefore): Promise<void> {
     const bases = basesOf(before)
-    if (this.ids) {
-      // One write for each table: this thread reads a block of its own whenever it has to wait for one.
+    if (this.fillsInIds) {
+      // Few writes for each table: this thread reads a block of its own whenever it has to wait for one.
       for (const table of new Set(chunks.map((chunk) => chunk.table))) {
         const own = chunks.filter((chunk) => chunk.table === table)
-        await this.writer.write(table, this.ids.join(own, bases))
+        // A CSV file is its bytes alone, so its writer reads no counts.
+        for (const bytes of fillInIds(own, bases)) await this.writer.write(table, { bytes, rows: 0, guarded: 0 })
       }
     } else for (const chunk of chunks) await this.writer.write(chunk.table, chunk, bases)
-    if (buffer) this.spares.push(buffer)
+    if (buffer && !keepIfLarge(buffer)) this.spares.push(buffer)
   }
 }

@@ -17,6 +17,7 @@ export const HEAD_SIZE = 512 * 1024
 /** Below this many blocks a thread would take longer to start than it saves. */
 export const BLOCKS_FOR_THREADS = 4
 
+const REACH_STEP = 4 << 20
 const PATHS_PER_BLOCK = 2000
 const TOO_LONG_TO_PAIR = {
   kind: 'limit',
@@ -45,6 +46,11 @@ export function checkpointAfter({ place }: Checkpoint, { end }: BlockResult): Ch
   return { offset: end.to, state: end.exit, place: advanced(place, end.advance) }
 }
 
+/** A file on disk is cheap to read again, so there the steps stay small, and a long value shares its block with little. */
+function longerReach(reach: number, { length }: Document): number {
+  return Math.min(reach + Math.min(3 * reach, length === null ? LONGEST_STRETCH : REACH_STEP), LONGEST_STRETCH)
+}
+
 /** Reads one block from a true checkpoint, as far as it takes to reach an end tag. */
 export async function readFrom(
   document: Document,
@@ -53,14 +59,14 @@ export async function readFrom(
   size: number,
   exact = false,
 ): Promise<BlockResult> {
-  for (let reach = size; ; reach = Math.min(4 * reach, LONGEST_STRETCH)) {
+  for (let reach = size; ; reach = longerReach(reach, document)) {
     const { work, task } = reader.nextTask()
     const result = await document.run(
       reader.pool,
       work,
       from,
       { to: from.offset + reach, exact: exact && reach === size },
-      task,
+      { ...task, isRetry: reach > size },
     )
     if ('end' in result) return result
     if (!('stuck' in result)) return document.fail(result)

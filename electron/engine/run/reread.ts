@@ -1,6 +1,7 @@
 import type { Problem } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Shape } from '../plan/shape'
+import { LONG_STRETCH } from '../readers/load-stretch'
 import type { Block, Survey } from '../survey/survey'
 import type { BlockResult, Task, Work } from '../threads/task'
 import type { Dataset } from './dataset'
@@ -78,7 +79,7 @@ export async function inOrder<Item, Result>(
   let next = 0
   try {
     for (const item of items) {
-      while (next < items.length && started.length < window(item)) {
+      while (next < items.length && started.length < Math.min(window(item), window(items[next]))) {
         const result = start(items[next++])
         // It may fail while an earlier one is being waited for; the failure is thrown in its turn.
         result.catch(() => {})
@@ -93,5 +94,5 @@ export async function inOrder<Item, Result>(
 
 /** Long records are read one at a time, so that memory holds only one. */
 export function windowFor(dataset: Dataset, { block, last }: Span): number {
-  return last.to - block.from.offset > 8 * dataset.blockSize ? 1 : dataset.pool.window
+  return last.to - block.from.offset > Math.min(8 * dataset.blockSize, LONG_STRETCH) ? 1 : dataset.pool.window
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { RowanError } from '../../../shared/errors'
+import { LONG_STRETCH } from '../readers/load-stretch'
 import { HelperThread, type Job } from './helper-thread'
 import type { PackedResult, PackedTask, RowsOutcome, Task, TaskResult, Work } from './task'
 import { localRunner } from './task-runner'
@@ -39,8 +40,10 @@ export class Pool {
 
   /** Never rejects: problems are results. `atOnce` does it in this thread, ahead of any that wait. */
   run(work: Work, task: Task, atOnce = false): Promise<TaskResult> {
+    const isLong = task.isRetry || task.stretch.to - task.stretch.from > LONG_STRETCH
     // Someone is waiting to see the rows of a page.
-    if (atOnce || task.rows?.delivery.kind === 'page') return localRunner().run(work, task) as Promise<TaskResult>
+    const isUrgent = atOnce || task.rows?.delivery.kind === 'page'
+    if (isLong || isUrgent) return localRunner().run(work, task) as Promise<TaskResult>
     return this.queue(work, task) as Promise<TaskResult>
   }
 

@@ -42,6 +42,8 @@ export interface Task {
   /** Count paths, sampling the values of all but these. */
   survey: { sampled: Set<number> } | null
   rows: { request: RowsRequest; delivery: Delivery } | null
+  /** No element ended in a shorter stretch, so this one may hold a long value: see `LONG_STRETCH`. */
+  isRetry?: boolean
 }
 
 /** Work on rows that have been made already, and sorted. */

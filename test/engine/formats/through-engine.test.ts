@@ -4,6 +4,7 @@ import { Writable } from 'node:stream'
 import Papa from 'papaparse'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { convert } from '../../../electron/engine'
+import { fillInIds } from '../../../electron/engine/formats/fill-in-ids'
 import { parseCondition } from '../../../shared/filter-syntax'
 import { defaultMapping } from '../../../shared/mapping'
 import { parseTransforms } from '../../../shared/transform-syntax'
@@ -157,6 +158,37 @@ it('quotes and guards a long cell in the kernel as papaparse does', async () => 
     await converted(xml, { trim: false }, { fastLane: false }),
   ]
   expect([fast.text === slow.text, fast.summary.guarded]).toEqual([true, 1])
+})
+
+describe('values of over a megabyte', () => {
+  const value = 'é😀 <b>"x"</b>\t'.repeat(70_000).trim()
+  const escaped = value.replaceAll('<', '&lt;').replaceAll('"', '&quot;').replaceAll('\t', '&#9;')
+  const xml = `<all><r n="1" a="${escaped}"><b><![CDATA[${value}]]></b><c>${escaped}</c></r><r n="2"/></all>`
+  const readers = {
+    csv: ({ text }) => Papa.parse(text).data[1],
+    jsonl: ({ text }) => Object.values(JSON.parse(text.split('\n')[0])),
+    xml: async ({ text }) => Papa.parse((await converted(text, { record: '/rows/row' })).text).data[1],
+    sqlite: async ({ path }) => (await query(path, 'SELECT * FROM records'))[0],
+    async xlsx({ path }) {
+      const { Records, 'Long cells': parts } = await readWorkbook(path)
+      const whole = (reference) => parts.flatMap(([, cell, , text]) => (cell === reference ? [text] : [])).join('')
+      return [Records[1][0], ...['B2', 'C2', 'D2'].map(whole)]
+    },
+  }
+
+  it.each(Object.keys(readers))('come back whole from %s', async (format) => {
+    const [n, ...cells] = await readers[format](await converted(xml, { output: { format } }))
+    expect([n, ...cells.map((cell) => cell === value)]).toEqual(['1', true, true, true])
+  })
+})
+
+it('fills in an id wherever a slice of the CSV ends', () => {
+  const placeholder = Buffer.from([0xff, 0x85, ...Array(7).fill(0x80)])
+  for (let before = 2 ** 18 - 10; before <= 2 ** 18; before++) {
+    const bytes = Buffer.concat([Buffer.alloc(before, 'a'), placeholder, Buffer.from(',b')])
+    const pieces = Array.from(fillInIds([{ bytes }], [100]), (piece) => Buffer.from(piece))
+    expect(Buffer.concat(pieces).toString('latin1', before - 1)).toBe('a105,b')
+  }
 })
 
 describe('output faults', () => {

@@ -1,10 +1,13 @@
-// A cell list has three things for each cell that is not empty: a word for its length, a word for twice its column
-// (plus one for a misfit), and its bytes. A length of 0 ends a row.
+// A cell list has the cells that are not empty, each as a head and its bytes: see `writer-layout.ts`.
 import { copyBytes } from '../../readers/xml/assembly/tape-writer'
 import { idAt, PLACEHOLDER, writeDecimal } from '../../rows/assembly/row-ids'
+import { CELL_HEAD_BYTES, COLUMN_SHIFT, FAR_ADDRESS, IS_FAR, IS_MISFIT } from '../writer-layout'
 import { drain, drainIfFull, OUTPUT, SLICE, takeOutput } from './output'
 
-const HEAD: usize = 8
+@external('host', 'bringNear')
+declare function bringNear(start: f64, end: f64): usize
+
+const HEAD: usize = CELL_HEAD_BYTES
 const MOST_COLUMNS = 16_384
 const ID_BYTES = 16
 
@@ -17,13 +20,13 @@ export function listCells(cells: usize, misfits: usize, rows: i32, width: i32): 
       const length = load<usize>(cells, 4) - start
       if (length == 0) continue
       store<usize>(out, length)
-      store<i32>(out, 2 * column + load<u8>(misfits + column), 4)
+      store<i32>(out, (column << COLUMN_SHIFT) | load<u8>(misfits + column), 4)
       if (length <= SLICE) {
         copyBytes(out + HEAD, start, length)
         out = drainIfFull(out + HEAD + length)
       } else {
         out = drain(out + HEAD)
-        takeOutput(start, start + length)
+        takeOutput(start, start + length, 0)
       }
     }
     store<u64>(out, 0)
@@ -69,8 +72,23 @@ export function readCell(): bool {
   at = cellStart + length
   if (length == 0) return false
   cellEnd = at
-  cellColumn = place >> 1
-  isMisfit = (place & 1) != 0
-  if (load<u8>(cellStart) == PLACEHOLDER) fillInId()
+  cellColumn = place >> COLUMN_SHIFT
+  isMisfit = (place & IS_MISFIT) != 0
+  if ((place & IS_FAR) != 0) {
+    cellEnd = load<usize>(cellStart, 4)
+    cellStart = load<usize>(cellStart)
+  } else if (load<u8>(cellStart) == PLACEHOLDER) fillInId()
   return true
+}
+
+/** A value at such an address is not in the heap. It is long, is no number or date, and holds no NUL. */
+@inline
+export function isFar(address: usize): bool {
+  return address >= <usize>FAR_ADDRESS
+}
+
+/** Where up to `VALUE_SLICE` bytes of a value can be read, until the next call. */
+@inline
+export function near(start: usize, length: usize): usize {
+  return isFar(start) ? bringNear(<f64>start, <f64>(start + length)) : start
 }

@@ -1,11 +1,15 @@
-// The two loops of a Parquet page that touch every byte. Snappy in JavaScript took a third of an export's time.
+// The loops of a Parquet page that touch every byte. Snappy in JavaScript took a third of an export's time.
 import { copyBytes } from '../../readers/xml/assembly/tape-writer'
+import { drain, OUTPUT } from './output'
 
 const HASH_BITS = 13
 /** Snappy's copies reach back less than this, so the input is compressed in fragments of this size. */
 const FRAGMENT: usize = 1 << 16
 /** For each hash of four bytes, where in the fragment they were last seen. */
 const seen = memory.data(2 << HASH_BITS, 16)
+/** The part of a page's body that is being gathered. */
+const fragment = memory.data(<i32>FRAGMENT + 32, 16)
+const lengthWord = memory.data(16, 16)
 
 /** What `gatherColumn` will write. */
 export function columnBytes(cells: usize, rows: i32, step: usize): usize {
@@ -52,7 +56,9 @@ function putCopy(out: usize, distance: usize, length: usize): usize {
   return out + 2
 }
 
-function compressFragment(start: usize, end: usize, out: usize): usize {
+function compressFragment(start: usize, end: usize): void {
+  memory.fill(seen, 0, 2 << HASH_BITS)
+  let out = OUTPUT
   let literal = start
   // The longer nothing has matched, the longer the steps, so that bytes which do not compress cost little.
   let misses: usize = 32
@@ -77,17 +83,54 @@ function compressFragment(start: usize, end: usize, out: usize): usize {
     literal = at
     misses = 32
   }
-  return putLiteral(out, literal, end - literal)
+  drain(putLiteral(out, literal, end - literal))
 }
 
-/** Writes Snappy's raw format, which takes at most 64 bytes and a sixth more than the input. Returns the end. */
-export function compressSnappy(start: usize, end: usize, out: usize): usize {
-  let size = end - start
-  for (; size >= 0x80; size >>= 7) store<u8>(out++, <u8>(size | 0x80))
-  store<u8>(out++, <u8>size)
-  for (let at = start; at < end; at += FRAGMENT) {
-    memory.fill(seen, 0, 2 << HASH_BITS)
-    out = compressFragment(at, min(at + FRAGMENT, end), out)
+/** Snappy's raw format starts with the size that it unpacks to. */
+function beginSnappy(size: usize): void {
+  let out = OUTPUT
+  let left = size
+  for (; left >= 0x80; left >>= 7) store<u8>(out++, <u8>(left | 0x80))
+  store<u8>(out, <u8>left)
+  drain(out + 1, size)
+}
+
+export function compressBytes(start: usize, end: usize): void {
+  beginSnappy(end - start)
+  for (let at = start; at < end; at += FRAGMENT) compressFragment(at, min(at + FRAGMENT, end))
+}
+
+/** Adds bytes to the fragment, which is compressed each time that it fills. */
+function addInParts(out: usize, start: usize, end: usize): usize {
+  while (start < end) {
+    const part = min(end - start, fragment + FRAGMENT - out)
+    copyBytes(out, start, part)
+    start += part
+    out += part
+    if (out < fragment + FRAGMENT) break
+    compressFragment(fragment, out)
+    out = fragment
   }
   return out
+}
+
+/** Compresses what `gatherColumn` would write, without room for all of it. Returns the size of that. */
+export function compressColumn(cells: usize, rows: i32, step: usize): usize {
+  const size = columnBytes(cells, rows, step)
+  beginSnappy(size)
+  let out = fragment
+  for (let row = 0; row < rows; row++, cells += step) {
+    const start = load<usize>(cells)
+    const length = load<usize>(cells, 4) - start
+    if (out + 4 + length < fragment + FRAGMENT) {
+      store<usize>(out, length)
+      copyBytes(out + 4, start, length)
+      out += 4 + length
+    } else {
+      store<usize>(lengthWord, length)
+      out = addInParts(addInParts(out, lengthWord, lengthWord + 4), start, start + length)
+    }
+  }
+  compressFragment(fragment, out)
+  return size
 }

@@ -2,7 +2,7 @@
 import { copyBytes } from '../../readers/xml/assembly/tape-writer'
 import * as plain from '../../values/assembly/read-plain'
 import * as layout from '../writer-layout'
-import { cellColumn, cellEnd, cellStart, hasCellsLeft, isMisfit, readCell } from './cell-list'
+import { cellColumn, cellEnd, cellStart, hasCellsLeft, isFar, isMisfit, near, readCell } from './cell-list'
 
 /** Reads a number that is not plain. Returns the serial type of the eight bytes that it put at `out`, or 0 for text. */
 @external('host', 'sqliteNumber')
@@ -62,7 +62,7 @@ function addInteger(value: i64): i32 {
 @inline
 function addText(): i32 {
   let nuls = 0
-  for (let at = cellStart; at < cellEnd; at += 16) {
+  for (let at = cellStart; at < cellEnd && !isFar(at); at += 16) {
     nuls |= i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(0))) & ((1 << min(<i32>(cellEnd - at), 16)) - 1)
   }
   const length = <i32>(cellEnd - cellStart)
@@ -120,7 +120,7 @@ function readRecord(table: usize): void {
     if (kind == layout.ROWID_COLUMN) rowid = readId()
     else {
       out = putNulls(out, cellColumn - written)
-      out = putVarint(out, kind == layout.NUMBER_COLUMN && !isMisfit ? addNumber() : addText())
+      out = putVarint(out, kind == layout.NUMBER_COLUMN && !isMisfit && !isFar(cellStart) ? addNumber() : addText())
       written = cellColumn + 1
     }
   }
@@ -146,7 +146,7 @@ export function takePayload(out: usize, most: i32): i32 {
     const start = load<usize>(at)
     const length = load<usize>(at, 4)
     const taken = min(length, end - out)
-    copyBytes(out, start, taken)
+    copyBytes(out, near(start, taken), taken)
     out += taken
     if (taken == length) at += 8
     else {

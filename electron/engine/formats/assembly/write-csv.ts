@@ -73,6 +73,7 @@ function writeCarefully(out: usize, start: usize, end: usize): usize {
     store<u8>(out++, 0x27)
     guardedCells++
   }
+  if (end - start > SLICE) out = drain(out, end - start)
   for (; end - start > SLICE; start += SLICE) out = drainIfFull(copyDoublingQuotes(out, start, start + SLICE))
   out = copyDoublingQuotes(out, start, end)
   if (quoted) store<u8>(out++, 0x22)

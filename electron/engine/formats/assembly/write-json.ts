@@ -1,8 +1,8 @@
 // Writes a cell list as JSON Lines. The template is the line of a row whose cells are all empty, so any run of empty
 // cells is a single copy.
 import { afterDigits } from '../../values/assembly/read-plain'
-import { JSON_SLICE, NUMBER_COLUMN, TEXT_COLUMN } from '../writer-layout'
-import { cellColumn, cellEnd, cellStart, hasCellsLeft, isMisfit, readCell } from './cell-list'
+import { NUMBER_COLUMN, TEXT_COLUMN, VALUE_SLICE } from '../writer-layout'
+import { cellColumn, cellEnd, cellStart, hasCellsLeft, isFar, isMisfit, near, readCell } from './cell-list'
 import { putBytes, putEscaped } from './markup'
 
 let templateStart: usize = 0
@@ -46,15 +46,16 @@ export function writeJsonLines(out: usize, limit: usize): usize {
       const kind = load<i32>(slots + 8 * cellColumn, 4)
       out = putBytes(out, copied, slot)
       copied = slot + (kind == TEXT_COLUMN ? 2 : 4)
-      isBare = kind == NUMBER_COLUMN && !isMisfit && isJsonNumber(cellStart, cellEnd)
+      isBare = kind == NUMBER_COLUMN && !isMisfit && !isFar(cellStart) && isJsonNumber(cellStart, cellEnd)
       store<u8>(out, 0x22)
       out += <usize>!isBare
       rest = cellStart
     }
-    const end = min(cellEnd, rest + JSON_SLICE)
-    out = putEscaped(out, rest, end)
-    if (end < cellEnd) rest = end
-    else {
+    const length = min<usize>(cellEnd - rest, VALUE_SLICE)
+    const slice = near(rest, length)
+    out = putEscaped(out, slice, slice + length)
+    rest += length
+    if (rest == cellEnd) {
       rest = 0
       store<u8>(out, 0x22)
       out += <usize>!isBare

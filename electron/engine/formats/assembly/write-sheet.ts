@@ -2,7 +2,7 @@
 import { writeDecimal } from '../../rows/assembly/row-ids'
 import * as plain from '../../values/assembly/read-plain'
 import * as layout from '../writer-layout'
-import { cellColumn, cellEnd, cellStart, hasCellsLeft, isMisfit, readCell } from './cell-list'
+import { cellColumn, cellEnd, cellStart, hasCellsLeft, isFar, isMisfit, readCell } from './cell-list'
 import { putBytes, putEscaped, putText } from './markup'
 
 /** The style that shows a number or date as it was written. */
@@ -11,7 +11,7 @@ declare function sheetStyle(column: i32, start: usize, end: usize): i32
 
 /** Writes all of a cell that follows its reference, and returns the end. */
 @external('host', 'sheetCell')
-declare function sheetCell(column: i32, start: usize, end: usize, isMisfit: bool, out: usize): usize
+declare function sheetCell(column: i32, start: f64, end: f64, isMisfit: bool, out: usize): usize
 
 /** Excel's number for 1 January 1970. Its days are right only from the 61st on. */
 const DAY_OF_1970 = 25_569
@@ -45,6 +45,7 @@ function extraWidth(at: usize): i32 {
 
 /** In Excel's unit, the width of a digit. A capital is a quarter wider. It stops counting at the widest. */
 export function widthOf(start: usize, end: usize): i32 {
+  if (isFar(start)) return layout.WIDEST_COLUMN
   let width = 0
   let capitals = 0
   for (let at = start; at < end && width < layout.WIDEST_COLUMN; at += 16) {
@@ -139,12 +140,12 @@ export function writeSheetRows(sheet: usize, columns: usize, texts: usize, limit
       store<i32>(column, max(width, widthOf(cellStart, cellEnd)), 4 * layout.COLUMN_WIDTH)
     }
     out = putBytes(putText(out, texts, layout.CELL_STARTS + cellColumn), rowDigits, digitsEnd)
-    const kind = isMisfit ? layout.TEXT_COLUMN : load<i32>(column, 4 * layout.COLUMN_KIND)
+    const kind = isMisfit || isFar(cellStart) ? layout.TEXT_COLUMN : load<i32>(column, 4 * layout.COLUMN_KIND)
     let end: usize = 0
     if (kind == layout.TEXT_COLUMN) end = putTextCell(out, cellStart, cellEnd)
     else if (kind == layout.NUMBER_COLUMN) end = putNumberCell(out)
     else if (kind == layout.DATE_COLUMN) end = putDateCell(out)
-    out = end != 0 ? end : sheetCell(cellColumn, cellStart, cellEnd, isMisfit, out)
+    out = end != 0 ? end : sheetCell(cellColumn, <f64>cellStart, <f64>cellEnd, isMisfit, out)
   }
   store<usize>(sheet, out, 4 * layout.SHEET_OUT)
   store<bool>(sheet, isOpen, 4 * layout.SHEET_ROW_IS_OPEN)

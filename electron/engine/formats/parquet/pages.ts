@@ -2,29 +2,23 @@
 // so that threads can make pages straight from the bytes that were read.
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js'
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js'
-import { Heap } from '../../kernel/heap'
-import type { ByteBuilder } from '../byte-builder'
+import { ByteBuilder } from '../byte-builder'
+import { gatherOutput } from '../cells-in-heap'
+import { borrowHeap, giveBack } from '../spare-heap'
 
-/** Not the thread's heap, which holds the rows at hand. */
-let ownHeap: Heap | undefined
+/** Some rows of one column. `rawSize` is that of the body before compression. */
+export interface Page {
+  header: Uint8Array
+  body: Uint8Array
+  rawSize: number
+}
 
-/**
- * Adds a page to `out`, and returns its size without compression. `body` is values in Parquet's plain encoding, after
- * their definition levels if the column may have nulls.
- */
-export function addPage(out: ByteBuilder, body: Uint8Array, rows: number): number {
-  ownHeap ??= new Heap()
-  const heap = ownHeap
-  heap.clear()
-  const start = heap.reserve(body.length)
-  const packed = heap.reserve(64 + body.length + body.length / 6)
-  heap.bytes.set(body, start)
-  const compressed = heap.bytes.subarray(packed, heap.kernel.compressSnappy(start, start + body.length, packed))
-  const page = new ByteWriter(64)
-  writePageHeader(page, {
+export function pageHeader(rows: number, rawSize: number, size: number): Uint8Array {
+  const header = new ByteWriter(64)
+  writePageHeader(header, {
     type: 'DATA_PAGE',
-    uncompressed_page_size: body.length,
-    compressed_page_size: compressed.length,
+    uncompressed_page_size: rawSize,
+    compressed_page_size: size,
     data_page_header: {
       num_values: rows,
       encoding: 'PLAIN',
@@ -32,9 +26,18 @@ export function addPage(out: ByteBuilder, body: Uint8Array, rows: number): numbe
       repetition_level_encoding: 'RLE',
     },
   })
-  out.addBytes(page.getBytes())
-  out.addBytes(compressed)
-  return page.offset + body.length
+  return header.getBytes()
+}
+
+/** `values` are in Parquet's plain encoding, after their definition levels if the column may have nulls. */
+export function pageOf(values: Uint8Array, rows: number): Page {
+  const heap = borrowHeap()
+  const start = heap.reserve(values.length)
+  heap.bytes.set(values, start)
+  const body = new ByteBuilder()
+  gatherOutput(heap, body, () => heap.kernel.compressBytes(start, start + values.length))
+  giveBack(heap)
+  return { header: pageHeader(rows, values.length, body.length), body: body.view(), rawSize: values.length }
 }
 
 /** Calls `take` for each text of a page's body, which has four bytes of length before each. */

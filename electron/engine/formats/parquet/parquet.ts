@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import type { SchemaElement } from 'hyparquet-writer'
 import { RowanError } from '../../../../shared/errors'
 import type { Notice } from '../../../../shared/notices'
@@ -7,9 +6,11 @@ import type { Sink } from '../../../files/sinks'
 import type { Target } from '../../../files/target'
 import type { TableSpec } from '../../plan/table-spec'
 import type { Encoded, Writer } from '../format'
+import { ScratchFile } from '../scratch-file'
 import { openTableFiles } from '../text-writer'
 import { decodeBatch, typedColumn } from './batch'
 import type { Needs } from './column-storage'
+import { pageOf } from './pages'
 import { MAGIC, RowGroupWriter } from './row-groups'
 
 /** For the row groups of all the tables together, compressed. */
@@ -41,7 +42,7 @@ function startFile(table: TableSpec, needs: Needs[], sink: Sink, groupBytes: num
   const add = (bytes: Uint8Array, rows: number) =>
     groups.add(
       decodeBatch(bytes).map((part, column) =>
-        'bytes' in part ? part : { body: storages[column]?.body(part.texts, part.parsed, rows) ?? part.texts },
+        'body' in part ? part : pageOf(storages[column]?.body(part.texts, part.parsed, rows) ?? part.texts, rows),
       ),
       rows,
     )
@@ -65,8 +66,7 @@ export async function openParquet(target: Target, tables: TableSpec[]): Promise<
     columns.every(({ type }) => type === 'text') ? start(table) : null,
   )
   const waiting = tables.map((): { at: number; size: number; rows: number }[] => [])
-  let scratch: { descriptor: number; size: number; shownPath: string } | null = null
-  let isClosed = false
+  let scratch: { file: ScratchFile; shownPath: string } | null = null
 
   async function putAside(table: number, { bytes, rows }: Encoded): Promise<void> {
     for (const [column, part] of decodeBatch(bytes).entries()) {
@@ -76,32 +76,24 @@ export async function openParquet(target: Target, tables: TableSpec[]): Promise<
     }
     if (!scratch) {
       const { scratch: path, shownPath } = await files.workFiles()
-      scratch = { descriptor: fs.openSync(path, 'wx+', 0o600), size: 0, shownPath }
+      scratch = { file: new ScratchFile(path), shownPath }
     }
-    fs.writeFileSync(scratch.descriptor, bytes)
-    waiting[table].push({ at: scratch.size, size: bytes.length, rows })
-    scratch.size += bytes.length
+    waiting[table].push({ at: scratch.file.append(bytes), size: bytes.length, rows })
   }
 
   async function finishTable(table: number): Promise<Notice[]> {
     const file = direct[table] ?? start(table)
     const buffer = Buffer.allocUnsafeSlow(waiting[table].reduce((most, { size }) => Math.max(most, size), 0))
     for (const { at, size, rows } of waiting[table]) {
-      if (!scratch || isClosed || fs.readSync(scratch.descriptor, buffer, 0, size, at) < size)
-        throw new Error('its scratch file was cut short')
+      scratch?.file.read(at, buffer.subarray(0, size))
       await file.add(buffer.subarray(0, size), rows)
     }
     await file.finish()
     return file.notices
   }
 
-  function closeScratch(): void {
-    if (scratch && !isClosed) fs.closeSync(scratch.descriptor)
-    isClosed = true
-  }
-
   async function abort(): Promise<void> {
-    closeScratch()
+    scratch?.file.close()
     await files.abort()
   }
 
@@ -120,7 +112,7 @@ export async function openParquet(target: Target, tables: TableSpec[]): Promise<
     async finish() {
       const notices: Notice[] = []
       for (const table of tables.keys()) notices.push(...(await finishTable(table).catch(fail)))
-      closeScratch()
+      scratch?.file.close()
       return { files: await files.finish(), guarded: 0, notices }
     },
   }

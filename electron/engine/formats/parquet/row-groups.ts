@@ -3,13 +3,10 @@ import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js'
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js'
 import type { Sink } from '../../../files/sinks'
 import { ByteBuilder } from '../byte-builder'
-import { addPage } from './pages'
+import type { Page } from './pages'
 
 export const MAGIC = Buffer.from('PAR1')
 const WRITE_BYTES = 1 << 18
-
-/** Some rows of one column: a finished page with its size before compression, or the body of one. */
-export type Page = { bytes: Uint8Array; rawSize: number } | { body: Uint8Array }
 
 type RowGroup = Parameters<typeof writeMetadata>[1]['row_groups'][number]
 
@@ -33,19 +30,20 @@ export class RowGroupWriter {
 
   /** Takes a page for each column. */
   async add(pages: Page[], rows: number): Promise<void> {
-    for (const [column, page] of pages.entries()) {
-      const chunk = this.chunks[column]
-      const before = chunk.pages.length
-      if ('bytes' in page) chunk.pages.addBytes(page.bytes)
-      chunk.rawSize += 'bytes' in page ? page.rawSize : addPage(chunk.pages, page.body, rows)
-      this.size += chunk.pages.length - before
-    }
     this.rows += rows
-    if (this.size >= this.groupBytes) await this.endGroup()
+    for (const { header, body } of pages) this.size += header.length + body.length
+    // The last pages of a group are not copied, which matters when they hold long values.
+    if (this.size >= this.groupBytes) return this.endGroup(pages)
+    for (const [column, { header, body, rawSize }] of pages.entries()) {
+      const chunk = this.chunks[column]
+      chunk.pages.addBytes(header)
+      chunk.pages.addBytes(body)
+      chunk.rawSize += header.length + rawSize
+    }
   }
 
   async finish(): Promise<void> {
-    await this.endGroup()
+    await this.endGroup([])
     const footer = new ByteWriter()
     writeMetadata(footer, {
       version: 1,
@@ -59,13 +57,15 @@ export class RowGroupWriter {
     await this.sink.write(footer.getBytes())
   }
 
-  private async endGroup(): Promise<void> {
+  private async endGroup(lastPages: Page[]): Promise<void> {
     if (this.rows === 0) return
-    const { out } = this
     const group: RowGroup = { columns: [], num_rows: BigInt(this.rows), total_byte_size: 0n }
     for (const [column, chunk] of this.chunks.entries()) {
       const { name, type } = this.columns[column]
-      const { pages, rawSize } = chunk
+      const last = lastPages.at(column)
+      const pieces = [chunk.pages.view(), ...(last ? [last.header, last.body] : [])]
+      const size = pieces.reduce((sum, piece) => sum + piece.length, 0)
+      const rawSize = chunk.rawSize + (last ? last.header.length + last.rawSize : 0)
       group.total_byte_size += BigInt(rawSize)
       group.columns.push({
         file_offset: 0n,
@@ -76,25 +76,30 @@ export class RowGroupWriter {
           codec: 'SNAPPY',
           num_values: group.num_rows,
           total_uncompressed_size: BigInt(rawSize),
-          total_compressed_size: BigInt(pages.length),
+          total_compressed_size: BigInt(size),
           data_page_offset: BigInt(this.offset),
         },
       })
-      this.offset += pages.length
-      // The chunks of a wide table are small, and are written several at a time.
-      const bytes = pages.bytes.subarray(0, pages.length)
-      const isSmall = bytes.length < WRITE_BYTES
-      if (isSmall) out.addBytes(bytes)
-      if (!isSmall || out.length >= WRITE_BYTES || column === this.chunks.length - 1) {
-        if (out.length > 0) await this.sink.write(out.bytes.subarray(0, out.length))
-        out.length = 0
-      }
-      if (!isSmall) await this.sink.write(bytes)
-      pages.length = 0
+      this.offset += size
+      for (const piece of pieces) await this.put(piece)
+      chunk.pages.length = 0
       chunk.rawSize = 0
     }
+    await this.flush()
     this.groups.push(group)
     this.rows = 0
     this.size = 0
+  }
+
+  /** The chunks of a wide table are small, and are written several at a time. */
+  private async put(bytes: Uint8Array): Promise<void> {
+    if (this.out.length + bytes.length > WRITE_BYTES) await this.flush()
+    if (bytes.length > WRITE_BYTES) await this.sink.write(bytes)
+    else this.out.addBytes(bytes)
+  }
+
+  private async flush(): Promise<void> {
+    if (this.out.length > 0) await this.sink.write(this.out.view())
+    this.out.length = 0
   }
 }

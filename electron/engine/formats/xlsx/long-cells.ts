@@ -2,7 +2,9 @@ import type { Notice } from '../../../../shared/notices'
 import { startOf } from '../../../../shared/unique-names'
 import { count } from '../../../../shared/wording'
 import type { TableSpec } from '../../plan/table-spec'
-import { CellListRoom, cellListOf } from '../cell-list'
+import { ByteBuilder } from '../byte-builder'
+import { cellListOf } from '../cell-list'
+import { CellListRoom } from '../cell-list-room'
 import { MOST_CELL_CHARACTERS } from '../writer-layout'
 import { type Book, cellText, type LongCell, TableSheets } from './table-sheets'
 
@@ -19,11 +21,22 @@ const TABLE: TableSpec = {
 }
 const MOST_NAMED = 5
 
+/** As many whole characters as a cell holds. Excel counts one of four bytes as two. */
+function firstPart(text: Buffer): Buffer {
+  let end = 0
+  for (let characters = 0; end < text.length; end++) {
+    if ((text[end] & 0xc0) !== 0x80) characters += text[end] < 0xf0 ? 1 : 2
+    if (characters > MOST_CELL_CHARACTERS) break
+  }
+  return text.subarray(0, end)
+}
+
 /** Keeps the whole text of cells that are too long for Excel, in parts. It is in the workbook, and so travels with it. */
 export class LongCells {
   readonly sheets: TableSheets
   private count = 0
   private readonly places: string[] = []
+  private readonly list = new ByteBuilder()
   private readonly waiting: LongCell[] = []
   /** Its own, since the long cells still lie in that of the tables. */
   private readonly room: CellListRoom
@@ -41,17 +54,17 @@ export class LongCells {
       this.places.push(`${place} column ${column} (${sheet}!${reference})`)
     }
     this.waiting.push(cell)
-    return startOf(cellText(this.book.heap, start, end), MOST_CELL_CHARACTERS - CUT_NOTE.length) + CUT_NOTE
+    return startOf(cellText(this.book, start, end), MOST_CELL_CHARACTERS - CUT_NOTE.length) + CUT_NOTE
   }
 
   /** To be called after each cell list, before another takes its place. */
   writeParts(): void {
     for (const { sheet, reference, start, end } of this.waiting.splice(0)) {
       for (let part = 1, at = start; at < end; part++) {
-        const text = startOf(cellText(this.book.heap, at, end), MOST_CELL_CHARACTERS)
-        this.room.load(cellListOf([sheet, reference, String(part), text]))
+        const text = firstPart(this.book.room.bytesAt(at, end))
+        this.room.load(cellListOf([sheet, reference, String(part), text], this.list))
         this.sheets.addRows()
-        at += Buffer.byteLength(text)
+        at += text.length
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Heap } from '../../kernel/heap'
 import type { ColumnSpec, TableSpec } from '../../plan/table-spec'
+import type { CellListRoom } from '../cell-list-room'
 import * as layout from '../writer-layout'
 import type { Spool } from '../zip/spool'
 import { addSheetMarkup, columnLetters, textCell, valueCell } from './cells'
@@ -29,6 +30,8 @@ export interface LongCell {
 /** What the sheets of one workbook share. */
 export interface Book {
   heap: Heap
+  /** For the tables' cell lists. */
+  room: CellListRoom
   spool: Spool
   styles: Styles
   /** Gives a legal name that no sheet has yet. */
@@ -38,8 +41,8 @@ export interface Book {
 }
 
 /** The text between two addresses; of one that is too long for a cell, a start that is still too long. */
-export function cellText(heap: Heap, start: number, end: number): string {
-  return heap.text(start, Math.min(end, start + 3 * layout.MOST_CELL_CHARACTERS + 8))
+export function cellText({ room }: Book, start: number, end: number): string {
+  return room.bytesAt(start, Math.min(end, start + 3 * layout.MOST_CELL_CHARACTERS + 8)).toString()
 }
 
 function kindOf(column: ColumnSpec): number {
@@ -108,7 +111,7 @@ export class TableSheets {
 
   /** A cell that the kernel has left to JavaScript, from after its reference. */
   private cell(column: number, start: number, end: number, isMisfit: boolean): string {
-    const text = cellText(this.book.heap, start, end)
+    const text = cellText(this.book, start, end)
     if (text.length > layout.MOST_CELL_CHARACTERS) return textCell(this.keepLongCell(column, start, end), TEXT_STYLE)
     const typed = isMisfit ? null : this.readers[column]?.(text)
     if (typed === 'inexact') this.inexact[column]++

@@ -6,7 +6,7 @@ import { outputFault } from '../../../files/faults'
 import { openOutputFiles } from '../../../files/output-files'
 import type { Target } from '../../../files/target'
 import type { TableSpec } from '../../plan/table-spec'
-import { CellListRoom } from '../cell-list'
+import { CellListRoom } from '../cell-list-room'
 import type { Writer } from '../format'
 import { keptAsTextNotices } from '../kept-as-text'
 import { Escapes } from '../markup'
@@ -60,10 +60,10 @@ export async function openWorkbook(target: Target, tables: TableSpec[], options:
   const heap = borrowHeap()
   ESCAPES.useIn(heap)
   heap.kernel.useSheetStyles(heap.reserveWords(STYLE_KEYS))
-  const room = new CellListRoom(heap)
   let longCells: LongCells | undefined
   const book: Book = {
     heap,
+    room: new CellListRoom(heap),
     spool: new Spool(scratch, heap, MOST_PIECE_BYTES),
     styles: new Styles(),
     nameSheet: createSheetNamer(),
@@ -77,7 +77,7 @@ export async function openWorkbook(target: Target, tables: TableSpec[], options:
   )
 
   async function write(table: number, list: Uint8Array, bases?: number[]): Promise<void> {
-    room.load(list, bases)
+    book.room.load(list, bases)
     written[table].addRows()
     longCells?.writeParts()
   }

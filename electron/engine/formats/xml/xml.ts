@@ -6,6 +6,7 @@ import type { TableSpec } from '../../plan/table-spec'
 import { CellError, type Encoder } from '../format'
 import type { Joiner, TextFormat } from '../text-format'
 import { type ElementTree, elementTree } from './element-tree'
+import { LongValues } from './long-values'
 import { type Parent, RowPrinter } from './print-row'
 import { asName } from './xml-names'
 
@@ -41,18 +42,20 @@ function secondRoot({ levels }: ElementTree): string {
 function createEncoder(tree: ElementTree, options: OutputOptions): Encoder {
   const printer = new RowPrinter(tree, options.xmlUnguard)
   const hasParentFields = tree.named !== null || tree.levels.slice(0, -1).some(({ values }) => values.length > 0)
+  const mayBeMarked = LongValues.columnsOf(tree)
   return (rows, body) => {
+    const longValues = new LongValues(rows, mayBeMarked)
     let first: Parent[] | null = null
     let last: Parent[] | null = null
     for (let row = 0; row < rows.count; row++) {
-      printer.load(rows, row)
+      printer.load(longValues.marked, row)
       const parents: Parent[] = last && !hasParentFields ? last : printer.parents()
       const tags = last ? between(last, parents) : ''
       if (tags === null) {
         const differs = ({ column }: { column: number }) => rows.text(row, column) !== rows.text(row - 1, column)
         throw new CellError(secondRoot(tree), row, tree.levels[0].values.find(differs)?.column ?? 0)
       }
-      body.addText(tags + printer.record())
+      longValues.write(tags + printer.record(), row, body)
       first ??= parents
       last = parents
     }

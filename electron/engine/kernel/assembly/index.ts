@@ -11,7 +11,7 @@ export { useJsonTemplate, writeJsonLines } from '../../formats/assembly/write-js
 export { useSheetStyles, widthOf, writeSheetRows } from '../../formats/assembly/write-sheet'
 export { deflate } from '../../formats/assembly/deflate'
 export { fillLeaf, takePayload } from '../../formats/assembly/sqlite-leaves'
-export { columnBytes, compressSnappy, gatherColumn } from '../../formats/assembly/parquet-pages'
+export { columnBytes, compressBytes, compressColumn, gatherColumn } from '../../formats/assembly/parquet-pages'
 export { useJoining } from '../../rows/assembly/join-values'
 export { fillCells, fillRows, useSlots } from '../../rows/assembly/walk-slots'
 export { fillInIds, writeIds } from '../../rows/assembly/row-ids'

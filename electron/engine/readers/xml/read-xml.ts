@@ -78,8 +78,9 @@ export class XmlReader {
     heap.bytes.fill(0, end, end + 64)
     kernel.useInput(start, end, ++this.blockStamp)
     lexicon.beginBlock(options.aliases, options.rewrites)
-    const space = new TapeSpace(heap, end - start)
+    // Before the tape, whose room varies more: see `LONG_STRETCH`.
     heap.roomForValues(2 * (end - start))
+    const space = new TapeSpace(heap, end - start)
     const first = this.doctypes.read(entry.doctype, options.folder, true) as DocumentType
     const writer = new ContentWriter(heap, lexicon, space, first, this.blockStamp)
     for (const key of entry.open) writer.reopen(key, tagOf(key))
@@ -134,7 +135,7 @@ export class XmlReader {
         // Every byte of the input may have to be copied, and the waiting text with it.
         heap.roomForValues(end - start + kernel.textEnd() - kernel.textStart() + LONGEST_STRETCH)
         at = kernel.scan(at)
-        if (at === end) break
+        if (at === end || (!options.final && this.isInLongValue(at, end))) break
       }
       let next = isLog && kernel.depth() === 0 ? logTextEnd(heap.bytes, at, end, options.final) : at
       if (next > at) {
@@ -155,6 +156,13 @@ export class XmlReader {
       at = next
     }
     return { reached: at, slowBytes }
+  }
+
+  /** Whether a long text or CDATA section runs on past the end. The slow lane would copy it all, to no purpose. */
+  private isInLongValue(at: number, end: number): boolean {
+    if (end - at < LONGEST_STRETCH || this.heap.kernel.depth() === 0) return false
+    const rest = this.heap.bytes.subarray(at, end)
+    return rest.toString('latin1', 0, 9) === '<![CDATA[' ? !rest.includes(']]>') : !rest.includes('<')
   }
 
   private endsTooSoon(reached: number, end: number, open: string): Error {
