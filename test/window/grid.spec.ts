@@ -89,7 +89,10 @@ test('a selection is copied whole, and a long cell is shown whole, as text', asy
   await expect(page.locator('b')).toHaveCount(0)
 })
 
-test('headers show their whole names, and their menus lead to the values and to a filter', async ({ desk, rowan }) => {
+test('headers show their whole names or the part that differs, and their menus lead to the values and to a filter', async ({
+  desk,
+  rowan,
+}) => {
   const { page } = rowan
   const names = ['Zip', 'Sts', 'name', 'Amount', 'tradePrice', 'Paid on']
   await user.open(desk, rowan, user.csv(names.join(), 'a,b,c,d,e,f', 'a,h,i,j,k,l'), 'short.csv')
@@ -113,4 +116,9 @@ test('headers show their whole names, and their menus lead to the values and to 
   await expect(page.getByRole('textbox', { name: 'Value' })).toBeFocused()
   await page.keyboard.type('h')
   await expect(row(page, 1)).toContainText(['a', 'h'])
+
+  const long = (party) => `Entry_Transaction_Details_Related_Parties_${party}_Postal_Address_Of_The_Party_Town_Name`
+  await user.open(desk, rowan, user.csv(`${long('Debtor')},${long('Creditor')}`, 'a,b'), 'long.csv')
+  await expect(labels).toHaveText([/^…Debtor.*Name$/, /^…Creditor.*Name$/])
+  await expect.poll(() => labels.evaluateAll(cutOff)).toEqual([])
 })

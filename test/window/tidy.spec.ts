@@ -58,3 +58,17 @@ test('a wrapper is seen through by hand, and a tree gives rows from every level 
   await expect(headers(page)).toContainText(['Folder'])
   await expect(user.header(page, 'depth')).toHaveCount(0)
 })
+
+test('the columns of a large file stay as first shown, also in the export, until others are asked for', async ({
+  desk,
+  rowan,
+}) => {
+  const { page } = rowan
+  const item = (tags) => `<item><who>Ann</who><town>${'Hawes'.repeat(20)}</town>${'<tag>red</tag>'.repeat(tags)}</item>`
+  await user.open(desk, rowan, `<shop>${item(4).repeat(3000)}${item(1).repeat(60_000)}</shop>`)
+  await expect(button(page, 'Use those')).toBeVisible()
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toMatch(/^\ufeffwho,town,tag_1,tag_2,tag_3,tag_4\r/)
+  await user.rename(page, 'town', 'Place')
+  await button(page, 'Use those').click()
+  await expect(headers(page)).toHaveText(['who', 'Place', 'tag'])
+})
