@@ -20,6 +20,8 @@ interface Setting {
   inParent: boolean
   /** The flags that a level hands down to all its places. */
   flags: number
+  /** The numbers of the settings inside it. A wide table has thousands of places, and few rules. */
+  inner: Map<Rule, number>
 }
 
 /** Keyed lists and elements that are passed over also take a record each. */
@@ -64,7 +66,7 @@ export class ColumnFinder {
       const { rule } = shape.tables[table].levels[level]
       const expands = someRuleIn(rule, ({ mode }) => mode === 'rows')
       const flags = (expands ? layout.EXPANDS : 0) | (shape.tables[table].everyNode ? layout.NESTS : 0)
-      this.setRule(heap.kernel.addPlace(layout.ROOT, this.start), { rule, inParent: level > 0, flags })
+      this.setRule(heap.kernel.addPlace(layout.ROOT, this.start), this.addSetting(rule, level > 0, flags))
     }
   }
 
@@ -110,7 +112,7 @@ export class ColumnFinder {
     return this.start + 4 * layout.PLACE_WORDS * root
   }
 
-  private describe(place: number, { rule: outer, inParent, flags }: Setting, path: number): void {
+  private describe(place: number, { rule: outer, inParent, flags, inner }: Setting, path: number): void {
     const { heap, paths } = this.tape
     const name = paths.names[path]
     const isUnwanted = inParent || (outer.prose && !isAttribute(name))
@@ -119,17 +121,22 @@ export class ColumnFinder {
     else {
       if (!this.names.has(name)) this.names.set(name, this.names.size)
       heap.words[place / 4 + layout.NAME] = this.names.get(name) as number
-      this.setRule(place, { rule, inParent, flags })
+      if (!inner.has(rule)) inner.set(rule, this.addSetting(rule, inParent, flags))
+      this.setRule(place, inner.get(rule) as number)
     }
   }
 
-  private setRule(place: number, setting: Setting): void {
+  private addSetting(rule: Rule, inParent: boolean, flags: number): number {
+    return this.settings.push({ rule, inParent, flags, inner: new Map() }) - 1
+  }
+
+  private setRule(place: number, setting: number): void {
     const { heap, paths } = this.tape
-    const { rule } = setting
+    const { rule, flags } = this.settings[setting]
     const { words } = heap
     const at = place / 4
-    words[at + layout.FLAGS] |= flagsOf(rule) | setting.flags
-    words[at + layout.RULE] = this.settings.push(setting) - 1
+    words[at + layout.FLAGS] |= flagsOf(rule) | flags
+    words[at + layout.RULE] = setting
     words[at + layout.KEY_NAME] = rule.key === null ? NO_FIELD : paths.nameNumber(rule.key)
     words[at + layout.MOST_KEYS] = rule.mostKeys
     words[at + layout.MOST_POSITIONS] = rule.mostPositions
