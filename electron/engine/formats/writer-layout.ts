@@ -81,3 +81,14 @@ export const ID_OUT_OF_ORDER = 3
 // SQLite's serial types.
 export const INTEGER_TYPE = 6
 export const REAL_TYPE = 7
+
+// What the kernel finds in a batch of a typed Parquet column.
+export const NOT_PLAIN = -1
+export const HAS_TIME = 1
+export const IS_ZONED = 2
+export const IS_LOCAL = 4
+/** Finer than a microsecond. */
+export const IS_FINE = 8
+export const IS_FAR_TIME = 16
+/** Nanoseconds in 64 bits reach about 292 years each way from 1970. This is in seconds. */
+export const NANOSECONDS_REACH = 9.2e9

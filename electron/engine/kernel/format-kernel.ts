@@ -19,6 +19,10 @@ export interface FormatKernel {
 
   columnBytes(cells: number, rows: number, step: number): number
   gatherColumn(cells: number, rows: number, step: number, out: number): number
+  hasMisfit(misfits: number, rows: number, width: number): boolean
+  measureNumbers(texts: number, end: number): number
+  measureDates(texts: number, end: number): number
+  putPlainValues(texts: number, end: number, areDates: boolean, scale: number, levels: number, out: number): number
   compressBytes(start: number, end: number): void
   compressColumn(cells: number, rows: number, step: number): number
 }

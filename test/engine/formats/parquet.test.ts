@@ -52,6 +52,23 @@ it.each([
   expect(await storedAs(column, cells)).toEqual({ type, cells: read, notices: [] })
 })
 
+it('stores a batch of plain values as it does one with another form among them', async () => {
+  const times = ['0001-03-01T00:00:00-23:59', '1969-12-31T23:59:59.999999Z', '2400-02-29T12:00:00.5+05:30']
+  const columns = [
+    [ISO, times, '2024-01-02T03:04Z', 'epoch_us(a)'],
+    [NUMBER, ['-0.50', '007', '99999999999999.9'], '1e0', 'a::VARCHAR'],
+  ]
+  for (const [column, values, other, select] of columns) {
+    const { type, cells } = await storedAs(
+      column,
+      values.flatMap((value) => [value, '', value, other]),
+      select,
+    )
+    expect(type).not.toBe('VARCHAR')
+    expect(values.map((_, at) => cells[4 * at])).toEqual(values.map((_, at) => cells[4 * at + 2]))
+  }
+})
+
 it('stores a time with an offset as its instant', async () => {
   const { type, cells } = await storedAs(ISO, ['1970-01-01T02:00:01+02:00'], 'epoch_ms(a)')
   expect([type, cells]).toEqual(['TIMESTAMP WITH TIME ZONE', ['1000']])

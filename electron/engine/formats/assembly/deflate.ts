@@ -47,8 +47,8 @@ function findMatches(start: usize, end: usize, matches: usize): usize {
   let at = start
   while (at + 8 <= end) {
     const bytes = load<u64>(at)
-    // Five bytes are hashed: a shorter match seldom takes fewer bits than its literals.
-    const slot = seen + 2 * <usize>(((bytes << 24) * 0x9e3779b185ebca87) >> (64 - HASH_BITS))
+    // Six bytes are hashed: a shorter match seldom takes fewer bits than its literals.
+    const slot = seen + 2 * <usize>(((bytes << 16) * 0x9e3779b185ebca87) >> (64 - HASH_BITS))
     const distance = (at - start - load<u16>(slot)) & 0xffff
     store<u16>(slot, <u16>(at - start))
     const earlier = at - distance

@@ -13,11 +13,13 @@ const BATCH_CELLS = 1 << 17
 
 /**
  * An encoded batch is the bytes of its columns, and then a line of JSON with one of these for each. A column of text has
- * the body and the header of its page. A typed one has its texts and what was parsed from them: its storage depends on all the rows.
+ * the body and the header of its page. A typed one has its texts, and unless all are plain what was
+ * parsed from them: its storage depends on all the rows.
  */
-type Part = { size: number; headerSize: number; rawSize: number } | { size: number; parsedSize: number; needs: Needs }
+type Part =
+  { size: number; headerSize: number; rawSize: number } | { size: number; parsedSize: number | null; needs: Needs }
 
-export type ColumnBatch = Page | { texts: Buffer; parsed: Buffer; needs: Needs }
+export type ColumnBatch = Page | { texts: Buffer; parsed: Buffer | null; needs: Needs }
 
 /** Null for a column of text. */
 export function typedColumn(column: ColumnType): TypedColumn | null {
@@ -40,11 +42,14 @@ function addTypedColumn(type: TypedColumn, raw: HeapCells, rows: Rows, column: n
   const first = raw.cells + 8 * column
   // The room is used and not claimed, so the next column has it again.
   const start = heap.roomForValues(heap.kernel.columnBytes(first, count, 8 * width))
-  const texts = heap.bytes.subarray(start, heap.kernel.gatherColumn(first, count, 8 * width, start))
-  const { needs, parsed } = type.measure(texts, count)
-  // What a transform could not read may still look like a number, as 1.5 does where the decimal mark is a comma.
-  for (let row = 0; row < count; row++) if (rows.isMisfit(row, column)) needs.unfit = 1
+  const end = heap.kernel.gatherColumn(first, count, 8 * width, start)
+  const texts = heap.bytes.subarray(start, end)
   out.addBytes(texts)
+  // What a transform could not read may still look like a number, as 1.5 does where the decimal mark is a comma.
+  const isUnfit = heap.kernel.hasMisfit(raw.misfits + column, count, width)
+  const plainNeeds = isUnfit ? { unfit: 1 } : type.measurePlain(heap.kernel, start, end)
+  if (plainNeeds) return { size: texts.length, parsedSize: null, needs: plainNeeds }
+  const { needs, parsed } = type.measure(texts, count)
   out.addBytes(parsed)
   return { size: texts.length, parsedSize: parsed.length, needs }
 }
@@ -70,7 +75,7 @@ export function decodeBatch(encoded: Uint8Array): ColumnBatch[] {
   }
   return (JSON.parse(bytes.toString('utf8', bytes.lastIndexOf('\n'))) as Part[]).map((part) =>
     'needs' in part
-      ? { texts: next(part.size), parsed: next(part.parsedSize), needs: part.needs }
+      ? { texts: next(part.size), parsed: part.parsedSize === null ? null : next(part.parsedSize), needs: part.needs }
       : { body: next(part.size), header: next(part.headerSize), rawSize: part.rawSize },
   )
 }

@@ -1,13 +1,12 @@
 import { dateFormat } from '../../values/dates/date-format'
 import { clockTime, type Moment } from '../../values/dates/moment'
+import * as layout from '../writer-layout'
 import type { Needs, Storage, TypedColumn } from './column-storage'
 import { eachText, nullableBody } from './pages'
 
 const DAY_SECONDS = 86_400
 /** For each row: its seconds since 1970 as a double, and the nanoseconds after them. */
 const PARSED_BYTES = 12
-/** Nanoseconds in 64 bits reach about 292 years each way. */
-const NANOSECONDS_REACH = 9.2e9
 
 /** Parquet has no type for a month, a day with an offset, a leap second or a zone's name. */
 function fits({ year, month, day, hour, second, fraction, offset, zone }: Moment): boolean {
@@ -23,6 +22,7 @@ function storage({ unfit, hasTime, zoned, local, isFine, isFar }: Needs): Storag
   if (!hasTime) {
     return {
       element: { type: 'INT32', converted_type: 'DATE', logical_type: { type: 'DATE' } },
+      plain: { areDates: true, scale: 0 },
       body: (texts, parsed, rows) =>
         nullableBody(texts, rows, 4, (body, at, _start, _end, row) =>
           body.writeInt32LE(secondsOf(parsed, row) / DAY_SECONDS, at),
@@ -35,6 +35,7 @@ function storage({ unfit, hasTime, zoned, local, isFine, isFar }: Needs): Storag
       type: 'INT64',
       logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: zoned > 0, unit: isFine ? 'NANOS' : 'MICROS' },
     },
+    plain: { areDates: true, scale: isFine ? 9 : 6 },
     body: (texts, parsed, rows) =>
       nullableBody(texts, rows, 8, (body, at, _start, _end, row) => {
         const fraction = parsed.readInt32LE(row * PARSED_BYTES + 8) / nanosecondsEach
@@ -49,6 +50,19 @@ export function dateColumn(pattern: string): TypedColumn {
   // The century went with the other two digits of the year.
   const lacksCentury = pieces?.some((piece) => piece.token && piece.text === 'yy')
   return {
+    measurePlain(kernel, start, end) {
+      const flags = pattern === 'iso' ? kernel.measureDates(start, end) : layout.NOT_PLAIN
+      if (flags === layout.NOT_PLAIN) return null
+      const has = (flag: number) => Number((flags & flag) !== 0)
+      const { HAS_TIME, IS_ZONED, IS_LOCAL, IS_FINE, IS_FAR_TIME } = layout
+      return {
+        hasTime: has(HAS_TIME),
+        zoned: has(IS_ZONED),
+        local: has(IS_LOCAL),
+        isFine: has(IS_FINE),
+        isFar: has(IS_FAR_TIME),
+      }
+    },
     measure(texts, rows) {
       const needs = { unfit: 0, hasTime: 0, zoned: 0, local: 0, isFine: 0, isFar: 0 }
       const parsed = Buffer.alloc(rows * PARSED_BYTES)
@@ -67,7 +81,7 @@ export function dateColumn(pattern: string): TypedColumn {
         if (moment.offset === null) needs.local = 1
         else needs.zoned = 1
         if (nanoseconds % 1000 !== 0) needs.isFine = 1
-        if (Math.abs(seconds) > NANOSECONDS_REACH) needs.isFar = 1
+        if (Math.abs(seconds) > layout.NANOSECONDS_REACH) needs.isFar = 1
       })
       return { needs, parsed }
     },

@@ -10,7 +10,7 @@ import { ScratchFile } from '../scratch-file'
 import { openTableFiles } from '../text-writer'
 import { decodeBatch, typedColumn } from './batch'
 import type { Needs } from './column-storage'
-import { pageOf } from './pages'
+import { typedPage } from './pages'
 import { MAGIC, RowGroupWriter } from './row-groups'
 
 /** For the row groups of all the tables together, compressed. */
@@ -42,7 +42,7 @@ function startFile(table: TableSpec, needs: Needs[], sink: Sink, groupBytes: num
   const add = (bytes: Uint8Array, rows: number) =>
     groups.add(
       decodeBatch(bytes).map((part, column) =>
-        'body' in part ? part : pageOf(storages[column]?.body(part.texts, part.parsed, rows) ?? part.texts, rows),
+        'body' in part ? part : typedPage(part.texts, part.parsed, rows, storages[column]),
       ),
       rows,
     )

@@ -11,6 +11,7 @@ export { useJsonTemplate, writeJsonLines } from '../../formats/assembly/write-js
 export { useSheetStyles, widthOf, writeSheetRows } from '../../formats/assembly/write-sheet'
 export { deflate } from '../../formats/assembly/deflate'
 export { fillLeaf, takePayload } from '../../formats/assembly/sqlite-leaves'
+export { hasMisfit, measureDates, measureNumbers, putPlainValues } from '../../formats/assembly/parquet-values'
 export { columnBytes, compressBytes, compressColumn, gatherColumn } from '../../formats/assembly/parquet-pages'
 export { useJoining } from '../../rows/assembly/join-values'
 export { fillCells, fillRows, useSlots } from '../../rows/assembly/walk-slots'
