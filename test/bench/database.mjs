@@ -25,7 +25,7 @@ export async function benchDatabase({ shapes, size, runs, input, output }) {
       makeXml(shape, size, input)
       for (const flags of [[], ['--tidy']]) {
         const convert = (to) => [...ROWAN, 'convert', input, '-o', to, '--quiet', ...flags]
-        const load = measureLoad(convert(url), 'records')
+        const load = measureLoad([...convert(url), '--table', 'records'], 'records')
         const csv = measure([...convert(output), '--no-formula-guard'], output, runs)
         const copy = measureLoad(
           psql(`\\copy copied FROM '${output}' CSV HEADER`),
