@@ -32,17 +32,18 @@ export function testQueries(kind, open) {
 
   it('gives a query’s rows with every digit, and its columns with their types', async () => {
     const { db, space, run } = await setUp()
-    const { stdout } = await space.rowan(
+    const { stdout, stderr } = await space.rowan(
       'convert',
       db.url,
       '--query',
-      'SELECT * FROM trees ORDER BY id;',
+      "SELECT trees.*, '' AS note FROM trees ORDER BY id;",
       '--line-end',
       'lf',
     )
     expect(stdout).toBe(
-      'id,code,Common name,price,planted\n1,007," Ash, ""tall""\nŁódź",12345678901234567890.123456789012,2025-03-31\n2,12,,,\n',
+      'id,code,Common name,price,planted,note\n1,007," Ash, ""tall""\nŁódź",12345678901234567890.123456789012,2025-03-31,\n2,12,,,,\n',
     )
+    expect(stderr).toContain('The query gives empty texts in note. They and NULL')
     expect(space.list('../tmp')).toEqual([])
     await run('SELECT * FROM trees WHERE id = 2', 'out.sqlite', 'sqlite')
     expect(await askFile(space.path('out.sqlite'), 'SELECT * FROM records')).toEqual([[2, '12', null, null, null]])

@@ -9,7 +9,7 @@ test.use({ ownApp: true })
 
 const PASSWORD = 's3cr:t/p@ss'
 
-test('a table is loaded into PostgreSQL and read back by a query, and the password is kept nowhere', async ({
+test('a table is loaded into PostgreSQL and read back by a query, which goes into a SQLite file, and the password is kept nowhere', async ({
   desk,
   rowan,
 }) => {
@@ -63,6 +63,31 @@ test('a table is loaded into PostgreSQL and read back by a query, and the passwo
   await expect(headers(page)).toHaveText(['id', 'name', 'note'])
   await expect(row(page, 1)).toHaveText(['1', 'n1', 'kept'])
   expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(user.csv('id,name,note', '1,n1,kept', '2,n2,', '3,n3,'))
+
+  const file = desk.path('copy.sqlite')
+  await button(page, /^Export options/).click()
+  await page.getByLabel('Format').selectOption('database')
+  await page.keyboard.press('Escape')
+  await button(page, 'Export').click()
+  await field('Database').selectOption('sqlite')
+  await button(dialog, 'New…').click()
+  await expect(button(dialog, 'Test connection')).toBeDisabled()
+  await rowan.willSave(file)
+  await button(dialog, 'New…').click()
+  await expect(dialog.getByRole('status')).toHaveText(/^Connected to SQLite/)
+  await field('Table').fill('copies')
+  await field('If the table exists').selectOption('append')
+  await button(dialog, 'Load').click()
+  await expect(page.getByText('Created the table copies.')).toBeVisible()
+
+  await rowan.menu('open-query')
+  await field('Database').selectOption('sqlite')
+  await rowan.willOpen(file)
+  await button(dialog, 'Choose…').click()
+  await expect(field('File')).toHaveValue(file)
+  await field('Query').fill('SELECT name, id * 10 AS tens FROM copies WHERE id = 3')
+  await button(dialog, 'Run query').click()
+  await expect(row(page, 1)).toHaveText(['n3', '30'])
 
   await rowan.quit()
   await server.remove()

@@ -36,6 +36,13 @@ function nameColumns(columns: QueryColumn[]): { columns: QueryColumn[]; notices:
   }
 }
 
+/** A cell is either filled or empty, so an empty text cannot be kept apart from NULL. */
+function emptyTextNotices(columns: QueryColumn[], withEmptyText: Set<number>): Notice[] {
+  const names = columns.filter((_, at) => withEmptyText.has(at)).map(({ name }) => name)
+  const message = `The query gives empty texts in ${someOf(names)}. They and NULL both become empty cells, which a database stores as NULL.`
+  return names.length > 0 ? [{ code: 'empty-texts', message }] : []
+}
+
 /** Streams a query's rows into a temporary file, since an input is read more than once and a query should be run once. */
 export async function runQuery(
   { path: location, name, query = '' }: Input,
@@ -52,16 +59,21 @@ export async function runQuery(
     const file = await open(path, 'wx')
     const { columns, notices } = await withConnection({ location, password }, signal, async (connection) => {
       let last: QueryColumn[] = []
+      const withEmptyText = new Set<number>()
       for await (const batch of connection.query(query)) {
         if (batch.columns.length === 0)
           throw usageError('The query gives no table. Rowan runs only queries that read, such as SELECT.')
         if (batch.columns.length > LIMITS.columns)
           throw usageError('The query gives more columns than a table can have.')
         last = batch.columns
+        for (const at of last.keys()) if (batch.rows.some((row) => row[at] === '')) withEmptyText.add(at)
         await file.writeFile(csvOf(batch))
       }
       const named = nameColumns(last)
-      return { ...named, notices: [...connection.notices, ...named.notices] }
+      return {
+        ...named,
+        notices: [...connection.notices, ...named.notices, ...emptyTextNotices(named.columns, withEmptyText)],
+      }
     }).finally(() => file.close())
     const disk = new DiskFile(path, name, await stat(path))
     const source: Source = {
