@@ -48,6 +48,8 @@ async function bundleForNode(target, name = target, entry = ENTRIES[target]) {
       // A real `import()` would start Node's ES module loader, which costs time and cannot read an asar archive.
       dynamicImportInCjs: false,
       comments: false,
+      // Names and lines stay as they are, for stack traces. `electron/cli/rowan.ts` relies on ASCII.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
     },
   })
   return output
@@ -55,6 +57,9 @@ async function bundleForNode(target, name = target, entry = ENTRIES[target]) {
 
 async function bundleCommand() {
   const output = await bundleForNode('rowan', 'rowan-command')
+  // The bundler leaves a tagged template as it is written.
+  const garbled = output.find(({ code }) => code && Buffer.byteLength(code) > code.length)
+  if (garbled) throw new Error(`${garbled.fileName} has characters beyond ASCII, which rowan.js would misread.`)
   await bundleForNode('rowan', 'rowan', 'electron/cli/rowan.ts')
   execFileSync(process.execPath, [join(root, 'build/save-bytecode.mjs')], { stdio: 'pipe' })
   return output

@@ -8,10 +8,12 @@ import { dist, root } from './paths.mjs'
 const command = join(dist, 'rowan.js')
 const folder = mkdtempSync(join(tmpdir(), 'rowan-build-'))
 const sample = join(root, 'electron/main/assets/sample-orders.xml')
-process.argv = [process.execPath, command, 'convert', sample, '-o', join(folder, 'out.csv')]
+const output = join(folder, 'out.csv')
+writeFileSync(output, '')
+process.argv = [process.execPath, command, 'convert', sample, '-o', output, '--force']
 
-const { saved, script } = createRequire(import.meta.url)(command)
+const { scripts } = createRequire(import.meta.url)(command)
 process.on('exit', () => {
   rmSync(folder, { recursive: true, force: true })
-  writeFileSync(saved, script.createCachedData())
+  for (const [saved, script] of scripts) writeFileSync(saved, script.createCachedData())
 })

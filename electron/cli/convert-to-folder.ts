@@ -18,6 +18,7 @@ import { ProgressBar } from './terminal/progress-bar'
 import { describeFailures, reportingBoard } from './terminal/report-files'
 import { say } from './terminal/say'
 import { duration, grouped } from './terminal/wording'
+import { tuneV8ForBatch } from './tune-v8'
 
 /** `rowan convert --out-dir`. */
 export async function convertToFolder(
@@ -40,6 +41,7 @@ export async function convertToFolder(
     const lines = [...describeRepair(outcome, name), ...misfits]
     if (lines.length > 0 && !quiet) say(lines)
   }
+  tuneV8ForBatch()
   const request = { inputs, mapping, folder, overwrite, resume }
   const { outcome, doneEarlier } = await convertEach(request, board, { ...options, onConverted })
 

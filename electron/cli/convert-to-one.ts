@@ -38,7 +38,7 @@ export async function convertToOne(
   // A bar between the rows would garble both.
   const onProgress = new ProgressBar(!quiet && (path !== undefined || !process.stdout.isTTY)).follow
 
-  if (!merge) tuneV8()
+  if (!merge) tuneV8(inputs[0])
 
   try {
     const summary = await convertTogether({ inputs, mapping, target, merge }, board, { ...options, onProgress })

@@ -17,6 +17,14 @@ Start with:
 
 Exit status: 0 done, 1 bad input or failed output, 2 bad usage.`
 
+const COMMANDS = new Map([
+  ['inspect', addInspect],
+  ['convert', addConvert],
+  ['watch', addWatch],
+  ['presets', addPresets],
+  ['validate', addValidate],
+])
+
 export function runProgram(): void {
   const program = new Command('rowan')
     .description(`${description}.`)
@@ -27,15 +35,16 @@ export function runProgram(): void {
     .configureOutput({ outputError: (text) => say(text.trimEnd().split('\n')) })
     .exitOverride()
 
-  addInspect(program)
-  addConvert(program)
-  addWatch(program)
-  addPresets(program)
-  addValidate(program)
+  // Setting up a command's flags takes milliseconds, so where one is named the others are left out.
+  const named = COMMANDS.get(process.argv[2])
+  for (const add of named ? [named] : COMMANDS.values()) add(program)
   for (const command of program.commands) command.showHelpAfterError(`See rowan ${command.name()} --help.`)
 
   // A write that matters reports its own failure. Unheard, the stream's error would end Rowan with a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+
+  // Once nothing is left to do, this spares the time that Node would take to free all its memory.
+  process.once('beforeExit', () => process.exit())
 
   program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
     if (error instanceof CommanderError) {

@@ -7,7 +7,7 @@ import { dist } from '../../build/paths.mjs'
 function bytecodeRejected(changes) {
   const code = `
     for (const [name, value] of Object.entries(${JSON.stringify(changes)})) Object.defineProperty(process, name, { value })
-    process.on('exit', () => console.error(String(started.script.cachedDataRejected)))
+    process.on('exit', () => console.error(String([...started.scripts.values()][0].cachedDataRejected)))
     process.execArgv = []
     process.argv = ['node', 'rowan', '--version']
     const started = require(${JSON.stringify(join(dist, 'rowan.js'))})`

@@ -17,7 +17,7 @@ import { draftLayout } from './draft'
 import { discoverIn, type Layout, layOut } from './layout'
 import { withLookUps } from './look-ups'
 import { makeRows } from './make-rows'
-import type { RunOptions } from './options'
+import { now, type RunOptions } from './options'
 import { mendsOf } from './repairs'
 import { ColumnSpeculation, WritingSpeculation } from './speculative-pass'
 import { type SurveyControl, surveyInputs } from './survey-pass'
@@ -103,7 +103,7 @@ export async function convert(
   { inputs, mapping, target, merge, onFailure }: ConvertRequest,
   options: RunOptions = {},
 ): Promise<Summary> {
-  const began = performance.now()
+  const began = now()
   const merged = merge === true || inputs.length > 1
   await checkTarget(target, mapping, options.signal)
   let table: WrittenTable | undefined

@@ -21,18 +21,21 @@ export interface RunOptions {
 /** What one piece of work can be watched and stopped by. */
 export type Control = Pick<RunOptions, 'signal' | 'onProgress'>
 
+/** Milliseconds since some moment in the past. `performance.now` would load eight of Node's modules at every start. */
+export const now = (): number => process.uptime() * 1000
+
 const REPORT_EVERY_MS = 50
 
 /** Reports a stage's progress, a few times a second, and throws once the work has been cancelled. */
 export function progressReporter(stage: Progress['stage'], { signal, onProgress }: Control) {
-  const began = performance.now()
+  const began = now()
   let reported = began
   return (fraction: number, input: number, rows = 0): void => {
     signal?.throwIfAborted()
-    const now = performance.now()
-    if (!onProgress || (now - reported < REPORT_EVERY_MS && fraction < 1)) return
-    reported = now
-    const seconds = (now - began) / 1000
+    const time = now()
+    if (!onProgress || (time - reported < REPORT_EVERY_MS && fraction < 1)) return
+    reported = time
+    const seconds = (time - began) / 1000
     const secondsLeft = seconds > 0.3 && fraction > 0 ? (seconds * (1 - fraction)) / fraction : null
     onProgress({ stage, fraction: Math.min(fraction, 1), rows, secondsLeft, input })
   }

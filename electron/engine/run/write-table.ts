@@ -11,7 +11,7 @@ import { accountOf } from './account'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { makeRows } from './make-rows'
-import type { Control } from './options'
+import { type Control, now } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
 import { filterNotices, lookUpNotices, noRowsNotices, sortNotices, withoutRecords } from './row-notices'
 import type { Tally } from './tally'
@@ -64,7 +64,7 @@ async function finish(writer: Writer, summary: SummarySoFar, { began, signal }: 
     files,
     guarded: summary.guarded + guarded,
     notices: [...summary.notices, ...notices],
-    seconds: (performance.now() - began) / 1000,
+    seconds: (now() - began) / 1000,
   })
 }
 

@@ -3,6 +3,7 @@ import type { SessionEvent, SessionRequests } from '../../../shared/session'
 import type { Progress, Summary } from '../../../shared/summary'
 import { elementTree } from '../guess/candidates'
 import { declinedIn } from '../run/choose-rewrites'
+import { now } from '../run/options'
 import { Labels } from '../survey/labels'
 import { checkTarget } from '../targets/targets'
 import { OpenFile, type SessionOptions } from './open-file'
@@ -34,7 +35,7 @@ export function createSession(emit: (event: SessionEvent) => void, given: Sessio
   }
 
   async function exportTo({ target: path, replace, mapping }: ExportRequest, signal: AbortSignal): Promise<Summary> {
-    const began = performance.now()
+    const began = now()
     const open = current()
     const target = {
       path,
