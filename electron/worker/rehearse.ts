@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -18,7 +19,7 @@ function record(n: number): string {
  * needs it. Resolves when nothing of it is left, and never rejects.
  */
 export async function rehearse(signal: AbortSignal): Promise<void> {
-  const path = join(tmpdir(), 'rehearsal.xml')
+  const path = join(tmpdir(), `rowan-${randomUUID()}.xml`)
   let finish = () => {}
   const finished = new Promise<void>((resolve) => {
     finish = resolve

@@ -9,6 +9,7 @@ type SessionWorker = WorkerClient<SessionService, SessionNews>
 type OpenFile = Parameters<SessionService['open']>[0]
 
 const VERSIONS_PER_FILE = 2 ** 32
+const MOST_WORKERS = 2
 const REHEARSAL_DELAY_MS = 600
 const QUIET_MS = 3000
 
@@ -30,8 +31,8 @@ export class SessionClient {
   /** Null when no file is open. */
   file: OpenFile | null = null
   private worker: SessionWorker | null = null
-  /** The worker that the next file will get. */
-  private spare: SessionWorker | null = null
+  /** Workers without a file. The next file gets the first. */
+  private spares: SessionWorker[] = []
   private lost: Problem = CANCELLED
   private exporting: Promise<unknown> | null = null
   private readonly retiring = new Set<Promise<void>>()
@@ -57,7 +58,7 @@ export class SessionClient {
     this.retire()
     this.file = file
     this.worker = this.spareWorker()
-    this.spare = null
+    this.spares.shift()
     return this.worker.call('open', file, this.filesOpened++ * VERSIONS_PER_FILE, this.options.passwords?.() ?? {})
   }
 
@@ -122,7 +123,7 @@ export class SessionClient {
   async shutDown(): Promise<void> {
     this.isShutDown = true
     this.close()
-    await Promise.all([...this.retiring, this.spare?.terminate()])
+    await Promise.all([...this.retiring, ...this.spares.map((spare) => spare.terminate())])
   }
 
   openFile(): OpenFile {
@@ -131,14 +132,14 @@ export class SessionClient {
   }
 
   private spareWorker(): SessionWorker {
-    this.spare ??= this.startWorker()
-    return this.spare
+    this.spares[0] ??= this.startWorker()
+    return this.spares[0]
   }
 
   /** Once the open file's worker has gone quiet, another is made ready for the next file. */
   private receive(event: SessionNews): void {
     clearTimeout(this.quiet)
-    if (!this.spare) this.quiet = setTimeout(() => this.spare ?? this.warmUp(), QUIET_MS).unref()
+    this.quiet = setTimeout(() => this.spares.length === 0 && this.warmUp(), QUIET_MS).unref()
     this.options.onEvent(event)
   }
 
@@ -155,7 +156,7 @@ export class SessionClient {
   }
 
   private lose(worker: SessionWorker, problem: Problem): void {
-    if (worker === this.spare) this.spare = null
+    this.spares = this.spares.filter((spare) => spare !== worker)
     if (worker !== this.worker) return
     this.worker = null
     this.lost = problem
@@ -172,13 +173,14 @@ export class SessionClient {
   }
 
   /**
-   * A worker that closes its file cleanly becomes the spare, so two workers take turns. Electron can abort after ending
+   * A worker that closes its file cleanly becomes a spare, so two workers take turns. Electron can abort after ending
    * many threads: https://github.com/electron/electron/issues/47986
    */
   private async keepOrEnd(worker: SessionWorker): Promise<void> {
     const closed = worker.call('close').catch(() => false)
     const isFit = (await worker.settlesSoon(closed)) && (await closed) && worker.isIdle
-    if (isFit && !this.spare && !this.isShutDown) this.spare = worker
+    const hasRoom = this.spares.length + (this.worker ? 1 : 0) < MOST_WORKERS
+    if (isFit && hasRoom && !this.isShutDown) this.spares.push(worker)
     else await worker.terminate()
   }
 }

@@ -87,6 +87,16 @@ describe('the matches that the grid does not show', () => {
     expect(await search('ann', ORDERS)).toEqual([196])
   })
 
+  it('are found in a hidden column of a CSV file', async () => {
+    const columns = [{ path: 'b', included: false }]
+    const { session } = await ready('a,b\nfern,x\ny,fern\nz,ferns\n', {
+      columns,
+      otherColumns: 'add',
+      input: { format: 'csv' },
+    })
+    expect(await session.elsewhere({ ...ASKED, text: 'fern', inGrid: 1 })).toMatchObject([{ name: 'b', count: 2 }])
+  })
+
   it('include those of other ticked tables, of rows beyond a limit, and of repeats that are cut off', async () => {
     const tables = tablesOf(mappingWith({ record: '/shop/vans/van', name: 'Fleet' }))
     const changes = { record: ORDERS.record, repeatChoices: { tag: { mode: 'first' } }, limit: 60, tables }

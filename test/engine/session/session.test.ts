@@ -138,3 +138,14 @@ describe('a session', () => {
     ])
   })
 })
+
+it('leaves alone a table, or the reading, for which all suggestions are declined', async () => {
+  const entry = (n) =>
+    `<entry><no>n${n}</no><sum>${n}.5</sum><body>&lt;m&gt;&lt;sku&gt;x${n}&lt;/sku&gt;&lt;bin&gt;y&lt;/bin&gt;&lt;/m&gt;</body></entry>`
+  async function appliedWith(declined) {
+    const { until } = await opened(`<log>${[1, 2, 3].map(entry).join('')}</log>`, { tidy: true, declined })
+    return (await until('ready')).table.suggestions.flatMap(({ kind, applied }) => (applied ? kind : []))
+  }
+  expect(await appliedWith(['table'])).toEqual(['open-xml'])
+  expect(await appliedWith(['reading'])).toEqual(['types'])
+})
