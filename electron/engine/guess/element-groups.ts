@@ -33,7 +33,9 @@ export class FileShape {
   readonly kindsIn = remembered((container) => this.siblingKinds.in(container))
   /** Whether an element is a name with a value, as `<field name="age">` is. */
   readonly isPairs = remembered((node) => {
-    const width = this.metrics.width(node)
+    // A name's value may be a list of further names with values.
+    const nested = node.children.get(node.name)
+    const width = this.metrics.width(node) - (nested && node.filled > 0 ? this.metrics.width(nested) : 0)
     if (node.maxOccurs < 2 || width > FORMS.widestPair) return false
     const isKeyedText = width <= FORMS.widestBareCell && node.filled > 0
     return keysOf(node).sureness >= (isKeyedText ? Sureness.Recurring : Sureness.Sort)

@@ -3,6 +3,7 @@ import type { PathNode } from '../survey/path-node'
 import { FEATURE_NAMES, FEATURES } from './features'
 import { type ScoredRecord, scoreFile } from './guess-record'
 import { recordPath } from './record-path'
+import { sumOf } from './weigh'
 import { WEIGHTS } from './weights'
 
 /** One choice on the way to the guess, between two record paths. */
@@ -18,34 +19,36 @@ export interface GuessChoice {
 
 const rounded = (points: number) => Math.round(points * 10) / 10 + 0
 
+/** The outermost entry around a candidate, each further one on the way in, and the candidate itself. */
+const stepsTo = (record: ScoredRecord): ScoredRecord[] => [...(record.outer ? stepsTo(record.outer) : []), record]
+
 /** Why the guess came first: the choice of an outermost element, then each choice of whether to step into a list. */
 export function explainGuess(document: PathNode, labels: Labels): GuessChoice[] {
   const { file, records } = scoreFile(document)
+  const [guess, ...others] = records
+  const way = stepsTo(guess)
 
-  /** The options in an entry are its lists, and the entry itself, which has no points there. */
-  function choiceIn(outer: ScoredRecord | null, chosen: ScoredRecord): GuessChoice[] {
-    const pointsOf = (record: ScoredRecord) => (record === outer ? 0 : record.points)
-    const [other] = records
-      .filter((record) => record !== chosen && !record.isStray && (record.outer === outer || record === outer))
-      .sort((a, b) => pointsOf(b) - pointsOf(a))
-    if (!other) return []
+  /** Compares the guess with the best candidate that shares exactly its first `shared` steps. */
+  function choiceAfter(shared: number): GuessChoice[] {
+    const rival = others.find(
+      (other) => !other.isStray && stepsTo(other).filter((step) => way.includes(step)).length === shared,
+    )
+    if (!rival) return []
+    const [ours, theirs] = [way.slice(shared), stepsTo(rival).slice(shared)]
     const features = FEATURE_NAMES.map((name, at) => {
-      const partOf = (record: ScoredRecord) => (record === outer ? 0 : rounded(WEIGHTS[name] * record.features[at]))
-      return { name, about: FEATURES[name].about, chosen: partOf(chosen), other: partOf(other) }
+      const pointsOf = (steps: ScoredRecord[]) => rounded(WEIGHTS[name] * sumOf(steps, (step) => step.features[at]))
+      return { name, about: FEATURES[name].about, chosen: pointsOf(ours), other: pointsOf(theirs) }
     })
     const gapOf = (feature: { chosen: number; other: number }) => Math.abs(feature.chosen - feature.other)
     return [
       {
-        chosen: recordPath(chosen.nodes, file.tree, labels),
-        over: recordPath(other.nodes, file.tree, labels),
-        lead: rounded(pointsOf(chosen) - pointsOf(other)),
+        chosen: recordPath(guess.nodes, file.tree, labels),
+        over: recordPath(rival.nodes, file.tree, labels),
+        lead: rounded(guess.score - rival.score),
         features: features.filter((feature) => gapOf(feature) > 0).sort((a, b) => gapOf(b) - gapOf(a)),
       },
     ]
   }
 
-  const choices = choiceIn(records[0], records[0])
-  for (let step: ScoredRecord | null = records[0]; step; step = step.outer)
-    choices.unshift(...choiceIn(step.outer, step))
-  return choices
+  return [...way.keys(), way.length].flatMap(choiceAfter)
 }

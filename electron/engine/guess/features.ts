@@ -1,208 +1,138 @@
 // The evidence for and against an element being the record. Its points are the sum of each feature times its weight.
 //
-// In `<orders><order><line>`, the order is judged by `OUTER_FEATURES`, against the other lists of the file. The line
-// is judged by `STEP_FEATURES`, and takes the order's place if that step has more points than none.
+// In `<orders><order><line>`, the order has the points of `OUTER_FEATURES`. The line has the order's points and those of
+// `STEP_FEATURES`, so it takes the order's place if that step has more points than none.
 
 import { isCounted } from './list-links'
-import { isCalledList, isCalledPlural, wordsOf } from './name-words'
-import { fieldsGiven, hasAmount, hasDate, hasMoney, hasOnlyCounts, isDate, type Profile } from './profiles'
+import { isCalledPlural } from './name-words'
+import { fieldsGiven, isList, isStructure, type Profile, valuesIn } from './profiles'
+import {
+  followsNarrower,
+  hasAmount,
+  hasDate,
+  hasId,
+  hasMoney,
+  hasOnly,
+  inCore,
+  inDescribed,
+  inHeader,
+  isCalled,
+  isEntries,
+  isEnvelope,
+  isFields,
+  isLast,
+  isNarrow,
+  isPart,
+  logOf,
+  outshone,
+  ownerOf,
+} from './traits'
 import { SCALES } from './weights'
 
 /** The file around a candidate. */
 export interface Setting {
-  /** The weight of the whole file. */
-  total: number
+  root: Profile
   lookedUp: Set<Profile>
   lookingUp: Set<Profile>
 }
+
+type Measure<Around> = (it: Profile, around: Around) => number | boolean
 
 export interface Feature<Around> {
   /** Whether it speaks for or against the candidate. The fit keeps the weight on that side of zero. */
   sign: 1 | -1
   /** For `inspect --explain`. */
   about: string
-  of(it: Profile, around: Around): number | boolean
+  of: Measure<Around>
 }
 
-const pro = <Around>(about: string, of: Feature<Around>['of']): Feature<Around> => ({ sign: 1, about, of })
-const con = <Around>(about: string, of: Feature<Around>['of']): Feature<Around> => ({ sign: -1, about, of })
+const pro = <Around>(about: string, of: Measure<Around>): Feature<Around> => ({ sign: 1, about, of })
+const con = <Around>(about: string, of: Measure<Around>): Feature<Around> => ({ sign: -1, about, of })
 
-/** The logarithm of a measure, which counts only between two bounds, from 0 at the lower. */
-const logOf = (value: number, [least, most]: readonly number[]) =>
-  Math.log(Math.min(Math.max(value, least), most) / least)
-
-const isList = (it: Profile) => it.form !== 'single'
-const isStructure = (it: Profile) => it.children.length > 0 || it.fields > 1
-const valuesIn = (it: Profile) =>
-  it.children.filter((child) => !isList(child) && (!isStructure(child) || child.main.filled > 0)).length
-const isFields = (it: Profile) => it.form === 'pairs' || it.form === 'cells'
-const isNarrow = (it: Profile) => isList(it) && it.allFields <= SCALES.narrow
-const isEntries = (it: Profile) => it.form === 'entries'
-const isLast = (it: Profile) => it.parent?.children.findLast(isStructure) === it
-
-/** A list of one does not repeat, so its name must show what it is. */
-export function isEntry(it: Profile): boolean {
-  if (isList(it) || it.parent === null || it.namedAsItem) return isList(it) || it.namedAsItem
-  // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
-  const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
-  const onlyHoldsEntries = valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine))
-  return it.word === 'entry' && !onlyHoldsEntries
-}
-const isDocument = (it: Profile) => !isEntry(it)
-
-/** Whether an element has no values of its own, and one child is most of it. */
-const wraps = (outer: Profile, inner: Profile) =>
-  !isList(inner) && isStructure(inner) && inner.weight >= SCALES.wrapped * outer.weight && valuesIn(outer) === 0
-
-function someAbove(it: Profile, test: (outer: Profile, inner: Profile) => boolean): boolean {
-  for (let inner = it; inner.parent; inner = inner.parent) if (test(inner.parent, inner)) return true
-  return false
+/** Features that are 0 for any candidate that fails a test. */
+function onlyIf<Name extends string, Around>(test: (it: Profile) => boolean, features: Record<Name, Feature<Around>>) {
+  const limited = ({ of, ...rest }: Feature<Around>) => ({
+    ...rest,
+    of: (it: Profile, around: Around) => test(it) && of(it, around),
+  })
+  const entries = Object.entries<Feature<Around>>(features).map(([name, feature]) => [name, limited(feature)])
+  return Object.fromEntries(entries) as typeof features
 }
 
-/** Whether something holds of an entry, or of a list that is most of it, as the points are of a track. */
-const inCore = (test: (it: Profile) => boolean) => (it: Profile) => {
-  for (let core: Profile | null = it; core && core.weight >= SCALES.core * it.weight; core = core.innerList)
-    if (isEntry(it) && test(core)) return true
-  return false
-}
-const isRicher = (it: Profile, other: Profile) => it.allFields >= SCALES.richer * other.allFields
-const isPart = (it: Profile) => !isList(it) && it.parent !== null
-/** It occurs once, and its name does not show it to be an entry. */
-const isUnmarked = (it: Profile) => isPart(it) && isDocument(it)
-const isInnermost = (it: Profile) => !it.children.some(isStructure) && it.fields > 1
-
-/** The element that a list belongs to: its parent, or the one around a mere wrapper. */
-function ownerOf(it: Profile): Profile {
-  const parent = it.parent ?? it
-  return parent.children.length === 1 && parent.parent ? ownerOf(parent) : parent
-}
-
-/** Of an element that lies in no list. */
-export const OUTER_FEATURES = {
-  share: pro('its share of the values in the file', (it, { total }) => logOf(it.weight / total, SCALES.share)),
-  mostOfFile: pro('it is an entry, and most of the file', (it, { total }) => (isEntry(it) ? it.weight / total : 0)),
-  fields: pro('it is an entry with several fields', (it) => (isEntry(it) ? logOf(it.allFields, SCALES.fewFields) : 0)),
-  manyFields: pro('it is an entry with many fields', (it) =>
-    isEntry(it) ? logOf(it.allFields, SCALES.manyFields) : 0,
+const ENTRY_FEATURES = {
+  mostOfFile: pro('it is an entry, and most of the file', (it, { root }) => it.weight / root.weight),
+  largestList: pro(
+    'it tells about as much as any other list',
+    (it, { root }) => it.content / root.lists.reduce((most, list) => Math.max(most, list.content), it.content),
   ),
-  narrowPart: con('it is a narrow list that is only part of the file', (it, { total }) =>
-    isNarrow(it) ? 1 - it.weight / total : 0,
-  ),
-  narrowMost: pro(
-    'it is a narrow list, and nothing else in the file has much weight',
-    (it, { total }) => isNarrow(it) && !isFields(it) && it.weight >= SCALES.core * total,
-  ),
+  manyEntries: pro('it has many entries', (it) => logOf(it.count / it.files, SCALES.manyEntries)),
+  fields: pro('it is an entry with several fields', (it) => logOf(it.allFields, SCALES.fewFields)),
+  manyFields: pro('it is an entry with many fields', (it) => logOf(it.allFields, SCALES.manyFields)),
+  ownFields: pro('it is an entry with several fields outside its lists', (it) => logOf(it.ownFields, SCALES.fewFields)),
+  flat: pro('its entries hold no further list', (it) => !it.innerList),
+  id: pro('its entries have an id', hasId),
+  amount: pro('its entries have an amount or measurement', (it) => inCore(it, hasAmount)),
+  money: pro('its entries have a sum of money', hasMoney),
   innerPairs: con(
     'it is the named values of an element below the root',
     (it) => isFields(it) && it.parent?.parent !== null,
   ),
-  date: pro('its entries have a date or time', inCore(hasDate)),
-  amount: pro('its entries have an amount or measurement', inCore(hasAmount)),
-  money: pro('its entries have a sum of money', (it) => isEntry(it) && hasMoney(it)),
-  inPeriod: pro(
-    'its parent gives the first and the last day',
-    (it) =>
-      isEntry(it) &&
-      (it.parent?.children.filter((other) => !isList(other) && isDate(other.main)).length ?? 0) > 1 &&
-      hasDate(it),
+  fewKinds: con(
+    'it is a few like parts that each occur once',
+    ({ group: { nodes } }) =>
+      nodes.length > 1 && nodes.length <= SCALES.fewRows && nodes.every((node) => node.maxOccurs === 1),
   ),
-  entryName: pro(
-    'it is named like an entry or a line',
-    inCore((it) => it.word === 'entry' && !isFields(it)),
+  narrowMost: pro(
+    'it is a narrow list, and nothing else in the file has much weight',
+    (it, { root }) => isNarrow(it) && !isFields(it) && it.weight >= SCALES.core * root.weight,
   ),
-  factName: pro(
-    'it is named like an event, a result or a product',
-    inCore((it) => it.word === 'fact'),
-  ),
-  detailName: con(
-    'it is named like a detail of something else',
-    (it) => it.parent !== null && it.word === 'detail' && it.fields < SCALES.widestDetail,
-  ),
-  headerName: con('it is or lies in a header, a summary or settings', (it) =>
-    someAbove(it, (_, inner) => inner.word === 'header'),
-  ),
+  entryName: pro('it is named like an entry or a line', (it) => isCalled(it, 'entry')),
+  factName: pro('it is named like an event, a result or a product', (it) => isCalled(it, 'fact')),
+  detailName: con('it is named like a detail of something else', (it) => isCalled(it, 'detail')),
   lookedUp: con('another list looks things up in it', (it, { lookedUp }) => lookedUp.has(it)),
   lookingUp: pro('it looks things up in another list', (it, { lookingUp }) => lookingUp.has(it)),
-  counted: pro('its parent says how many there are', isCounted),
-  inRichParent: con('it is a short list among the many values of its parent', (it) =>
-    isEntry(it) && it.count < SCALES.shortList * it.files ? logOf(valuesIn(ownerOf(it)), SCALES.ownValues) : 0,
+  inRichParent: con(
+    'it is a short list among the many values of its parent',
+    (it) => it.count < SCALES.shortList * it.files && logOf(valuesIn(ownerOf(it)), SCALES.ownValues),
   ),
-  amongLists: con('it is a list of one, beside several other lists', (it) =>
-    isPart(it) && isEntry(it)
-      ? logOf(ownerOf(it).children.filter((other) => other.anyList || isList(other)).length, SCALES.outerLists)
-      : 0,
+  amongLists: con(
+    'it is a list of one, beside several other lists',
+    (it) =>
+      isPart(it) &&
+      logOf(ownerOf(it).children.filter((other) => other.anyList || isList(other)).length, SCALES.fewParts),
   ),
-  loneInOwner: con('it is a list of one that belongs to an element with values', (it) =>
-    isPart(it) && it.namedAsItem && it.word !== 'entry' && it.word !== 'fact'
-      ? logOf(ownerOf(it).leaves.length - it.leaves.length, SCALES.outerFields)
-      : 0,
+} satisfies Record<string, Feature<Setting>>
+
+/** Of the root, and of any other element that occurs once and is not named as one of a list. */
+const DOCUMENT_FEATURES = {
+  documentFields: pro('it occurs once, and has many fields', (it) => logOf(it.fields, SCALES.documentFields)),
+  documentLists: pro('it occurs once, and holds many different lists', (it) => logOf(it.lists.length, SCALES.fewParts)),
+  documentDate: pro('it occurs once, and has a date', hasDate),
+  documentAmount: pro('it occurs once, and has an amount', hasAmount),
+  loneLast: pro('it occurs once, after all other parts', isLast),
+  loneDate: pro(
+    'it occurs once, and is a few plain values with a date, in a file that has few others',
+    (it, { root }) =>
+      isPart(it) &&
+      root.ownFields <= SCALES.smallFile &&
+      !it.children.some(isStructure) &&
+      it.fields > 1 &&
+      hasDate(it),
   ),
   loneAmongParts: con('it occurs once, as one of many parts', (it) =>
-    isUnmarked(it) ? logOf(it.parent?.children.filter(isStructure).length ?? 1, SCALES.outerLists) : 0,
+    logOf(it.parent?.children.filter(isStructure).length ?? 1, SCALES.fewParts),
   ),
-  loneInListName: pro(
-    'it is a list of one, after the values that describe the list',
-    (it) => isPart(it) && isLast(it) && isCalledList((it.parent as Profile).main) && valuesIn(it.parent as Profile) > 0,
+  loneLeavesOut: con('it occurs once, and the file has many more single values outside it', (it, { root }) =>
+    logOf(root.ownFields - it.ownFields, SCALES.fieldsLeftOut),
   ),
-  loneDate: pro('it occurs once, and has a date of its own', (it) => isUnmarked(it) && isInnermost(it) && hasDate(it)),
-  loneAmount: pro(
-    'it occurs once, and has an amount of its own',
-    (it) => isUnmarked(it) && isInnermost(it) && hasAmount(it),
-  ),
-  loneInGroupName: pro(
-    'it occurs once, in what is named like a group',
-    (it) =>
-      isUnmarked(it) &&
-      isLast(it) &&
-      it.parent?.word === 'group' &&
-      it.parent.children.filter(isStructure).length <= SCALES.fewParts,
-  ),
-  holdsLoneName: con('it occurs once, and ends in an event, a result or a product', (it) => {
-    const last = it.children.findLast(isStructure)
-    return isDocument(it) && last !== undefined && (last.word === 'fact' || (isEntry(last) && !isList(last)))
-  }),
-
   loneFactName: pro(
-    'it occurs once, and is named like an event or a product',
-    (it) => isPart(it) && isDocument(it) && it.word === 'fact' && it.children.length >= SCALES.documentValues,
+    'it occurs once, and is named like an entry, an event or a product',
+    ({ word }) => word === 'fact' || word === 'entry',
   ),
-  loneLast: pro(
-    'it occurs once, after all other structures, and has several values',
-    (it) => isPart(it) && isLast(it) && it.leaves.length > 1 && !it.innerList,
-  ),
-  afterSummaries: pro('it is a rich element that a few narrower ones lead up to, as balances do to a booking', (it) => {
-    const before = it.parent?.children.filter(isEntries) ?? []
-    const isSummary = (list: Profile) =>
-      list.count < SCALES.shortList * it.files &&
-      !isNarrow(list) &&
-      (hasDate(list) || list.allFields <= SCALES.widestSummary) &&
-      isRicher(it, list)
-    return isPart(it) && isLast(it) && it.allFields >= SCALES.rich && before.length > 0 && before.every(isSummary)
-  }),
-  afterLabels: pro('it is a rich element after a narrow list in a wrapper, as a page is after its categories', (it) => {
-    const before = it.parent?.children.filter((other) => other !== it).flatMap((other) => other.anyList ?? []) ?? []
-    const isLabels = (list: Profile) =>
-      list.count >= SCALES.shortList * it.files && isNarrow(list) && isRicher(it, list)
-    return isPart(it) && isLast(it) && valuesIn(it) >= SCALES.documentValues && before.some(isLabels)
-  }),
+  loneThingName: pro('it occurs once, and is named like a person or a thing', ({ word }) => word === 'thing'),
   loneGroupName: con(
     'it occurs once, and is named like a group',
-    (it) => isPart(it) && !isInnermost(it) && (it.word === 'group' || isCalledPlural(it.main)),
-  ),
-  document: pro('it occurs once, and could stand for the file', isDocument),
-  documentPart: con(
-    'it is only a part of the document',
-    (it) => isDocument(it) && someAbove(it, (outer, inner) => !wraps(outer, inner)),
-  ),
-  documentFields: pro('it occurs once, and has many fields', (it) =>
-    isDocument(it) ? logOf(it.fields, SCALES.outerFields) : 0,
-  ),
-  envelope: con(
-    'it only wraps one other element',
-    (it) => !isList(it) && it.children.some((child) => wraps(it, child)),
-  ),
-  holdsList: con('it occurs once, and a list is much of it', (it) =>
-    isDocument(it) ? (it.anyList?.weight ?? 0) / it.weight : 0,
+    (it) => it.word === 'group' || (it.children.some(isStructure) && isCalledPlural(it.main)),
   ),
   mergedDocument: pro(
     'it is each of many merged files, and has values of its own',
@@ -217,93 +147,95 @@ export const OUTER_FEATURES = {
   }),
 } satisfies Record<string, Feature<Setting>>
 
-const perOuter = (it: Profile, outer: Profile) => it.count / outer.count
+const PLACE_FEATURES = {
+  outshone: con('the file says more of itself than of it', (it, { root }) => outshone(it, root)),
+  afterNarrower: pro('it is a rich element that narrower lists lead up to', followsNarrower),
+  envelope: con('it only wraps one other element', isEnvelope),
+  inHeaderName: con('it is or lies in a header, a summary or settings', (it, { root }) => inHeader(it, root)),
+} satisfies Record<string, Feature<Setting>>
 
-/** Of the step from an entry to a list inside it: from an order to its lines, or from a shelf to its books. */
-export const STEP_FEATURES = {
-  step: con('it lies in the entries of another list', () => true),
-  stepPerOuter: pro('each outer entry has several', (it, outer) =>
-    isFields(it) ? 0 : logOf(perOuter(it, outer), SCALES.perOuter),
+/** Of an element that lies in no list. */
+export const OUTER_FEATURES = {
+  ...PLACE_FEATURES,
+  ...onlyIf((it) => it.isEntry, ENTRY_FEATURES),
+  ...onlyIf((it) => !it.isEntry, DOCUMENT_FEATURES),
+}
+
+const INNER_FEATURES = {
+  stepPerOuter: pro(
+    'each outer entry has several',
+    (it, outer) => !isFields(it) && logOf(it.count / outer.count, SCALES.perOuter),
   ),
-  stepManyPerOuter: pro('each outer entry has too many for columns', (it, outer) =>
-    logOf(perOuter(it, outer), isEntries(it) ? SCALES.manyPerOuter : SCALES.manyValues),
+  stepManyPerOuter: pro('an outer entry has too many for columns', (it) =>
+    logOf(it.main.count / it.main.parentCount, isEntries(it) ? SCALES.manyPerOuter : SCALES.manyValues),
   ),
-  stepLongPairs: pro(
-    'it is a long list of named values in a lone entry',
-    (it) => it.form === 'pairs' && it.main.parentCount <= it.files && it.main.maxOccurs >= SCALES.longPairs,
+  stepFields: pro(
+    'it has several fields, for an inner list',
+    (it) => isEntries(it) && logOf(it.allFields, SCALES.fewFields),
   ),
-  // What comes last and occurs once may be a list of one, whose share says nothing.
-  stepSmallShare: con('it is only part of the outer entry', (it, outer) =>
-    isList(it) || !isLast(it) ? logOf(outer.weight / it.weight, SCALES.outerTimes) : 0,
+  stepManyFields: pro(
+    'it has many fields, for an inner list',
+    (it) => isEntries(it) && logOf(it.allFields, SCALES.manyFields),
   ),
-  stepFields: pro('it has several fields, for an inner list', (it) =>
-    isEntries(it) ? logOf(it.allFields, SCALES.fewFields) : 0,
-  ),
-  stepManyFields: pro('it has many fields, for an inner list', (it) =>
-    isEntries(it) ? logOf(it.allFields, SCALES.manyFields) : 0,
-  ),
-  stepValues: con('it is bare values in the outer entry', (it) => it.form === 'values'),
-  stepPairs: con('it is the named fields of the outer entry', (it) => it.form === 'pairs'),
-  stepCells: con('it is the cells of the outer entry', (it) => it.form === 'cells'),
+  stepAmount: pro('it is an inner list with amounts', hasAmount),
   stepSeries: pro(
     'it is a series of dated values',
     (it) => isList(it) && hasDate(it) && (hasAmount(it) || isNarrow(it)) && it.allFields <= SCALES.widestReading,
   ),
-  stepPostings: pro(
-    'it has the amounts, and the outer entry has none',
-    (it, outer) =>
-      isEntries(it) && hasAmount(it) && !hasAmount(outer) && it.allFields >= SCALES.aboutAsRich * outer.fields,
+  stepNumbers: con(
+    'it has only numbers, as coordinates have',
+    (it) => hasOnly(it, 'decimals', 'integers', 'flags') && !hasMoney(it) && it.word !== 'fact',
   ),
-  stepLinesName: pro(
-    'it is the lines of the only outer entry, with amounts',
-    (it, outer) =>
-      !isList(outer) && it.word === 'entry' && hasAmount(it) && wordsOf(it.main).at(-1) !== wordsOf(outer.main).at(-1),
-  ),
-  stepLoneName: pro(
-    'it is the only inner entry, and named like an event, a result or a product',
-    (it) => !isList(it) && it.word === 'fact',
-  ),
-  stepLoneMost: pro('it is the only inner entry, and most of the outer one', (it, outer) =>
-    !isList(it) && isLast(it) && isEntry(it) ? it.weight / outer.weight : 0,
-  ),
-  stepLoneAmount: pro(
-    'it is the only inner entry, and has an amount',
-    (it) => !isList(it) && isLast(it) && hasAmount(it),
+  stepDate: pro(
+    'it has dates, and the outer entry has none',
+    (it, outer) => isEntries(it) && hasDate(it) && !hasDate(outer),
   ),
   stepCounted: pro('the outer entry says how many there are', isCounted),
   stepNamesake: pro(
     'the outer entry is a section that has its name',
     (it, outer) => isEntries(it) && it.main.name === outer.main.name,
   ),
-  // A wide row of whole numbers is a program's bookkeeping, whatever it is called.
-  stepFactName: pro(
-    'it is an inner list named like events, results or products',
-    inCore((it) => it.word === 'fact' && !isFields(it) && !(it.fields >= SCALES.rich && hasOnlyCounts(it))),
-  ),
+  stepEntryName: pro('it is an inner list named like entries or lines', (it) => isCalled(it, 'entry')),
+  stepFactName: pro('it is an inner list named like events, results or products', (it) => isCalled(it, 'fact')),
+  stepDetailName: con('it is an inner list named like details', (it) => isCalled(it, 'detail')),
+  stepHolderName: con('it is mostly a list of entries or events', (it) => {
+    const isNamed = (each: Profile) => isCalled(each, 'entry') || isCalled(each, 'fact')
+    return !isNamed(it) && inCore(it, isNamed)
+  }),
   stepOnly: pro(
     'the outer entry has next to nothing else',
     (it, outer) => isEntries(it) && outer.fields - fieldsGiven(it) / outer.count <= SCALES.bareOuter,
   ),
-  outerFields: con('the outer entry has fields of its own', (it, outer) =>
-    logOf(outer.fields - fieldsGiven(it) / outer.count, SCALES.outerFields),
+} satisfies Record<string, Feature<Profile>>
+
+const AROUND_FEATURES = {
+  step: con('it lies in the entries of another list', (_, outer) => isList(outer)),
+  // What comes last and occurs once may be a list of one, whose share of the values says nothing.
+  stepFewValues: con(
+    "it has few of the outer entry's values",
+    (it, outer) => (isList(it) || !isLast(it)) && logOf(outer.weight / it.weight, SCALES.outerTimes),
   ),
+  stepOutshone: con('the outer entry says more of itself than of it', outshone),
   outerElements: con('the outer entry has values in elements of its own', (_, outer) =>
     logOf(1 + valuesIn(outer), SCALES.ownValues),
   ),
-  outerLists: con('the outer entry has other lists too', (_, outer) =>
-    logOf(outer.children.filter((child) => isList(child) || child.innerList).length, SCALES.outerLists),
-  ),
+  outerLists: con('the outer entry has other lists too', (_, outer) => logOf(outer.lists.length, SCALES.fewParts)),
+  outerMoney: con('the outer entry has a sum of money', (_, outer) => hasMoney(outer)),
   outerFew: pro(
     'the outer entries are too few for a table',
-    (_, outer) => outer.count <= SCALES.fewRows * outer.files && !outer.namedAsItem,
+    (it, outer) => !isFields(it) && outer.count <= SCALES.fewRows * outer.files && !outer.namedAsItem,
   ),
-  outerLone: pro('there is only one outer entry', (it, outer) => !isList(outer) && isEntries(it)),
   outerFactName: con(
     'the outer entry is named like an entry, an event or a product',
-    (_, outer) => outer.word === 'fact' || outer.word === 'entry',
+    (_, { word }) => word === 'fact' || word === 'entry',
   ),
+  outerThingName: con('the outer entry is named like a person or a thing', (_, { word }) => word === 'thing'),
+  outerDescribedName: con('it lies in a thing or an event that has several fields', inDescribed),
   outerGroupName: pro('the outer entry is named like a group', (it, outer) => outer.word === 'group' && !isFields(it)),
 } satisfies Record<string, Feature<Profile>>
+
+/** Of the step from an entry to a list inside it: from an order to its lines, or from a shelf to its books. */
+export const STEP_FEATURES = { ...AROUND_FEATURES, ...onlyIf((it) => it.isEntry, INNER_FEATURES) }
 
 export const FEATURES = { ...OUTER_FEATURES, ...STEP_FEATURES }
 export const FEATURE_NAMES = Object.keys(FEATURES) as (keyof typeof FEATURES)[]

@@ -3,7 +3,7 @@
 import { PLIST, PLIST_ENTRY } from '../rewrite/dialects/plist'
 import type { PathNode } from '../survey/path-node'
 import { FileShape } from './element-groups'
-import { FEATURE_NAMES, isEntry, OUTER_FEATURES, STEP_FEATURES } from './features'
+import { FEATURE_NAMES, OUTER_FEATURES, STEP_FEATURES } from './features'
 import { findLookUps } from './list-links'
 import { type Profile, profileGroups } from './profiles'
 import { SEARCH, WEIGHTS } from './weights'
@@ -23,7 +23,7 @@ export interface ScoredRecord {
   features: number[]
   /** The sum of the features times their weights. */
   points: number
-  /** What it is ranked by: the points of its outermost element, less all that it lost by at any step. */
+  /** What it is ranked by: the points of its outermost element and of each step to it. */
   score: number
 }
 
@@ -43,50 +43,45 @@ function shortlist(profiles: Profile[]): Set<Profile> {
   return chosen
 }
 
-/** Parents first, and with no score yet. */
-function describeCandidates(file: FileShape, weights: typeof WEIGHTS): ScoredRecord[] {
+/** The candidates for the record, best first. */
+export function scoreRecords(file: FileShape, weights = WEIGHTS): ScoredRecord[] {
   const profiles = profileGroups(file, file.groups.values())
   const shortlisted = shortlist(profiles)
   const dialectRows = profiles.filter(({ main }) => file.isDialectRow(main))
   const candidates = dialectRows.length > 0 ? dialectRows : profiles.filter((it) => shortlisted.has(it))
-  const lists = [...shortlisted].filter(isEntry).slice(0, SEARCH.mostListsCompared)
+  const lists = [...shortlisted].filter((it) => it.isEntry).slice(0, SEARCH.mostListsCompared)
   const links = findLookUps(lists)
-  const totals = new Map(profiles.filter(({ parent }) => !parent).map(({ root, weight }) => [root, weight]))
-  const [mainRoot] = [...totals].reduce((best, each) => (each[1] > best[1] ? each : best))
+  const roots = new Map(profiles.filter(({ parent }) => !parent).map((it) => [it.root, it]))
+  const mainRoot = [...roots.values()].reduce((best, each) => (each.weight > best.weight ? each : best)).root
   const factors = FEATURE_NAMES.map((name) => weights[name])
 
   /** For each candidate, the nearest entry that it is or lies in. */
   const entries = new Map<Profile | null, { profile: Profile; record: ScoredRecord } | undefined>()
-  return candidates.flatMap((it) => {
+  const records = candidates.flatMap((it) => {
     const entry = entries.get(it.parent)
     entries.set(it, entry)
     const repeats = it.form !== 'single'
     // One part of each entry gives the same rows as the entry, with fewer columns.
-    if (entry && !isEntry(it) && it.count > it.files && it.count === entry.profile.count) return []
-    const setting = { total: totals.get(it.root) as number, ...links }
+    if (entry && !it.isEntry && it.count > it.files && it.count === entry.profile.count) return []
+    const setting = { root: roots.get(it.root) as Profile, ...links }
     const features = OUTER.map(({ of }) => (entry ? 0 : Number(of(it, setting)))).concat(
       STEP.map(({ of }) => (entry ? Number(of(it, entry.profile)) : 0)),
     )
     const points = features.reduce((sum, value, at) => sum + factors[at] * value, 0)
     const isStray = it.root !== mainRoot
-    const record = { nodes: unwrapped(it), repeats, isStray, outer: entry?.record ?? null, features, points, score: 0 }
-    if (repeats || (isEntry(it) && !entry)) entries.set(it, { profile: it, record })
+    const outer = entry?.record ?? null
+    const record = {
+      nodes: unwrapped(it),
+      repeats,
+      isStray,
+      outer,
+      features,
+      points,
+      score: (outer?.score ?? 0) + points,
+    }
+    if (repeats || (it.isEntry && !entry)) entries.set(it, { profile: it, record })
     return [record]
   })
-}
-
-/**
- * The candidates for the record, best first. The best is the outermost element with the most points, or if a step to a
- * list inside it has more points than none, the end of the best such steps.
- */
-export function scoreRecords(file: FileShape, weights = WEIGHTS): ScoredRecord[] {
-  const records = describeCandidates(file, weights)
-  const bestStep = new Map<ScoredRecord | null, number>()
-  for (const { outer, points } of records) bestStep.set(outer, Math.max(bestStep.get(outer) ?? 0, points))
-  for (const record of records) {
-    const reached = (record.outer?.score ?? 0) + record.points
-    record.score = reached - (bestStep.get(record) ?? 0)
-  }
   return records.sort((a, b) => Number(a.isStray) - Number(b.isStray) || b.score - a.score)
 }
 

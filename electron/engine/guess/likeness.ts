@@ -52,7 +52,12 @@ export class Likeness {
   isOwnKind(outer: PathNode, inner: PathNode): boolean {
     const fields = new Map([...this.fields(inner)].filter(([name]) => name !== inner.name))
     const sharesValue = this.childrenOf(inner).some(({ name, filled }) => filled > 0 && outer.children.has(name))
-    return sharesValue && shareIn(fields, this.fields(outer), 1) >= LIKENESS.leastOwnKindShare
+    // With an id and a name out of many fields, it only refers to another record.
+    const refers =
+      inner.parent?.parent !== outer &&
+      inner.parent !== outer &&
+      shareIn(this.fields(outer), fields, 1) < LIKENESS.leastOfOuter
+    return sharesValue && !refers && shareIn(fields, this.fields(outer), 1) >= LIKENESS.leastOwnKindShare
   }
 
   private hasPartsOf(one: PathNode, other: PathNode): boolean {

@@ -3,7 +3,8 @@
 import type { PathNode } from '../survey/path-node'
 import { sampleOfText, siblingValuesOf, spreadOf, valuesOf } from '../survey/value-sample'
 import { lettersOf } from './name-words'
-import { isDate, type Profile } from './profiles'
+import type { Profile } from './profiles'
+import { isDate } from './value-forms'
 import { remembered } from './weigh'
 import { LINKS } from './weights'
 

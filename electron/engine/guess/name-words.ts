@@ -7,6 +7,7 @@ import { ELEMENT_WORDS } from './words'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
 const COLLECTION = /^(list|set|collection|array)$/
+const ANY_ENTRY = /^(item|entry|member|element|value|li|e|i)$/
 export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 
 export type WordClass = keyof typeof ELEMENT_WORDS
@@ -49,9 +50,28 @@ export const wordClassOf = byName((text): WordClass | undefined => {
     found = CLASSES.get(word.slice(at))
   // A `TaxLine` or an `AddressLine` is not a line of the document, but a `CreditNoteLine` is.
   if (word === 'line' && words.length === 2 && CLASSES.get(words[0]) === 'detail') return 'detail'
-  // `headerData` and `SummaryTable` hold no more than a header does.
-  return found === 'group' && CLASSES.get(words[0]) === 'header' ? 'header' : found
+  // `headerData`, `SummaryTable` and `TemplateOrders` hold no more than a header does.
+  return (found === 'group' || (!found && word.endsWith('s'))) && CLASSES.get(words[0]) === 'header' ? 'header' : found
 })
+
+/** The same for a name that may be in the plural: `citations` is about details, as `citation` is. */
+const subjectClassOf = byName((text): WordClass | undefined => {
+  const word = splitWords(text).at(-1) as string
+  const singulars = [word, word.replace(/ies$/, 'y'), word.replace(/s$/, ''), word.replace(/e[sn]$/, '')]
+  return singulars.map((singular) => CLASSES.get(singular)).find(Boolean)
+})
+
+/** The class of the entries of a list. Those with a name such as `item` or `li` are what their wrapper says. */
+export function entryClassOf(node: PathNode): WordClass | undefined {
+  const wrapper = node.parent as PathNode
+  const isWrapped = ANY_ENTRY.test(lettersOf(node)) && wrapper.parent?.parent && wrapper.maxOccurs === 1
+  const told = isWrapped ? subjectClassOf(wrapper) : undefined
+  // In `PaymentInfo`, and in languages that put the noun first, an earlier word says what it is.
+  const earlier = wordsOf(node)
+    .map((word) => CLASSES.get(word))
+    .findLast((found) => found === 'entry' || found === 'fact')
+  return (told !== 'group' && told) || (wordClassOf(node) ?? subjectClassOf(node) ?? earlier)
+}
 
 /** Whether an element lies in metadata or among templates, where it only looks like the data. */
 export function liesInPreamble(node: PathNode): boolean {

@@ -2,16 +2,10 @@
 
 import type { PathNode } from '../survey/path-node'
 import type { ElementGroup, FileShape } from './element-groups'
-import { isCalledList, isNamedAsItem, lettersOf, type WordClass, wordClassOf } from './name-words'
+import { entryClassOf, isCalledList, isNamedAsItem, type WordClass, wordClassOf, wordsOf } from './name-words'
+import { isDate, valueFormOf } from './value-forms'
 import { isEven, type Metrics, ownValues, ownWeight, sumOf } from './weigh'
-import { FORMS } from './weights'
-
-const DATE =
-  /^(\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|(19|20)\d\d[01]\d[0-3]\d|1\d{9}(\d{3})?$|\w{3}, \d|\d\d?:\d\d)/
-const NUMBER = /^[-+]?\d+([.,]\d+)?$/
-const COUNT = /^\d{1,7}$/
-const CENTS = /[.,]\d\d$/
-const MONEY = /(amount|price)$/
+import { FORMS, WORTH } from './weights'
 
 /**
  * `values` are bare, such as keywords. `pairs` are names with values, and `cells` are small and as many in every row,
@@ -33,12 +27,23 @@ export interface Profile {
   word: WordClass | undefined
   /** The name of its parent says that there could be more of it. */
   namedAsItem: boolean
+  /** It is one of a list, which may be a list of one. Otherwise it is the whole document, or a part of it. */
+  isEntry: boolean
   /** Of all that is in it. Only the start of a long list of bare values counts. */
   weight: number
+  /**
+   * How much it tells a reader. Each field counts for what its form of value is worth, times the square root of the
+   * number of values, so that many different fields tell more than one long run of numbers or links.
+   */
+  content: number
   /** In an average instance. A list of entries or values counts as one. */
   fields: number
   /** The same, where a list counts for the fields of one of its entries. */
   allFields: number
+  /** The same, without its lists, also those of one. */
+  ownFields: number
+  /** The entries that it holds with no other entry between. */
+  lists: Profile[]
   /** Its paths that hold values, apart from those in lists: the first few. */
   leaves: PathNode[]
   /** The weightiest list of entries that it holds with no other list between. */
@@ -46,23 +51,6 @@ export interface Profile {
   /** The same for lists of any form. */
   anyList: Profile | null
 }
-
-export const isDate = ({ examples }: PathNode) => examples.length > 0 && examples.every((example) => DATE.test(example))
-
-function isAmount(field: PathNode): boolean {
-  const { examples } = field
-  if (examples.length === 0 || !examples.every((example) => NUMBER.test(example))) return false
-  const name = lettersOf(field)
-  return MONEY.test(name) || (!name.includes('version') && examples.some((example) => /[.,]/.test(example)))
-}
-
-const hasField = (test: (field: PathNode) => boolean) => (profile: Profile) =>
-  profile.leaves.some((leaf) => leaf.filled >= FORMS.usualField * profile.main.count && test(leaf))
-export const hasDate = hasField(isDate)
-export const hasAmount = hasField(isAmount)
-export const hasMoney = hasField((field) => isAmount(field) && CENTS.test(field.examples[0]))
-export const hasOnlyCounts = ({ leaves }: Profile) =>
-  leaves.every(({ examples }) => examples.every((example) => COUNT.test(example)))
 
 /** Cells of any size, each around one value whose element names its type. Every row has the same types. */
 function isTypedByPlace(node: PathNode, metrics: Metrics): boolean {
@@ -97,9 +85,23 @@ function formOf(
 ): Form {
   if (!repeats) return 'single'
   const isOneName = nodes.every((node) => node.name === main.name)
-  if (isPairs(main)) return 'pairs'
+  if (isPairs(main) || (tree.holds(nodes[0], main) && isPairs(nodes[0]))) return 'pairs'
   if (isOneName && tree.depth(main) > 2 && isCells(main, metrics, files)) return 'cells'
   return metrics.width(main) <= 1 && metrics.fields(main) <= 1 ? 'values' : 'entries'
+}
+
+export const isList = (it: Profile) => it.form !== 'single'
+export const isStructure = (it: Profile) => it.children.length > 0 || it.fields > 1
+/** How many of its children are plain values. */
+export const valuesIn = (it: Profile) =>
+  it.children.filter((child) => !isList(child) && (!isStructure(child) || child.main.filled > 0)).length
+
+/** A list of one does not repeat, so its name must show what it is. */
+function isEntry(it: Profile): boolean {
+  if (isList(it) || it.parent === null || it.namedAsItem) return isList(it) || it.namedAsItem
+  // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
+  const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
+  return it.word === 'entry' && !(valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine)))
 }
 
 const holdersOf = ({ group, parent }: Profile) =>
@@ -125,6 +127,13 @@ function addChild(parent: Profile, child: Profile): void {
   const times = child.form === 'single' ? child.count : child.form === 'entries' ? holdersOf(child) : null
   parent.allFields += (times === null ? fieldsGiven(child) : times * child.allFields) / parent.count
 
+  parent.content += child.content
+  if (isList(child) || (child.isEntry && isStructure(child))) parent.lists.push(child)
+  else {
+    parent.ownFields += child.ownFields * Math.min(child.count / parent.count, 1)
+    for (const list of child.lists) parent.lists.push(list)
+  }
+
   const inner = child.form === 'entries' ? child : child.form === 'single' ? child.innerList : null
   if (inner && inner.weight > (parent.innerList?.weight ?? 0)) parent.innerList = inner
   const list = child.form === 'single' ? child.anyList : child
@@ -132,6 +141,8 @@ function addChild(parent: Profile, child: Profile): void {
   if (child.form === 'single')
     parent.leaves.push(...child.leaves.slice(0, Math.max(FORMS.mostLeaves - parent.leaves.length, 0)))
 }
+
+const contentOf = (field: PathNode) => WORTH[valueFormOf(field)] * Math.sqrt(field.filled)
 
 const isInList = (node: PathNode) => node.structured > 0 && isCalledList(node.parent as PathNode)
 
@@ -146,6 +157,7 @@ export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): 
       own.push(node)
       for (const child of node.children.values()) if (child.isAttribute) own.push(child)
     }
+    const filled = own.filter((node) => node.filled > 0)
     const count = sumOf(group.nodes, (node) => node.count)
     // No group weighs nothing, so that a share of it is always a number.
     const weight = sumOf(own, ownWeight) + Number.EPSILON
@@ -164,12 +176,16 @@ export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): 
       files,
       count,
       form: formOf(group, main, file, files),
-      word: isField ? undefined : wordClassOf(main),
+      word: isField ? undefined : group.repeats ? entryClassOf(main) : wordClassOf(main),
       namedAsItem: !isField && parent !== null && (isInList(main) || isNamedAsItem(main)),
+      isEntry: false,
       weight,
+      content: sumOf(filled, contentOf) / Math.sqrt(group.nodes.length) + Number.EPSILON,
       fields,
       allFields: fields,
-      leaves: own.filter((node) => node.filled > 0).slice(0, FORMS.mostLeaves),
+      ownFields: sumOf(filled, (node) => node.filled) / count,
+      lists: [],
+      leaves: filled.slice(0, FORMS.mostLeaves),
       innerList: null,
       anyList: null,
     }
@@ -177,6 +193,9 @@ export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): 
     profiles.set(group, profile)
   }
   const all = [...profiles.values()]
-  for (const profile of all.toReversed()) for (const child of profile.children) addChild(profile, child)
+  for (const profile of all.toReversed()) {
+    for (const child of profile.children) addChild(profile, child)
+    profile.isEntry = isEntry(profile)
+  }
   return all
 }

@@ -2,110 +2,109 @@
 
 /** What each feature in `features.ts` adds to a candidate's score. `npm run guess -- --fit` writes these. */
 export const WEIGHTS = {
-  share: 0.87,
-  mostOfFile: 2.56,
-  fields: 1.97,
-  manyFields: 1.89,
-  narrowPart: -1.21,
-  narrowMost: 1.63,
-  innerPairs: -1.42,
-  date: 0.33,
-  amount: 1.09,
-  money: 0.9,
-  inPeriod: 0.97,
-  entryName: 1.77,
-  factName: 2.48,
-  detailName: -2.14,
-  headerName: -4.99,
-  lookedUp: -1.7,
-  lookingUp: 2.8,
-  counted: 1.46,
-  inRichParent: -0.29,
-  amongLists: -1.26,
-  loneInOwner: -0.65,
-  loneAmongParts: -1.66,
-  loneInListName: 3.1,
-  loneDate: 1.53,
-  loneAmount: 1.15,
-  loneInGroupName: 2.64,
-  holdsLoneName: -2.53,
-  loneFactName: 3.5,
-  loneLast: 0.47,
-  afterSummaries: 5.24,
-  afterLabels: 2.52,
-  loneGroupName: -0.15,
-  document: 0.93,
-  documentPart: -0.43,
-  documentFields: 1.05,
-  envelope: -1.64,
-  holdsList: -2.75,
-  mergedDocument: 1.83,
-  mergedEntries: 5.47,
-  step: -2.37,
-  stepPerOuter: 1.07,
-  stepManyPerOuter: 1.72,
-  stepLongPairs: 3.14,
-  stepSmallShare: -2.85,
-  stepFields: 2.09,
-  stepManyFields: 2.84,
-  stepValues: -0.98,
-  stepPairs: 0,
-  stepCells: -1.65,
-  stepSeries: 3.19,
-  stepPostings: 2.37,
-  stepLinesName: 2.03,
-  stepLoneName: 1.44,
-  stepLoneMost: 2.02,
-  stepLoneAmount: 1.88,
-  stepCounted: 2.53,
-  stepNamesake: 3.32,
-  stepFactName: 3.63,
-  stepOnly: 2.15,
-  outerFields: -1.02,
-  outerElements: -0.9,
-  outerLists: -1.73,
-  outerFew: 0.73,
-  outerLone: 1.28,
-  outerFactName: -0.63,
-  outerGroupName: 2.69,
+  outshone: -0.96,
+  afterNarrower: 0.77,
+  envelope: -1.83,
+  inHeaderName: -3.06,
+  mostOfFile: 0.95,
+  largestList: 1.64,
+  manyEntries: 0.57,
+  fields: 1.43,
+  manyFields: 1.28,
+  ownFields: 1.18,
+  flat: 0.27,
+  id: 1.01,
+  amount: 0.43,
+  money: 1.27,
+  innerPairs: -1.29,
+  fewKinds: -0.77,
+  narrowMost: 0.95,
+  entryName: 1.73,
+  factName: 1.99,
+  detailName: -0.97,
+  lookedUp: -1.28,
+  lookingUp: 1.29,
+  inRichParent: -0.69,
+  amongLists: -1.57,
+  documentFields: 1.08,
+  documentLists: 1.3,
+  documentDate: 1.2,
+  documentAmount: 0.6,
+  loneLast: 1.31,
+  loneDate: 1.38,
+  loneAmongParts: -1.46,
+  loneLeavesOut: -1.59,
+  loneFactName: 1.19,
+  loneThingName: 0.87,
+  loneGroupName: -1.58,
+  mergedDocument: 1.14,
+  mergedEntries: 2.81,
+  step: -1.74,
+  stepFewValues: -1.73,
+  stepOutshone: -2.06,
+  outerElements: -1.08,
+  outerLists: -0.67,
+  outerMoney: -1.44,
+  outerFew: 1,
+  outerFactName: -1.53,
+  outerThingName: -0.61,
+  outerDescribedName: -0.45,
+  outerGroupName: 1.28,
+  stepPerOuter: 0.58,
+  stepManyPerOuter: 1.79,
+  stepFields: 0.94,
+  stepManyFields: 1.93,
+  stepAmount: 1.76,
+  stepSeries: 1.24,
+  stepNumbers: -2.03,
+  stepDate: 0.32,
+  stepCounted: 1.94,
+  stepNamesake: 2.09,
+  stepEntryName: 0.91,
+  stepFactName: 1.65,
+  stepDetailName: -0.83,
+  stepHolderName: -0.52,
+  stepOnly: 1.56,
 }
 
 /** The bounds between which a measure counts for a feature, and other limits of the features. */
 export const SCALES = {
-  share: [0.0001, 1],
+  /** The content of the file or of the outer entry, as a multiple of the candidate's. */
+  outerTimes: [1, 100],
   fewFields: [1, 6],
   manyFields: [6, 30],
   ownValues: [1, 12],
+  documentFields: [1, 30],
+  /** The own fields of what lies around a candidate, as a multiple of the candidate's. */
+  richerAround: [1, 10],
+  fieldsLeftOut: [20, 100],
+  /** In single values. */
+  smallFile: 50,
+  manyEntries: [6, 300],
   perOuter: [1, 8],
-  manyPerOuter: [8, 1000],
+  manyPerOuter: [8, 120],
   manyValues: [50, 1000],
-  /** The outer entry's weight, as a multiple of the inner list's. */
-  outerTimes: [1, 50],
-  outerFields: [1, 30],
-  outerLists: [1, 6],
+  fewParts: [1, 6],
   /** Up to this many fields, an entry is narrow, and an entry around a list is bare. */
   narrow: 3.5,
   bareOuter: 2.5,
   widestReading: 10,
-  /** Of a balance or a total that has no date. */
-  widestSummary: 5,
   /** With this many fields, a `property` or a `contact` is no detail. */
   widestDetail: 20,
-  /** The share of an element's fields that makes another about as rich. */
-  aboutAsRich: 0.6,
-  /** Times the fields of the entries before it. */
-  richer: 1.5,
-  /** Of a group: a head and an entry. */
-  fewParts: 2,
-  /** In fields. */
-  rich: 8,
+  /** With this many fields of its own, a thing or an event is more than a heading for the lists in it. */
+  described: 5,
+  /** The share of an id's values that must differ. */
+  leastDistinct: 0.9,
   /** In each file. */
   fewRows: 3,
   shortList: 10,
   fewPairs: 8,
-  longPairs: 45,
-  /** The share of an entry that makes a list inside it the entry's core. */
+  /** The share of a file or an entry that makes a list inside it its core. */
   core: 0.6,
+  nearlyAll: 0.92,
+  /** In fields, and as a multiple of the fields of the lists before it. */
+  rich: 6,
+  richer: 1.5,
   /** The share of an envelope that its content is. */
   wrapped: 0.7,
   /** This many merged files, each with this many values directly in its root, make a table by themselves. */
@@ -127,6 +126,9 @@ export const WEIGHING = {
   bytesPerValue: 50,
   longestValue: 200,
 }
+
+/** How much a value of each form tells a reader. */
+export const WORTH = { phrases: 1.3, dates: 1, words: 0.8, decimals: 0.7, integers: 0.4, opaque: 0.25, flags: 0.2 }
 
 /** Which lists are the fields of something else. Widths are numbers of fields. */
 export const FORMS = {
@@ -160,6 +162,7 @@ export const LIKENESS = {
   leastMeanShare: 0.6,
   /** What an element shares with the one of its name around it, if it is of the same kind. */
   leastOwnKindShare: 0.55,
+  leastOfOuter: 0.15,
   /** What an element shares with one that has all its fields, near enough. */
   leastCover: 0.75,
   /** The share of an element's weight that makes a child its wrapper. */
@@ -188,6 +191,7 @@ export const KINDS = {
   manySingles: 4,
   leastShareOfMany: 0.6,
   leastShareOfFew: 0.9,
+  leastShareOfFile: 0.4,
   /** Fewer such kinds than this are fields if each has text, and they are groups if lists are this much of them. */
   mostSingleValues: 20,
   mostShareInLists: 0.6,
@@ -348,7 +352,17 @@ export const IDENTIFIERS = {
 
 /** What each feature in `suggestions/telling-fields.ts` adds to the score of a value around the rows. */
 export const TELLING = {
-  roles: { number: 3, date: 3.2, name: 3, account: 3.6, taxNumber: 2.2, unit: 2.6, period: 2.8, description: 1.6 },
+  roles: {
+    number: 3,
+    date: 3.2,
+    name: 3,
+    account: 3.6,
+    taxNumber: 2.2,
+    unit: 2.6,
+    period: 2.8,
+    description: 1.8,
+    serial: 2,
+  },
   features: {
     ofParty: 1.4,
     ofDocument: 1.2,
@@ -356,7 +370,10 @@ export const TELLING = {
     plainName: 0.5,
     leads: 0.5,
     namesGroup: 1,
-    ofEntry: 2.4,
+    identifiesLevel: 1,
+    wordOfLevel: 0.6,
+    randomId: -2.5,
+    ofEntry: 1.8,
     varies: 1,
     otherDate: -1.2,
     shortCode: -1.6,
@@ -365,21 +382,21 @@ export const TELLING = {
     likeRecord: -3,
     amongLists: -1.5,
     technical: -5,
-    aside: -2.4,
+    aside: -3,
     inList: -0.8,
     inOtherList: -2.5,
-    /** For each element between it and the element around the rows, and for each that it lies further out. */
+    /** For each element with several fields between it and the one around the rows, and for each that it lies further out. */
     depth: -0.25,
     distance: -0.1,
   },
   /** What each field already taken costs another of its role, and again if both lie in the same part of the file. */
-  sameRole: 0.3,
-  samePart: 0.8,
-  leastScore: 2.3,
-  /** While fewer than `fewFields` are taken, those costs may bring a field this far below the least score. */
-  fewFields: 5,
-  leeway: 0.8,
-  mostFields: 10,
+  sameRole: 0.25,
+  samePart: 0.5,
+  leastScore: 2,
+  /** While fewer than `fewFields` are taken, a lower score will do. */
+  fewFields: 7,
+  leastScoreOfFew: 1.2,
+  mostFields: 12,
   /** In bytes: a longer value is prose or a blob, and a shorter number is a code. */
   longestValue: 100,
   longestShortCode: 2,
@@ -401,7 +418,7 @@ export const TELLING = {
 /** When each of the other suggestions is made. */
 export const SUGGESTIONS = {
   /** More columns than this from parents that repeat are a flood. The best are kept, down to this score. */
-  parents: { mostColumns: 14, mostKept: 12, leastScore: 1.2, mostKeptWhole: 6 },
+  parents: { mostColumns: 16, mostKept: 14, leastScore: 0.8, mostKeptWhole: 6 },
   /** On how many fields an attribute or a wrapper must be, and with how many values an attribute is still formatting. */
   plumbing: { leastFields: 3, leastUnnamedFields: 5, mostLooks: 8, leastWrappedShare: 0.5, leastRecords: 3 },
   join: {
@@ -417,6 +434,13 @@ export const SUGGESTIONS = {
     /** This many keyed columns are a flood however full they are, unless this share of the keys differ in a record. */
     leastUniqueKeys: 0.8,
     floodOfColumns: 100,
+    /** In a table wider than this, a numbered list is joined however full it is, if that saves so many columns. */
+    mostColumns: 50,
+    leastSaved: 8,
+    /** So is a keyed list in a flood, if each of its entries has more fields than this. */
+    widestKeyed: 3,
+    /** The share of a lone record's columns that makes a list its cells. */
+    cellsShare: 0.7,
   },
   /** Entries that name their own column: in how many records, how full the columns, how many other fields. */
   headings: { leastRecords: 2, leastFill: 0.6, leastLetters: 0.9, mostValues: 2, mostPerHeading: 1.5 },

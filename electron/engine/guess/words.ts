@@ -7,7 +7,7 @@
 export const WORDS = {
   /** What identifies something. */
   id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
-    uuid identifier identification identificativo codigo codice cod kod cd clave sku accession номер ид код артикул`,
+    uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator номер ид код артикул`,
   /** Those of them that may start the name of a count. */
   countOrId: 'no nr nb num number key code ref reference',
   /** Other digits that nobody adds up. */
@@ -26,7 +26,7 @@ export const WORDS = {
     begin end from to дата период`,
   /** A date that is not the document's own. */
   otherDate: 'due expir* modified updated last saved build print* birth* current scadenza vencimiento faellig* fallig*',
-  period: 'period periode periodo interval range year quarter resolution zeitraum okres период',
+  period: 'season period periode periodo interval range year quarter resolution zeitraum okres период',
   account: 'account *account *acct* iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
   taxNumber: 'vat tin ein abn nif cif nip rfc cnpj cpf cuit ruc rut siret siren iva ust инн',
   /** What the numbers of a table are counted in. */
@@ -37,6 +37,7 @@ export const WORDS = {
   /** Who a document is from, for or about. */
   party: `supplier seller vendor biller issuer sender merchant shop buyer customer client recipient receiver payer payee debtor
     dbtr creditor cdtr owner ownr holder company org organization organisation employer patient filer reporter site station
+    user username partner counterparty consignee consignor shipper provider publisher applicant insured registrant employee borrower
     lieferant verkaufer kaufer kunde absender empfanger fournisseur vendeur acheteur emisor receptor proveedor cliente emit*
     dest destinatario prestador tomador cedente cessionario fornitore leverancier klant podmiot sprzedawca nabywca dodavatel
     odberatel поставщик покупатель продавец владелец контрагент организация`,
@@ -54,7 +55,8 @@ export const WORDS = {
     view width height custom extension* версия`,
   address: 'address addr adr adresse anschrift direccion domicilio endereco ender indirizzo sede adres адрес',
   /** Where the rows are of, unless it is part of an address. */
-  place: 'city town location place venue region county ort stadt ville lieu ciudad citta cidade город',
+  place:
+    'city town location place venue region county airport harbour warehouse store ort stadt ville lieu ciudad citta cidade город',
   /** What says more about a party or a document than a row needs. */
   aside: `street city town ceo manager
     country postal zip phone tel telephone fax email mail contact* kontakt* contatti url uri link href image logo icon
@@ -91,21 +93,41 @@ export const WORDS = {
 /** What an element is, by the last word of its name. */
 export const ELEMENT_WORDS = {
   /** One of many. */
-  entry: `item entry record row line transaction posting
-    eintrag zeile position posten buchung ligne ecriture riga linea linee linha registro regel wiersz pozycja строка запись
-    umsatz transaktion mouvement movimiento movimento detalle позиция операция`,
+  entry: `item entry record row line transaction posting txn trx trn tx rec ntry itm split
+    eintrag zeile position posten buchung satz ligne ecriture enregistrement riga linea linee linha registro regel mutatie wiersz
+    pozycja radek polozka rivi rad tetel строка запись umsatz transaktion mouvement movimiento movimento lancamento detalle
+    dettaglio concepto позиция операция`,
   /** Something that happened, was measured or was found. */
-  fact: `event result reading sample point observation measurement payment trade order invoice message post case test
+  fact: `event result reading sample point observation obs measurement payment trade order invoice message post case test
     issue error warning violation problem finding bug defect task product offer article
-    artikel produkt produit producto produto prodotto товар messwert ergebnis`,
+    activity incident occurrence alert alarm forecast prediction departure arrival journey trip visit call booking reservation
+    appointment sale purchase transfer deposit refund expense receipt voucher bill claim holding quote shipment ticket vote
+    hit match mutation failure diagnostic vulnerability analysis workout exercise lesson rate
+    artikel produkt produit producto produto prodotto товар messwert ergebnis ereignis meldung rechnung bestellung auftrag zahlung
+    facture commande paiement evenement mesure resultat factura pedido pago evento fattura ordine faktura factuur`,
+  /** Someone or something that lists are kept of. */
+  thing: `person people customer client supplier vendor employee member user student teacher patient player athlete runner driver
+    competitor contest airline mandate candidate officer company organization organisation business account fund security stock asset loan policy contract
+    book movie film show episode programme song track album release artist game card recipe course question paper publication
+    document patent study trial project job story page station stop site place city country airport hotel room building
+    parcel plot listing ad vehicle car flight device host server machine computer instance interface sensor meter component part
+    material goods drug substance compound protein gene species taxon variant method service concept term sentence
+    kunde lieferant mitarbeiter konto buch objekt fahrzeug compte livre parcelle cliente cuenta libro`,
   /** What describes, formats or qualifies something else. */
   detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
     note attachment footnote comment address phone contact party author style font reference ref identifier category type unit
-    currency tax rule function label alias name role balance total`,
+    currency tax rule function label alias name role balance total
+    attr prop arg flag id code key url uri photo img thumb thumbnail icon logo poster cover artwork enclosure resource
+    synonym subject topic genre language title description text remark citation xref relation relationship qualifier classification
+    creator contributor editor actor credit email telephone date hash checksum license licence permission
+    coordinate coord vertex corner polygon ring geometry shape path colour color layer filter coefficient stage step
+    counter stat statistic count fee charge surcharge discount allowance subtotal extension namespace
+    bild merkmal adresse steuer imagen imagem impuesto imposto картинка свойство`,
   /** What introduces, sums up or configures the data. */
   header: `header head hdr meta metadata summary stats statistics settings options definitions config configuration
-    styles profile template defaults signature kopf`,
+    styles profile template defaults signature kopf preferences legend footer trailer totals
+    cabecera encabezado entete testata naglowek`,
   /** What holds the data. */
   group: `group set suite folder directory section chapter batch series file package statement channel data table
-    period block list collection`,
+    period block list collection day week month year round journal sheet gruppe groupe grupo gruppo`,
 }

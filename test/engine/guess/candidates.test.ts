@@ -52,7 +52,7 @@ test('explains each choice on the way to the guess', async () => {
   const shelves = times(3, (i) => `<shelf id="${i}">${list(5 + i, 'book', 'title author year')}</shelf>`)
   const { explanation } = await inspectText(`<library>${shelves}</library>`)
   expect(explanation.map(({ chosen, over }) => [chosen, over])).toEqual([
-    ['/library/shelf', '/library'],
+    ['/library/shelf/book', '/library'],
     ['/library/shelf/book', '/library/shelf'],
   ])
   for (const { lead, features } of explanation) {

@@ -134,11 +134,11 @@ describe('groups and records', () => {
 
 describe('a list that another points into', () => {
   const accounts = list(40, 'account', 'id name kind code')
-  const entries = (count, part) => list(count, 'voucher', 'no date text by', (i) => part(i % 4) + part(5))
+  const entries = (count, part) => list(count, 'slip', 'no date text by', (i) => part(i % 4) + part(5))
   const posting = (id) => `<part><to>id-${id}</to>${fields('sum memo')}</part>`
 
   test('gives way to the entries of a ledger, though they weigh less', async () => {
-    expect(await guess(`<book>${accounts}${entries(6, posting)}</book>`)).toBe('/book/voucher')
+    expect(await guess(`<book>${accounts}${entries(6, posting)}</book>`)).toBe('/book/slip')
   })
 
   test.each([

@@ -1,9 +1,10 @@
 import { count, someOf } from '../../../../shared/wording'
 import { spreadOf } from '../../survey/value-sample'
 import { isFiller } from '../vocabulary'
+import { isEven, sumOf } from '../weigh'
 import { SUGGESTIONS } from '../weights'
 import { headingOf } from './headings'
-import { type Advice, type Field, fieldsIn, isKey, namesOf, type TableOutline, widthOf } from './outline'
+import { type Advice, type Field, fieldsIn, isKey, lineOf, namesOf, type TableOutline, widthOf } from './outline'
 
 const { join } = SUGGESTIONS
 
@@ -25,22 +26,52 @@ function isSparse(list: Field, places: number, copies: number, record: Field): b
   return later * widthOf(list) * copies >= least && node.count - node.parentCount <= join.mostFill * places * later
 }
 
-/** Puts a list in one cell where its numbered or keyed columns would be mostly empty. */
-export function suggestJoins({ mapping, record }: TableOutline): Advice[] {
-  if (mapping.repeats !== 'auto') return []
-  function sparseIn(field: Field, places: number, copies: number): Field[] {
-    return field.children.flatMap((child) => {
-      const { repeat, node } = child
-      if (!repeat) return sparseIn(child, places, copies)
-      const { mode } = repeat.choice
-      if (mode === 'join' || headingOf(child)) return []
-      if (mode !== 'columns' && mode !== 'keyed') return sparseIn(child, node.count, 1)
-      const isOpen = [child, ...fieldsIn(child)].every((each) => each.repeat?.automatic !== false && !headingOf(each))
-      if (isOpen && isSparse(child, places, copies, record)) return [child]
-      return sparseIn(child, places * repeat.most, copies * repeat.most)
-    })
+/** A list that could be joined, and the columns that this would save. */
+interface Joinable {
+  list: Field
+  saved: number
+  isSparse: boolean
+}
+
+/** The outermost lists that are sparse, and those around and beside them that have many columns. */
+function joinableIn(field: Field, places: number, copies: number, record: Field): Joinable[] {
+  return field.children.flatMap((list) => {
+    const { repeat, node } = list
+    if (!repeat) return joinableIn(list, places, copies, record)
+    const { mode } = repeat.choice
+    if (mode === 'join' || headingOf(list)) return []
+    if (mode !== 'columns' && mode !== 'keyed') return joinableIn(list, node.count, 1, record)
+    const isOpen = [list, ...fieldsIn(list)].every((each) => each.repeat?.automatic !== false && !headingOf(each))
+    const saved = (repeat.most - 1) * widthOf(list) * copies
+    if (isOpen && isSparse(list, places, copies, record)) return [{ list, saved, isSparse: true }]
+    const inner = joinableIn(list, places * repeat.most, copies * repeat.most, record)
+    // A key that names a single value is worth its column.
+    return isOpen && (mode === 'columns' || widthOf(list) > join.widestKeyed)
+      ? [{ list, saved, isSparse: false }, ...inner]
+      : inner
+  })
+}
+
+/** The sparse lists, and then the widest of the others for as long as the table is a flood of columns. */
+function listsToJoin(record: Field): Field[] {
+  const joinable = joinableIn(record, record.node.count, 1, record)
+  const joined = new Set(joinable.filter(({ isSparse }) => isSparse).map(({ list }) => list))
+  let width = widthOf(record) - sumOf(joinable, ({ saved, isSparse }) => (isSparse ? saved : 0))
+  for (const { list, saved } of joinable.toSorted((a, b) => b.saved - a.saved)) {
+    if (width <= join.mostColumns || saved < join.leastSaved) break
+    // In the cells of a row, each place is a column with a meaning of its own.
+    const isCells = isEven(list.node) && (list.node.parentCount > 1 || saved >= join.cellsShare * width)
+    const isTolerable = list.repeat?.choice.mode === 'keyed' && width <= join.floodOfColumns
+    if (isCells || isTolerable || lineOf(list).some((step) => joined.has(step))) continue
+    joined.add(list)
+    width -= saved
   }
-  const lists = sparseIn(record, record.node.count, 1)
+  return joinable.map(({ list }) => list).filter((list) => lineOf(list).find((step) => joined.has(step)) === list)
+}
+
+/** Puts a list in one cell where its numbered or keyed columns would be mostly empty, or too many. */
+export function suggestJoins({ mapping, record }: TableOutline): Advice[] {
+  const lists = mapping.repeats === 'auto' ? listsToJoin(record) : []
   if (lists.length === 0) return []
   const named = (list: Field) => (isFiller(list.node) && list.parent?.parent ? list.parent : list)
   const paths = lists.map(({ path }) => path)
@@ -49,7 +80,7 @@ export function suggestJoins({ mapping, record }: TableOutline): Advice[] {
       id: 'join',
       kind: 'join',
       summary: `${count(lists.length, 'list')} in one cell`,
-      detail: `The values of ${someOf(namesOf(lists.map(named)))} share a cell, with | between them, because a column for each would be mostly empty.`,
+      detail: `The values of ${someOf(namesOf(lists.map(named)))} share a cell, with | between them, because a column for each would be mostly empty, or too many.`,
       paths,
       changes: { repeatChoices: Object.fromEntries(paths.map((path) => [path, { mode: 'join' }])) },
     },

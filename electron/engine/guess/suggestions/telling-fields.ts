@@ -25,9 +25,13 @@ const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4}))($|[T
 const DIGITS_OF_DATE = /^((19|20)\d\d([-/]?\d\d){0,2}(T?\d{4,6}.*)?|1\d{9}(\d{3})?)$/
 /** `INV-2024/17`. */
 const DOCUMENT_NUMBER = /^(?=.*\d\d)(?!\d+-\d+$)[A-Z\d]+([-/][A-Z\d]+){1,4}$|^[A-Z]{1,4}\d{4,}$/
+/** `0002011047` or `S000004310`: an id by its form, whatever it is called. */
+const SERIAL = /^(?=(.*\d){5})[A-Z\d]{6,24}$/
 const BANK_ACCOUNT = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
-/** Flags, web addresses and random ids tell a person nothing. */
-const OPAQUE = /^(true|false|yes|no|null|none|0|-1)$|^(\w+:\/\/|urn:)|^\{?[\da-f]{8}-[\da-f-]{27}\}?$|^[\w+/=]{40,}$/i
+/** Flags and encoded bytes tell a person nothing, and nor does a link unless it is an id. */
+const OPAQUE = /^(true|false|yes|no|null|none|0|-1)$|^[\w+/=]{50,}$/i
+const LINK = /^(\w+:\/\/|urn:)/i
+const RANDOM_ID = /[\da-f]{8}-[\da-f-]{27}/i
 
 const PROPER_NAME = /^\p{Lu}[\p{L}.'-]+( \p{Lu}[\p{L}.'-]+)+$/u
 
@@ -46,7 +50,7 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   if (DATE.test(example) || (DIGITS_OF_DATE.test(example) && mentions(named, 'date') && !words.includes('per')))
     return 'date'
   if (BANK_ACCOUNT.test(example)) return 'account'
-  if (mentions(named, 'unit') && !hasDigit) return 'unit'
+  if ((mentions(named, 'unit') || (isId && endsIn(holder, 'unit'))) && !hasDigit) return 'unit'
   if (endsIn(named, 'name') || isWordFor('name', words[0])) return /\p{L}/u.test(example) && !isId ? 'name' : null
   const isOf = (topic: Topic) => endsIn(named, topic) || (isId && (mentions(named, topic) || mentions(holder, topic)))
   if (hasDigit && isOf('account')) return 'account'
@@ -55,7 +59,10 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   if (endsIn(named, 'period')) return 'period'
   if ((endsIn(named, 'party') || endsIn(named, 'place')) && /\p{L}{2}/u.test(example)) return 'name'
   if (isCompany(example)) return 'name'
-  return endsIn(named, 'description') || endsIn(node, 'description') || PROPER_NAME.test(example) ? 'description' : null
+  const isDescription =
+    endsIn(named, 'description') || endsIn(node, 'description') || isWordFor('description', words[0])
+  if (isDescription || PROPER_NAME.test(example)) return 'description'
+  return (SERIAL.test(example) || RANDOM_ID.test(example)) && !mentions(named, 'amount') ? 'serial' : null
 }
 
 /** What the fields around the rows are measured against. */
@@ -69,8 +76,8 @@ interface Setting {
   isEntry: boolean
 }
 
-/** A description stands in for a name. */
-const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role)
+/** A description stands in for a name, and a serial for a number. */
+const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role === 'serial' ? 'number' : role)
 
 function isQuantity({ node, parent, children }: Field): boolean {
   const hasNumber = (each: PathNode) => /^-?[\d.,]+$/.test(each.examples[0] ?? '')
@@ -93,6 +100,9 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists,
   const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
   const isPlain = wordsIn(node).length === 1
   const ofEntry = isEntry && between.length === 0 && role === null
+  const identifiesLevel =
+    between.length === 0 &&
+    (sortOf(role) === 'number' ? isPlain || place === 0 : role === null && place === 0 && /^\w*\d{3}\w*$/.test(example))
   const isOwnPlace = (step: Field) => !party && wordsIn(step.node).length === 1 && endsIn(step.node, 'place')
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty:
@@ -101,16 +111,23 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists,
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
     plainName: isPlain,
     namesGroup: sortOf(role) === 'name' && between.length === 0 && root.node.chain.length !== 1 && isPlain,
+    identifiesLevel,
+    randomId: !identifiesLevel && (RANDOM_ID.test(example) || LINK.test(example)),
+    wordOfLevel:
+      role === null && between.length === 0 && root.node.chain.length > 1 && /\p{L}{2}|^(19|20)\d\d$/u.test(example),
     ofEntry,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
     otherDate: role === 'date' && says('otherDate'),
-    shortCode: role === 'number' && (mentions(node, 'code') ? !/\d{5}/.test(example) : isShort && !ofDocument),
+    shortCode:
+      role === 'number' &&
+      !identifiesLevel &&
+      (mentions(node, 'code') ? !/\d{5}/.test(example) : isShort && !ofDocument),
     unitOfOther: role === 'unit' && isQuantity(field.parent as Field),
     qualifiesValue: node.isAttribute && between.length > 0 && (field.parent as Field).node.filled > 0,
     likeRecord: between.some((step) => likeRecord.has(step)),
     amongLists: isAmongLists && between.length > 0 && !party,
-    technical: says('technical'),
+    technical: role !== 'unit' && says('technical'),
     // Some files keep a party's name in its address.
     aside:
       (role !== 'taxNumber' &&
@@ -119,7 +136,7 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists,
       (says('address') && !(party && role === 'name' && isPlain)),
     inList: line.some((step) => step.repeat),
     inOtherList: between.some((step) => step !== party && isNamedAsItem(step.node)),
-    depth: between.length,
+    depth: between.filter(({ children }) => children.length > 1).length,
     distance,
   }
   let score = role ? TELLING.roles[role] : 0
@@ -132,8 +149,8 @@ function isCandidate(field: Field): boolean {
   const { node } = field
   const isShort = ({ repeat }: Field) =>
     !repeat || (repeat.choice.mode === 'keyed' && repeat.most <= TELLING.longestList)
-  const isLegible =
-    node.bytes <= TELLING.longestValue * node.filled && !node.examples.every((text) => OPAQUE.test(text))
+  const isOpaque = (text: string) => OPAQUE.test(text) || (LINK.test(text) && !endsIn(node, 'id'))
+  const isLegible = node.bytes <= TELLING.longestValue * node.filled && !node.examples.every(isOpaque)
   return node.filled > 0 && isLegible && node.name !== XSI_TYPE && !isKey(field) && lineOf(field).every(isShort)
 }
 
@@ -164,11 +181,14 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
 /** Takes the best one by one. Each makes others like it worth less, so that the few that are taken say different things. */
 export function pickTelling(rated: RatedField[], most: number, leastScore: number): Field[] {
   const valuesOf = ({ field }: RatedField) => field.node.examples.join('\n')
+  const picked = new Set<Field>()
+  // One field too many costs a column, but without the one that identifies it a row is of no use.
+  const isGoodEnough = ({ score }: RatedField) =>
+    score >= (picked.size < TELLING.fewFields ? Math.min(leastScore, TELLING.leastScoreOfFew) : leastScore)
   let left = rated
-    .filter(({ score }) => score >= leastScore)
+    .filter(isGoodEnough)
     .sort((a, b) => b.score - a.score)
     .slice(0, TELLING.mostCompared)
-  const picked = new Set<Field>()
   while (left.length > 0 && picked.size < most) {
     const best = left.reduce((a, b) => (b.score > a.score ? b : a))
     picked.add(best.field)
@@ -179,7 +199,7 @@ export function pickTelling(rated: RatedField[], most: number, leastScore: numbe
     left = left
       .filter((other) => valuesOf(other) !== valuesOf(best))
       .map((other) => ({ ...other, score: other.score - costOf(other) }))
-      .filter(({ score }) => score >= leastScore - (picked.size < TELLING.fewFields ? TELLING.leeway : 0))
+      .filter(isGoodEnough)
   }
   return rated.map(({ field }) => field).filter((field) => picked.has(field))
 }

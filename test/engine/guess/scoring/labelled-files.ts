@@ -92,7 +92,8 @@ export async function surveyLabelled(folder) {
       const xml = readFileSync(join(folder, file), 'utf8')
       const pairs = /^<\?label (.*)\?>/.exec(xml)[1].matchAll(/(\w+)="(.*?)"/g)
       const { record, also, merged = record } = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]))
-      for (const [form, [text, copies]] of Object.entries(formsOf(xml, record.split('|')))) {
+      const forms = formsOf(xml, record.split('|'))
+      for (const [form, [text, copies]] of Object.entries(forms)) {
         const input = { path: join(scratch, `${form}-${file}`), name: file }
         writeFileSync(input.path, text)
         const document = await surveyFiles(Array(copies).fill(input))
@@ -100,6 +101,7 @@ export async function surveyLabelled(folder) {
         cases.push({
           name: basename(file, '.xml'),
           form,
+          isOneRecord: forms.one[0] === xml,
           document,
           wanted,
           acceptable: [record, ...(also?.split(' ') ?? [])],

@@ -1,0 +1,39 @@
+<?label record="/Movement/Grade/Detail"?>
+<Movement>
+ <Header><Store>GR-22230</Store><Vendor>Quince orchard</Vendor></Header>
+ <Grade>
+  <Period><Start>2025-06-01</Start><End>2025-03-01</End></Period>
+  <Detail>
+   <GradeId>1</GradeId>
+   <Totals><Volume>11.284</Volume><Amount>636.37</Amount><Discount>372.14</Discount></Totals>
+   <Position><Id>1</Id><Volume>46.1</Volume><Amount>345.19</Amount></Position>
+   <Position><Id>2</Id><Volume>20.5</Volume><Amount>737.18</Amount></Position>
+   <Position><Id>3</Id><Volume>30.4</Volume><Amount>358.54</Amount></Position>
+   <Position><Id>4</Id><Volume>72.9</Volume><Amount>324.13</Amount></Position>
+  </Detail>
+  <Detail>
+   <GradeId>2</GradeId>
+   <Totals><Volume>56.746</Volume><Amount>314.90</Amount><Discount>461.75</Discount></Totals>
+   <Position><Id>1</Id><Volume>33.8</Volume><Amount>799.84</Amount></Position>
+   <Position><Id>2</Id><Volume>77.3</Volume><Amount>879.27</Amount></Position>
+   <Position><Id>3</Id><Volume>38.3</Volume><Amount>16.31</Amount></Position>
+   <Position><Id>4</Id><Volume>43.9</Volume><Amount>369.38</Amount></Position>
+  </Detail>
+  <Detail>
+   <GradeId>3</GradeId>
+   <Totals><Volume>30.021</Volume><Amount>245.94</Amount><Discount>419.85</Discount></Totals>
+   <Position><Id>1</Id><Volume>0.1</Volume><Amount>580.28</Amount></Position>
+   <Position><Id>2</Id><Volume>9.0</Volume><Amount>414.73</Amount></Position>
+   <Position><Id>3</Id><Volume>60.4</Volume><Amount>220.67</Amount></Position>
+   <Position><Id>4</Id><Volume>77.1</Volume><Amount>781.53</Amount></Position>
+  </Detail>
+  <Detail>
+   <GradeId>4</GradeId>
+   <Totals><Volume>69.080</Volume><Amount>696.92</Amount><Discount>530.95</Discount></Totals>
+   <Position><Id>1</Id><Volume>66.0</Volume><Amount>268.77</Amount></Position>
+   <Position><Id>2</Id><Volume>73.3</Volume><Amount>614.43</Amount></Position>
+   <Position><Id>3</Id><Volume>4.7</Volume><Amount>212.92</Amount></Position>
+   <Position><Id>4</Id><Volume>38.2</Volume><Amount>336.12</Amount></Position>
+  </Detail>
+ </Grade>
+</Movement>

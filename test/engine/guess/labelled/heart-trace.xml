@@ -1,0 +1,89 @@
+<?label record="/Resting" also="/Resting/Wave/Lead"?>
+<Resting>
+ <Patient><Id>47900</Id><Age>289</Age><Sex>orchard</Sex><Name>Ember iris</Name></Patient>
+ <Test>
+  <Date>2025-03-01</Date><Time>2025-06-01T20:49:00</Time><Device>poplar</Device><Visible>true</Visible>
+  <Origin>Olive olive</Origin><Size>312</Size><Checked>true</Checked><Format>pond</Format><Shared>true</Shared>
+ </Test>
+ <Measures>
+  <Rate>138</Rate><Interval>340</Interval><Axis>235</Axis><Owner>Willow gorse</Owner><Revision>3</Revision>
+  <Visible>false</Visible><Channel>umber</Channel><Shared>false</Shared><Zone>poplar</Zone>
+  <Checked>true</Checked><Source>willow</Source><Active>true</Active>
+ </Measures>
+ <Diagnosis>
+  <Statement><Flag>vetch</Flag><Text>Birch amber inlet yarrow vetch timber quince</Text></Statement>
+  <Statement><Flag>wharf</Flag><Text>Ridge larch cedar timber maple inlet ember meadow</Text></Statement>
+  <Statement><Flag>vetch</Flag><Text>Willow grove ridge willow juniper alder kelp yarrow</Text></Statement>
+  <Statement><Flag>vetch</Flag><Text>Poplar ledge juniper vetch iris inlet cedar</Text></Statement>
+ </Diagnosis>
+ <Wave>
+  <Type>yarrow</Type><Base>145</Base>
+  <Lead>
+   <Id>meadow</Id><Samples>167</Samples><Gain>8.3</Gain>
+   <Data>5F+f84122fhE56fFeGEDd03HgDC5aC3++57AcfA8fE9ggG8f65a77+21cAAC0FfdbF31dBE7decGB27+b2hh733FDbDCG/5EHa3EhH+g0Gbcg1G4+CH3+1B38cg7023A+HA17db6AG+7bagC6A9C4H3E86FF44bhf+/fa7g9bH4A451B/7hC0G+gc7/FB/3h3h996Ba8322c9d/baB5Hbb30f4+/</Data>
+  </Lead>
+  <Lead>
+   <Id>olive</Id><Samples>350</Samples><Gain>2.6</Gain>
+   <Data>8Adg1e1cF3cADC3/eHCb34eb9e8ABg0e/gf00EbbBcg5CEeDDe9G43E1aAf6BHd5DG28ff2Af3Dfd8adf7bgG9/5FahDH1A21Gb92E33cC197e+b3F/E0F23EBeB17g5FAGc4H4B33G4+Ga8gaH646aGE92c36h+Feh0A9Cb+CfD90Dbbc1geagdF0B29aeGDA94fF284+CDGh8g9F384Bb615+c</Data>
+  </Lead>
+  <Lead>
+   <Id>orchard</Id><Samples>34</Samples><Gain>73.7</Gain>
+   <Data>93+D8664C+1cCBcDA6bc+490G588E04EF5g81Afcf3Cf/4Ce50c3B1/CadE464FH9/13794c4gbH/9c4d82Debb/Cc75FEbgd3/EhE43F6/53GaeC7BB549D9G9Eg4+A26ha0+12+hCd4gd133EE3g6dCdH96d4eabCh3GbAe//fA+f26DC21D+1A75c/F3+h8DGAFEf+E4eFe4e22B6fd09eG3F</Data>
+  </Lead>
+  <Lead>
+   <Id>pond</Id><Samples>335</Samples><Gain>4.4</Gain>
+   <Data>55/DFEc70bgHbB4a1dA3GE5Gc164Bf2GgEGE944cAh5fhaE4gF63Hg9+bdF1Ehd1aedgh3h5B00eHd517a8d7GdfgE9c6E7A9dfC89B1Af6bBhf2/G2+fdA7DD02HE7D7BD88Bb5cc83Cb567/53/+EE+EB3DhbH332g7112b0bfda5g5C/H8d+chb94F4b6316eADaBdg/+17ada17E26g7G3ee</Data>
+  </Lead>
+  <Lead>
+   <Id>poplar</Id><Samples>181</Samples><Gain>71.7</Gain>
+   <Data>42AhB0ga95CgfaBAA7127c0/ehE5f27H0bacB8+FdA7+4/f+g70b8g9b523Dh/BH8d7Ch3eHbb17gAH+dA6BfBgCcBFhH0AB3+g9B2Hb9+8cC+b9+2E8684279Fahf17AGbaFFadf4heAf4H+H5c/372Hc7/36392+1+5CbBbC294hDcfFFe222+G15DaGhh7h5/429Ce3aB4hH/Cb1ch+F4B9c2</Data>
+  </Lead>
+  <Lead>
+   <Id>quarry</Id><Samples>251</Samples><Gain>11.9</Gain>
+   <Data>1Be5E9/BCefh3G31b2cae21CbChFf0c55deBABd847BDagbfFF73+B8b5EgCc66E/CD40Gd0d9F5ADaG3H0EC9661B1A+71B+c65gCd5F/a11+h0E8GABdHfB2Ahc2ffA2h7feB+213fG4+DC04g0hB5CEf1d8/+80b1F0FeahGE36eeCCHAG3E4AC1hhGCCgf/5Dge8bB4D7Gg9a3G3Hf/3399a</Data>
+  </Lead>
+  <Lead>
+   <Id>quince</Id><Samples>18</Samples><Gain>81.3</Gain>
+   <Data>bcE/1b4958h5HCf40HaD+cd/d+a62g4c+Bb4a7AdCD0b+aGAC6704d981Cg10E1Ag4EG2CC66fH0E8eHfh9HH882Bb2g1CDAAd8h90g/64e3bEd688A+cG52DACdD6C/FfBHAAfHG+08b3eagcd7gg/ce6E91aGHgh1HH3+c+C0e/E43eb9AebEG4/1DC6c9Ah2c9F8bFceEC4cGFeBcC5C6821/</Data>
+  </Lead>
+  <Lead>
+   <Id>reed</Id><Samples>100</Samples><Gain>67.8</Gain>
+   <Data>dFh0d3G34678g6F403chd2D698FD52cBhH+C9//g15eh5G2b/5d76EcF861F+E6a+Hg/g/c1+Dg83/96d6Ad81+/Bb8e83dHB3b8+ED8/57had84d1dBBC1A4/1f3//bh874G4A2A8hdCd96F8b36EdA863/dc+Ec6c1A/+6f7d+C+C34A4bDgff/aCf007fc7fD6Fh0D+/Bh8HBDg532B9d0H+a</Data>
+  </Lead>
+ </Wave>
+ <Wave>
+  <Type>alder</Type><Base>200</Base>
+  <Lead>
+   <Id>meadow</Id><Samples>135</Samples><Gain>36.2</Gain>
+   <Data>b8fC6g/e909DCC1afebA7cfg3AC34hHFGfcE6a0c5eeACaF7+D86+ggG1/7g9/f3FgAaBF1+hAcHfdCH2cG/4bchGB861E00GF4a47CHF8f9d69D9687a9ADAGC+c0bF8gdd5HdAH7+A23cEH1D+HDbf4d4/hhaH8e2aBF5aGBED4c1bBb4F0hg+CHdE6eFfb1fD0+1e2E8Ab415gggC2GHgH7+C</Data>
+  </Lead>
+  <Lead>
+   <Id>olive</Id><Samples>192</Samples><Gain>20.5</Gain>
+   <Data>2e1+343hFGbb0GA+H+GF/83CGD+gfE/2F2c1c+8HdGDe/650Ffb8hEgeg+b0ahd2c8a7//9BH836EAd/+6e87hA22EAahefFHfe66e249AACd45Ba4E4G352afGef094fa1ga39Ga864E3Ef430AHAdE5B+7gbag8b162DfDGb3EHaBHg682Fcb0BFbA46AaH/a1fEDBhd28C1bf96FHA8C3ebE/</Data>
+  </Lead>
+  <Lead>
+   <Id>orchard</Id><Samples>88</Samples><Gain>6.8</Gain>
+   <Data>Bh17A+CHC1fh2h135c73g599f5GD2A+3fC8dbFE17+b9GED3G1fCAb1C33BE8C1HB+47aG4Hedd5fe4fF7+g77e38Ee8bHeha/dcAHb0Dh0BB91g8+6/b4/ff0FB90CE939hCfabF3fG791GDg571d46AfccBD1eFec8Gaace//5+d5B9H90Af4h/2cDf+77E5CHaCDg7c+59/+9+0b68808/ECf</Data>
+  </Lead>
+  <Lead>
+   <Id>pond</Id><Samples>183</Samples><Gain>46.8</Gain>
+   <Data>7+G93+4fEFH4b/F4A7de8bdEd2H0ehfC773F8g65Cd654G01A//9A5fBDhF5g3D+23e103D9E+47g5Gdb/2F7a/fhb20a6b8c8483/0D09b3Gc18caC0ccb8cB2a1H6/d27D4/DGAB8HD9AbBCdFG24gDhAEgDDAeEEa2753Fedbc3DDcge0+d43DbHFGfCHH/fCaCfgHC85A7BheGbhdA19/30B</Data>
+  </Lead>
+  <Lead>
+   <Id>poplar</Id><Samples>224</Samples><Gain>62.1</Gain>
+   <Data>g3hc0bdHHe/H89517HDAG7DhCaFH7cd51deF/h1cC6CF72dDH+G+BHgcdeG/fa9/A1AE62F+4gAE89D9Efbh4HCCFF/43h4acg72F3c2ff1E3+DCG+1a21+heFd43FAcAG2g+++ag11gaa4fggeB5A54H5h75Hb4GBDhbF73c48+Cg8fA4DDG9HgC2G32CFg1eCgd87H64hB3+E1676f2G76GEc6</Data>
+  </Lead>
+  <Lead>
+   <Id>quarry</Id><Samples>117</Samples><Gain>72.9</Gain>
+   <Data>7Dg69dEA4F3F2cHDcFAGHAF8e/81fAa9F4BEecAG+hDg2be+cf77efb367hcE644463E2E66C51B19e8/84d1//+9d3+B/Ec015A4A1AC27+GCehAf2BfHB0255651f92fb8c0dA108ef4f7+EAG/0+HbBghcD9fbA0h/808h/11e2bef06bhf+cAaF028+6HBFac0B4+b3edEc3d/b8e260+5E4</Data>
+  </Lead>
+  <Lead>
+   <Id>quince</Id><Samples>245</Samples><Gain>7.1</Gain>
+   <Data>HG509c6hfC13F/Bh00d3a5d/++h5cF9bB6Aa8bFe/DE+gh63hb0gce9fDeF/+G87e5H6hD69/9d73bb5cGcDfc0E4gbH5+H1CbGC+f25DhcbBGE3a/FCgG5AG/6/HBDbc/178He+c3ghE/54H9103DB6a4826eadB5da924D24c22hbAa6AGA2Ha3hbhG1224/8gA8A+d/eDahhC11c0cG2cG40f</Data>
+  </Lead>
+  <Lead>
+   <Id>reed</Id><Samples>228</Samples><Gain>14.1</Gain>
+   <Data>db20428D//53Hdh4d6EGfC12bE7F01CDDdc9a3+d3EgHgdG4GeC+8Ffe/Dg6Ghd4E63dA72Gcf8GeB9HAEB9EgF//71efGc6gDfF+98FFCfgAC4eDF64GAEfghd90eAgHb0b9af0dcHG10FDfAfh+64bBH6+ce7D08+07E5Ce0DhHgG28bA4e1h/e6D0cD36Dcb6C2g9+hh80f0b5FCd595B6Bc9</Data>
+  </Lead>
+ </Wave>
+</Resting>
