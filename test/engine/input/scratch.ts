@@ -1,18 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { afterAll } from 'vitest'
 import { ZipFile } from 'yazl'
 import { loadCodec } from '../../../electron/engine/input/codec'
 import { openSource } from '../../../electron/engine/input/open-source'
-
-const root = mkdtempSync(join(tmpdir(), 'rowan-test-'))
-afterAll(() => rmSync(root, { recursive: true, force: true }))
+import { scratchRoot } from '../../scratch-root'
 
 /** A new folder that holds these files. */
 export function folderOf(files = {}) {
-  const folder = mkdtempSync(join(root, 'f'))
+  const folder = mkdtempSync(join(scratchRoot(), 'f'))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)
