@@ -55,6 +55,28 @@ describe('the lanes, block sizes and threads give the same output, notices and e
     }
   })
 
+  it('on long runs of flat records that are alike, or nearly', async () => {
+    const odd = [
+      '<b>x</b><a>1</a><c/>',
+      '<a>1</a><a>2</a><c/>',
+      '<a>1</a><b k="v"/>',
+      '<a>1</a>own<b/><c/>',
+      '<a><b>2</b></a><c/>',
+    ]
+    const fields = (n) => odd[n % 331] ?? `<a>${n % 7 ? n : ''}</a><b> b${n} </b><c>${n > 500 ? '2025-01-02' : ''}</c>`
+    const records = (from, count) =>
+      Array.from({ length: count }, (_, n) => `<r id="${n}">${fields(from + n)}</r>`).join('')
+    const xml = `<all><g no="1">${records(5, 900)}</g><g no="2">${records(905, 90)}</g></all>`
+    const mappings = [
+      {},
+      { tidy: true, output: { format: 'jsonl' } },
+      { record: 'r', columns: ['b', '../@no'], trim: false },
+      { record: 'g', repeats: 'tables' },
+    ]
+    // A block this small holds no two records, so each is dealt with by itself.
+    for (const mapping of mappings) await expectSame(xml, mapping, JSON.stringify(mapping), [{ blockSize: 64 }])
+  }, 60_000)
+
   it('on generated documents', async () => {
     let converted = 0
     for (const seed of seeds(SEEDS)) {

@@ -53,6 +53,12 @@ export function take(entry: usize, head: i32): void {
   store<i32>(entry, head | TAKEN)
 }
 
+/** Counts so many values of an entry's path as accounted for. */
+export function addTaken(entry: usize, amount: i32): void {
+  const count = takenCounts + (load<i32>(entry) & PATH_MASK) * 4
+  store<i32>(count, load<i32>(count) + amount)
+}
+
 @inline
 export function setValue(start: usize, end: usize, trims: bool): void {
   if (trims && start != end && min(load<u8>(start), load<u8>(end - 1)) <= 0x20) {

@@ -5,6 +5,7 @@ import { formOf } from '../../values/assembly/value-form'
 import { TEXT_FORM } from '../../values/value-forms-layout'
 import * as P from '../discover/place-layout'
 import { after, ENTRY_BYTES, findKey, nameOf, setWord, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { findInAlikeRecords } from './find-in-alike'
 import { readMixedText } from './mixed-text'
 
 /** Fills in the rule of a new place, for the elements of a path. */
@@ -78,6 +79,11 @@ function findFrom(place: usize, owner: usize, hash: i32): usize {
   const offset = <i32>(owner - places)
   while (place != 0 && (word(place, P.HASH) != hash || word(place, P.OWNER) != offset)) place = word(place, P.SAME_BUCKET)
   return place
+}
+
+@inline
+export function placeOfName(owner: usize, name: i32): usize {
+  return findFrom(load<usize>(bucketOf(owner, name)), owner, name)
 }
 
 @inline
@@ -168,7 +174,7 @@ function countChildren(owner: usize, element: usize, row: i32, weight: i32): voi
   for (let child = element + ENTRY_BYTES, end = after(element); child < end; child = after(child)) {
     const name = nameOf(child)
     if (name == 0) continue
-    let place = findFrom(load<usize>(bucketOf(owner, name)), owner, name)
+    let place = placeOfName(owner, name)
     if (place == 0) {
       place = addToBucket(P.BY_NAME, owner, name)
       if (place == 0) continue
@@ -207,9 +213,10 @@ export function findInRecords(root: usize, first: i32, end: i32): i32 {
   while (record < tape + end * 4 && (load<i32>(record) & (PATH_MASK | CONTINUED | UNCLOSED)) == path) {
     const rows = rowsIn(root, record)
     findInElement(root, <i32>(record - tape) >> 2, rows)
-    recordsFound++
-    rowsFound += rows
-    record = after(record)
+    const alike = findInAlikeRecords(root, record, tape + end * 4, notesForms)
+    recordsFound += 1 + alike
+    rowsFound += rows + alike
+    record += (1 + alike) * (after(record) - record)
   }
   return <i32>(record - tape) >> 2
 }

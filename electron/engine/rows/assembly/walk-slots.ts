@@ -5,6 +5,7 @@ import { setValuesTop, valuesTop } from '../../readers/xml/assembly/tape-writer'
 import { ATTRIBUTE, CONTINUED, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
 import * as slots from '../slot-layout'
 import { after, ENTRY_BYTES, findKey, nameOf, roomForValue, setValue, setWord, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { fillAlikeRows } from './fill-alike'
 import { Item, joinItems } from './join-values'
 import { readMixedText } from './mixed-text'
 
@@ -233,8 +234,9 @@ export function fillRows(scope: i32, tapeStart: usize, first: i32, end: i32, bla
     const row = rows + count * width * 8
     for (let at = 0; at < width * 8; at += 16) v128.store(row + at, v128.load(blank + at))
     fillScope(image + scope, record, row, blank)
-    record = after(record)
-    count++
+    const alike = fillAlikeRows(image, image + scope, record, tapeStart + end * 4, trim, blank, width, row + width * 8, room - count - 1)
+    record += (1 + alike) * (after(record) - record)
+    count += 1 + alike
   }
   runEnd = <i32>(record - tapeStart) >> 2
   return count

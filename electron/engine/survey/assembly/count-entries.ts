@@ -13,6 +13,7 @@ import {
   SAMPLES_WANTED,
   STRIDE,
 } from '../count-layout'
+import { countAlikeRecords } from './count-alike'
 
 @inline
 function add(at: usize, amount: i32): i32 {
@@ -58,6 +59,7 @@ export function countEntries(entry: usize, end: usize, numbers: usize, notes: us
       store<i32>(own, ordinal, FIRST_ORDINAL * 4)
       store<i32>(own, run, FIRST_RUN * 4)
     }
+    if (run > 8) entry = countAlikeRecords(entry, end, numbers)
   }
   return notes
 }
