@@ -107,7 +107,8 @@ function planOutput(table: PlannedTable, draft: OutputDraft, links: Link[], hasI
   if (columns.length > LIMITS.columns) throw tooManyColumns(widestRepeat(draft.included))
   function cellOf(column: ResolvedColumn): number {
     const exported = columns.slice(0, plan.spec.columns.length).indexOf(column)
-    return exported >= 0 ? exported : addCell(column)
+    // The writer's cell has a point for a decimal comma, and the rows must not depend on the format.
+    return exported >= 0 && plan.cells[exported].checkedAs !== 'number' ? exported : addCell(column)
   }
   for (const { column, operator, value } of draft.conditions)
     plan.conditions.push({ cell: cellOf(column), operator, value })

@@ -34,8 +34,12 @@ async function compileCell({ lookUp, transforms, checkedAs }: CellPlan, readers:
   const steps: TransformValue[] = []
   if (lookUp) steps.push((id) => readers[lookUp.list].find(id ?? '', lookUp.field))
   if (transforms.length > 0) steps.push(await compileTransforms(transforms))
-  const fits = checkedAs && (await checkType(checkedAs))
-  if (fits) steps.push((value) => ({ text: value ?? '', misfit: !!value && !fits(value) }))
+  const asTyped = checkedAs && (await checkType(checkedAs))
+  if (asTyped)
+    steps.push((value) => {
+      const typed = value ? asTyped(value) : ''
+      return { text: typed ?? (value as string), misfit: typed === null }
+    })
   // A formula's cell has a transform even so, since only such cells are searched for misfits.
   return steps.length === 0 ? (value: string | null) => ({ text: value ?? '', misfit: false }) : steps.reduce(inTurn)
 }

@@ -1,10 +1,20 @@
 import type { ValueType } from '../../../shared/mapping'
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/
+/** `12,50` or `1.234,50`, but not `1,234`, whose comma may part the thousands. */
+const WITH_COMMA = /^-?(?![1-9]\d{0,2},\d{3}$)(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+),\d+$/
 
-/** Tells whether a text can be stored with a type as it stands. `00731` cannot: as a number it would lose its zeros. */
-export async function checkType(type: ValueType): Promise<(text: string) => boolean> {
-  if (type !== 'date') return (text) => type === 'text' || PLAIN_NUMBER.test(text)
+function asNumber(text: string): string | null {
+  if (PLAIN_NUMBER.test(text)) return text
+  return WITH_COMMA.test(text) ? text.replaceAll('.', '').replace(',', '.') : null
+}
+
+/**
+ * Gives a text as it is stored with a type, or null if it cannot be. `00731` cannot: as a number it would lose its
+ * zeros.
+ */
+export async function checkType(type: ValueType): Promise<(text: string) => string | null> {
+  if (type !== 'date') return type === 'text' ? (text) => text : asNumber
   const { readIso } = await import('./dates/standard-dates')
-  return (text) => readIso(text) !== null
+  return (text) => (readIso(text) === null ? null : text)
 }

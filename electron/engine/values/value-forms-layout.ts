@@ -9,3 +9,9 @@ export const DATE_FORM = 4
 export const UNCHECKED_DATE_FORM = 8
 /** White space alone, which says nothing of a column's type. */
 export const BLANK_FORM = 16
+/** With `NUMBER_FORM`: it has a decimal point. */
+export const POINT_FORM = 32
+/** `-12,50` or `1.234,50`, with at most 15 digits. Not `1,234`, whose comma may part the thousands. */
+export const COMMA_FORM = 64
+/** `12,5`, which may as well be a list of two numbers. */
+export const SHORT_COMMA_FORM = 128

@@ -3,9 +3,20 @@ import { holdsIds } from '../../guess/identifier'
 import { isWordFor, plainWords, wordsIn } from '../../guess/vocabulary'
 import type { ColumnType } from '../../values/column-type'
 import { columnType } from '../../values/transforms'
-import { BLANK_FORM, DATE_FORM, NUMBER_FORM, UNCHECKED_DATE_FORM } from '../../values/value-forms-layout'
+import {
+  BLANK_FORM,
+  COMMA_FORM,
+  DATE_FORM,
+  NUMBER_FORM,
+  POINT_FORM,
+  SHORT_COMMA_FORM,
+  UNCHECKED_DATE_FORM,
+} from '../../values/value-forms-layout'
 import type { TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
+
+/** Beside decimal commas, `1.234` may be a thousand or one, so a column with both marks stays text. */
+const hasDecimalCommas = (forms: number) => (forms & ~(NUMBER_FORM | SHORT_COMMA_FORM | BLANK_FORM)) === COMMA_FORM
 
 /** The type that every value of a column has in this file. */
 function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
@@ -13,13 +24,14 @@ function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
     return 'number'
   if (fields.some(({ joins }) => joins)) return 'text'
   const forms = (found?.forms ?? 0) & ~BLANK_FORM
-  if (forms === NUMBER_FORM) return 'number'
+  if ((forms & ~POINT_FORM) === NUMBER_FORM || hasDecimalCommas(forms)) return 'number'
   return forms !== 0 && (forms & ~(DATE_FORM | UNCHECKED_DATE_FORM)) === 0 ? 'date' : 'text'
 }
 
 /** Whether the search for columns has seen that every value is of the type, so that none need be checked again. */
 export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
-  return typeOfValues(source) === type && (type !== 'date' || source.found?.forms === DATE_FORM)
+  const forms = source.found?.forms ?? 0
+  return typeOfValues(source) === type && (type === 'date' ? forms === DATE_FORM : !hasDecimalCommas(forms))
 }
 
 /** Goes by the last name or key that says something: `zip` in `zip/value` and in `field[@name='zip']`. */

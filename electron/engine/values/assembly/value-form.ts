@@ -1,4 +1,4 @@
-import { BLANK_FORM, DATE_FORM, NUMBER_FORM, TEXT_FORM, UNCHECKED_DATE_FORM } from '../value-forms-layout'
+import { BLANK_FORM, COMMA_FORM, DATE_FORM, NUMBER_FORM, POINT_FORM, SHORT_COMMA_FORM, TEXT_FORM, UNCHECKED_DATE_FORM } from '../value-forms-layout'
 import { afterDigits, isDigit, readPlainDate } from './read-plain'
 
 /** Whether `-MM-dd` follows a year, and then nothing or a time. The date's reader checks the rest. */
@@ -6,6 +6,17 @@ function endsAsDate(at: usize, end: usize): bool {
   if (at + 6 > end || load<u8>(at + 3) != 0x2d || afterDigits(at + 1, end) != at + 3) return false
   if (afterDigits(at + 4, end) != at + 6 || load<u8>(at + 1) > 0x31) return false
   return at + 6 == end || (at + 12 <= end && load<u8>(at + 6) == 0x54 && load<u8>(at + 9) == 0x3a)
+}
+
+/** The form of a number with a decimal comma, whose first run of digits is from `first` to `whole`. */
+function commaFormOf(first: usize, whole: usize, end: usize): i32 {
+  const mayBeGrouped = whole - first <= 3 && load<u8>(first) != 0x30
+  let comma = whole
+  while (mayBeGrouped && comma < end && load<u8>(comma) == 0x2e && afterDigits(comma + 1, end) == comma + 4) comma += 4
+  if (comma + 1 >= end || load<u8>(comma) != 0x2c || afterDigits(comma + 1, end) != end) return TEXT_FORM
+  const decimals = end - comma - 1
+  if (end - first - (comma - whole) / 4 > 16 || (decimals == 3 && mayBeGrouped && comma == whole)) return TEXT_FORM
+  return decimals == 1 && comma == whole ? SHORT_COMMA_FORM : COMMA_FORM
 }
 
 /** The form of the text between two addresses, less the white space around it; 0 for none. */
@@ -21,6 +32,7 @@ export function formOf(start: usize, end: usize): i32 {
   if (whole == first || (load<u8>(first) == 0x30 && whole > first + 1)) return TEXT_FORM
   if (whole == end) return end - first <= 15 ? NUMBER_FORM : TEXT_FORM
   const next = load<u8>(whole)
-  if (next == 0x2e) return whole + 1 < end && afterDigits(whole + 1, end) == end && end - first <= 16 ? NUMBER_FORM : TEXT_FORM
+  if (next == 0x2e && whole + 1 < end && afterDigits(whole + 1, end) == end) return end - first <= 16 ? NUMBER_FORM | POINT_FORM : TEXT_FORM
+  if (next == 0x2e || next == 0x2c) return commaFormOf(first, whole, end)
   return next == 0x2d && whole == start + 4 && first == start && endsAsDate(whole, end) ? UNCHECKED_DATE_FORM : TEXT_FORM
 }
