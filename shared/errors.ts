@@ -37,6 +37,7 @@ export type Remedy =
   | { action: 'choose-record'; suggestion?: string }
   | { action: 'join-repeat'; path: string }
   | { action: 'read-as-csv' }
+  | { action: 'read-as-log' }
   /** The folder or zip file has CSV files, which it gives only when asked. */
   | { action: 'list-csv' }
   | { action: 'overwrite' }

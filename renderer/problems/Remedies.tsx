@@ -39,6 +39,8 @@ function waysOf(remedy: Remedy): Way[] {
     }
     case 'read-as-csv':
       return [{ label: 'Read as CSV', take: () => setInputOptions({ format: 'csv' }) }]
+    case 'read-as-log':
+      return [{ label: 'Read as a log', take: () => addRewrites([{ kind: 'log-lines' }]) }]
     case 'list-csv': {
       const path = useSession.getState().file?.inputs[0].path
       return path ? [{ label: 'Open its CSV files', take: () => ask('open:csv-files', { path }) }] : []

@@ -38,6 +38,8 @@ function describeRemedy(remedy: Remedy): string {
       return `Add ${flag('--repeat', printPair(remedy.path, 'join'))} to put its values in one cell.`
     case 'read-as-csv':
       return 'Add --input-format csv to read it as CSV.'
+    case 'read-as-log':
+      return 'It looks like a log with XML on its lines. Add --tidy to read it, or --log-lines.'
     case 'list-csv':
       return 'Add --input-format csv to read the CSV files in it.'
     case 'overwrite':

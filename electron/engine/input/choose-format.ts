@@ -1,5 +1,5 @@
 import { hasCsvName } from '../../../shared/csv-input'
-import { RowanError } from '../../../shared/errors'
+import { type Remedy, RowanError } from '../../../shared/errors'
 import type { InputOptions } from '../../../shared/mapping'
 import { XML_NAME } from './pick-xml'
 import { A_TABLE, PLAIN_TEXT, whatElseItIs } from './recognise'
@@ -30,7 +30,7 @@ export function chooseFormat(
 ): 'xml' | 'csv' {
   const otherKind = whatElseItIs(bytes, text, whole, isLog)
   const isText = otherKind === A_TABLE || otherKind === PLAIN_TEXT
-  const refuse = (message: string, remedy?: { action: 'read-as-csv' }) =>
+  const refuse = (message: string, remedy?: Remedy) =>
     new RowanError({
       kind: 'not-xml',
       file: name,
@@ -45,6 +45,7 @@ export function chooseFormat(
     if (STARTS_AS_XML.test(text)) throw refuse('This is XML, not CSV.')
     return 'csv'
   }
-  if (otherKind) throw refuse(otherKind, isText ? { action: 'read-as-csv' } : undefined)
+  if (otherKind)
+    throw refuse(otherKind, isText ? { action: ENDS_IN_A_TAG.test(text) ? 'read-as-log' : 'read-as-csv' } : undefined)
   return 'xml'
 }

@@ -66,3 +66,8 @@ test('threads, compression and UTF-16 give the same bytes', { timeout: 60_000 },
   expect(await run(gzipSync(log), { blockSize: 9000 })).toEqual(wanted)
   expect(await run(Buffer.from(`\ufeff${log}`, 'utf16le'), { blockSize: 9000 })).toEqual(wanted)
 })
+
+test('without tidy, a log is refused with the advice to read it as one', async () => {
+  const log = times(3, (n) => `2025-03-01 08:00:0${n},120 INFO gate: <e><n>${n}</n></e>\n`)
+  expect(await refusalOf(log, {})).toMatchObject({ kind: 'not-xml', remedy: { action: 'read-as-log' } })
+})
