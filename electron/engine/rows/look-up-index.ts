@@ -5,7 +5,16 @@
 export interface LookUpIndex {
   entries: SharedArrayBuffer
   slots: SharedArrayBuffer
+  /** A byte for each slot, which is 1 once a row has pointed to its entry. */
+  found: SharedArrayBuffer
 }
+
+/** The same entries, with none found yet. */
+export function unused({ entries, slots }: Omit<LookUpIndex, 'found'>): LookUpIndex {
+  return { entries, slots, found: new SharedArrayBuffer(slots.byteLength / Uint32Array.BYTES_PER_ELEMENT) }
+}
+
+export const countFound = ({ found }: LookUpIndex) => new Uint8Array(found).reduce((sum, each) => sum + each, 0)
 
 const LENGTH_BYTES = 4
 
@@ -87,7 +96,7 @@ export class LookUpWriter {
   finish(): LookUpIndex {
     const entries = new SharedArrayBuffer(this.size)
     this.entries.copy(Buffer.from(entries), 0, 0, this.size)
-    return { entries, slots: this.slots.buffer as SharedArrayBuffer }
+    return unused({ entries, slots: this.slots.buffer as SharedArrayBuffer })
   }
 
   private store(slot: number, texts: string[]): void {
@@ -107,9 +116,11 @@ export class LookUpReader {
   file = ''
   private readonly entries: Buffer
   private readonly slots: Uint32Array
+  private readonly found: Uint8Array
   private readonly key = new KeyBuffer()
 
-  constructor({ entries, slots }: LookUpIndex) {
+  constructor({ entries, slots, found }: LookUpIndex) {
+    this.found = new Uint8Array(found)
     this.entries = Buffer.from(entries)
     this.slots = new Uint32Array(slots)
   }
@@ -118,7 +129,9 @@ export class LookUpReader {
   find(id: string, field: number): { text: string; misfit: boolean } {
     if (id.trim() === '') return { text: '', misfit: false }
     const length = this.key.write(keyOf(this.file, id))
-    const entry = this.slots[slotOf(this.entries, this.slots, this.key.bytes, length)]
+    const slot = slotOf(this.entries, this.slots, this.key.bytes, length)
+    const entry = this.slots[slot]
+    if (entry !== 0) this.found[slot] = 1
     return { text: entry === 0 ? '' : textAt(this.entries, entry - 1, field + 1), misfit: entry === 0 }
   }
 }

@@ -3,6 +3,7 @@ import { namesKey } from '../plan/columns/column-source'
 import { isData } from '../plan/columns/found-paths'
 import { childPath } from '../plan/relative-path'
 import type { Rule } from '../plan/shape'
+import { countFound } from '../rows/look-up-index'
 import type { PathNode } from '../survey/path-node'
 import { XSI_TYPE } from '../tape/names'
 import type { Layout } from './layout'
@@ -72,8 +73,24 @@ function leftOutOf(layout: Layout, taken: Taken): LeftOut[] {
   return leftOut
 }
 
+/** Adds the values of a list that were looked up, less one of each path for each entry that no row points to. */
+function withLookedUp(taken: Taken | undefined, list: Taken, unusedEntries: number): Taken | undefined {
+  const children = new Map(taken?.children)
+  for (const [name, child] of list.children) {
+    const sum = withLookedUp(children.get(name), child, unusedEntries)
+    if (sum) children.set(name, sum)
+  }
+  // The rows may have taken the same values, if they look things up in their own list.
+  const count = Math.max(taken?.count ?? 0, list.count - unusedEntries)
+  return count > 0 || children.size > 0 ? { count, children } : taken
+}
+
 export function accountOf(layout: Layout, tally: Tally): Account {
-  const leftOut = leftOutOf(layout, tally.taken)
+  const taken = layout.listValues.reduce(
+    (sum, list, at) => withLookedUp(sum, list.taken, list.entries - countFound(layout.lookUps[at])) ?? sum,
+    tally.taken,
+  )
+  const leftOut = leftOutOf(layout, taken)
   const misfits = layout.plan.tables.flatMap(({ spec, cells }, table) =>
     [...tally.tables[table].misfits]
       // An id with no match has a notice of its own, since its cell is empty and not as written.
@@ -91,7 +108,7 @@ export function accountOf(layout: Layout, tally: Tally): Account {
     filteredOut: tally.tables[0].filteredOut,
     beyondLimit: tally.beyondLimit[0],
     rows: tally.rows[0],
-    ...rowsLeftOut(layout, tally.taken),
+    ...rowsLeftOut(layout, taken),
     leftOut,
     misfits,
   }

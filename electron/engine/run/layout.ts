@@ -23,6 +23,7 @@ import type { Dataset } from './dataset'
 import type { Document } from './document'
 import { type Control, progressReporter } from './options'
 import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
+import type { Taken } from './tally'
 import { withWayBack } from './way-back'
 
 /** A mapping applied to what a survey found: everything but the rows themselves. */
@@ -34,6 +35,14 @@ export interface Layout extends PlannedExport {
   spans: Span[]
   /** As `plan.lookUps`, once `withLookUps` has read them. */
   lookUps: LookUpIndex[]
+  listValues: ListValues[]
+}
+
+/** What was read from a list that ids are looked up in. */
+export interface ListValues {
+  entries: number
+  /** The ids and fields of all its entries. */
+  taken: Taken
 }
 
 /** `records` are the first table's. `spans` gives what must be read to search some blocks with the shape. */
@@ -129,6 +138,6 @@ export async function layOut(
     const table = outcomeOnly
       ? planned.table
       : survey.withReading({ ...planned.table, pinned: withWayBack(planned.table.pinned, document) })
-    return { ...planned, table, survey, labels, discovery, spans, lookUps: [] }
+    return { ...planned, table, survey, labels, discovery, spans, lookUps: [], listValues: [] }
   }
 }

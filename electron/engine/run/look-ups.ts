@@ -8,14 +8,14 @@ import type { Writer } from '../formats/format'
 import { joinerOf } from '../formats/text-format'
 import { matchRecords } from '../plan/match-records'
 import type { LookUpList } from '../plan/plan'
-import { type LookUpIndex, LookUpWriter } from '../rows/look-up-index'
+import { type LookUpIndex, LookUpWriter, unused } from '../rows/look-up-index'
 import type { PathNode } from '../survey/path-node'
 import type { Dataset } from './dataset'
-import { discoverIn, type Layout, layOut } from './layout'
+import { discoverIn, type Layout, type ListValues, layOut } from './layout'
 import { makeRows } from './make-rows'
 import type { Control } from './options'
 
-interface ReadList {
+interface ReadList extends ListValues {
   index: LookUpIndex
   notices: Notice[]
 }
@@ -52,7 +52,7 @@ async function readList(
   const entries = nodes.reduce((sum, node) => sum + node.count, 0)
   if (entries > LIMITS.lookUpEntries) throw tooLarge(list.list)
   const index = new LookUpWriter(entries)
-  if (entries === 0) return { index: index.finish(), notices: [] }
+  if (entries === 0) return { index: index.finish(), entries, taken: { count: 0, children: new Map() }, notices: [] }
 
   const from = nodes.reduce((first, node) => Math.min(first, node.firstBlock), survey.blocks.length)
   const blocks = survey.blocks.slice(from, 1 + nodes.reduce((last, node) => Math.max(last, node.lastBlock), 0))
@@ -73,13 +73,13 @@ async function readList(
     }
     if (index.size > LIMITS.lookUpBytes) throw tooLarge(list.list)
   }
-  await makeRows(dataset, own, { write }, { signal: control.signal })
+  const { taken } = await makeRows(dataset, own, { write }, { signal: control.signal })
 
   const { ambiguous, firstAmbiguous } = index
   const message =
     `${count(ambiguous, 'id')} of ${list.list} ${ambiguous === 1 ? 'occurs' : 'occur'} more than once with different ` +
     `values, such as "${firstAmbiguous.slice(0, 40)}". Where one is looked up, its values are joined with |.`
-  return { index: index.finish(), notices: ambiguous > 0 ? [{ code: 'ambiguous-ids', message }] : [] }
+  return { index: index.finish(), entries, taken, notices: ambiguous > 0 ? [{ code: 'ambiguous-ids', message }] : [] }
 }
 
 /** Reads the lists that a layout's columns look ids up in. Each takes a pass over its own blocks, wherever those lie. */
@@ -98,7 +98,8 @@ export async function withLookUps(dataset: Dataset, layout: Layout, control: Con
   const read = [...lists.values()]
   return {
     ...layout,
-    lookUps: read.map(({ index }) => index),
+    lookUps: read.map(({ index }) => unused(index)),
+    listValues: read,
     notices: [...layout.notices, ...read.flatMap(({ notices }) => notices)],
   }
 }

@@ -38,6 +38,16 @@ describe('a look-up is suggested', () => {
   })
 })
 
+it('counts as left out only those values of a list that no row has looked up', async () => {
+  const leftOut = async (ids) => {
+    const { summary } = await tidied(file(people([1, 2, 3]), sales('customer', ids)), { record })
+    expect(summary.otherTables).toEqual([])
+    return summary.leftOut.map(({ path, count }) => `${path.split('/').at(-1)} ${count}`)
+  }
+  expect(await leftOut([3, 1, 2, 1])).toEqual(['age 3'])
+  expect(await leftOut([3, 1, 1])).toEqual(['id 1', 'name 1', 'age 3'])
+})
+
 describe('no look-up is suggested', () => {
   const named = (id, name) => xmlOf({ sale: { customer: id, buyer: name } })
 
