@@ -16,6 +16,8 @@ const CLASSES = new Map(
   Object.entries(ELEMENT_WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
 )
 
+export const isWordForEntry = (word: string) => CLASSES.get(word) === 'entry'
+
 const MOST_NAMES_REMEMBERED = 20_000
 
 /** Remembers what is read from a name. The files of a batch have the same names, so it is kept from one to the next. */

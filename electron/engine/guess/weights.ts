@@ -481,8 +481,9 @@ export const SUGGESTIONS = {
     /** The share of records that have a field, if it is to come first, and how deep it may lie. */
     leastFilled: 0.5,
     deepest: 3,
-    /** In choosing it, a name of several words and a description count as lying this much deeper. */
+    /** In choosing it, these count as lying deeper: a name of several words, a description or a due date, and a date that never changes. */
     compoundRank: 1.5,
-    descriptionRank: 2,
+    secondBestRank: 2,
+    sameRank: 1.75,
   },
 }

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { convert } from '../../../electron/engine'
+import { parseCondition } from '../../../shared/filter-syntax'
 import { readSheets } from '../../read-tables'
 import { mappingWith, tableOf } from '../convert-text'
 import { inputOf } from '../input/scratch'
@@ -83,6 +84,35 @@ describe('a list', () => {
     const xml = list(8, (n) => xmlOf({ a: n, b: n, c: n }) + times(52, (at) => link(n, at)))
     expect((await tidied(xml, { record, declined: ['join'] })).header.length).toBeGreaterThan(100)
     expect((await tidied(xml, { record })).header).toHaveLength(7)
+  })
+
+  it('shares a cell however full it is, if the table is a flood, unless it is the cells of a row', async () => {
+    const withList = (length) =>
+      list(3, (n) => times(20, (at) => `<f${at}>x</f${at}>`) + times(length(n), (at) => `<extra>e${at}</extra>`))
+    expect(
+      (
+        await tidied(
+          withList((n) => 40 - n),
+          { record },
+        )
+      ).header,
+    ).toHaveLength(21)
+    expect(
+      (
+        await tidied(
+          withList((n) => 20 - n),
+          { record },
+        )
+      ).header,
+    ).toHaveLength(40)
+    expect(
+      (
+        await tidied(
+          withList(() => 40),
+          { record },
+        )
+      ).header,
+    ).toHaveLength(60)
   })
 
   it('gets the columns that its entries name', async () => {
@@ -204,11 +234,22 @@ it('a suggestion that changes nothing is not listed', async () => {
   expect((await tidied(xml, { record })).summary.suggestions).toEqual([])
 })
 
+it("puts a wide record's own id and date first, and not those of what it is about", async () => {
+  const filler = times(14, (at) => `<f${at}>x</f${at}>`)
+  const own = (n) =>
+    xmlOf({ contractId: `c${n}`, expiry: `2026-01-0${n + 1}`, date: '2025-03-01', transactionId: `t${n}` })
+  const { header } = await tidied(
+    list(3, (n) => filler + own(n)),
+    { record },
+  )
+  expect(header.slice(0, 3)).toEqual(['date', 'transactionId', 'f0'])
+})
+
 describe('in a workbook', () => {
-  async function firstRowOf(content, name) {
+  async function firstRowOf(content, name, settings = { tidy: true }) {
     const input = inputOf(content, name)
     const path = join(dirname(input.path), 'out.xlsx')
-    const mapping = mappingWith({ tidy: true, output: { format: 'xlsx' } })
+    const mapping = mappingWith({ ...settings, output: { format: 'xlsx' } })
     const summary = await convert({ inputs: [input], mapping, target: { path, overwrite: false, protect: [] } })
     const [[header, row]] = Object.values(await readSheets(path))
     return { row: Object.fromEntries(header.map((column, at) => [column, row[at]])), summary }
@@ -227,6 +268,34 @@ describe('in a workbook', () => {
       field_zip: '12345',
       field_weight: 2,
     })
+  })
+
+  it('amounts with decimal commas are numbers, where a column has no other reading', async () => {
+    const columns = {
+      sum: ['-1.234.567,50', '12,5', '7'],
+      rate: ['0,125', '57,6002', '1234,567'],
+      thousands: ['12,50', '1,234', '3,00'],
+      bothMarks: ['12,50', '1.234', '3,00'],
+      days: ['1,2', '3,4', '5'],
+      long: ['12,50', '1.234.567.890.123,456', '1'],
+    }
+    const xml = list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
+    const { row, summary } = await firstRowOf(xml, 'in.xml')
+    expect(row).toEqual({
+      sum: -1234567.5,
+      rate: 0.125,
+      thousands: '12,50',
+      bothMarks: '12,50',
+      days: '1,2',
+      long: '12,50',
+    })
+    expect(summary.misfits).toEqual([])
+    expect((await firstRowOf(xml, 'in.xml', summary.mapping)).row).toEqual(row)
+    const filter = { match: 'all', conditions: [parseCondition('sum contains ,5')] }
+    expect((await firstRowOf(xml, 'in.xml', { tidy: true, filter })).summary.rows).toBe(2)
+    expect((await tidied(xml, { record })).column('sum')).toEqual(
+      columns.sum.with(0, expect.stringContaining('-1.234.567,50')),
+    )
   })
 
   it('a CSV file gets types and nothing else', async () => {

@@ -51,6 +51,21 @@ describe('header fields', () => {
     expect(Object.values(first).sort()).toEqual(['0.50', '8', '8.8', 'Seed 0', 'p1'])
   })
 
+  it.each([
+    ['a short code', '<Net code="DK"><Site code="BS">', '</Site></Net>', ['DK', 'BS']],
+    [
+      'a random id',
+      '<Feed><Job>aa19d73f-ab3a-48c1-b196-9a1f18e5280e</Job>',
+      '</Feed>',
+      ['aa19d73f-ab3a-48c1-b196-9a1f18e5280e'],
+    ],
+    ['a URN', '<Alert><identifier>urn:oid:2.49.7</identifier>', '</Alert>', ['urn:oid:2.49.7']],
+    ['digits with an unknown name', '<Parcel><pin>1371134583</pin>', '</Parcel>', ['1371134583']],
+  ])('include the id of each element around the rows, also %s', async (_, start, end, ids) => {
+    const { rows } = await tidied(`<Doc>${start}${lines}${end}</Doc>`, { record })
+    expect(rows[0].sort()).toEqual([...ids, '0.50', 'Seed 0'].sort())
+  })
+
   it('include a second name from one part, while there are few', async () => {
     const about = xmlOf({ About: { a: 'x', b: 'x', c: 'x', TrustName: 'Oak Trust', FundName: 'Acorn Fund' } })
     const { first } = await tidied(`<Doc>${about}${lines}</Doc>`, { record })

@@ -1,11 +1,12 @@
 import type { PathNode } from '../../survey/path-node'
 import { spreadOf } from '../../survey/value-sample'
+import { isWordForEntry } from '../name-words'
 import { endsIn, isFiller, isWordFor, mentions, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import { type Advice, type TableOutline, widthOf } from './outline'
 import { roleOf } from './telling-fields'
 
-const { inSight, mostAhead, leastFilled, deepest, compoundRank, descriptionRank } = SUGGESTIONS.order
+const { inSight, mostAhead, leastFilled, deepest, compoundRank, secondBestRank, sameRank } = SUGGESTIONS.order
 
 /** A column of the record: the elements that its name is made of, and the one that holds its values. */
 export interface OwnColumn {
@@ -28,8 +29,17 @@ function rankOf({ line, value }: OwnColumn, record: PathNode): { role: string; r
   const isOwn = line.slice(0, line.indexOf(named)).every((step) => isFiller(step) || mentions(step, 'document'))
   const isName = role === 'name' || role === 'description'
   const counts = isName || (role === 'number' ? isOwn && !isWordFor('code', words.at(-1)) : isAmount || role === 'date')
-  if (!counts || (isAmount && !isPlain) || (value.count > 1 && spreadOf(value.samples).distinct === 1)) return null
-  const rank = line.indexOf(named) + (isPlain ? 0 : compoundRank) + (role === 'description' ? descriptionRank : 0)
+  const isSame = value.count > 1 && spreadOf(value.samples).distinct === 1
+  // The records of one day all have its date, which is still theirs.
+  if (!counts || (isAmount && !isPlain) || (isSame && role !== 'date')) return null
+  const isSecondBest = role === 'description' || (role === 'date' && mentions(named, 'otherDate'))
+  // A `transactionId` is the record's own, whatever the record is called.
+  const isOfRecord = role === 'number' && (mentions(named, 'document') || words.some(isWordForEntry))
+  const rank =
+    line.indexOf(named) +
+    (isPlain ? 0 : isOfRecord ? compoundRank / 2 : compoundRank) +
+    (isSecondBest ? secondBestRank : 0) +
+    (isSame ? sameRank : 0)
   return { role: isName ? 'name' : (role as string), rank }
 }
 
