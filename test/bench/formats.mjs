@@ -34,14 +34,17 @@ export function benchFormats({ shapes, size, ...where }) {
 }
 
 const VALUE_BYTES = 30e6
-/** How base64 is laid out in each file. Lines that end in CR cannot be used where they lie, and must be copied. */
-const LAYOUTS = {
-  'in one line': (text) => text,
-  'in lines that end in CRLF': (text) => text.replace(/.{76}/g, '$&\r\n'),
+const inOneLine = (text) => text
+/** Lines that end in CR cannot be used where they lie, and must be copied. */
+const inLines = (text) => text.replace(/.{76}/g, '$&\r\n')
+const ATTACHMENTS = {
+  'one to a record, in one line': { layOut: inOneLine, most: 1 },
+  'one to a record, in lines that end in CRLF': { layOut: inLines, most: 1 },
+  'up to two to a record, in one line': { layOut: inOneLine, most: 2 },
 }
 
-/** Six messages with attachments of 30 MB, some side by side and some among many small messages. One has two. */
-export function makeAttachments(file, layOut) {
+/** Six messages with attachments in base64, some side by side and some among many small messages. */
+function makeAttachments(file, { layOut, most }) {
   const out = openSync(file, 'w')
   const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16))
   const base64 = (length) => layOut(noise.update(Buffer.alloc(0.75 * length)).toString('base64')).slice(0, length)
@@ -52,25 +55,18 @@ export function makeAttachments(file, layOut) {
     writeSync(out, '</message>\n')
   }
   writeSync(out, '<mail>\n')
-  for (const [small, large] of [
-    [3, 1],
-    [0, 1],
-    [0, 1],
-    [20_000, 1],
-    [5, 2],
-    [20_000, 1],
-  ]) {
+  for (const [place, small] of [3, 0, 0, 20_000, 5, 20_000].entries()) {
     for (let count = 0; count < small; count++) addMessage(400)
-    addMessage(...Array(large).fill(VALUE_BYTES))
+    addMessage(...Array(place === 4 ? most : 1).fill(VALUE_BYTES))
   }
   writeSync(out, '</mail>\n')
   closeSync(out)
 }
 
 export function benchLargeValues(where) {
-  for (const [layout, layOut] of Object.entries(LAYOUTS)) {
-    makeAttachments(where.input, layOut)
-    console.log(`\nValues of 30 MB, ${layout}`)
+  for (const [kind, attachments] of Object.entries(ATTACHMENTS)) {
+    makeAttachments(where.input, attachments)
+    console.log(`\nValues of 30 MB, ${kind}`)
     for (const [label, extension] of Object.entries({ CSV: 'csv', XML: 'xml', ...FORMATS }))
       printRow(label, convertTo(extension, where), '')
     printRow('CSV, --repeats tables', convertTo('csv', where, '--repeats', 'tables'), '')
