@@ -46,9 +46,9 @@ export function checkpointAfter({ place }: Checkpoint, { end }: BlockResult): Ch
   return { offset: end.to, state: end.exit, place: advanced(place, end.advance) }
 }
 
-/** A file on disk is cheap to read again, so there the steps stay small, and a long value shares its block with little. */
-function longerReach(reach: number, { length }: Document): number {
-  return Math.min(reach + Math.min(3 * reach, length === null ? LONGEST_STRETCH : REACH_STEP), LONGEST_STRETCH)
+/** The steps stay small, so that a long value shares its block with little else. */
+function longerReach(reach: number): number {
+  return Math.min(reach + Math.min(3 * reach, REACH_STEP), LONGEST_STRETCH)
 }
 
 /** Reads one block from a true checkpoint, as far as it takes to reach an end tag. */
@@ -59,7 +59,7 @@ export async function readFrom(
   size: number,
   exact = false,
 ): Promise<BlockResult> {
-  for (let reach = size; ; reach = longerReach(reach, document)) {
+  for (let reach = size; ; reach = longerReach(reach)) {
     const { work, task } = reader.nextTask()
     const result = await document.run(
       reader.pool,
