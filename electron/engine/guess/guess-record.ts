@@ -1,5 +1,6 @@
 // Picks the elements that a person would make the rows of a table. `docs/record-guess.md` gives the method.
 
+import { Attached } from '../../../shared/attached'
 import { PLIST, PLIST_ENTRY } from '../rewrite/dialects/plist'
 import type { PathNode } from '../survey/path-node'
 import { FileShape } from './element-groups'
@@ -91,7 +92,7 @@ export interface ScoredFile {
   records: readonly ScoredRecord[]
 }
 
-const lastScored = new WeakMap<PathNode, ScoredFile & { lastBlock: number }>()
+const lastScored = new Attached<PathNode, ScoredFile & { lastBlock: number }>()
 
 /** A survey with its candidates. They are shared by all who ask, until another block is added to the survey. */
 export function scoreFile(document: PathNode): ScoredFile {

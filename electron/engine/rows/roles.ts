@@ -1,3 +1,4 @@
+import { Attached } from '../../../shared/attached'
 import type { Shape } from '../plan/shape'
 import type { Name } from '../tape/names'
 import type { PathTable } from '../tape/path-table'
@@ -62,7 +63,7 @@ export class Roles {
   readonly fieldNames: number[] = [NO_FIELD]
   private readonly paths: PathTable
   private readonly all: (Role | undefined)[]
-  private static readonly known = new WeakMap<Shape, Roles>()
+  private static readonly known = new Attached<Shape, Roles>()
 
   /** For all the paths that there are so far. */
   static of(shape: Shape, paths: PathTable): Roles {

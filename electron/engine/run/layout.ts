@@ -131,7 +131,7 @@ export async function layOut(
     const tooWide = verdicts.filter((verdict) => typeof verdict === 'object')
     if (tooWide.length > 0) throw tooManyColumns(tooWide.find((verdict) => verdict.tooWide)?.tooWide)
 
-    const planned = planExport(searched, shape, { labels, merged, suggestions })
+    const planned = planExport(searched, shape, { labels, merged, suggestions: outcomeOnly ? [] : suggestions })
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     await compilePlan(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))

@@ -1,3 +1,4 @@
+import { Attached } from '../../../shared/attached'
 import { type Problem, toProblem } from '../../../shared/errors'
 import { BlockCellError } from '../formats/encoding-sink'
 import { loadCodec } from '../input/codec'
@@ -50,7 +51,7 @@ export class TaskRunner {
   readonly heap = threadHeap()
   private readonly reader = new XmlReader(this.heap)
   private readonly codecs = new Map<string, Codec>()
-  private readonly makers = new WeakMap<Work, RowMaker>()
+  private readonly makers = new Attached<Work, RowMaker>()
   private csv: { read: typeof import('../readers/csv/read-csv-block').readCsvBlock } | null = null
   private csvPaths = { dataset: -1, paths: new PathTable() }
   private dataset = -1

@@ -7,13 +7,13 @@ import type { Progress } from '../../../shared/summary'
 import type { RunOptions } from '../../engine'
 import { checkMapping } from '../../engine'
 import type { Target } from '../../files/target'
-import { BatchTotals } from './batch-totals'
 import type { FileBoard } from './file-board'
 import { type ConvertFile, convertHere, FileThread } from './file-thread'
 import { stampOf } from './ledger'
 import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
 import { overallProgress } from './overall-progress'
 import { withRetries } from './retry'
+import { TotalsInOrder } from './totals-in-order'
 
 /** A small file spends most of its time waiting for the disk to confirm its output, so several go at once. */
 const SMALL_AT_ONCE = 8
@@ -52,15 +52,16 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   await checkMapping(mapping)
   makeFolder(request.folder)
   const folder = await OutputFolder.read(request)
-  const outcomes = new Map<number, Outcome>()
+  const totals = new TotalsInOrder(inputs)
+  let doneEarlier = 0
 
   for (const { index, state } of request.resume ? board.files : []) {
     const earlier = (state === 'waiting' || state === 'done') && folder.finishedEarlier(inputs[index])
     if (!earlier) continue
-    outcomes.set(index, earlier)
+    totals.add(index, earlier)
     board.set(index, 'done', { result: resultOf(earlier) })
+    doneEarlier++
   }
-  const doneEarlier = outcomes.size
 
   const running = new Map<number, AbortController>()
   const abortAll = () => {
@@ -85,7 +86,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
         (retry) => board.set(index, 'retrying', retry),
         controller.signal,
       )
-      outcomes.set(index, outcome)
+      totals.add(index, outcome)
       board.set(index, 'done', { result: resultOf(outcome) })
       onConverted?.(input, outcome)
     } catch (error) {
@@ -102,6 +103,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
     for (const index of queue) {
       if (signal?.aborted) return
       await convertFile(index, convert)
+      totals.addUp(board, running)
       // Files that fail at once never wait for anything, and would keep a cancel from being heard.
       if (board.files[index].state === 'failed') await nextTurn()
     }
@@ -120,10 +122,7 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
   await lane(large, convertHere)
   signal?.removeEventListener('abort', abortAll)
   board.cancelRest()
-
-  const tally = new BatchTotals()
-  for (const [index, outcome] of [...outcomes].sort(([a], [b]) => a - b)) tally.add(outcome, inputs[index].name)
-  return { outcome: tally.total((performance.now() - began) / 1000), doneEarlier }
+  return { outcome: totals.total((performance.now() - began) / 1000), doneEarlier }
 }
 
 /** Whoever left a preset to do the work needs to hear that a file is of another kind, and has no use for its paths. */

@@ -101,6 +101,8 @@ export class OutputFolder {
     const outputs = outcome.files.map((file): [string, string] => [basename(file), stampOf(file)])
     const kept = { ...outcome, files: [], mends: [], seconds: 0 }
     this.ledger.note({ ...entry, done: { input: inputStamp, mapping: this.mappingKey, outputs, outcome: kept } })
+    // This run will not ask about it again, and thousands of outcomes take much memory.
+    this.ledger.entries.delete(input.name)
     return outcome
   }
 
