@@ -63,11 +63,4 @@ export class ByteBuilder {
   view(): Buffer {
     return this.bytes.subarray(0, this.length)
   }
-
-  /** Gives a copy that owns its memory, and starts again. */
-  take(): Uint8Array {
-    const taken = new Uint8Array(this.bytes.subarray(0, this.length))
-    this.length = 0
-    return taken
-  }
 }
