@@ -88,7 +88,7 @@ export async function matchTables(
     } else if (lacking.length > 0) {
       const them = lacking.length === 1 ? 'it' : 'them'
       refuse(
-        `The table ${name} has no column called ${someOf(lacking)}. Add ${them} to the table, or rename or leave ${them} out in Rowan.`,
+        `The table ${name} has no column${lacking.length === 1 ? '' : 's'} called ${someOf(lacking)}. Add ${them} to the table, or rename or leave ${them} out in Rowan.`,
       )
     } else if (action === 'replace' && outsiders.length > 0) {
       refuse(
