@@ -12,31 +12,33 @@ const ANSWERING = `
   parentPort.postMessage('ready')`
 const SCRIPT = new URL(`data:text/javascript,${encodeURIComponent(ANSWERING)}`)
 
+const run = (pool, task = {}) => pool.run({}, { stretch: { from: 0, to: 1 }, ...task })
+
 /** Resolves once a task that comes alone goes to the helper. */
 async function startPool() {
   vi.spyOn(TaskRunner.prototype, 'run').mockResolvedValue('caller')
   const pool = new Pool(SCRIPT, 2)
   onTestFinished(() => pool.close())
   pool.wake()
-  await expect.poll(() => pool.run({}, {}), { timeout: 20_000 }).toBe('helper')
+  await expect.poll(() => run(pool), { timeout: 20_000 }).toBe('helper')
   return pool
 }
 
-const helperOf = async (pool) => (await pool.run({}, { asksWho: true })).threadId
+const helperOf = async (pool) => (await run(pool, { asksWho: true })).threadId
 
 afterEach(() => vi.restoreAllMocks())
 
 test('a helper is given tasks before the calling thread, also when they come one at a time', async () => {
   const pool = await startPool()
-  const results = await Promise.all([1, 2, 3].map(() => pool.run({}, {})))
+  const results = await Promise.all([1, 2, 3].map(() => run(pool)))
   expect(results.slice(0, 2)).toEqual(['helper', 'helper'])
-  expect(await pool.run({}, {})).toBe('helper')
+  expect(await run(pool)).toBe('helper')
 })
 
 test('the task of a helper that dies is done by the calling thread', async () => {
   const pool = await startPool()
-  expect(await pool.run({}, { isFatal: true })).toBe('caller')
-  expect(await pool.run({}, {})).toBe('caller')
+  expect(await run(pool, { isFatal: true })).toBe('caller')
+  expect(await run(pool)).toBe('caller')
 })
 
 test('pool after pool uses the same thread, but two at once do not share it', async () => {
@@ -53,7 +55,7 @@ test('pool after pool uses the same thread, but two at once do not share it', as
 test('a helper that is still at work is not kept, and its task is cancelled', async () => {
   const pool = await startPool()
   const thread = await helperOf(pool)
-  const stuck = pool.run({}, { isStuck: true })
+  const stuck = run(pool, { isStuck: true })
   pool.close()
   expect((await stuck).problem.kind).toBe('cancelled')
   expect(await helperOf(await startPool())).not.toBe(thread)
@@ -61,7 +63,7 @@ test('a helper that is still at work is not kept, and its task is cancelled', as
 
 test('a helper that a huge record has stretched is not kept', async () => {
   const pool = await startPool()
-  const { threadId } = await pool.run({}, { asksWho: true, heapBytes: 1e9 })
+  const { threadId } = await run(pool, { asksWho: true, heapBytes: 1e9 })
   pool.close()
   expect(await helperOf(await startPool())).not.toBe(threadId)
 })
