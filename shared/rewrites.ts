@@ -24,10 +24,13 @@ export interface RewritePath {
   steps: string[]
 }
 
+/** Before the path of a list of headings, says that it comes after its rows. */
+export const FOLLOWING = 'following::'
+
 const STEP = /^(@?)(?:[^\s/[\]@|='"()*,:]+:)?([^\s/[\]@|='"()*,]+|\*)$/
 
 export function parseRewritePath(path: string, mayBeAttribute = false): RewritePath {
-  const text = path.trim()
+  const text = path.trim().replace(FOLLOWING, '')
   const written = text.replace(/^\/\/?/, '').split('/')
   const steps = written.map((step, index) => {
     const [, at, local] = STEP.exec(step) ?? []
@@ -45,6 +48,15 @@ export function areSiblings(names: RewritePath, values: RewritePath): boolean {
   return parentOf(names) === parentOf(values) && !names.steps.at(-1)?.startsWith('@')
 }
 
+/** The element that holds both the headings and their rows, as far as the two paths say. */
+export function tableOf(names: RewritePath, cells: RewritePath): RewritePath | null {
+  let shared = 0
+  while (shared < Math.min(names.steps.length, cells.steps.length) - 1 && names.steps[shared] === cells.steps[shared])
+    shared++
+  if (shared === 0 || names.fromRoot !== cells.fromRoot) return null
+  return { fromRoot: names.fromRoot, steps: names.steps.slice(0, shared) }
+}
+
 /** Throws if a rewrite cannot mean anything, whatever the file. */
 export function checkRewrite(rewrite: Rewrite): void {
   if (rewrite.kind === 'open-xml') parseRewritePath(rewrite.path, true)
@@ -56,7 +68,12 @@ export function checkRewrite(rewrite: Rewrite): void {
   }
   if (rewrite.kind === 'pair-names') {
     const values = parseRewritePath(rewrite.values)
-    if (values.steps.length < 2 && !areSiblings(parseRewritePath(rewrite.names, true), values))
+    const names = parseRewritePath(rewrite.names, true)
+    if (rewrite.names.includes(FOLLOWING) && !tableOf(names, values))
+      throw usageError(
+        `Start both paths at the element that holds the rows and their headings, as in ${FOLLOWING}table/heading=table/row/cell.`,
+      )
+    if (values.steps.length < 2 && !areSiblings(names, values))
       throw usageError(`Give the cells with the row that holds them, as in row/${rewrite.values}.`)
   }
 }

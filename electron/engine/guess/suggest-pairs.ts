@@ -1,4 +1,5 @@
 // Finds what belongs together by position: headings and cells, names and values, and lists side by side.
+import { FOLLOWING } from '../../../shared/rewrites'
 import { count, someOf } from '../../../shared/wording'
 import { isRewrittenRoot } from '../rewrite/dialects/dialects'
 import type { RewriteCounts } from '../rewrite/rewriter'
@@ -45,17 +46,17 @@ function isSelfNamed(cell: PathNode): boolean {
   )
 }
 
-function namesProposal(names: PathNode, values: string, summary: string, detail: string): Proposal {
+function namesProposal(names: PathNode, values: string, summary: string, detail: string, axis = ''): Proposal {
   const paths = [pathOf(names), values]
   return {
-    rewrite: { kind: 'pair-names', names: paths[0], values },
+    rewrite: { kind: 'pair-names', names: axis + paths[0], values },
     suggestion: { id: `pair-names:${paths.join('=')}`, kind: 'pair', summary, detail, paths },
     holds: isEven,
   }
 }
 
 /** `lists` are in the order of the file. */
-function proposeHeadings(lists: PathNode[]): Proposal[] {
+function proposeHeadings(lists: PathNode[], { unfinished, isSmall }: Sample): Proposal[] {
   const isCalledHeadings = (list: PathNode) => isCalled(list, HEADING) || isCalled(parentOf(list), HEADING)
   const isCalledCell = (list: PathNode) => endsInWord(list, CELL) || endsInWord(list, VALUE)
   const rowsOfCells = lists.filter((list) => isClose(meanLength(list), list.maxOccurs) && isCalledCell(list))
@@ -73,15 +74,28 @@ function proposeHeadings(lists: PathNode[]): Proposal[] {
           list.parentCount * REWRITES.leastUncalledRows <= cells.parentCount &&
           endsInWord(list, NAME)))
     if (isSelfNamed(cells)) return []
-    // The nearest list before the rows.
-    for (const list of lists.slice(0, lists.indexOf(cells)).filter(fits).reverse()) {
+    // For headings after the rows, the element around both is held whole, so it must have ended in the sample.
+    const canBeHeld = (list: PathNode) => {
+      const table = list.chain.findLast((step) => cells.chain.includes(step))
+      return table !== undefined && (isSmall || table.count > 1 || !unfinished.has(table))
+    }
+    const place = lists.indexOf(cells)
+    const later = lists.slice(place + 1).filter((list) => fits(list) && isCalledHeadings(list) && canBeHeld(list))
+    // The nearest list before the rows, or else after them.
+    for (const list of [...lists.slice(0, place).filter(fits).reverse(), ...later]) {
       const fields = [list, ...list.children.values()].filter(
         (field) => field.count === list.count && holdsNames(field, list.maxOccurs),
       )
       const names = fields.find((field) => field === list || endsInWord(field, NAME)) ?? fields[0]
       if (!names) continue
       const detail = `Each ${nameOf(cells)} in a ${nameOf(row)} is named by the ${nameOf(list)} at its position.`
-      return namesProposal(names, pathOf(cells), 'cells named by their headings', detail)
+      return namesProposal(
+        names,
+        pathOf(cells),
+        'cells named by their headings',
+        detail,
+        later.includes(list) ? FOLLOWING : '',
+      )
     }
     return []
   })
@@ -187,7 +201,10 @@ export function proposePairs(sample: Sample): Proposal[] {
   const elements = roots.flatMap(outsideProse)
   const parents = elements.filter((node) => node.children.size > 1)
   return [
-    ...proposeHeadings(elements.filter((node) => node.maxOccurs > 1 && node.chain.length > 1)),
+    ...proposeHeadings(
+      elements.filter((node) => node.maxOccurs > 1 && node.chain.length > 1),
+      sample,
+    ),
     ...parents.flatMap(proposeAlternating),
     ...parents.flatMap((parent) => proposeLists(parent, sample)),
   ]

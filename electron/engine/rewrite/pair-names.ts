@@ -2,7 +2,7 @@
 // second cell where the second heading of a list before it is `Shelf`.
 import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
-import { areSiblings, parseRewritePath, type RewritePath } from '../../../shared/rewrites'
+import { areSiblings, FOLLOWING, parseRewritePath, type RewritePath, tableOf } from '../../../shared/rewrites'
 import { count } from '../../../shared/wording'
 import { escapeName, type Name } from '../tape/names'
 import { trimXml } from '../tape/tape'
@@ -76,20 +76,14 @@ interface Headings {
   isComplete: boolean
 }
 
-/** The element that holds both the headings and their rows, as far as the two paths say. */
-function tableOf(names: RewritePath, rows: RewritePath): RewritePath | null {
-  let shared = 0
-  while (shared < names.steps.length - 1 && names.steps[shared] === rows.steps[shared]) shared++
-  if (shared === 0 || names.fromRoot !== rows.fromRoot) return null
-  return { fromRoot: names.fromRoot, steps: names.steps.slice(0, shared) }
-}
-
-function headed(names: RewritePath, cells: RewritePath): Rewriter<Headings> {
+/** Where the headings follow their rows, the element that holds both is read whole, and they are looked for first. */
+function headed(names: RewritePath, cells: RewritePath, follow: boolean): Rewriter<Headings> {
   const nameOf = namer()
   const rows = { ...cells, steps: cells.steps.slice(0, -1) }
-  const table = tableOf(names, rows)
+  const table = tableOf(names, cells)
+  const held = follow && table ? [table] : [rows, names]
   return {
-    bindsNext: (paths, path) => liesInside(paths, path, rows) || liesInside(paths, path, names),
+    bindsNext: (paths, path) => held.some((whole) => liesInside(paths, path, whole)),
     apply(tape, state, tally) {
       const { paths } = tape
       const headingPaths = new Set(matchingPaths(paths, names))
@@ -103,6 +97,13 @@ function headed(names: RewritePath, cells: RewritePath): Rewriter<Headings> {
         if (headings.names.push(nameOf(tape.wholeText(entry))) <= LIMITS.columns) return
         const message = `A list has more than ${count(LIMITS.columns, 'heading')}, which is the limit.`
         throw new RowanError({ kind: 'limit', message })
+      }
+
+      function startTable(entry: number): void {
+        headings = { names: [], isComplete: false }
+        if (!follow) return
+        for (let inner = entry + ENTRY; inner < editor.after(entry); inner += ENTRY)
+          if (headingPaths.has(editor.pathAt(inner))) addHeading(inner)
       }
 
       /** Writes a row from its first cell on. */
@@ -123,9 +124,9 @@ function headed(names: RewritePath, cells: RewritePath): Rewriter<Headings> {
       const rewritten = editor.run((entry, end) => {
         const path = editor.pathAt(entry)
         if (editor.has(entry, CONTINUED)) return editor.carry(entry)
-        if (headingPaths.has(path)) addHeading(entry)
-        else if (cellPaths.has(path)) return writeCells(entry, end)
-        else headings = { names: [], isComplete: false }
+        if (cellPaths.has(path) && !headingPaths.has(path)) return writeCells(entry, end)
+        if (!headingPaths.has(path)) startTable(entry)
+        else if (!follow) addHeading(entry)
         return editor.carry(entry)
       })
       return { tape: rewritten, state: headings }
@@ -135,5 +136,5 @@ function headed(names: RewritePath, cells: RewritePath): Rewriter<Headings> {
 
 export function pairNames(names: string, values: string): Rewriter<unknown> {
   const patterns = [parseRewritePath(names, true), parseRewritePath(values)] as const
-  return areSiblings(...patterns) ? alternating(...patterns) : headed(...patterns)
+  return areSiblings(...patterns) ? alternating(...patterns) : headed(...patterns, names.includes(FOLLOWING))
 }

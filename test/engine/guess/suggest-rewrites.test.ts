@@ -71,10 +71,6 @@ test.for([
     `<all>${each('author', words(3))}${times(9, () => `<r>${each('value', run(3))}</r>`)}</all>`,
   ],
   [
-    'headings after the rows',
-    `<t>${times(4, () => `<row>${each('c', run(3))}</row>`)}<head>${each('column', words(3))}</head></t>`,
-  ],
-  [
     'cells that name themselves',
     `<t>${each('column', words(2))}${times(4, () => '<row><c of="x">1</c><c of="y">2</c></row>')}</t>`,
   ],
@@ -165,4 +161,22 @@ test('a suggestion that runs into a limit past the sample is taken back', { time
   expect(await idsOf(`${start}</all>`, { record: 'row' })).toHaveLength(1)
   const { suggestions, records } = await suggested(`${start}${table(16_385)}</all>`, { record: 'row' })
   expect({ suggestions, records }).toEqual({ suggestions: [], records: 4 })
+})
+
+test('headings after their rows name the cells, table by table and wherever blocks are cut', async () => {
+  const rows = (start) => times(40, (n) => `<row><v>${start + n}</v><v>${start + n}.5</v></row>`)
+  const table = (start, names) =>
+    `<table>${rows(start)}<legend>${names.map((name) => `<entry>${name}</entry>`).join('')}</legend></table>`
+  const xml = `<all>${table(100, ['low', 'high'])}${table(200, ['high', 'low'])}</all>`
+  const settings = { tidy: true, record: 'row', parents: 'none' }
+  const { table: cells, summary, text } = await convertText(xml, settings)
+  expect([cells[0], cells[1], cells[41]]).toEqual([
+    ['low', 'high'],
+    ['100', '100.5'],
+    ['200.5', '200'],
+  ])
+  expect(summary.mapping.input.rewrites).toEqual([
+    { kind: 'pair-names', names: 'following::/all/table/legend/entry', values: '/all/table/row/v' },
+  ])
+  expect((await convertText(xml, summary.mapping, { blockSize: 300 })).text).toBe(text)
 })
