@@ -59,7 +59,7 @@ test('--explain says why the guess came first', async () => {
   const { rowan } = workspace({ 'a.xml': SHOP })
   const { stdout } = await rowan('inspect', 'a.xml', '--explain')
   expect(stdout).toMatch(/\nWhy the guess is \/shop\/item:\n\n\/shop\/item is \d+\.\d points ahead of \/shop\n/)
-  expect(stdout).toMatch(/\+\d\.\d +it is named like an entry or a line\n/)
+  expect(stdout).toMatch(/\+\d\.\d +it is an entry with several fields\n/)
   const { explanation } = JSON.parse((await rowan('inspect', 'a.xml', '--explain', '--json')).stdout)
   expect(explanation[0]).toMatchObject({ chosen: '/shop/item', over: '/shop' })
 })

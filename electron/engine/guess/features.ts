@@ -86,7 +86,10 @@ const ENTRY_FEATURES = {
     'it is a narrow list, and nothing else in the file has much weight',
     (it, { root }) => isNarrow(it) && !isFields(it) && it.weight >= SCALES.core * root.weight,
   ),
-  entryName: pro('it is named like an entry or a line', (it) => isCalled(it, 'entry')),
+  entryName: pro(
+    'it is named like an entry or a line',
+    (it) => isCalled(it, 'entry') && it.allFields > SCALES.bareOuter,
+  ),
   factName: pro('it is named like an event, a result or a product', (it) => isCalled(it, 'fact')),
   detailName: con('it is named like a detail of something else', (it) => isCalled(it, 'detail')),
   lookedUp: con('another list looks things up in it', (it, { lookedUp }) => lookedUp.has(it)),

@@ -6,6 +6,13 @@ import { WORDS } from './words'
 
 const NAMING_WORDS = WORDS.naming.split(' ')
 
+/** The share of a field's sampled values that differ, where each of several merged files may have the same ones. */
+export function distinctShare(field: PathNode): number {
+  const { distinct, size } = spreadOf(field.samples)
+  const filesSampled = Math.ceil((field.chain[0].count * size) / field.count)
+  return size === 0 ? 0 : Math.min((distinct * filesSampled) / size, 1)
+}
+
 /** The field that says which of its kind an element is, if one does. */
 export function identifierOf(element: PathNode): PathNode | undefined {
   const rank = (field: PathNode) => {

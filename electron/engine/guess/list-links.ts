@@ -2,6 +2,7 @@
 
 import type { PathNode } from '../survey/path-node'
 import { sampleOfText, siblingValuesOf, spreadOf, valuesOf } from '../survey/value-sample'
+import { distinctShare } from './identifier'
 import { lettersOf } from './name-words'
 import type { Profile } from './profiles'
 import { isDate } from './value-forms'
@@ -49,8 +50,7 @@ function fieldsBelow(list: Profile): PathNode[] {
 /** The lists in which another list looks things up, such as accounts and categories, and the lists that do so. */
 export function findLookUps(lists: Profile[]): { lookedUp: Set<Profile>; lookingUp: Set<Profile> } {
   const valuesIn = remembered((field) => new Set(valuesOf(field.samples)))
-  const identifies = (field: PathNode) =>
-    field.filled === field.count && 2 * valuesIn(field).size === field.samples.length
+  const identifies = remembered((field) => field.filled === field.count && distinctShare(field) === 1)
   const holds = (outer: Profile, inner: Profile | null): boolean =>
     inner !== null && (inner === outer || holds(outer, inner.parent))
   const found = { lookedUp: new Set<Profile>(), lookingUp: new Set<Profile>() }
@@ -71,11 +71,12 @@ export function findLookUps(lists: Profile[]): { lookedUp: Set<Profile>; looking
       return isTelling || [field, field.parent as PathNode].some((node) => lettersOf(node).includes(name))
     }
     for (const user of lists) {
-      if (table.count < LINKS.leastEntries || holds(table, user) || holds(user, table)) continue
+      if (table.count < LINKS.leastEntries * table.files || holds(table, user) || holds(user, table)) continue
       // Two lists with the same ids describe the same things, and neither serves the other.
       const isTwin = (field: PathNode) =>
         identifies(field) &&
-        (field.count === table.count || (table.leaves.some(({ name }) => name === field.name) && field.count > 1))
+        (field.count === table.count ||
+          (table.leaves.some(({ name }) => name === field.name) && field.count > table.files))
       if (!fields.get(user)?.some((field) => !isTwin(field) && ids.some((id) => refers(field, id)))) continue
       if (user.allFields < LINKS.leastRichness * table.allFields) continue
       found.lookedUp.add(table)

@@ -1,8 +1,7 @@
 // The questions about a candidate that the features of the guess are made from.
 
 import type { PathNode } from '../survey/path-node'
-import { spreadOf } from '../survey/value-sample'
-import { isCalledId } from './identifier'
+import { distinctShare, isCalledId } from './identifier'
 import { wordsOf } from './name-words'
 import { isList, isStructure, type Profile, valuesIn } from './profiles'
 import { isAmount, isDate, isMoney, type ValueForm, valueFormOf } from './value-forms'
@@ -35,9 +34,9 @@ export function hasOnly(it: Profile, ...forms: ValueForm[]): boolean {
 
 export function hasId(it: Profile): boolean {
   const isNear = ({ parent }: PathNode) => parent === it.main || parent?.parent === it.main
-  const tellsApart = ({ samples }: PathNode) =>
-    spreadOf(samples).distinct >= (SCALES.leastDistinct * samples.length) / 2
-  return usualFields(it).some((field) => isNear(field) && isCalledId(wordsIn(field)) && tellsApart(field))
+  return usualFields(it).some(
+    (field) => isNear(field) && isCalledId(wordsIn(field)) && distinctShare(field) >= SCALES.leastDistinct,
+  )
 }
 
 /** What its name says, where that holds: named values are no events, and a `property` with many fields is no detail. */

@@ -66,6 +66,13 @@ describe('header fields', () => {
     expect(rows[0].sort()).toEqual([...ids, '0.50', 'Seed 0'].sort())
   })
 
+  it('name the thing that the rows are of, however much else the file says', async () => {
+    const article = `<Article>${xmlOf({ Aid: '1000', About: { DescriptionShort: 'Oak seed' } })}${lines}</Article>`
+    const more = xmlOf({ Account: '4400', Period: 'Q1', Owner: { Name: 'Elm Trust' } })
+    const { rows } = await tidied(`<Bill>${head}${more}${article}</Bill>`, { record })
+    expect(rows[0]).toEqual(expect.arrayContaining(['1000', 'Oak seed']))
+  })
+
   it('include a second name from one part, while there are few', async () => {
     const about = xmlOf({ About: { a: 'x', b: 'x', c: 'x', TrustName: 'Oak Trust', FundName: 'Acorn Fund' } })
     const { first } = await tidied(`<Doc>${about}${lines}</Doc>`, { record })

@@ -24,6 +24,7 @@ export interface Surrounding {
   root: Field
   /** It repeats, and so its fields are columns unasked. */
   included: boolean
+  isRoot: boolean
 }
 
 /** One table as the survey shows it, before any suggestion. */

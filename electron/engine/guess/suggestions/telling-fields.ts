@@ -3,7 +3,7 @@ import type { PathNode } from '../../survey/path-node'
 import { spreadOf } from '../../survey/value-sample'
 import { XSI_TYPE } from '../../tape/names'
 import { isCalledId } from '../identifier'
-import { isNamedAsItem } from '../name-words'
+import { isNamedAsItem, wordClassOf } from '../name-words'
 import { endsIn, isFiller, isWordFor, mentions, type Topic, wordsIn } from '../vocabulary'
 import { TELLING } from '../weights'
 import { type Field, fieldsIn, isKey, lineOf, type Surrounding } from './outline'
@@ -69,6 +69,7 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
 interface Setting {
   /** How many elements lie between the record and the one that holds the field. */
   distance: number
+  isRoot: boolean
   /** The elements beside the records that look like more of them. */
   likeRecord: Set<Field>
   isAmongLists: boolean
@@ -79,6 +80,9 @@ interface Setting {
 /** A description stands in for a name, and a serial for a number. */
 const sortOf = (role: Role | null) => (role === 'description' ? 'name' : role === 'serial' ? 'number' : role)
 
+/** An article or a patient, which the rows are the prices or the readings of. */
+const isOwner = (node: PathNode) => ['fact', 'thing'].includes(wordClassOf(node) ?? '')
+
 function isQuantity({ node, parent, children }: Field): boolean {
   const hasNumber = (each: PathNode) => /^-?[\d.,]+$/.test(each.examples[0] ?? '')
   return (
@@ -86,7 +90,8 @@ function isQuantity({ node, parent, children }: Field): boolean {
   )
 }
 
-function rate(field: Field, place: number, { distance, likeRecord, isAmongLists, isEntry }: Setting): RatedField {
+function rate(field: Field, place: number, setting: Setting): RatedField {
+  const { distance, isRoot, likeRecord, isAmongLists, isEntry } = setting
   const { node } = field
   const [root, ...line] = lineOf(field)
   const between = line.slice(0, -1)
@@ -110,11 +115,11 @@ function rate(field: Field, place: number, { distance, likeRecord, isAmongLists,
     ofDocument,
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
     plainName: isPlain,
-    namesGroup: sortOf(role) === 'name' && between.length === 0 && root.node.chain.length !== 1 && isPlain,
+    namesGroup: sortOf(role) === 'name' && between.length === 0 && isPlain,
     identifiesLevel,
+    ofOwner: (identifiesLevel || sortOf(role) === 'name') && !isRoot && isOwner(root.node),
     randomId: !identifiesLevel && (RANDOM_ID.test(example) || LINK.test(example)),
-    wordOfLevel:
-      role === null && between.length === 0 && root.node.chain.length > 1 && /\p{L}{2}|^(19|20)\d\d$/u.test(example),
+    wordOfLevel: role === null && between.length === 0 && !isRoot && /\p{L}{2}|^(19|20)\d\d$/u.test(example),
     ofEntry,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
@@ -161,14 +166,14 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
     const common = children.filter(({ node }) => own.has(node.name)).length
     return common >= Math.max(TELLING.leastLikeNames, TELLING.leastLikeShare * children.length)
   }
-  return surroundings.flatMap(({ root }, distance) => {
+  return surroundings.flatMap(({ root, isRoot }, distance) => {
     const fields = fieldsIn(root).slice(0, TELLING.mostRated)
     const lists = root.node.elements.filter((node) => node.maxOccurs > 1 && node.children.size > TELLING.widestQuantity)
     const likeRecord = new Set(fields.filter(isLikeRecord))
     const values = root.children.filter(({ node }) => node.filled > 0)
     const hasId = values.some(({ node }) => node.isAttribute && endsIn(node, 'id'))
     const isEntry = distance === 0 && surroundings.length > 1 && hasId && values.length <= TELLING.mostFields
-    const setting = { distance, likeRecord, isAmongLists: lists.length >= TELLING.manyLists, isEntry }
+    const setting = { distance, isRoot, likeRecord, isAmongLists: lists.length >= TELLING.manyLists, isEntry }
     const places = new Map<Field | null, number>()
     return fields.filter(isCandidate).map((field) => {
       const place = places.get(field.parent) ?? 0

@@ -27,7 +27,13 @@ export function outlineOf(table: ForestTable, document: PathNode, labels: Labels
   const [record, ...surroundings] = view.levels.flatMap(({ node, path, offered, elements }, level) => {
     if (level > 0 && (!offered || elements.some((element) => own.has(element)))) return []
     const included = mapping.parents === 'all' || (mapping.parents === 'repeating' && node.count > 1)
-    return [{ root: fieldOf(node, rules[level], path, null), included }]
+    return [
+      {
+        root: fieldOf(node, rules[level], path, null),
+        included,
+        isRoot: elements.some((element) => element?.parent === document),
+      },
+    ]
   })
   return { document, labels, mapping, records: view.nodes, record: record.root, surroundings, isOneOfMany }
 }

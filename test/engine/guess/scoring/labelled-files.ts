@@ -11,7 +11,7 @@ import { surveyFiles } from './survey-files'
 /** `many` is the file as written, and the others are made from it. */
 export const FORMS = ['one', 'two', 'many', 'long', 'merged']
 const TIMES_LONGER = 8
-const FILES_MERGED = 5
+const FILES_MERGED = 4
 
 /** Where the records are in the text, each with the elements around it. */
 function locateRecords(xml, paths) {
@@ -57,7 +57,7 @@ function formsOf(xml, paths) {
   if (records.length === 0) throw new Error(`No element has the labelled path ${paths.join('|')}.`)
   const merged = [xml, FILES_MERGED]
   if (records.length === 1)
-    return { one: [xml, 1], two: [xml, 2], many: [xml, 3], long: [xml, 4 * FILES_MERGED], merged }
+    return { one: [xml, 1], two: [xml, 2], many: [xml, 3], long: [xml, FILES_MERGED + 1], merged }
   return {
     one: [shortened(xml, records, 1), 1],
     two: [shortened(xml, records, 2), 1],
