@@ -7,7 +7,7 @@ import type { PathNode } from '../survey/path-node'
 import { type Name, uriOf } from '../tape/names'
 import { keysOf, Sureness } from './guess-key'
 import { Likeness } from './likeness'
-import { liesInPreamble, wordClassOf, wordsOf } from './name-words'
+import { isNamedAsItem, liesInPreamble, wordClassOf, wordsOf } from './name-words'
 import { SiblingKinds } from './sibling-kinds'
 import { append, TreeIndex } from './tree-index'
 import { Metrics, remembered, sumOf } from './weigh'
@@ -89,10 +89,13 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
   const open = new Map<Name, PathNode | undefined>()
   /** The nearest element around each that is an entry of a list. */
   const entryAround = new Map<PathNode | undefined, PathNode>()
-  /** The first elements of the groups so far, for the names that repeat somewhere. */
+  /** The first elements of the groups so far, for the names that are in a list somewhere. */
   const firsts = new Map<Name, PathNode[]>()
   const isListed = (node: PathNode) => node.parent !== document && (node.maxOccurs > 1 || file.isDialectRow(node))
-  const listedNames = new Set(tree.elements.filter(isListed).map((node) => node.name))
+  const isListOfOne = (node: PathNode) => node.children.size >= KINDS.leastCousinFields && isNamedAsItem(node)
+  const listedNames = new Set(
+    tree.elements.filter((node) => isListed(node) || isListOfOne(node)).map((node) => node.name),
+  )
 
   function ownKindAround(node: PathNode): ElementGroup | undefined {
     const outer = open.get(node.name)

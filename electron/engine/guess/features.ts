@@ -80,7 +80,9 @@ const ENTRY_FEATURES = {
   fewKinds: con(
     'it is a few like parts that each occur once',
     ({ group: { nodes } }) =>
-      nodes.length > 1 && nodes.length <= SCALES.fewRows && nodes.every((node) => node.maxOccurs === 1),
+      nodes.some(({ name }) => name !== nodes[0].name) &&
+      nodes.length <= SCALES.fewRows &&
+      nodes.every((node) => node.maxOccurs === 1),
   ),
   narrowMost: pro(
     'it is a narrow list, and nothing else in the file has much weight',

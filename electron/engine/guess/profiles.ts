@@ -2,7 +2,15 @@
 
 import type { PathNode } from '../survey/path-node'
 import type { ElementGroup, FileShape } from './element-groups'
-import { entryClassOf, isCalledList, isNamedAsItem, type WordClass, wordClassOf, wordsOf } from './name-words'
+import {
+  entryClassOf,
+  isCalledList,
+  isNamedAsItem,
+  lettersOf,
+  type WordClass,
+  wordClassOf,
+  wordsOf,
+} from './name-words'
 import { isDate, valueFormOf } from './value-forms'
 import { isEven, type Metrics, ownValues, ownWeight, sumOf } from './weigh'
 import { FORMS, WORTH } from './weights'
@@ -99,6 +107,8 @@ export const valuesIn = (it: Profile) =>
 /** A list of one does not repeat, so its name must show what it is. */
 function isEntry(it: Profile): boolean {
   if (isList(it) || it.parent === null || it.namedAsItem) return isList(it) || it.namedAsItem
+  // `item1` and `item2` are the sections of a form.
+  if (/\d$/.test(lettersOf(it.main))) return false
   // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
   const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
   return it.word === 'entry' && !(valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine)))

@@ -26,7 +26,8 @@ export const WORDS = {
     begin end from to дата период`,
   /** A date that is not the document's own. */
   otherDate: 'due expir* modified updated last saved build print* birth* current scadenza vencimiento faellig* fallig*',
-  period: 'season period periode periodo interval range year quarter resolution zeitraum okres период',
+  period:
+    'season period periode periodo interval range year month quarter jahr monat annee mois anio mes anno mese resolution zeitraum okres период',
   account: 'account *account *acct* iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
   taxNumber: 'vat tin ein abn nif cif nip rfc cnpj cpf cuit ruc rut siret siren iva ust инн',
   /** What the numbers of a table are counted in. */

@@ -160,6 +160,12 @@ describe('like fields', () => {
 })
 
 describe('every node', () => {
+  it('gets no row where each of many records holds only the one that it belongs to', async () => {
+    const show = (id, inner = '') => `<show>${xmlOf({ id, title: `T${id}` })}${inner}</show>`
+    const { rows } = await tidied(`<all>${times(6, (n) => show(`e${n}`, show('s1', show('b1'))))}</all>`, {})
+    expect(rows).toHaveLength(6)
+  })
+
   it('gets a row through a wrapper, and the record stays as it was given', async () => {
     const folder = (name, inner = '') => `<dir name="${name}"><dirs>${inner}</dirs></dir>`
     const { column, summary } = await tidied(`<disk>${folder('a', folder('b') + folder('c'))}</disk>`, {

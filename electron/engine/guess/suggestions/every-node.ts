@@ -8,7 +8,7 @@ import { mentions } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import type { Advice } from './outline'
 
-const { leastCommon, leastOfOuter, leastAlike, deepTree } = SUGGESTIONS.everyNode
+const { leastCommon, leastOfOuter, leastAlike, deepTree, leastChains } = SUGGESTIONS.everyNode
 
 const total = (nodes: PathNode[]) => nodes.reduce((sum, node) => sum + node.count, 0)
 
@@ -32,7 +32,10 @@ function formTree(nested: PathNode[], records: Set<PathNode>, isAlike: (node: Pa
     (node) => isAlike(node) && !stepsTo(node).some((step) => step !== node && mentions(step, 'pointer')),
   )
   const isListed = (node: PathNode) => all.has(node.parent as PathNode) || stepsTo(node).some((s) => s.maxOccurs > 1)
-  return members.some(isListed) && total(members) >= leastAlike * total(nested)
+  // Where many records have at most one inside, that is the series of an episode or the group of a category.
+  const isChain =
+    total([...records]) >= leastChains && members.every((node) => stepsTo(node).every((step) => step.maxOccurs === 1))
+  return !isChain && members.some(isListed) && total(members) >= leastAlike * total(nested)
 }
 
 /**

@@ -23,6 +23,7 @@ export interface RatedField {
 const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4}))($|[TZ +-])|^(\w{3},? )?\d\d? \w{3} \d{4}/
 /** `20240131`, a year, a month or seconds since 1970, which only a name can tell from other digits. */
 const DIGITS_OF_DATE = /^((19|20)\d\d([-/]?\d\d){0,2}(T?\d{4,6}.*)?|1\d{9}(\d{3})?)$/
+const YEAR = /^(19|20)\d\d$/
 /** `INV-2024/17`. */
 const DOCUMENT_NUMBER = /^(?=.*\d\d)(?!\d+-\d+$)[A-Z\d]+([-/][A-Z\d]+){1,4}$|^[A-Z]{1,4}\d{4,}$/
 /** `0002011047` or `S000004310`: an id by its form, whatever it is called. */
@@ -119,7 +120,8 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
     identifiesLevel,
     ofOwner: (identifiesLevel || sortOf(role) === 'name') && !isRoot && isOwner(root.node),
     randomId: !identifiesLevel && (RANDOM_ID.test(example) || LINK.test(example)),
-    wordOfLevel: role === null && between.length === 0 && !isRoot && /\p{L}{2}|^(19|20)\d\d$/u.test(example),
+    wordOfLevel:
+      role === null && between.length === 0 && (YEAR.test(example) || (!isRoot && /\p{L}{2}/u.test(example))),
     ofEntry,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
