@@ -65,10 +65,10 @@ const labelsOf = (up: number, steps: PathStep[]) =>
 
 /**
  * Turns the mapping that made a CSV file from XML into one that makes XML from that CSV file: each column is renamed
- * to the path that it came from. The notice says what the file no longer holds. `otherShape` is a sentence on how the
- * XML would be laid out otherwise than the original, or null if it would not.
+ * to the path that it came from. The notice says what the file no longer holds.
+ * If the XML will be laid out otherwise than the original, the notice begins with that.
  */
-export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice; otherShape: string | null } {
+export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Notice } {
   const exported = preset.columns.filter(({ included }) => included)
   const { chain, isExact } = chainOf(recordOf(preset), exported)
   const choices = new Map(Object.entries(preset.repeatChoices))
@@ -187,10 +187,9 @@ export function reversePreset(preset: Mapping): { mapping: Mapping; notice: Noti
     ...(isRewritten ? ['it has the plainer form that Rowan read the file in'] : []),
     ...(isExact ? [] : ['its records all stand in one place and one namespace, whichever they had']),
   ]
-  const otherShape =
+  const start =
     differences.length > 0
-      ? `The XML that this preset gives back has another shape than the original: ${differences.join('; ')}.`
-      : null
-  const start = otherShape ? `${otherShape} Nor can it` : 'The preset was used in reverse, to make XML. It cannot'
-  return { mapping, otherShape, notice: { code: 'not-restored', message: `${start} restore ${lost.join('; ')}.` } }
+      ? `The XML that this preset gives back has another shape than the original: ${differences.join('; ')}. Nor can it`
+      : 'The preset was used in reverse, to make XML. It cannot'
+  return { mapping, notice: { code: 'not-restored', message: `${start} restore ${lost.join('; ')}.` } }
 }

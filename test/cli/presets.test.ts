@@ -93,11 +93,6 @@ test('an edited CSV file goes back to XML with the preset that made it', async (
   expect(space.read('b.xml')).toBe(
     '<?xml version="1.0" encoding="UTF-8"?>\n<shop xmlns="urn:shop">\n  <item no="1">\n    <name>Ash &amp; oak</name>\n  </item>\n</shop>\n',
   )
-  const preset = JSON.parse(space.read('p.json'))
-  space.write('p.json', JSON.stringify({ ...preset, mapping: { ...preset.mapping, everyNode: true } }))
-  const refused = await space.start('convert', 'a.csv', '--preset', 'p.json', '-o', 'd.xml').ended
-  expect([refused.status, refused.stderr]).toEqual([2, expect.stringMatching(/another shape.*--xml-other-shape/s)])
-  expect(space.list()).not.toContain('d.xml')
   await space.start('convert', 'a.xml', '-o', 'c.xml', '--format', 'csv').ended
   expect(space.read('c.xml')).toBe('no,name\r\n1,Ash\r\n2,Elm\r\n')
 })

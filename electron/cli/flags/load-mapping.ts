@@ -1,5 +1,4 @@
 import { hasCsvName } from '../../../shared/csv-input'
-import { usageError } from '../../../shared/errors'
 import { defaultMapping, type Mapping, type OutputFormat } from '../../../shared/mapping'
 import type { Notice } from '../../../shared/notices'
 import { applyFlags } from './apply-flags'
@@ -18,10 +17,6 @@ export async function loadMapping(
   if (isCsv && flags.format === 'xml') {
     const { isReversible, reversePreset } = await import('../../../shared/reverse-preset')
     const reversed = isReversible(saved) ? reversePreset(saved) : null
-    if (reversed?.otherShape && !flags.xmlOtherShape)
-      throw usageError(
-        `${reversed.otherShape} Nothing was written. To have that XML all the same, add --xml-other-shape.`,
-      )
     if (reversed) return { mapping: applyFlags(reversed.mapping, flags), notices: [reversed.notice] }
   }
   const mapping = applyFlags(saved, flags)

@@ -30,7 +30,6 @@ export interface MappingFlags extends TableFlags, Partial<Omit<OutputOptions, 'e
   logLines?: boolean
   outputEncoding?: string
   xmlNamespace?: string[]
-  xmlOtherShape?: boolean
 }
 
 const LISTED = {
@@ -107,6 +106,5 @@ export function addOutputFlags(command: Command): void {
   const addNamespace = (pair: string, pairs: string[] = []) => [...pairs, pair]
   command.option('--xml-namespace <PREFIX=URI>', 'declare a namespace in XML; =URI is the default one', addNamespace)
   addSwitch(command, '--xml-unguard', "take the formula guard's apostrophes off the cells that go into XML")
-  command.option('--xml-other-shape', 'turn CSV back into XML even if the preset cannot give the original shape')
   addDatabaseFlags(command)
 }

@@ -172,11 +172,11 @@ describe('the output is well-formed', () => {
 describe('with the preset that made it, a CSV file', () => {
   async function roundTrip(xml, changes = {}, options = {}) {
     const { text, summary } = await convertText(xml, changes)
-    const { mapping, notice, otherShape } = reversePreset(summary.mapping)
+    const { mapping, notice } = reversePreset(summary.mapping)
     const input = inputOf(text, 'a.csv')
     const target = { path: join(dirname(input.path), 'back.xml'), overwrite: false, protect: [] }
     const { notices } = await convert({ inputs: [input], mapping, target }, options)
-    return { back: readFileSync(target.path, 'utf8'), lost: notice.message, notices, otherShape }
+    return { back: readFileSync(target.path, 'utf8'), lost: notice.message, notices }
   }
 
   const ORDERS =
@@ -218,8 +218,9 @@ describe('with the preset that made it, a CSV file', () => {
       { record: '/a:r/i' },
     ],
   ])('gives the same XML again, with %s', async (_, xml, changes) => {
-    const { back, notices, otherShape } = await roundTrip(xml, changes)
-    expect([eventsOf(back), notices, otherShape]).toEqual([eventsOf(xml), [], null])
+    const { back, notices, lost } = await roundTrip(xml, changes)
+    expect([eventsOf(back), notices]).toEqual([eventsOf(xml), []])
+    expect(lost).not.toContain('another shape')
   })
 
   it.each([
@@ -233,19 +234,16 @@ describe('with the preset that made it, a CSV file', () => {
     ['in one place', '<r n="1"><t>a</t><s><t>b</t></s></r>', { record: '/r/t|/r/s/t', parents: 'all' }],
     ['the plainer form', '<plist><array><dict><key>a</key><string>1</string></dict></array></plist>', {}],
   ])('says that the shape will differ: %s', async (words, xml, changes) => {
-    const { otherShape, lost, notices } = await roundTrip(xml, changes)
+    const { lost, notices } = await roundTrip(xml, changes)
     expect(notices).toEqual([])
-    expect(otherShape).toContain(words)
-    expect(lost.startsWith(otherShape)).toBe(true)
+    expect(lost).toContain(words)
+    expect(lost).toMatch(/^The XML .* another shape .* Nor can it/)
   })
 
   it('writes the nodes of a tree side by side, says so, and leaves their ids out', async () => {
     const tree = '<t><d n="1"><d n="2"/></d></t>'
-    const { back, otherShape } = await roundTrip(tree, { record: '/t/d', everyNode: true, allTables: true })
-    expect([compact(back), otherShape]).toEqual([
-      '<t><d n="1"/><d n="2"/></t>',
-      expect.stringContaining('side by side'),
-    ])
+    const { back, lost } = await roundTrip(tree, { record: '/t/d', everyNode: true, allTables: true })
+    expect([compact(back), lost]).toEqual(['<t><d n="1"/><d n="2"/></t>', expect.stringContaining('side by side')])
   })
 
   it('gives the same XML from several threads', async () => {
