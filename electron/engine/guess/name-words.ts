@@ -16,6 +16,14 @@ const CLASSES = new Map(
   Object.entries(ELEMENT_WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as WordClass])),
 )
 
+/** Words for an entry are often shortened by leaving out their vowels, as `record` is to `rcrd`. */
+const SHORTENED_ENTRIES = new Set(
+  ELEMENT_WORDS.entry
+    .split(/\s+/)
+    .map((word) => word.replace(/[aeiou]/g, ''))
+    .filter((word) => word.length >= NAMES.shortestEnding),
+)
+
 export const isWordForEntry = (word: string) => CLASSES.get(word) === 'entry'
 
 const MOST_NAMES_REMEMBERED = 20_000
@@ -47,7 +55,7 @@ export const lettersOf = byName((text) => splitWords(text).join(''))
 export const wordClassOf = byName((text): WordClass | undefined => {
   const words = splitWords(text)
   const word = (words.at(-1) as string).replace(/\d+$/, '')
-  let found = CLASSES.get(word)
+  let found = SHORTENED_ENTRIES.has(word) ? 'entry' : CLASSES.get(word)
   for (let at = NAMES.shortestPart; !found && at <= word.length - NAMES.shortestEnding; at++)
     found = CLASSES.get(word.slice(at))
   // A `TaxLine` or an `AddressLine` is not a line of the document, but a `CreditNoteLine` is.

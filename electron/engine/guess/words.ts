@@ -94,7 +94,7 @@ export const WORDS = {
 /** What an element is, by the last word of its name. */
 export const ELEMENT_WORDS = {
   /** One of many. */
-  entry: `item entry record row line transaction posting txn trx trn tx rec ntry itm split
+  entry: `item entry record row line transaction posting txn trx trn tx rec split
     eintrag zeile position posten buchung satz ligne ecriture enregistrement riga linea linee linha registro regel mutatie wiersz
     pozycja radek polozka rivi rad tetel строка запись umsatz transaktion mouvement movimiento movimento lancamento detalle
     dettaglio concepto позиция операция`,
