@@ -5,10 +5,10 @@ import type { PresetList, ReadyMadePreset, SavedPreset } from '../../shared/ipc-
 import type { Mapping, OutputOptions } from '../../shared/mapping'
 import { isReversible, reversePreset } from '../../shared/reverse-preset'
 import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
-import { useSession } from '../session/session-store'
+import { foundTables, useSession } from '../session/session-store'
 import { useDescribed } from '../session/use-described'
 import { exportedMapping } from '../tables/table-actions'
-import { withPresetTables } from '../tables/table-edits'
+import { nameForPreset, withPresetTables } from '../tables/table-edits'
 import { samePreset } from './same-preset'
 
 export const usePresets = create<PresetList & { readyMade: ReadyMadePreset[] }>(() => ({
@@ -22,8 +22,11 @@ export function withOutput({ name, mapping }: ReadyMadePreset, output: OutputOpt
   return { name, mapping: { ...mapping, output } }
 }
 
+/** Its table is given a name, so that the sheet or database table is called what the list of tables shows. */
 export function applyReadyMade(preset: ReadyMadePreset): void {
-  applyPreset(withOutput(preset, currentMapping().output))
+  const { name, mapping } = withOutput(preset, currentMapping().output)
+  const tableName = mapping.name ?? nameForPreset(mapping.record ?? '', name, foundTables(useSession.getState()))
+  applyPreset({ name, mapping: { ...mapping, name: tableName } })
 }
 
 /** On a CSV file, a preset that was made from XML turns it back into XML. The file's notices say what that loses. */

@@ -21,3 +21,14 @@ export function recordsOverlap(a: string, b: string): boolean {
   const others = patternsOf(b)
   return patternsOf(a).some((pattern) => others.some((other) => patternsMeet(pattern, other)))
 }
+
+/** Whether `record` takes in each kind of element that `other` names. One name does not stand for all of a `*`. */
+export function recordCovers(record: string, other: string): boolean {
+  const [patterns, others] = [patternsOf(record), patternsOf(other)]
+  const isAnyName = ({ labels }: RecordPattern) => labels.at(-1) === '*'
+  function isCovered(wanted: RecordPattern): boolean {
+    const meeting = patterns.filter((pattern) => patternsMeet(pattern, wanted))
+    return isAnyName(wanted) ? meeting.length > 1 || meeting.some(isAnyName) : meeting.length > 0
+  }
+  return others.length > 0 && others.every(isCovered)
+}

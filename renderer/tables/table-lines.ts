@@ -1,6 +1,6 @@
-import type { TableMapping } from '../../shared/mapping'
+import { type TableMapping, tablesOf } from '../../shared/mapping'
 import { type Setup, tablesIn } from '../mapping/setup'
-import { recordsOverlap } from './records-overlap'
+import { recordCovers, recordsOverlap } from './records-overlap'
 import { type Found, nameOf } from './table-edits'
 
 /** One line in the list of tables. */
@@ -13,6 +13,8 @@ export interface TableLine {
   depth: number
   /** Null for rows that the user chose, which are none of the file's own tables. */
   rows: number | null
+  /** Its record is not that of one of the file's tables, so it may share rows with them. */
+  hasOwnRecord: boolean
   shown: boolean
   ticked: boolean
 }
@@ -20,7 +22,10 @@ export interface TableLine {
 const isEdited = ({ columns, filter, sort, limit }: TableMapping) =>
   columns.length + filter.conditions.length + sort.length > 0 || limit !== null
 
-/** The file's tables, each under the one that it lies in, and then the user's own while they are in use. */
+/**
+ * The file's tables, each under the one that it lies in, and then the user's own while they are in use. A preset's table
+ * stands in the place of those whose rows it has, though its path is written in another way.
+ */
 export function tableLines(setup: Setup, found: Found): TableLine[] {
   const own = tablesIn(setup).map(({ table }, index) => ({
     table,
@@ -32,6 +37,17 @@ export function tableLines(setup: Setup, found: Found): TableLine[] {
   }))
   const unlisted = new Set(own)
   const isUsersOwn = (record: string) => !found.tables.some(({ mapping }) => mapping.record === record)
+  const presetRecords = setup.preset ? tablesOf(setup.preset.mapping).map(({ record }) => record) : []
+  const ofPreset = own.filter(({ record }) => presetRecords.includes(record) && isUsersOwn(record))
+  const standIns = found.tables.map(({ mapping }) => ofPreset.find(({ record }) => recordCovers(record, mapping.record)))
+
+  function standInLine(index: number, depth: number): TableLine[] {
+    const standIn = standIns[index]
+    if (!standIn || !unlisted.delete(standIn)) return []
+    const { table: _, ...line } = standIn
+    const rows = found.tables.reduce((sum, { rows }, at) => sum + (standIns[at] === standIn ? rows : 0), 0)
+    return [{ ...line, depth, rows, hasOwnRecord: true }]
+  }
 
   function linesIn(parent: number | null, depth: number): TableLine[] {
     return found.tables.flatMap((table, index) => {
@@ -44,21 +60,23 @@ export function tableLines(setup: Setup, found: Found): TableLine[] {
         (other) => other.ticked && isUsersOwn(other.record) && recordsOverlap(other.record, record),
       )
       const ticked = entry?.ticked === true || (setup.mapping.allTables && !isTaken)
-      const line = { key: record, record, name, depth, rows: table.rows, shown: entry?.shown === true, ticked }
-      return [line, ...linesIn(index, depth + 1)]
+      const shown = entry?.shown === true
+      const line = { key: record, record, name, depth, rows: table.rows, hasOwnRecord: false, shown, ticked }
+      const isReplaced = standIns[index] !== undefined && !shown && !entry?.ticked
+      return [...standInLine(index, depth), ...(isReplaced ? [] : [line]), ...linesIn(index, depth + 1)]
     })
   }
 
   const ofFile = linesIn(null, 0)
   const others = [...unlisted]
     .filter(({ table, record, shown, ticked }) => record !== '' && (shown || ticked || isEdited(table)))
-    .map(({ table: _, ...line }) => ({ ...line, depth: 0, rows: null }))
+    .map(({ table: _, ...line }) => ({ ...line, depth: 0, rows: null, hasOwnRecord: true }))
   return [...ofFile, ...others]
 }
 
 /** The file's own tables never share rows, whatever their paths look like. */
 export function clash(a: TableLine, b: TableLine): boolean {
-  return (a.rows === null || b.rows === null) && recordsOverlap(a.record, b.record)
+  return (a.hasOwnRecord || b.hasOwnRecord) && recordsOverlap(a.record, b.record)
 }
 
 /** Whether a line is one of the file's tables, and its rows are in no ticked one. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { freshSetup, previewedMapping, tickedMapping } from '../../../renderer/mapping/setup'
 import {
+  nameForPreset,
   nameOfRecord,
   withPresetTables,
   withRowsTakenIn,
@@ -64,6 +65,16 @@ test('a preset comes back whole and in its own order, whichever table is on show
   const setup = withPresetTables(start, preset)
   expect(tableLines(setup, found).flatMap(({ name, ticked }) => (ticked ? name : []))).toEqual(['Vans', 'Who'])
   expect(tickedMapping(withTableShown(setup, 1, found))).toEqual(preset)
+})
+
+test.each([
+  ['s/order', ['staff 2', 'order 3 ticked', 'line 9', 'van 4']],
+  ['van|/s/staff|/s/absent', ['Fleet 6 ticked', 'order 3', 'line 9']],
+])("a preset's table of %s takes the place of the file's tables that have its rows", (record, expected) => {
+  const saved = mapping({ record, name: nameForPreset(record, 'Fleet (v2)', found) })
+  const setup = { ...withPresetTables(start, saved), preset: { name: 'Fleet (v2)', mapping: saved } }
+  const lines = tableLines(setup, found)
+  expect(lines.map(({ name, rows, ticked }) => `${name} ${rows}${ticked ? ' ticked' : ''}`)).toEqual(expected)
 })
 
 test("a table that is opened beside a preset is tidied, and the preset's own tables are not", () => {
