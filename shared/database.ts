@@ -67,6 +67,10 @@ export interface LoadPreview {
   /** Why the load would be refused. */
   refusals: string[]
   notices: Notice[]
+  /** The tables that a SQLite file has. Only a preview of no tables lists them. */
+  present?: string[]
+  /** The names of the inputs whose rows would be added to a table that has had them already. */
+  loadedBefore?: string[]
 }
 
 export const UNNAMED_TABLE = 'records'

@@ -138,6 +138,8 @@ export interface Events {
    */
   'session:lost': Problem
   'export:started': { target: string }
+  /** The user chose a SQLite file to export to, and would rather add to it than replace it. */
+  'export:add-instead': { path: string }
   jobs: JobEvent
 }
 

@@ -144,6 +144,7 @@ export interface JobRequests {
     database: Database
     tables: { name: string; columns: string[] }[]
     output: OutputOptions
+    inputs?: Input[]
   }): Promise<LoadPreview>
   /** Replaces the passwords that jobs may use, by location. They are kept in memory only. */
   setPasswords(request: Record<string, string>): Promise<void>

@@ -162,7 +162,7 @@ export function createJobs(
       emit({ type: 'job', job })
       return job
     },
-    previewLoad: ({ database, tables, output }) => previewLoad(database, tables, output),
+    previewLoad: ({ database, tables, output, inputs }) => previewLoad(database, tables, output, undefined, inputs),
     async setPasswords(given) {
       passwords = new Map(Object.entries(given))
     },

@@ -1,3 +1,4 @@
+import { addToFile } from '../database/add-to-file'
 import { receiveExportProgress, receiveExportStart } from '../export/export-store'
 import { followJobs } from '../jobs/jobs-store'
 import { showProblem } from '../messages/message-store'
@@ -22,6 +23,7 @@ export async function connect(): Promise<void> {
   })
   rowan.on('session:lost', receiveLoss)
   rowan.on('export:started', receiveExportStart)
+  rowan.on('export:add-instead', addToFile)
   rowan.on('menu', runMenuCommand)
   rowan.on('recent:changed', (recent) => useApp.setState({ recent }))
   rowan.on('preferences:changed', (preferences) => useApp.setState({ preferences }))

@@ -33,7 +33,8 @@ function TableColumns({ table: { name, action, columns, unfilled }, isOnly }: { 
 }
 
 /** Where each column would go. */
-export function ColumnMatch({ preview: { tables, refusals, notices } }: { preview: LoadPreview }) {
+export function ColumnMatch({ preview }: { preview: LoadPreview }) {
+  const { tables, refusals, notices, loadedBefore = [] } = preview
   // A load that is refused makes no table.
   const shown = tables.filter(({ action }) => refusals.length === 0 || action === 'append' || action === 'upsert')
   return (
@@ -43,6 +44,12 @@ export function ColumnMatch({ preview: { tables, refusals, notices } }: { previe
           {message}
         </p>
       ))}
+      {loadedBefore.length > 0 && (
+        <p className="warning selectable" role="alert">
+          {someOf(loadedBefore)} {loadedBefore.length === 1 ? 'has' : 'have'} been loaded into {tables[0].name} before.
+          Loading adds the same rows a second time.
+        </p>
+      )}
       {shown.map((table) => (
         <TableColumns key={table.name} table={table} isOnly={tables.length === 1} />
       ))}

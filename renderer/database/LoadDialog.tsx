@@ -39,7 +39,8 @@ function Load({ file, exported }: { file: OpenFile; exported: Mapping }) {
   const isRenamable = exported.tables.length === 0 && ticked[0] === shown
   const mapping = isRenamable && typed.trim() ? { ...exported, name: typed.trim() } : exported
   const { ifExists, upsertKey } = mapping.output
-  const { table, preview } = useLoadPreview(mapping, location)
+  const inputs = file.many?.inputs ?? file.inputs
+  const { table, preview } = useLoadPreview(mapping, location, inputs)
   const [name = ''] = databaseTableNames(table?.outputs ?? [])
   const each = file.many?.merged === false
   const mustAdd = each && (ifExists === 'fail' || ifExists === 'replace')
@@ -49,11 +50,10 @@ function Load({ file, exported }: { file: OpenFile; exported: Mapping }) {
   async function submit() {
     if (location === null) return void testConnection()
     if (!isReady) return
-    const { label, inputs, many } = file
     // Each file goes to the table that was shown, whatever its own records are called.
     const request = {
-      label,
-      inputs: many?.inputs ?? inputs,
+      label: file.label,
+      inputs,
       mapping: { ...mapping, name: table?.outputs[0].name || null },
     }
     closeDialog()

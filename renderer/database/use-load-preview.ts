@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
 import { databaseTableNames, type LoadPreview } from '../../shared/database'
+import type { Input } from '../../shared/input'
 import type { Result } from '../../shared/ipc'
 import type { Mapping } from '../../shared/mapping'
 import type { Table } from '../../shared/table'
@@ -14,7 +15,7 @@ export interface LoadPlan {
 }
 
 /** What the mapping makes of the open file, and how that meets the database. */
-export function useLoadPreview(mapping: Mapping, location: string | null): LoadPlan {
+export function useLoadPreview(mapping: Mapping, location: string | null, inputs: Input[]): LoadPlan {
   const [plan, setPlan] = useState<LoadPlan & { question: string }>({ table: null, preview: null, question: '' })
   const json = JSON.stringify(mapping)
   const question = `${location} ${json}`
@@ -30,7 +31,7 @@ export function useLoadPreview(mapping: Mapping, location: string | null): LoadP
       const preview =
         location === null
           ? null
-          : await window.rowan.invoke('database:preview', { location, tables, output: mapping.output })
+          : await window.rowan.invoke('database:preview', { location, tables, output: mapping.output, inputs })
       if (wanted) setPlan({ table, preview, question })
     }
     const timer = setTimeout(find, PAUSE_MS)

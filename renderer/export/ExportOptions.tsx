@@ -12,17 +12,22 @@ import { useMapping } from '../mapping/mapping-store'
 import { setOutputOptions as set } from '../session/edit-table'
 import { XmlOptions } from './XmlOptions'
 
+const DATABASE_LABELS: Partial<Record<OutputFormat, string>> = {
+  sqlite: 'New SQLite file (.sqlite)',
+  database: 'Add to a database (SQLite, PostgreSQL, MySQL)',
+}
+
 export const FORMAT_CHOICES = (Object.keys(OUTPUT_FORMATS) as OutputFormat[]).map((format) => {
   const { label, extensions } = OUTPUT_FORMATS[format]
-  return [format, `${label} (${format === 'database' ? 'PostgreSQL, MySQL, SQLite' : `.${extensions[0]}`})`] as const
+  return [format, DATABASE_LABELS[format] ?? `${label} (.${extensions[0]})`] as const
 })
 
 const FORMAT_HINTS: Partial<Record<OutputFormat, string>> = {
   xlsx: 'Cells are text, so 00731 keeps its zeros. Columns with a Number or Date transform become real numbers and dates.',
-  sqlite: 'A database, with a table for each linked table.',
+  sqlite: 'Writes a whole new file. To keep the tables of an existing one, choose “Add to a database”.',
   parquet: 'For data tools such as DuckDB, pandas and Power BI. Numbers and dates keep their types.',
   xml: 'Column names such as @id, address/town and line[2]/sku give attributes and nesting.',
-  database: 'Creates, replaces, adds to or updates tables in a database. Export asks which.',
+  database: 'Creates, adds to, updates or replaces a table, and keeps the other tables. Export asks which.',
   jsonl: 'One JSON object on each line.',
 }
 

@@ -89,6 +89,24 @@ test('a table is loaded into PostgreSQL and read back by a query, which goes int
   await button(dialog, 'Run query').click()
   await expect(row(page, 1)).toHaveText(['n3', '30'])
 
+  await user.open(desk, rowan, user.items(2), 'more.xml')
+  const choose = async (format) => {
+    await button(page, /^Export options/).click()
+    await page.getByLabel('Format').selectOption(format)
+    await page.keyboard.press('Escape')
+    await button(page, 'Export').click()
+  }
+  await rowan.willSave(file)
+  await rowan.willAnswer('Add to It…')
+  await choose('sqlite')
+  await expect(field('File')).toHaveValue(file)
+  expect((await rowan.calls('question')).at(-1).detail).toContain('deletes everything in it: copies.')
+  await button(dialog, 'Load').click()
+  await expect(page.getByText('Created the table item.')).toBeVisible()
+  await user.open(desk, rowan, user.items(2), 'more.xml')
+  await choose('database')
+  await expect(dialog.getByRole('alert')).toContainText('more.xml has been loaded into item before.')
+
   await rowan.quit()
   await server.remove()
   const stored = readdirSync(desk.userData, { recursive: true }).filter((name) => /\.jsonl?$/.test(name))

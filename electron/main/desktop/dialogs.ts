@@ -88,6 +88,15 @@ export async function confirm(question: {
   no: string
 }): Promise<boolean> {
   const { message, detail, yes, no } = question
-  const options = { title: 'Rowan', message, detail, buttons: [no, yes], defaultId: 0, cancelId: 0, noLink: true }
-  return (await dialog.showMessageBox(showWindow(), { type: 'warning', ...options })).response === 1
+  return (await choose({ message, detail, buttons: [no, yes] })) === yes
+}
+
+/** Enter and Escape both give the first button, which must be harmless. */
+export async function choose<Label extends string>(question: {
+  message: string
+  detail?: string
+  buttons: Label[]
+}): Promise<Label> {
+  const options = { title: 'Rowan', ...question, defaultId: 0, cancelId: 0, noLink: true }
+  return question.buttons[(await dialog.showMessageBox(showWindow(), { type: 'warning', ...options })).response]
 }

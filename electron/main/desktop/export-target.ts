@@ -1,19 +1,39 @@
 import { basename, dirname } from 'node:path'
+import type { LoadPreview } from '../../../shared/database'
 import type { Input } from '../../../shared/input'
 import type { OutputFormat } from '../../../shared/mapping'
 import { FILE_FORMATS, formatOfPath, OUTPUT_FORMATS } from '../../../shared/output-formats'
+import { count, someOf } from '../../../shared/wording'
+import { send } from '../ipc'
 import { samplePath } from '../opening/sample'
-import { pickTarget } from './dialogs'
+import { choose, exists, pickTarget } from './dialogs'
 
 /** The folder of the input, unless that is Rowan's own. */
 export function folderOfInputs([{ path }]: Input[]): string | undefined {
   return path === samplePath() ? undefined : dirname(path)
 }
 
+type Inspect = (path: string) => Promise<LoadPreview>
+
+/** The system has asked about replacing a file, which does not tell the user that all of a database's tables go with it. */
+async function mayReplaceDatabase(path: string, inspect: Inspect): Promise<boolean> {
+  // A file that cannot be read as a database has no tables to tell of.
+  const tables = ((await exists(path)) && (await inspect(path).catch(() => null))?.present) || []
+  if (tables.length === 0) return true
+  const answer = await choose({
+    message: `“${basename(path)}” is a database with ${count(tables.length, 'table')}. Add to it, or replace it?`,
+    detail: `Replacing the file deletes everything in it: ${someOf(tables)}. Adding keeps what is there.`,
+    buttons: ['Cancel', 'Add to It…', 'Replace Whole File'],
+  })
+  if (answer === 'Add to It…') send('export:add-instead', { path })
+  return answer === 'Replace Whole File'
+}
+
 /** As on the command line, the extension that the user types has the last word on the format. */
 export async function pickExportTarget(
   inputs: Input[],
   format: OutputFormat,
+  inspect: Inspect,
 ): Promise<{ path: string; format: OutputFormat } | null> {
   const chosen = OUTPUT_FORMATS[format]
   // Windows changes the name's extension along with the file type, so there the type is a way to choose the format.
@@ -29,7 +49,9 @@ export async function pickExportTarget(
     ],
     near: folderOfInputs(inputs),
   })
-  return path === null ? null : { path, format: formatOfPath(path) ?? format }
+  if (path === null) return null
+  const target = { path, format: formatOfPath(path) ?? format }
+  return target.format !== 'sqlite' || (await mayReplaceDatabase(path, inspect)) ? target : null
 }
 
 function stemOf(inputs: Input[]): string {

@@ -67,6 +67,7 @@ export const databaseHandlers: Handlers<'database'> = {
     payload: located.extend({
       tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),
       output: outputOptionsSchema,
+      inputs: grantedInputs.exactOptional(),
     }),
     handle: ({ location, ...request }) =>
       jobs.ask('previewLoad', { ...request, database: connections().withPassword(location) }),

@@ -5,6 +5,7 @@ import { databaseLabel } from '../../../shared/database'
 import { toProblem } from '../../../shared/errors'
 import type { Payload, Result } from '../../../shared/ipc'
 import { hasEnded, type Job, type JobEvent, type JobFile, type JobSpec, type Watch } from '../../../shared/jobs'
+import { defaultMapping } from '../../../shared/mapping'
 import type { Summary } from '../../../shared/summary'
 import { count, someOf } from '../../../shared/wording'
 import { JobsClient } from '../../worker/jobs-client'
@@ -73,6 +74,9 @@ export function recordExport(
     .catch((error) => send('jobs', { type: 'problem', problem: toProblem(error) }))
 }
 
+export const inspectDatabase = (location: string) =>
+  jobs.ask('previewLoad', { database: { location }, tables: [], output: defaultMapping().output })
+
 const pickOutFolder = (near?: string) =>
   pickFolder({ purpose: 'export', title: 'Choose a folder for the tables', near })
 
@@ -82,7 +86,7 @@ async function add({ kind, ...spec }: Payload<'jobs:add'>[0]): Promise<Job | nul
     // Choosing a folder is no consent to replace what is in it.
     return folder === null ? null : jobs.ask('add', { ...spec, output: { kind, folder }, overwrite: false })
   }
-  const target = await pickExportTarget(spec.inputs, spec.mapping.output.format)
+  const target = await pickExportTarget(spec.inputs, spec.mapping.output.format, inspectDatabase)
   if (!target) return null
   const mapping = { ...spec.mapping, output: { ...spec.mapping.output, format: target.format } }
   return jobs.ask('add', { ...spec, mapping, output: { kind, path: target.path }, overwrite: true })

@@ -13,7 +13,7 @@ import { pickExportTarget } from '../desktop/export-target'
 import { grant, grantedInputs, grantedMapping } from '../grants'
 import { check, type Handlers, nothing, send } from '../ipc'
 import { changes } from '../menu/changes'
-import { recordExport } from './jobs'
+import { inspectDatabase, recordExport } from './jobs'
 
 export const session = new SessionClient({
   script: join(__dirname, 'worker.js'),
@@ -65,7 +65,7 @@ async function exportTo(path: string, mapping: Mapping): Promise<Summary> {
 async function exportTable({ presetName, mapping: json }: ExportRequest): Promise<Summary | null> {
   const asked = session.openFile()
   const mapping = json === undefined ? asked.mapping : parseMapping(json)
-  const target = await pickExportTarget(asked.inputs, mapping.output.format)
+  const target = await pickExportTarget(asked.inputs, mapping.output.format, inspectDatabase)
   // Another file may have been opened from outside while the dialog was up.
   if (!target || session.file?.inputs !== asked.inputs) return null
 

@@ -1,11 +1,25 @@
 import type { Database, LoadPreview } from '../../../../shared/database'
 import { RowanError, usageError } from '../../../../shared/errors'
+import type { Input } from '../../../../shared/input'
 import type { Mapping, OutputOptions } from '../../../../shared/mapping'
 import { isUrl } from '../../../../shared/server-url'
 import { findDestination } from '../../../files/destination'
 import { withConnection } from '../../connections/connect'
+import type { Connection } from '../../connections/connection'
 import { matchTables, type TableHeader, tableExists } from './match'
 import { fitTableNames } from './names'
+import { fingerprintsOf, RECEIPTS, readReceipts } from './receipts'
+
+async function sqliteTables(connection: Connection): Promise<string[]> {
+  const rows = await connection.run(`SELECT name FROM main.sqlite_schema WHERE type IN ('table', 'view') ORDER BY name`)
+  return rows.flatMap(([name]) => (name === null || name === RECEIPTS.name || name.startsWith('sqlite_') ? [] : name))
+}
+
+async function namesLoaded(connection: Connection, table: string, inputs: Input[], signal?: AbortSignal) {
+  const loaded = await readReceipts(connection, table, null)
+  const fingerprints = loaded.size > 0 ? await fingerprintsOf(inputs, signal) : []
+  return inputs.flatMap(({ name }, at) => (loaded.has(fingerprints[at]) ? name : []))
+}
 
 /** With no tables, it only tests the connection. */
 export function preview(
@@ -13,11 +27,17 @@ export function preview(
   tables: TableHeader[],
   options: OutputOptions,
   signal?: AbortSignal,
+  inputs: Input[] = [],
 ): Promise<LoadPreview> {
   return withConnection(database, signal, async (connection) => {
     const { server, encrypted, notices } = connection
-    if (tables.length === 0) return { server, encrypted, tables: [], refusals: [], notices }
+    if (tables.length === 0) {
+      const present = isUrl(database.location) ? undefined : await sqliteTables(connection)
+      return { server, encrypted, tables: [], refusals: [], notices, present }
+    }
     const match = await matchTables(connection, database.location, tables, options)
+    const [main] = match.tables
+    const addsFiles = main?.action === 'append' && inputs.length > 0
     return {
       server,
       encrypted,
@@ -35,6 +55,7 @@ export function preview(
       })),
       refusals: match.refusals.map(({ message }) => message),
       notices: [...notices, ...match.notices],
+      loadedBefore: addsFiles ? await namesLoaded(connection, main.name, inputs, signal) : undefined,
     }
   })
 }
