@@ -1,4 +1,5 @@
 // The questions that the window asks about a whole table. Each is answered by one pass over its cells.
+import { withAnyAccent, withoutAccents } from './accents'
 import type { LeftOut } from './summary'
 
 /** Rows and columns count from 0, and a column is an index in `Output.header`. */
@@ -85,7 +86,8 @@ export function literalPattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }
 
-/** What Find looks for, in the engine and when the window marks it. */
+/** What Find looks for, in the engine and when the window marks it. Case and accents do not count. */
 export function findPattern(text: string): RegExp {
-  return new RegExp(literalPattern(text), 'iu')
+  const letters = [...withoutAccents(text)].map((letter) => withAnyAccent(letter) ?? literalPattern(letter))
+  return new RegExp(letters.join(''), 'iu')
 }

@@ -63,6 +63,8 @@ export interface PageRequest extends RowRange {
   columnCount: number
   /** Longer cells are cut and end in an ellipsis; null keeps them whole. */
   cellLimit: number | null
+  /** What Find is looking for. A cell whose first match would be cut off loses its start instead. */
+  around?: string
 }
 
 export interface Page {

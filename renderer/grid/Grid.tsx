@@ -49,7 +49,7 @@ export function Grid({ output, columns, rowCount }: Props) {
   const { top, left, width, height } = viewport
   const rows = visibleRows(top, height, rowCount)
   const visible = visibleColumns(edges, left - SIDE_MARGIN, width + 2 * SIDE_MARGIN)
-  const { cache, arrivals } = useCells(output, rows, visible)
+  const { cache, arrivals } = useCells(output, rows, visible, marked)
 
   const extent = { rows: rowCount, columns: columns.length }
   const selection = { anchor: within(chosen.anchor, extent), focus: within(chosen.focus, extent) }

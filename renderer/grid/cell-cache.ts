@@ -2,6 +2,9 @@ import type { Span } from './viewport'
 
 export const BLOCK_ROWS = 64
 
+/** Differs whenever the cells may. */
+type Version = number | string
+
 /** A few screens in every direction; past it the strips fetched longest ago go. */
 const MOST_STRIPS = 4_000
 
@@ -10,13 +13,13 @@ const MOST_STRIPS = 4_000
  * its place, so a moved column takes its cells along; and an outdated strip is shown until its successor comes.
  */
 export class CellCache {
-  private readonly strips = new Map<string, { version: number; cells: string[] }>()
+  private readonly strips = new Map<string, { version: Version; cells: string[] }>()
 
   cell(row: number, key: string): string | undefined {
     return this.strips.get(`${Math.floor(row / BLOCK_ROWS)}:${key}`)?.cells[row % BLOCK_ROWS]
   }
 
-  store(block: number, keys: string[], rows: string[][], version: number): void {
+  store(block: number, keys: string[], rows: string[][], version: Version): void {
     keys.forEach((key, column) => {
       this.strips.delete(`${block}:${key}`)
       this.strips.set(`${block}:${key}`, { version, cells: rows.map((row) => row[column]) })
@@ -28,7 +31,7 @@ export class CellCache {
   }
 
   /** The first block that holds some of `rows` and is not up to date for all of `keys`. */
-  firstWanting(rows: Span, keys: string[], version: number, rowCount: number): number | null {
+  firstWanting(rows: Span, keys: string[], version: Version, rowCount: number): number | null {
     const end = Math.min(rows.to, rowCount)
     if (rows.from >= end) return null
     for (let block = Math.floor(rows.from / BLOCK_ROWS); block * BLOCK_ROWS < end; block++) {

@@ -1,11 +1,13 @@
+import { withoutAccents } from '../../../shared/accents'
 import { findPattern } from '../../../shared/scans'
 import type { Heap } from '../kernel/heap'
 import type { TablePlan } from '../plan/plan'
 
 const LOWER_CASE = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte))
 
-/** Tells whether a cell holds the text, in any case. Only a cell with letters outside ASCII is made into a string. */
-export function cellTest(heap: Heap, text: string): (start: number, end: number) => boolean {
+/** Tells whether a cell holds the text, whatever its case and accents. Only a cell with letters outside ASCII is made into a string. */
+export function cellTest(heap: Heap, typed: string): (start: number, end: number) => boolean {
+  const text = withoutAccents(typed)
   const pattern = findPattern(text)
   const wanted = Buffer.from(text).map((byte) => LOWER_CASE[byte])
   const first = wanted[0]

@@ -1,3 +1,5 @@
+import { findPattern } from '../../../shared/scans'
+import { cutCell } from './cut-cell'
 import { usageError } from '../../../shared/errors'
 import { cellAsExported } from '../../../shared/formula-guard'
 import type { FirstRows, PageRequest, RowRange, RowSource } from '../../../shared/session'
@@ -155,19 +157,18 @@ export class Preview {
   }
 
   async page(request: PageRequest): Promise<string[][]> {
-    const { cellLimit } = request
+    const { cellLimit, around } = request
+    const sought = around ? findPattern(around) : null
     const rows = await this.cells(
       request,
       request.fromColumn,
       request.columnCount,
-      cellLimit === null ? null : (cellLimit + 2) * BYTES_PER_CHARACTER,
+      cellLimit === null || sought ? null : (cellLimit + 2) * BYTES_PER_CHARACTER,
     )
     return rows.map((row) =>
       row.map((text) => {
         const cell = cellAsExported(text, this.layout.plan.output)
-        return cellLimit !== null && cell.length > cellLimit
-          ? `${cell.slice(0, cellLimit).replace(/[\ud800-\udbff]$/, '')}…`
-          : cell
+        return cellLimit === null ? cell : cutCell(cell, cellLimit, sought)
       }),
     )
   }

@@ -1,3 +1,5 @@
+import { cutCell } from '../../../electron/engine/session/cut-cell'
+import { findPattern } from '../../../shared/scans'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { formulaPath } from '../../../shared/computed-columns'
@@ -41,7 +43,8 @@ describe.each([
   it('finds, describes and sums', async () => {
     const { session } = await ready(content, changes)
     expect(await session.find({ ...ASKED, text: 'éCL' })).toBe(500)
-    expect(await session.find({ ...ASKED, text: 'needle' })).toBe(3)
+    expect(await session.find({ ...ASKED, text: 'ecl' })).toBe(500)
+    expect(await session.find({ ...ASKED, text: 'néédle' })).toBe(3)
     const next = (row, backward) => session.nextMatch({ from: { row, column: 3 }, backward })
     const match = (at) => ({ row: needles[at], column: 3, number: at + 1 })
     expect([await next(0, false), await next(needles[0], false), await next(needles[2], false)]).toEqual(
@@ -153,4 +156,18 @@ it('cancels a scan when asked to', async () => {
   const finding = session.find({ ...ASKED, text: 'hay' })
   await session.cancelScan({ kind: 'find' })
   await expect(finding).rejects.toMatchObject({ problem: { kind: 'cancelled' } })
+})
+
+it.each([
+  ['Jerome', 'M. JÉRÔME', 'JÉRÔME'],
+  ['josé', 'Jose\u0301 M', 'Jose\u0301'],
+  ['lodz (', 'Łódź (PL)', 'Łódź ('],
+  ['мои', 'мой', undefined],
+])('%s finds in %s: %s', (typed, cell, match) => {
+  expect(findPattern(typed).exec(cell)?.[0]).toBe(match)
+})
+
+it('cuts a long cell around a match that lies late in it', () => {
+  expect(cutCell('abcdefghijklmnopqrstuvwxyz', 8, findPattern('n'))).toBe('…lmnopqrs…')
+  expect(cutCell('abcdefghijklmnopqrstuvwxyz', 8, findPattern('c'))).toBe('abcdefgh…')
 })
