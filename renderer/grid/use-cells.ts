@@ -64,7 +64,12 @@ async function fetchBlock(cache: CellCache, outputIndex: number, { rows, columns
 }
 
 /** Keeps the cells in view fetched. One request is out at a time, so a fast scroll skips what it flew past. */
-export function useCells(output: number, rows: Span, columns: Span, around: string): { cache: CellCache; arrivals: number } {
+export function useCells(
+  output: number,
+  rows: Span,
+  columns: Span,
+  around: string,
+): { cache: CellCache; arrivals: number } {
   const [cache] = useState(() => new CellCache())
   const [arrivals, countArrival] = useReducer((arrived: number) => arrived + 1, 0)
   const view = useSession((session) => session.view)

@@ -39,7 +39,9 @@ export function tableLines(setup: Setup, found: Found): TableLine[] {
   const isUsersOwn = (record: string) => !found.tables.some(({ mapping }) => mapping.record === record)
   const presetRecords = setup.preset ? tablesOf(setup.preset.mapping).map(({ record }) => record) : []
   const ofPreset = own.filter(({ record }) => presetRecords.includes(record) && isUsersOwn(record))
-  const standIns = found.tables.map(({ mapping }) => ofPreset.find(({ record }) => recordCovers(record, mapping.record)))
+  const standIns = found.tables.map(({ mapping }) =>
+    ofPreset.find(({ record }) => recordCovers(record, mapping.record)),
+  )
 
   function standInLine(index: number, depth: number): TableLine[] {
     const standIn = standIns[index]

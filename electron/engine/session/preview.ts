@@ -1,7 +1,6 @@
-import { findPattern } from '../../../shared/scans'
-import { cutCell } from './cut-cell'
 import { usageError } from '../../../shared/errors'
 import { cellAsExported } from '../../../shared/formula-guard'
+import { findPattern } from '../../../shared/scans'
 import type { FirstRows, PageRequest, RowRange, RowSource } from '../../../shared/session'
 import type { Account } from '../../../shared/summary'
 import { CellError } from '../formats/format'
@@ -17,6 +16,7 @@ import { knownRowsBefore, rowsRequester } from '../run/rows-request'
 import type { Tally } from '../run/tally'
 import type { PartAnswer, Question } from '../scans/scan'
 import type { RowsResult, Work } from '../threads/task'
+import { cutCell } from './cut-cell'
 import type { SortedRows } from './sorted-rows'
 
 /** A character takes up to four bytes. */

@@ -104,7 +104,12 @@ export const sessionHandlers: Handlers<'session'> = {
   'session:stop-reading': { payload: nothing, handle: () => session.interrupt('stopReading') },
   'session:resume-reading': { payload: nothing, handle: () => session.resumeReading() },
   'session:page': {
-    payload: rowRange.extend({ fromColumn: index, columnCount: index, cellLimit: index.nullable(), around: z.string().exactOptional() }),
+    payload: rowRange.extend({
+      fromColumn: index,
+      columnCount: index,
+      cellLimit: index.nullable(),
+      around: z.string().exactOptional(),
+    }),
     handle: (request) => session.ask('page', request),
   },
   'session:text': { payload: rowRange, handle: (range) => session.ask('text', range) },

@@ -1,9 +1,9 @@
-import { cutCell } from '../../../electron/engine/session/cut-cell'
-import { findPattern } from '../../../shared/scans'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
+import { cutCell } from '../../../electron/engine/session/cut-cell'
 import { formulaPath } from '../../../shared/computed-columns'
 import { tablesOf } from '../../../shared/mapping'
+import { findPattern } from '../../../shared/scans'
 import { mappingWith } from '../convert-text'
 import { opened } from './opened'
 
