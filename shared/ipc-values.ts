@@ -22,6 +22,7 @@ export interface SavedPreset {
 export interface ReadyMadePreset extends SavedPreset {
   /** What `--preset` takes. */
   id: string
+  description?: string
 }
 
 export interface PresetList {

@@ -10,6 +10,8 @@ const FAULTS_SHOWN = 5
 
 export interface Preset {
   name: string
+  /** What it gives, in a sentence that the window shows when it offers a ready-made preset. */
+  description?: string
   mapping: Mapping
 }
 
@@ -18,6 +20,7 @@ export const presetSchema = z
     $schema: z.optional(z.string()),
     rowanPreset: z.literal([1, VERSION]).check(z.describe('The version of the preset format')),
     name: z.optional(z.string()).check(z.describe("Without it, the preset takes its file's name")),
+    description: z.optional(z.string()).check(z.describe('What the preset gives, in a sentence')),
     mapping: mappingShape,
   })
   .check(z.meta({ title: 'Rowan preset' }))
@@ -54,7 +57,8 @@ export function parsePreset(content: string | Uint8Array, file: string): Preset 
 
   const result = presetSchema.safeParse(value, { error: wordIssue })
   if (!result.success) throw refuse(`This preset is damaged: ${describeIssues(result.error.issues)}.`)
-  return { name: result.data.name?.trim() || presetNameOf(file), mapping: result.data.mapping }
+  const { name, description, mapping } = result.data
+  return { name: name?.trim() || presetNameOf(file), ...(description && { description }), mapping }
 }
 
 /** A line for each column, repeat and condition, so that a preset is easy to edit and its changes easy to compare. */

@@ -35,6 +35,7 @@ function Offer({ onDismiss }: { onDismiss(): void }) {
     >
       {own ? 'Your preset' : 'The ready-made preset'} <strong>{(own ?? standard).name}</strong>{' '}
       {own?.mapping.reportDifferences ? describeFit(fits.value[best]) : 'fits this file.'}
+      {!own && standard.description && ` ${standard.description}`}
     </Banner>
   )
 }
@@ -66,14 +67,11 @@ function Differences({ onDismiss }: { onDismiss(): void }) {
 export function PresetBanner() {
   const reportsDifferences = useMapping((history) => history.present.mapping.reportDifferences)
   const inUse = useMapping((history) => history.present.preset?.name ?? null)
-  const untouched = useMapping(
-    ({ present: { mapping, hold } }) => mapping.columns.length === 0 || mapping.columns === hold?.to.columns,
-  )
   const isDue = useAfterFirstRows()
   const [dismissed, setDismissed] = useState<(string | null)[]>([])
   const dismiss = () => setDismissed([...dismissed, inUse])
 
   if (dismissed.includes(inUse)) return null
   if (inUse !== null) return reportsDifferences && <Differences onDismiss={dismiss} />
-  return untouched && isDue && <Offer onDismiss={dismiss} />
+  return isDue && <Offer onDismiss={dismiss} />
 }

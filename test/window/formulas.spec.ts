@@ -41,7 +41,9 @@ function expectSignedAmounts({ cells, clicks }) {
 test('the offered preset makes a statement a workbook whose signed amounts sum rightly', async ({ desk, rowan }) => {
   const { page } = rowan
   await user.open(desk, rowan, STATEMENT, 'statement.xml')
-  await expect(page.getByText('The ready-made preset Bank statement (camt.053) fits this file.')).toBeVisible()
+  await expect(page.getByText('The ready-made preset Bank statement (camt.053) fits this file.')).toContainText(
+    'Debits are negative.',
+  )
   await expect(header(page, 'Counterparty')).toHaveCount(0)
   const steps = async () => {
     await button(page, 'Apply preset').click()
