@@ -16,3 +16,8 @@ export function cellAsExported(text: string, options: OutputOptions): string {
   const guards = options.formulaGuard && (options.format === 'csv' || options.format === 'tsv')
   return guards && needsGuard(text) ? `'${text}` : text
 }
+
+/** Whether a cell looks as the guard leaves one. */
+export function isGuarded(text: string): boolean {
+  return text[0] === "'" && needsGuard(text.slice(1))
+}

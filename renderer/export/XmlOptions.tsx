@@ -1,9 +1,10 @@
 import type { OutputOptions } from '../../shared/mapping'
+import { Checkbox } from '../controls/Checkbox'
 import { DraftInput } from '../controls/DraftInput'
 import { Field } from '../controls/Field'
 import { setOutputOptions } from '../session/edit-table'
 
-export function XmlOptions({ output: { xmlRoot, xmlRecord } }: { output: OutputOptions }) {
+function ElementNames({ output: { xmlRoot, xmlRecord } }: { output: OutputOptions }) {
   return (
     <div className="field-pair">
       <Field label="Root element">
@@ -27,5 +28,19 @@ export function XmlOptions({ output: { xmlRoot, xmlRecord } }: { output: OutputO
         )}
       </Field>
     </div>
+  )
+}
+
+export function XmlOptions({ output }: { output: OutputOptions }) {
+  return (
+    <>
+      <ElementNames output={output} />
+      <Checkbox
+        label="Take off the formula guard"
+        hint="Writes '@ann and '=1+1 from a guarded CSV file without the apostrophe."
+        checked={output.xmlUnguard}
+        onChange={(xmlUnguard) => setOutputOptions({ xmlUnguard })}
+      />
+    </>
   )
 }

@@ -12,6 +12,7 @@ import {
 import { useShallow } from 'zustand/react/shallow'
 import { Banner } from '../controls/Banner'
 import { Button, IconButton } from '../controls/Button'
+import { GuardBanner } from '../export/GuardBanner'
 import { FilterBar } from '../filters/FilterBar'
 import { addFilter } from '../filters/filter-actions'
 import { Grid } from '../grid/Grid'
@@ -113,6 +114,7 @@ function Bars() {
       )}
       {!problem && <NoticeBanners />}
       <UnfinishedBanner />
+      {!problem && <GuardBanner />}
       <TidyLine />
       {hold && <HeldColumnsOffer hold={hold} />}
     </>
