@@ -66,7 +66,7 @@ function ConditionFields({ condition, at }: { condition: Condition; at: number }
           ref={valueBox}
           live
           aria-label="Value"
-          placeholder={condition.operator === 'matches' ? 'Off until it has a pattern' : 'Off until it has a value'}
+          placeholder={condition.operator === 'matches' ? 'Type a pattern' : 'Type a value'}
           value={condition.value}
           onCommit={(value) => change({ value }, `filter ${at}`)}
         />

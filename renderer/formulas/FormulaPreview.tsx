@@ -42,14 +42,14 @@ interface Props {
   columns: ShownColumn[]
 }
 
-/** What formulas give in the first rows. The last result stays, dimmed, until there is another. */
+/** What formulas give in the first rows. The last result stays until there is another, or a mistake. */
 export function FormulaPreview({ formulas, columns }: Props) {
   const setup = useMapping((history) => history.present)
   const question = formulas.length > 0 ? JSON.stringify(trialOf(setup, columns, formulas)) : null
   const [answer, setAnswer] = useState<{ result: Result<FirstRows>; results: number } | null>(null)
 
   useEffect(() => {
-    if (question === null) return
+    if (question === null) return setAnswer(null)
     let wanted = true
     const timer = setTimeout(async () => {
       const result = await window.rowan.invoke('session:first-rows', JSON.parse(question))
@@ -62,7 +62,7 @@ export function FormulaPreview({ formulas, columns }: Props) {
   }, [question])
 
   return (
-    <div className="formula-preview" data-out-of-date={question === null ? '' : undefined}>
+    <div className="formula-preview">
       {!answer && <p className="muted">The first results will show here.</p>}
       {answer && !answer.result.ok && <p className="warning">{answer.result.problem.message}</p>}
       {answer?.result.ok && <Results {...answer.result.value} results={answer.results} />}

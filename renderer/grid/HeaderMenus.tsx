@@ -1,4 +1,14 @@
-import { ArrowDown, ArrowUp, CalendarDays, ChartColumn, ChevronDown, Hash, ListFilter, Type } from 'lucide-react'
+import {
+  ArrowDown,
+  ArrowUp,
+  CalendarDays,
+  ChartColumn,
+  ChevronDown,
+  Hash,
+  ListFilter,
+  Type,
+  WandSparkles,
+} from 'lucide-react'
 import { type ReactNode, useRef } from 'react'
 import { Menu, Popover, Separator } from 'react-aria-components'
 import type { ValueType } from '../../shared/mapping'
@@ -26,7 +36,7 @@ function isTypedByTransform({ type, transforms }: Column): boolean {
 function TypeItems({ column }: { column: Column }) {
   const { id, type: present } = column
   const isMade = isTypedByTransform(column)
-  return (Object.keys(TYPES) as ValueType[]).map((type) => (
+  const types = (Object.keys(TYPES) as ValueType[]).map((type) => (
     <Item
       key={type}
       {...TYPES[type]}
@@ -35,6 +45,17 @@ function TypeItems({ column }: { column: Column }) {
       onAction={() => type === present || editColumns(setType(id, type))}
     />
   ))
+  if (!isMade) return types
+  return (
+    <>
+      {types}
+      <Item
+        label="Change or remove the transform…"
+        icon={WandSparkles}
+        onAction={afterClosing(() => showColumnDetails(id))}
+      />
+    </>
+  )
 }
 
 interface HeaderMenuProps {

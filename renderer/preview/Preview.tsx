@@ -40,10 +40,10 @@ const TEXT_TABS = {
   tsv: 'TSV text',
   jsonl: 'JSON text',
   xml: 'XML text',
-  parquet: 'CSV text',
-  xlsx: 'CSV text',
-  sqlite: 'CSV text',
-  database: 'CSV text',
+  parquet: 'Plain text',
+  xlsx: 'Plain text',
+  sqlite: 'Plain text',
+  database: 'Plain text',
 }
 
 /** The table's outputs, and the one on show. The other ticked tables are shown from the side panel. */

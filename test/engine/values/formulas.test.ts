@@ -46,6 +46,9 @@ const RESULTS = [
   ['[amount]/5', '2.50'],
   ['-(0.00)', '0.00'],
   ['2/3', '0.666666666666667'],
+  ['1.0000*42.9300000', '42.93'],
+  ['2.000*3.0', '6.00'],
+  ['1.500*0.0010', '0.0015'],
   ['1/3*3', '1'],
   ['1/3*3-1', '0'],
   ['1/3*3=1', 'true'],
@@ -129,7 +132,7 @@ test('sums and products of amounts agree with whole-number arithmetic', () => {
   const cents = fc.bigInt(-(10n ** 20n), 10n ** 20n)
   const agrees = fc.property(cents, cents, (a, b) => {
     expect(resultOf(`${written(a, 2)} + ${written(b, 2)}`)).toBe(written(a + b, 2))
-    expect(resultOf(`${written(a, 2)} * ${written(b, 2)}`)).toBe(written(a * b, 4))
+    expect(resultOf(`${written(a, 2)} * ${written(b, 2)}`)).toBe(written(a * b, 4).replace(/0?0$/, ''))
   })
   fc.assert(agrees, { seed: 1 })
 })

@@ -4,6 +4,8 @@ import { FORMULA_LIMITS } from '../../../../shared/formula/parse'
 /** The digits that a quotient is worked out to, and those that are written of one that does not end. */
 const WORKING_DIGITS = 40
 const WRITTEN_DIGITS = 15
+/** A product or quotient is filled up with zeros to no more places than money has. */
+const PADDED_PLACES = 2
 const NUMBER = /^([+-]?)(\d+\.?\d*|\.\d+)(?:[eE]([+-]?\d{1,4}))?$/
 
 /** A constructor of its own, since the places of a division are set on it. */
@@ -64,7 +66,8 @@ export class ExactNumber {
   }
 
   times(other: ExactNumber): ExactNumber {
-    return new ExactNumber(this.value.times(other.value), this.places + other.places, this.isRounded || other.isRounded)
+    const places = Math.min(this.places + other.places, PADDED_PLACES)
+    return new ExactNumber(this.value.times(other.value), places, this.isRounded || other.isRounded)
   }
 
   /** The other must not be zero. */
@@ -73,7 +76,7 @@ export class ExactNumber {
     Decimal.DP = Math.max(0, digits - this.value.e + other.value.e)
     const quotient = this.value.div(other.value)
     const isRounded = this.isRounded || other.isRounded || !quotient.times(other.value).eq(this.value)
-    return new ExactNumber(quotient, Math.max(0, this.places - other.places), isRounded)
+    return new ExactNumber(quotient, Math.min(Math.max(0, this.places - other.places), PADDED_PLACES), isRounded)
   }
 
   /** Halves go away from zero. */
