@@ -44,7 +44,9 @@ it.each([
   ],
   [NUMBER, ['1', '2.50', '-0.1', '1e-3', '+12E2'], 'DECIMAL(18,3)', ['1.000', '2.500', '-0.100', '0.001', '1200.000']],
   [NUMBER, ['-12345678901234567890.12', '0'], 'DECIMAL(38,2)', ['-12345678901234567890.12', '0.00']],
-  [NUMBER, [], 'BIGINT', []],
+  [NUMBER, [], 'DECIMAL(18,2)', []],
+  [NUMBER, ['', ''], 'DECIMAL(18,2)', [null, null]],
+  [NUMBER, ['', '0'], 'BIGINT', [null, '0']],
   [{ type: 'date', pattern: 'd/M/yyyy' }, ['29/2/2024', '', '1/1/1500'], 'DATE', ['2024-02-29', null, '1500-01-01']],
   [ISO, ['2024-01-02', '1969-12-31T23:59:59.25'], 'TIMESTAMP', ['2024-01-02 00:00:00', '1969-12-31 23:59:59.25']],
   [ISO, ['2024-01-02T03:04:05.1234567'], 'TIMESTAMP_NS', ['2024-01-02 03:04:05.1234567']],
@@ -69,15 +71,24 @@ it('stores a batch of plain values as it does one with another form among them',
   }
 })
 
+it('stores a day with an offset as that day, and says so', async () => {
+  expect(await storedAs(ISO, ['2015-07-01-04:00', '2015-07-02+09:00', '2015-07-03'])).toEqual({
+    type: 'DATE',
+    cells: ['2015-07-01', '2015-07-02', '2015-07-03'],
+    notices: [{ code: 'offsets-left-out', message: expect.stringContaining('without their offsets') }],
+  })
+})
+
 it('stores a time with an offset as its instant', async () => {
   const { type, cells } = await storedAs(ISO, ['1970-01-01T02:00:01+02:00'], 'epoch_ms(a)')
   expect([type, cells]).toEqual(['TIMESTAMP WITH TIME ZONE', ['1000']])
 })
 
 it.each([
-  [NUMBER, ['1', '2', { misfit: '1.5' }], 'not every value is a number'],
+  [NUMBER, ['1', '2', { misfit: '1.5' }], 'not every value is a number. The first that does not fit is "1.5".'],
   [NUMBER, ['1'.repeat(30), '1', `0.${'1'.repeat(9)}`], 'more than 38 digits'],
-  [ISO, ['2024-01-02', '2024-01'], 'a whole date'],
+  [ISO, ['2024-01-02', '2024-01'], 'a whole date that Parquet can hold. The first that does not fit is "2024-01".'],
+  [ISO, ['2024-01-02+02:00', '2024-01-02T03:04:05Z'], 'both times and days'],
   [ISO, ['2024-01-02T03:04:05Z', '', '2024-01-02T03:04:05'], 'some have none'],
 ])('keeps a column as text, and says why, where its type would lose something: %j %j', async (column, cells, why) => {
   expect(await storedAs(column, cells)).toEqual({

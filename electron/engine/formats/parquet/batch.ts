@@ -10,6 +10,11 @@ import { type Page, pageHeader } from './pages'
 
 /** A batch gives each column a page, and small pages compress badly. */
 const BATCH_CELLS = 1 << 17
+/** Each text of a typed column comes after its length. */
+const LENGTH_BYTES = 4
+const EXAMPLE_LENGTH = 60
+
+const shortened = (text: string) => (text.length > EXAMPLE_LENGTH ? `${text.slice(0, EXAMPLE_LENGTH)}…` : text)
 
 /**
  * An encoded batch is the bytes of its columns, and then a line of JSON with one of these for each. A column of text has
@@ -17,9 +22,10 @@ const BATCH_CELLS = 1 << 17
  * parsed from them: its storage depends on all the rows.
  */
 type Part =
-  { size: number; headerSize: number; rawSize: number } | { size: number; parsedSize: number | null; needs: Needs }
+  | { size: number; headerSize: number; rawSize: number }
+  | { size: number; parsedSize: number | null; needs: Needs; unfit?: string }
 
-export type ColumnBatch = Page | { texts: Buffer; parsed: Buffer | null; needs: Needs }
+export type ColumnBatch = Page | { texts: Buffer; parsed: Buffer | null; needs: Needs; unfit?: string }
 
 /** Null for a column of text. */
 export function typedColumn(column: ColumnType): TypedColumn | null {
@@ -46,12 +52,22 @@ function addTypedColumn(type: TypedColumn, raw: HeapCells, rows: Rows, column: n
   const texts = heap.bytes.subarray(start, end)
   out.addBytes(texts)
   // What a transform could not read may still look like a number, as 1.5 does where the decimal mark is a comma.
-  const isUnfit = heap.kernel.hasMisfit(raw.misfits + column, count, width)
-  const plainNeeds = isUnfit ? { unfit: 1 } : type.measurePlain(heap.kernel, start, end)
-  if (plainNeeds) return { size: texts.length, parsedSize: null, needs: plainNeeds }
-  const { needs, parsed } = type.measure(texts, count)
+  if (heap.kernel.hasMisfit(raw.misfits + column, count, width)) {
+    let row = 0
+    while (row < count - 1 && !rows.isMisfit(row, column)) row++
+    return { size: texts.length, parsedSize: null, needs: { unfit: 1 }, unfit: shortened(rows.text(row, column)) }
+  }
+  const filled = Number(texts.length > LENGTH_BYTES * count)
+  const plainNeeds = type.measurePlain(heap.kernel, start, end)
+  if (plainNeeds) return { size: texts.length, parsedSize: null, needs: { ...plainNeeds, filled } }
+  const { needs, parsed, unfit } = type.measure(texts, count)
   out.addBytes(parsed)
-  return { size: texts.length, parsedSize: parsed.length, needs }
+  return {
+    size: texts.length,
+    parsedSize: parsed.length,
+    needs: { ...needs, filled },
+    unfit: unfit && shortened(unfit),
+  }
 }
 
 export function createParquetEncoder({ columns }: TableSpec): Encoder {
@@ -75,7 +91,12 @@ export function decodeBatch(encoded: Uint8Array): ColumnBatch[] {
   }
   return (JSON.parse(bytes.toString('utf8', bytes.lastIndexOf('\n'))) as Part[]).map((part) =>
     'needs' in part
-      ? { texts: next(part.size), parsed: part.parsedSize === null ? null : next(part.parsedSize), needs: part.needs }
+      ? {
+          texts: next(part.size),
+          parsed: part.parsedSize === null ? null : next(part.parsedSize),
+          needs: part.needs,
+          unfit: part.unfit,
+        }
       : { body: next(part.size), header: next(part.headerSize), rawSize: part.rawSize },
   )
 }

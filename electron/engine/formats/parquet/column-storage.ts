@@ -14,13 +14,16 @@ export interface Storage {
   body(texts: Buffer, parsed: Buffer, rows: number): Buffer
   /** How the kernel stores a batch that `measurePlain` took, if it can: see `putPlainValues`. */
   plain?: { areDates: boolean; scale: number }
+  /** The cells are days, whose offsets from UTC it has no place for. */
+  dropsOffsets?: boolean
 }
 
 /** Numbers or dates. Threads measure them, and the writer stores them. */
 export interface TypedColumn {
   /** The same as `measure`, many times quicker, for texts in the heap. Null unless all of them are plain. */
   measurePlain(kernel: Kernel, start: number, end: number): Needs | null
-  measure(texts: Buffer, rows: number): { needs: Needs; parsed: Uint8Array }
+  /** `unfit` is the first cell that has no place in the type. */
+  measure(texts: Buffer, rows: number): { needs: Needs; parsed: Uint8Array; unfit?: string }
   /** A sentence in place of a storage says why the column must be text. */
   storage(needs: Needs): Storage | string
 }

@@ -56,14 +56,18 @@ export const numberColumn: TypedColumn = {
   },
   measure(texts) {
     const needs = { unfit: 0, whole: 0, scale: 0 }
+    let unfit: string | undefined
     eachText(texts, (start, end) => {
       if (start === end) return
       const digits = digitsOf(texts.toString('utf8', start, end))
-      if (!digits) needs.unfit = 1
+      if (!digits) {
+        needs.unfit = 1
+        unfit ??= texts.toString('utf8', start, end)
+      }
       needs.whole = Math.max(needs.whole, digits?.whole ?? 0)
       needs.scale = Math.max(needs.scale, digits?.scale ?? 0)
     })
-    return { needs, parsed: NOTHING }
+    return { needs, parsed: NOTHING, unfit }
   },
   storage,
 }

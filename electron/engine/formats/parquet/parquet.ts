@@ -22,16 +22,32 @@ const TEXT = {
   logical_type: { type: 'STRING' },
 } as const
 
+/** Nothing says that a column of numbers without any is of whole ones, and the next file's may well have cents. */
+const EMPTY_NUMBERS = { scale: 2 }
+
+/** What is known of a typed column's cells: see `TypedColumn.measure`. */
+interface Measured {
+  needs: Needs
+  unfit?: string
+}
+
 /** One table's file, with the storage of each column settled. */
-function startFile(table: TableSpec, needs: Needs[], sink: Sink, groupBytes: number) {
+function startFile(table: TableSpec, measured: Measured[], sink: Sink, groupBytes: number) {
   const notices: Notice[] = []
   const storages = table.columns.map((column, index) => {
     const typed = typedColumn(column)
+    const { needs, unfit } = measured[index]
+    const assumed = column.type === 'number' && !needs.filled && EMPTY_NUMBERS
     // A column with no rows needs what no cells do.
-    const storage = typed?.storage({ ...typed.measure(Buffer.alloc(0), 0).needs, ...needs[index] })
-    if (typeof storage !== 'string') return storage
-    const message = `The column ${column.name}${table.name && ` of ${table.name}`} is stored as text: ${storage}`
-    notices.push({ code: 'kept-as-text', message })
+    const storage = typed?.storage({ ...typed.measure(Buffer.alloc(0), 0).needs, ...needs, ...assumed })
+    const subject = `The column ${column.name}${table.name && ` of ${table.name}`}`
+    if (typeof storage !== 'string') {
+      const message = `${subject} is stored as days, without their offsets from UTC: Parquet has no place for those.`
+      if (storage?.dropsOffsets) notices.push({ code: 'offsets-left-out', message })
+      return storage
+    }
+    const example = unfit ? ` The first that does not fit is "${unfit}".` : ''
+    notices.push({ code: 'kept-as-text', message: `${subject} is stored as text: ${storage}${example}` })
     return undefined
   })
   const elements = table.columns.map(({ name }, index): SchemaElement => {
@@ -60,8 +76,8 @@ export async function openParquet(target: Target, tables: TableSpec[]): Promise<
     tables.map(() => MAGIC),
   )
   const groupBytes = Math.max(GROUP_BYTES / tables.length, 1 << 20)
-  const needs = tables.map(({ columns }) => columns.map((): Needs => ({})))
-  const start = (table: number) => startFile(tables[table], needs[table], sinks[table], groupBytes)
+  const measured = tables.map(({ columns }) => columns.map((): Measured => ({ needs: {} })))
+  const start = (table: number) => startFile(tables[table], measured[table], sinks[table], groupBytes)
   const direct = tables.map(({ columns }, table) =>
     columns.every(({ type }) => type === 'text') ? start(table) : null,
   )
@@ -70,9 +86,10 @@ export async function openParquet(target: Target, tables: TableSpec[]): Promise<
 
   async function putAside(table: number, { bytes, rows }: Encoded): Promise<void> {
     for (const [column, part] of decodeBatch(bytes).entries()) {
-      const most = needs[table][column]
-      for (const [need, amount] of 'needs' in part ? Object.entries(part.needs) : [])
-        most[need] = Math.max(most[need] ?? 0, amount)
+      if (!('needs' in part)) continue
+      const all = measured[table][column]
+      all.unfit ??= part.unfit
+      for (const [need, amount] of Object.entries(part.needs)) all.needs[need] = Math.max(all.needs[need] ?? 0, amount)
     }
     if (!scratch) {
       const { scratch: path, shownPath } = await files.workFiles()
