@@ -5,7 +5,7 @@ import type { PresetList, ReadyMadePreset, SavedPreset } from '../../shared/ipc-
 import type { Mapping, OutputOptions } from '../../shared/mapping'
 import { isReversible, reversePreset } from '../../shared/reverse-preset'
 import { currentMapping, setSetup, useMapping } from '../mapping/mapping-store'
-import { foundTables, useSession } from '../session/session-store'
+import { useSession } from '../session/session-store'
 import { useDescribed } from '../session/use-described'
 import { exportedMapping } from '../tables/table-actions'
 import { nameForPreset, withPresetTables } from '../tables/table-edits'
@@ -25,7 +25,7 @@ export function withOutput({ name, mapping }: ReadyMadePreset, output: OutputOpt
 /** Its table is given a name, so that the sheet or database table is called what the list of tables shows. */
 export function applyReadyMade(preset: ReadyMadePreset): void {
   const { name, mapping } = withOutput(preset, currentMapping().output)
-  const tableName = mapping.name ?? nameForPreset(mapping.record ?? '', name, foundTables(useSession.getState()))
+  const tableName = mapping.name ?? nameForPreset(mapping.record ?? '', name)
   applyPreset({ name, mapping: { ...mapping, name: tableName } })
 }
 

@@ -2,7 +2,7 @@ import { defaultTableMapping, type Mapping, type TableMapping, withTables } from
 import { ALL_OF_TABLE, type FileTable } from '../../shared/table'
 import { createNamer } from '../../shared/unique-names'
 import { freshSetup, isOpenToTidy, type Setup, tablesIn, withTidyForOthers } from '../mapping/setup'
-import { recordCovers, recordsOverlap } from './records-overlap'
+import { recordsOverlap } from './records-overlap'
 
 /** What is known of the open file's tables. */
 export interface Found {
@@ -29,10 +29,13 @@ export function nameOf({ name, record }: TableMapping, found: Found): string {
   return name ?? fileTable(found, path)?.mapping.name ?? nameOfRecord(path ?? '')
 }
 
-/** The name of the file's table that has these rows. If there is not just one, `Bank statement (OFX)` gives "Bank statement". */
-export function nameForPreset(record: string, presetName: string, { tables }: Found): string {
-  const covered = tables.filter(({ mapping }) => recordCovers(record, mapping.record))
-  return covered.length === 1 ? covered[0].mapping.name : presetName.replace(/ \(.*/, '')
+/**
+ * The name of the record's element, or with several kinds the preset's: `GPS points (GPX)` gives "GPS points". It does not
+ * depend on the file, so that next month's rows are added to the same database table.
+ */
+export function nameForPreset(record: string, presetName: string): string {
+  const kinds = new Set(record.split('|').map(nameOfRecord))
+  return kinds.size === 1 ? [...kinds][0] : presetName.replace(/ \(.*/, '')
 }
 
 /** `wanted`, numbered if one of the other tables has that name. */

@@ -87,6 +87,9 @@ test('a typed formula shows its mistake, follows a rename with its filter, and c
   await expect(formula).toBeFocused()
   await page.keyboard.type('[total]*1.19, 2')
   await expect(page.getByRole('table', { name: 'First results' }).getByRole('row').nth(1)).toHaveText('18.5022.02')
+  await page.keyboard.type('*')
+  await expect(page.getByRole('table', { name: 'First results' })).toBeHidden()
+  await page.keyboard.press('Backspace')
   await page.keyboard.press('Enter')
   await expect(row(page, 1).last()).toHaveText('22.02')
 
@@ -100,7 +103,7 @@ test('a typed formula shows its mistake, follows a rename with its filter, and c
   await header(page, 'formula').click({ button: 'right' })
   await item(page, 'Edit formula…').click()
   await expect(formula).toHaveValue('ROUND([Net]*1.19, 2)')
-  await formula.fill('[Net]*1.19')
+  await formula.fill('ROUND([Net]*1.19, 4)')
   await formula.press('Enter')
   await expect(row(page, 1).last()).toHaveText('285.6000')
   await expect(row(page, 2)).toHaveCount(0)

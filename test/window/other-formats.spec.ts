@@ -4,13 +4,20 @@ import { button, headers, row } from './user-steps'
 
 test('a CSV file is shown, read again in another way, and exported', async ({ desk, rowan }) => {
   const { page } = rowan
-  await user.open(desk, rowan, 'Trees of Ely\nid;Common name\n007;Ash\n8;"Elm; wych"\n', 'trees.csv')
+  await user.open(desk, rowan, 'Trees of Ely\nid;Common name\n007;Ash\n8;"Elm; wych"\n9;\'@oak\n', 'trees.csv')
   await expect(headers(page)).toHaveText(['id', 'Common name'])
   await expect(row(page, 2)).toHaveText(['8', 'Elm; wych'])
   await expect(page.getByText('Left out as a title above it: "Trees of Ely"')).toBeVisible()
-  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(user.csv('id,Common name', '007,Ash', '8,Elm; wych'))
+  expect(await user.exportTo(rowan, desk.path('out.csv'))).toBe(
+    user.csv('id,Common name', '007,Ash', '8,Elm; wych', "9,'@oak"),
+  )
   expect(await user.exportTo(rowan, desk.path('out.parquet'))).toMatch(/^PAR1.*Common name.*PAR1$/s)
-  expect(await user.exportTo(rowan, desk.path('out.xml'))).toMatch(/<rows>\s*<row>\s*<id>007</)
+  expect(await user.exportTo(rowan, desk.path('out.xml'))).toMatch(/<rows>\s*<row>\s*<id>007<.*>'@oak</s)
+  await button(page, /^Export options/).click()
+  await page.getByLabel('Format').selectOption('xml')
+  await page.keyboard.press('Escape')
+  await button(page, 'Take them off').click()
+  expect(await user.exportTo(rowan, desk.path('plain.xml'))).toContain('>@oak<')
   await page.getByRole('tab', { name: 'Source of this row' }).click()
   await expect(page.getByText('Row 1, from line 3 of trees.csv')).toBeVisible()
   await expect(page.getByLabel('CSV source')).toHaveText('007;Ash')

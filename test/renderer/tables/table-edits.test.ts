@@ -71,7 +71,7 @@ test.each([
   ['s/order', ['staff 2', 'order 3 ticked', 'line 9', 'van 4']],
   ['van|/s/staff|/s/absent', ['Fleet 6 ticked', 'order 3', 'line 9']],
 ])("a preset's table of %s takes the place of the file's tables that have its rows", (record, expected) => {
-  const saved = mapping({ record, name: nameForPreset(record, 'Fleet (v2)', found) })
+  const saved = mapping({ record, name: nameForPreset(record, 'Fleet (v2)') })
   const setup = { ...withPresetTables(start, saved), preset: { name: 'Fleet (v2)', mapping: saved } }
   const lines = tableLines(setup, found)
   expect(lines.map(({ name, rows, ticked }) => `${name} ${rows}${ticked ? ' ticked' : ''}`)).toEqual(expected)
