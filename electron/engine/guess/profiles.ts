@@ -11,7 +11,7 @@ import {
   wordClassOf,
   wordsOf,
 } from './name-words'
-import { isDate, valueFormOf } from './value-forms'
+import { isAmount, isDate, valueFormOf } from './value-forms'
 import { isEven, type Metrics, ownValues, ownWeight, sumOf } from './weigh'
 import { FORMS, WORTH } from './weights'
 
@@ -85,6 +85,13 @@ export function isCells(node: PathNode, metrics: Metrics, files: number): boolea
   return ((isBare || (fields <= FORMS.widestCell && hasOneValue)) && !isDated) || isTypedByPlace(node, metrics)
 }
 
+/** `<price hour="7">41.20</price>` is one of many readings: its number is a place in a series, and not a name. */
+function isSeries(node: PathNode): boolean {
+  const isCount = ({ examples }: PathNode) => examples.length > 0 && examples.every((text) => /^\d+$/.test(text))
+  const places = [...node.children.values()]
+  return node.maxOccurs >= FORMS.leastSeries && isAmount(node) && places.length > 0 && places.every(isCount)
+}
+
 function formOf(
   { nodes, repeats }: ElementGroup,
   main: PathNode,
@@ -92,6 +99,7 @@ function formOf(
   files: number,
 ): Form {
   if (!repeats) return 'single'
+  if (isSeries(main)) return 'entries'
   const isOneName = nodes.every((node) => node.name === main.name)
   if (isPairs(main) || (tree.holds(nodes[0], main) && isPairs(nodes[0]))) return 'pairs'
   if (isOneName && tree.depth(main) > 2 && isCells(main, metrics, files)) return 'cells'

@@ -132,6 +132,8 @@ export const WORTH = { phrases: 1.3, dates: 1, words: 0.8, decimals: 0.7, intege
 
 /** Which lists are the fields of something else. Widths are numbers of fields. */
 export const FORMS = {
+  /** Fewer numbers than this, each under a number, may be the boxes of a form. */
+  leastSeries: 12,
   widestPair: 6,
   widestBareCell: 2,
   /** Of a cell that has one value, and attributes. */
@@ -398,6 +400,8 @@ export const TELLING = {
   fewFields: 7,
   leastScoreOfFew: 1.2,
   mostFields: 12,
+  /** All the values of the element that holds the rows are taken if it has no more than this. */
+  fewValues: 4,
   /** In bytes: a longer value is prose or a blob, and a shorter number is a code. */
   longestValue: 100,
   longestShortCode: 2,

@@ -43,6 +43,12 @@ describe('header fields', () => {
     expect(Object.values(first)).toEqual(['Ely', 'Seed 0', '0.50'])
   })
 
+  it('include each short id of the header, and the few values of a lone parent without one', async () => {
+    const ids = xmlOf({ GroupId: '5550001112223', RegionId: '3', ShopId: '41' })
+    const { first } = await tidied(`<Doc>${ids}<Block weight="67">${lines}</Block></Doc>`, { record })
+    expect(Object.values(first)).toEqual(expect.arrayContaining(['5550001112223', '3', '41', '67']))
+  })
+
   it('include all the few values of a lone parent with an id, as they would if it repeated', async () => {
     const { first } = await tidied(
       `<Reply><Parcel id="p1">${xmlOf({ Zone: 8, Ounces: '8.8' })}${lines}</Parcel></Reply>`,

@@ -74,7 +74,7 @@ interface Setting {
   /** The elements beside the records that look like more of them. */
   likeRecord: Set<Field>
   isAmongLists: boolean
-  /** The element that holds the rows has an id, as if there could be more of it, and few values. */
+  /** The element that holds the rows lies below the root, so there could be more of it, and it has few values or an id. */
   isEntry: boolean
 }
 
@@ -129,7 +129,9 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
     shortCode:
       role === 'number' &&
       !identifiesLevel &&
-      (mentions(node, 'code') ? !/\d{5}/.test(example) : isShort && !ofDocument),
+      (mentions(node, 'code')
+        ? !/\d{5}/.test(example)
+        : isShort && !ofDocument && !(endsIn(node, 'id') && between.length === 0)),
     unitOfOther: role === 'unit' && isQuantity(field.parent as Field),
     qualifiesValue: node.isAttribute && between.length > 0 && (field.parent as Field).node.filled > 0,
     likeRecord: between.some((step) => likeRecord.has(step)),
@@ -174,7 +176,8 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
     const likeRecord = new Set(fields.filter(isLikeRecord))
     const values = root.children.filter(({ node }) => node.filled > 0)
     const hasId = values.some(({ node }) => node.isAttribute && endsIn(node, 'id'))
-    const isEntry = distance === 0 && surroundings.length > 1 && hasId && values.length <= TELLING.mostFields
+    const isEntry =
+      distance === 0 && surroundings.length > 1 && values.length <= (hasId ? TELLING.mostFields : TELLING.fewValues)
     const setting = { distance, isRoot, likeRecord, isAmongLists: lists.length >= TELLING.manyLists, isEntry }
     const places = new Map<Field | null, number>()
     return fields.filter(isCandidate).map((field) => {
