@@ -30,16 +30,21 @@ export class SlotImage {
       lists.length > 1 ? this.addList(lists.at(-1)) : 0,
     ])
     const record: number[] = []
+    const inUse = this.add(Array<number>(Math.ceil(scope.collectors.length / 32)).fill(0))
+    record[layout.SCOPE_IN_USE] = inUse
     record[layout.SCOPE_COLLECTORS] = 4 * this.written.length
-    record[layout.SCOPE_COLLECTOR_COUNT] = scope.collectors.length
-    for (const [index, collector] of scope.collectors.entries()) this.addCollector(collector, lists[index])
+    for (const [index, collector] of scope.collectors.entries())
+      this.addCollector(collector, lists[index], inUse, index)
     record[layout.SCOPE_ROOT] = this.addSlot(scope.root)
     scope.offset = this.add(record)
     return this.scopes.push(scope) - 1
   }
 
-  private addCollector(collector: Collector, [outer, inner]: number[]): void {
+  private addCollector(collector: Collector, [outer, inner]: number[], inUse: number, index: number): void {
     const record = Array<number>(layout.COLLECTOR_WORDS).fill(0)
+    record[layout.COLLECTOR_LAST] = 4 * (this.written.length + layout.COLLECTOR_FIRST)
+    record[layout.COLLECTOR_IN_USE] = inUse + 4 * (index >> 5)
+    record[layout.COLLECTOR_BIT] = 1 << (index & 31)
     record[layout.COLLECTOR_CELL] = collector.cell
     record[layout.COLLECTOR_FLAGS] = flagsOf(collector) | (collector.transform ? layout.TRANSFORMS : 0)
     record[layout.COLLECTOR_OUTER] = outer

@@ -2,9 +2,9 @@
 // where 0 is none. This file is also compiled as AssemblyScript.
 
 export const SCOPE_ROOT = 0
-/** An array of collectors, and its length. */
-export const SCOPE_COLLECTORS = 1
-export const SCOPE_COLLECTOR_COUNT = 2
+/** Words with a bit for each collector that has items, and directly after them the array of collectors. */
+export const SCOPE_IN_USE = 1
+export const SCOPE_COLLECTORS = 2
 
 /** The cell that points straight at the slot's value, or -1. */
 export const SLOT_CELL = 0
@@ -26,7 +26,7 @@ export const TRANSFORMS = 4
 /** Other slots have the same cell, and the first value stays in it. */
 export const SHARES_CELL = 8
 
-/** The addresses of its first and last item. There is none while the first is 0. */
+/** The address of its first item, and the offset of the word that takes the address of the next. */
 export const COLLECTOR_FIRST = 0
 export const COLLECTOR_LAST = 1
 export const COLLECTOR_CELL = 2
@@ -36,7 +36,10 @@ export const COLLECTOR_OUTER = 4
 export const COLLECTOR_INNER = 5
 export const COLLECTOR_NEXT = 6
 export const COLLECTOR_ID = 7
-export const COLLECTOR_WORDS = 8
+/** The word of SCOPE_IN_USE that has its bit, and that bit. */
+export const COLLECTOR_IN_USE = 8
+export const COLLECTOR_BIT = 9
+export const COLLECTOR_WORDS = 10
 
 /** The list that this one lies in, in each of whose instances it counts from 0. */
 export const LIST_OUTERMOST = 0

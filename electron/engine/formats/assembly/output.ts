@@ -8,7 +8,7 @@ export declare function takeOutput(start: usize, end: usize, more: usize): void
 export const SLICE: usize = 1 << 14
 const SIZE: usize = 1 << 17
 /** After `SIZE` bytes there is room for one more slice, should all its bytes be doubled. */
-export const OUTPUT = memory.data(<i32>(SIZE + 2 * SLICE + 64), 16)
+export const OUTPUT = memory.data(<i32>(SIZE + 2 * SLICE + 128), 16)
 
 /** Returns where the next byte goes. */
 export function drain(out: usize, more: usize = 0): usize {

@@ -101,6 +101,29 @@ function writeCell(out: usize, start: usize, end: usize, delimiters: v128): usiz
   return out + length
 }
 
+/** A wide row is mostly empty, so its filled cells are picked out this many at a time. */
+const GROUP = 32
+
+/** A bit for each cell that is not empty. It may look at three cells too many. */
+@inline
+function filledCells(cells: usize, count: i32): i32 {
+  let filled = 0
+  for (let column = 0; column < count; column += 4, cells += 32) {
+    const first = v128.load(cells)
+    const second = v128.load(cells, 16)
+    filled |= i32x4.bitmask(i32x4.ne(i32x4.shuffle(first, second, 0, 2, 4, 6), i32x4.shuffle(first, second, 1, 3, 5, 7))) << column
+  }
+  return filled
+}
+
+/** At most `GROUP` of them. */
+@inline
+function writeDelimiters(out: usize, count: i32, delimiters: v128): usize {
+  v128.store(out, delimiters)
+  v128.store(out, delimiters, 16)
+  return out + count
+}
+
 /** `cells` holds a start and an end address for each cell, row after row. Returns how many cells the guard changed. */
 export function writeCsv(cells: usize, rows: i32, width: i32): i32 {
   const delimiters = i8x16.splat(delimiter)
@@ -108,16 +131,19 @@ export function writeCsv(cells: usize, rows: i32, width: i32): i32 {
   let out = OUTPUT
   guardedCells = 0
   for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < width; column++, cells += 8) {
-      const start = load<usize>(cells)
-      const end = load<usize>(cells, 4)
-      out = drainIfFull(out)
-      if (start != end) out = writeCell(out, start, end, delimiters)
-      else if (quoteEmpty) {
-        store<u16>(out, 0x2222)
-        out += 2
+    for (let left = width; left > 0; left -= GROUP) {
+      const count = min(left, GROUP)
+      let column = 0
+      for (let wanted = (quoteEmpty ? -1 : filledCells(cells, count)) & (-1 >>> (GROUP - count)); wanted != 0; wanted &= wanted - 1) {
+        const next = ctz(wanted)
+        out = writeDelimiters(drainIfFull(out), next - column, delimiters)
+        column = next
+        const start = load<usize>(cells + 8 * column)
+        const end = load<usize>(cells + 8 * column, 4)
+        out = start == end ? writeQuoted(out, start, end) : writeCell(out, start, end, delimiters)
       }
-      store<u8>(out++, delimiter)
+      out = writeDelimiters(drainIfFull(out), count - column, delimiters)
+      cells += 8 * count
     }
     store<u16>(out - 1, crlf ? 0x0a0d : 0x0a)
     out += <usize>crlf

@@ -86,9 +86,10 @@ function collect(slot: usize, entry: usize): void {
     item.outer = placeIn(word(collector, slots.COLLECTOR_OUTER))
     item.inner = placeIn(word(collector, slots.COLLECTOR_INNER))
     item.next = 0
-    if (word(collector, slots.COLLECTOR_FIRST) == 0) setWord(collector, slots.COLLECTOR_FIRST, <i32>itemsTop)
-    else changetype<Item>(word(collector, slots.COLLECTOR_LAST)).next = itemsTop
-    setWord(collector, slots.COLLECTOR_LAST, <i32>itemsTop)
+    store<usize>(image + word(collector, slots.COLLECTOR_LAST), itemsTop)
+    setWord(collector, slots.COLLECTOR_LAST, <i32>(itemsTop + offsetof<Item>('next') - image))
+    const inUse = image + word(collector, slots.COLLECTOR_IN_USE)
+    store<i32>(inUse, load<i32>(inUse) | word(collector, slots.COLLECTOR_BIT))
     itemsTop += ITEM_BYTES
   }
 }
@@ -98,7 +99,7 @@ function compose(collector: usize, absent: usize): void {
   const first = <usize>word(collector, slots.COLLECTOR_FIRST)
   const flags = word(collector, slots.COLLECTOR_FLAGS)
   const cell = word(collector, slots.COLLECTOR_CELL)
-  setWord(collector, slots.COLLECTOR_FIRST, 0)
+  setWord(collector, slots.COLLECTOR_LAST, <i32>(collector + slots.COLLECTOR_FIRST * 4 - image))
   const held = word(cells, 2 * cell)
   if ((flags & slots.SHARES_CELL) != 0 && held != word(cells, 2 * cell + 1) && held != word(absent, 2 * cell)) return
   let size: usize = 0
@@ -207,9 +208,10 @@ function fillScope(scope: usize, entry: usize, row: usize, absent: usize): void 
   const root = image + word(scope, slots.SCOPE_ROOT)
   if (enter(root, entry)) walkChildren(root, entry)
   if (itemsTop == itemsStart) return
-  let collector = image + word(scope, slots.SCOPE_COLLECTORS)
-  for (let left = word(scope, slots.SCOPE_COLLECTOR_COUNT); left > 0; left--, collector += slots.COLLECTOR_WORDS * 4) {
-    if (word(collector, slots.COLLECTOR_FIRST) != 0) compose(collector, absent)
+  const collectors = image + word(scope, slots.SCOPE_COLLECTORS)
+  for (let inUse = image + word(scope, slots.SCOPE_IN_USE), first = 0; inUse < collectors; inUse += 4, first += 32) {
+    for (let bits = load<i32>(inUse); bits != 0; bits &= bits - 1) compose(collectors + (first + ctz(bits)) * slots.COLLECTOR_WORDS * 4, absent)
+    store<i32>(inUse, 0)
   }
 }
 

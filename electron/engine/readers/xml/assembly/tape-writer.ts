@@ -66,8 +66,10 @@ export function setValuesTop(top: usize): void {
 
 @inline
 export function inkFlag(start: usize, end: usize): i32 {
-  while (start < end && load<u8>(start) <= 0x20) start++
-  return start < end ? HAS_TEXT : 0
+  // Whether a short value is blank cannot be predicted, so the first 16 bytes are judged without a branch.
+  let ink = start + ctz(i8x16.bitmask(i8x16.gt_u(v128.load(start), i8x16.splat(0x20))) | 0x10000)
+  if (ink == start + 16) while (ink < end && load<u8>(ink) <= 0x20) ink++
+  return select(HAS_TEXT, 0, ink < end)
 }
 
 /** A loop of vector moves beats `memory.copy`, which is a call, on short values. It may write 15 bytes too many. */
