@@ -4,8 +4,8 @@ import type { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
 import { type Discover, discoverIn } from '../run/layout'
 import type { Control } from '../run/options'
-import type { ColumnSpeculation } from '../run/speculative-pass'
 import type { Survey } from '../survey/survey'
+import { LateSpeculation } from './late-speculation'
 
 const MOST_KEPT = 12
 /** For the first rows of many small files. */
@@ -14,18 +14,19 @@ const QUICK_BLOCKS = 50
 
 /** Finds a session's columns, and keeps what it found, so that most edits and their undoing read nothing. */
 export class Discoveries {
-  speculation: ColumnSpeculation | null = null
+  readonly speculation: LateSpeculation
   private readonly dataset: Dataset
   private kept: { survey: Survey<Document>; discovery: Discovery; whole: boolean }[] = []
 
   constructor(dataset: Dataset) {
     this.dataset = dataset
+    this.speculation = new LateSpeculation(dataset)
   }
 
   /** With whatever is at hand, or else from the first records. */
   quick(survey: Survey<Document>): Discover {
     return async (shape, records, spans) => {
-      const speculated = this.speculation?.discoveryFor(shape)
+      const speculated = this.speculation.search?.discoveryFor(shape)
       const known =
         this.find(survey, shape, true) ?? (speculated?.blocks.size ? speculated : this.find(survey, shape, false))
       if (known) return known
@@ -48,7 +49,7 @@ export class Discoveries {
   /** From every block of a finished survey. */
   whole(survey: Survey<Document>, control: Control): Discover {
     return async (shape, _, spans) => {
-      const known = this.find(survey, shape, true) ?? this.speculation?.discoveryFor(shape)
+      const known = this.find(survey, shape, true) ?? this.speculation.search?.discoveryFor(shape)
       return known ?? this.keep(survey, await discoverIn(this.dataset, shape, spans(survey.blocks), control), true)
     }
   }

@@ -9,12 +9,10 @@ import { isSorted } from '../plan/plan'
 import { declinedIn } from '../run/choose-rewrites'
 import { Dataset } from '../run/dataset'
 import type { Document } from '../run/document'
-import { draftLayout } from '../run/draft'
 import { type Layout, layOut } from '../run/layout'
 import { withLookUps } from '../run/look-ups'
 import { makeRows } from '../run/make-rows'
 import type { Control, RunOptions } from '../run/options'
-import { ColumnSpeculation } from '../run/speculative-pass'
 import { surveyInputs } from '../run/survey-pass'
 import type { Tally } from '../run/tally'
 import { writeTable } from '../run/write-table'
@@ -169,8 +167,6 @@ export class OpenFile {
     try {
       const first = this.merged ? null : await this.dataset.open(0).catch(() => null)
       this.pace.isSmall = (first?.length ?? Infinity) <= BLOCKS_OF_SMALL_FILE * this.dataset.blockSize
-      const draft = await draftLayout(this.dataset, this.mapping, this.merged)
-      this.discoveries.speculation = draft && new ColumnSpeculation(this.dataset, draft)
       await surveyInputs(this.dataset, {
         signal,
         speculation: this.discoveries.speculation,
@@ -181,6 +177,7 @@ export class OpenFile {
         afterBlock: async () => {
           if (!this.isRefreshing && this.dataset.survey.blocks.length > 0 && this.pace.takeRefresh()) this.refresh()
           await this.pace.rested(signal)
+          await this.discoveries.speculation.begin(this.mapping)
           while (this.stopped) await once(this.changes, 'change', { signal })
         },
       })

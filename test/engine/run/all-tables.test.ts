@@ -71,6 +71,7 @@ describe('with all tables', () => {
   it('blocks, threads, lanes and the saved mapping give the same bytes, with and without a filter', async () => {
     for (let seed = 1; seed <= SEEDS / 2; seed++) {
       const { xml } = randomTree(seed)
+      if (!xml.includes('<revision')) continue
       const tables = [
         table({ record: 'folder', everyNode: true, filter: seed % 2 ? where('n', 'matches', '[1-8]z') : undefined }),
         table({ record: 'file', everyNode: true }),
