@@ -85,8 +85,12 @@ function keepColumnsStill({ table, tables, problem }: SessionView, answered: Map
   // With an output for each file, each gets columns of its own.
   if (!table || !shown || !wasReading || tableMapping !== answered || file?.many?.merged === false) return false
   const next = holdFor(mapping, shown, table)
-  if (next) amendSetup({ mapping: next.to, hold: next })
-  return next !== null
+  if (!next) return false
+  amendSetup({ mapping: next.to, hold: next })
+  // The held shape is the one on show, so the columns can be edited without waiting for the engine's answer.
+  const held = { ...previewed(), columns: answered.columns }
+  useSession.setState({ tableMapping: held, ...showColumns(shown, held) })
+  return true
 }
 
 export function receiveView(view: SessionView): void {
