@@ -12,4 +12,4 @@ const REHEARSAL_DELAY_MS = 400
 
 const root = document.getElementById('root')
 if (root) createRoot(root).render(<App />)
-void connect().then(() => setTimeout(() => requestIdleCallback(rehearse), REHEARSAL_DELAY_MS))
+void connect().then(() => setTimeout(() => requestIdleCallback(() => rehearse()), REHEARSAL_DELAY_MS))

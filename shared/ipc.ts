@@ -15,6 +15,7 @@ import type {
 import type { Job, JobEvent, JobRequests, JobSpec } from './jobs'
 import type { FirstRows, SessionEvent, SessionRequests } from './session'
 import type { Summary } from './summary'
+import type { PresetFit } from './table'
 
 /**
  * Views and mappings cross as JSON text. The bridge copies an object field by field, which with thousands of columns
@@ -61,7 +62,7 @@ export interface Requests {
   'session:sum': SessionRequests['sum']
   'session:cancel-scan': SessionRequests['cancelScan']
   'session:elements': SessionRequests['elements']
-  'session:fit': SessionRequests['fit']
+  'session:fit'(request: { mappings: Json[] }): PresetFit[]
   /** Answers with a `Table`. */
   'session:describe'(request: { mapping: Json; whole: boolean }): Json
   'session:first-rows'(request: { mapping: Json; output: number; count: number }): FirstRows

@@ -16,6 +16,9 @@ import type {
 import type { Account, Progress, Summary } from './summary'
 import type { ElementNode, FileTable, PresetFit, RecordCandidate, Table } from './table'
 
+/** The cells that come with a file's first table. The window fetches its others in as many rows, cut to the same length. */
+export const FIRST_CELLS = { output: 0, from: 0, count: 64, fromColumn: 0, columnCount: 16, cellLimit: 256 }
+
 /** All that the window shows of the open file. Each one replaces the last. */
 export interface SessionView {
   /** That of the mapping it was made from. */
@@ -38,6 +41,8 @@ export interface SessionView {
   table: Table | null
   /** For each of `table.outputs`, how many rows can be fetched now. Final once `ready`. */
   rowCounts: number[]
+  /** The page `FIRST_CELLS`, in the first view with a table, so that it can be drawn in one go. */
+  firstCells?: string[][]
   /** Null until `ready`. */
   account: Account | null
   notices: Notice[]

@@ -1,6 +1,7 @@
 import { app } from 'electron'
 import { productName } from '../../package.json'
 import { launchPaths } from './opening/launch-paths'
+import { tuneV8 } from './tune-v8'
 import { declarePageScheme } from './window/page'
 import { restrictApp } from './window/security'
 
@@ -13,6 +14,7 @@ const paths = launchPaths(process.argv, { cwd: process.cwd(), fromSource: Boolea
 if (app.requestSingleInstanceLock({ paths })) {
   declarePageScheme()
   restrictApp()
+  tuneV8()
   // Loaded only now, since its modules settle where their files are stored, which follows from the name.
   void import('./run').then(({ run }) => run(paths))
 } else app.quit()

@@ -3,26 +3,14 @@ import { rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { defaultMapping } from '../../shared/mapping'
+import { FIRST_CELLS } from '../../shared/session'
 import { createSession, listInputs } from '../engine'
+import { madeUpFile } from './made-up-file'
 
-/** Enough for V8 to optimise the kernel, and for the file to be sampled and cut as a large one is. */
-const RECORDS = 8000
-const GROUP = 500
-const BLOCK_SIZE = 128 << 10
+/** The file is then sampled, cut and shown while it is read, as a large one is. */
+const BLOCK_SIZE = 1 << 20
 /** Enough for V8 to compile the guess and the suggestions. */
-const LAYOUTS = 8
-
-function record(n: number): string {
-  const tags = `<tag kind="k${n % 50}">x &amp; y</tag>`.repeat(n % 4)
-  const note = '<note><![CDATA[A few <b>more</b> words]]></note>'
-  return `<item id="I${n}"><name>é ${n}</name><day>2020-01-1${n % 9}</day><sum>${n}.5</sum>${tags}${note}</item>\n`
-}
-
-function madeUpFile(): string {
-  const group = (n: number) => Array.from({ length: GROUP }, (_, at) => record(n * GROUP + at)).join('')
-  const groups = Array.from({ length: RECORDS / GROUP }, (_, n) => `<group id="G${n}">${group(n)}</group>`)
-  return `<?xml version="1.0"?><shop name="s">${groups.join('')}</shop>`
-}
+const LAYOUTS = 2
 
 /**
  * Opens a made-up file and fetches its first rows, so that the engine's code is compiled before the user's first file
@@ -46,8 +34,10 @@ export async function rehearse(signal: AbortSignal): Promise<void> {
     await session.open({ inputs, mapping, revision: 0 })
     await finished
     for (let turn = 0; turn < LAYOUTS && !signal.aborted; turn++) {
-      await session.describe({ mapping, whole: false })
-      await session.page({ output: 0, from: 0, count: 64, fromColumn: 0, columnCount: 9, cellLimit: 99 })
+      // A mapping lists its columns after the first edit, as a preset does.
+      const { pinned } = await session.describe({ mapping, whole: false })
+      await session.describe({ mapping: { ...mapping, columns: pinned.columns }, whole: false })
+      await session.page(FIRST_CELLS)
     }
   } catch {
     // Without it the first file only takes a little longer.

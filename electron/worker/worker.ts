@@ -1,21 +1,19 @@
-import { constants, getPriority, setPriority } from 'node:os'
 import { join } from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
 import type { JobEvent } from '../../shared/jobs'
+import { giveWayToWindow } from './give-way'
 import type { Service, SessionNews } from './messages'
 import { serve } from './serve'
 import { createSessionService } from './session-service'
 
 if (!parentPort) throw new Error('This script runs in a worker thread.')
 
-const { PRIORITY_BELOW_NORMAL, PRIORITY_LOW } = constants.priority
-// With every core busy, the window must come first. Only on Linux does this lower just the calling thread, and those
-// that it starts; the other systems favour the window in front by themselves.
-if (process.platform === 'linux') setPriority(Math.min(getPriority() + PRIORITY_BELOW_NORMAL, PRIORITY_LOW))
-
 /** Undefined in the further threads that a job starts for a batch of small files. */
 const service: Service | undefined = workerData
 const options = { threadScript: join(__dirname, 'thread.js') }
+
+// A session does so once the window has its first rows.
+if (service?.name !== 'session') giveWayToWindow()
 
 if (!service) {
   const port = parentPort

@@ -1,6 +1,7 @@
+import { FIRST_CELLS } from '../../shared/session'
 import type { Span } from './viewport'
 
-export const BLOCK_ROWS = 64
+export const BLOCK_ROWS = FIRST_CELLS.count
 
 /** Differs whenever the cells may. */
 type Version = number | string
@@ -19,15 +20,21 @@ export class CellCache {
     return this.strips.get(`${Math.floor(row / BLOCK_ROWS)}:${key}`)?.cells[row % BLOCK_ROWS]
   }
 
-  store(block: number, keys: string[], rows: string[][], version: Version): void {
+  /** Returns whether any cell is new or has changed. While a file is read, most new versions have the same cells. */
+  store(block: number, keys: string[], rows: string[][], version: Version): boolean {
+    let hasChanged = false
     keys.forEach((key, column) => {
+      const cells = rows.map((row) => row[column])
+      const before = this.strips.get(`${block}:${key}`)?.cells
+      hasChanged ||= before?.length !== cells.length || cells.some((cell, row) => cell !== before[row])
       this.strips.delete(`${block}:${key}`)
-      this.strips.set(`${block}:${key}`, { version, cells: rows.map((row) => row[column]) })
+      this.strips.set(`${block}:${key}`, { version, cells })
     })
     for (const oldest of this.strips.keys()) {
       if (this.strips.size <= MOST_STRIPS) break
       this.strips.delete(oldest)
     }
+    return hasChanged
   }
 
   /** The first block that holds some of `rows` and is not up to date for all of `keys`. */

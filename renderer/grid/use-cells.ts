@@ -1,4 +1,6 @@
-import { useEffect, useReducer, useRef, useState } from 'react'
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'react'
+import { FIRST_CELLS, type PageRequest, type SessionView } from '../../shared/session'
+import type { Output } from '../../shared/table'
 import { receiveFailure } from '../session/follow-engine'
 import { useSession } from '../session/session-store'
 import { BLOCK_ROWS, CellCache } from './cell-cache'
@@ -8,8 +10,6 @@ import { keyAt } from './grid-columns'
 import { setWidths, useGrid } from './grid-store'
 import type { Span } from './viewport'
 
-/** More than the widest column can show. */
-const CELL_LIMIT = 256
 const SPARE_COLUMNS = 8
 const SPARE_ROWS = 24
 
@@ -34,32 +34,49 @@ interface Wanted {
   around: string
 }
 
+const versionOf = (view: SessionView, around: string) => `${view.version} ${around}`
+
+/** Takes in a page of at least one row. Returns whether it has anything new to draw. */
+function keep(
+  cache: CellCache,
+  output: Output,
+  { from, fromColumn }: PageRequest,
+  rows: string[][],
+  version: string,
+): boolean {
+  const keys = rows[0].map((_, at) => keyAt(output, fromColumn + at))
+  widenToFit(keys.map((key, at) => ({ key, name: output.header[fromColumn + at], cells: rows.map((row) => row[at]) })))
+  return cache.store(from / BLOCK_ROWS, keys, rows, version)
+}
+
 /** Fetches one block that the view lacks. False when there is none, or it cannot be had now. */
-async function fetchBlock(cache: CellCache, outputIndex: number, { rows, columns, around }: Wanted): Promise<boolean> {
+async function fetchBlock(
+  cache: CellCache,
+  outputIndex: number,
+  { rows, columns, around }: Wanted,
+  onChange: () => void,
+): Promise<boolean> {
   const { view, settled, problem } = useSession.getState()
   const output = view?.table?.outputs[outputIndex]
   if (!view || !output || !settled || problem) return false
-  const keysOf = (from: number, to: number) => output.header.slice(from, to).map((_, at) => keyAt(output, from + at))
 
-  const inView = keysOf(columns.from, columns.to)
-  const version = `${view.version} ${around}`
+  const inView = output.header.slice(columns.from, columns.to).map((_, at) => keyAt(output, columns.from + at))
+  const version = versionOf(view, around)
   const wanting = (span: Span) => cache.firstWanting(span, inView, version, view.rowCounts[outputIndex])
   const block = wanting(rows) ?? wanting({ from: Math.max(0, rows.from - SPARE_ROWS), to: rows.to + SPARE_ROWS })
   if (block === null) return false
 
   const fromColumn = Math.max(0, columns.from - SPARE_COLUMNS)
-  const keys = keysOf(fromColumn, columns.to + SPARE_COLUMNS)
+  const columnCount = columns.to + SPARE_COLUMNS - fromColumn
   const from = block * BLOCK_ROWS
   const count = Math.min(BLOCK_ROWS, view.rowCounts[outputIndex] - from)
-  const request = { output: outputIndex, from, count, fromColumn, columnCount: keys.length, cellLimit: CELL_LIMIT }
+  const request = { output: outputIndex, from, count, fromColumn, columnCount, cellLimit: FIRST_CELLS.cellLimit }
   const result = await window.rowan.invoke('session:page', { ...request, around })
   // Another version or too few rows mean that a new view is on its way, which starts the fetching again.
   if (!result.ok && useSession.getState().view === view) receiveFailure(result.problem)
   if (!result.ok || result.value.version !== view.version || result.value.rows.length < count) return false
 
-  const page = result.value.rows
-  cache.store(block, keys, page, version)
-  widenToFit(keys.map((key, at) => ({ key, name: output.header[fromColumn + at], cells: page.map((row) => row[at]) })))
+  if (keep(cache, output, request, result.value.rows, version)) onChange()
   return true
 }
 
@@ -75,6 +92,14 @@ export function useCells(
   const view = useSession((session) => session.view)
   const wanted = useRef({ rows, columns, around, changed: false, fetching: false })
 
+  // Before the first frame, which then has its cells.
+  useLayoutEffect(() => {
+    const { view } = useSession.getState()
+    if (output !== FIRST_CELLS.output || !view?.table || !view.firstCells?.length) return
+    keep(cache, view.table.outputs[output], FIRST_CELLS, view.firstCells, versionOf(view, ''))
+    countArrival()
+  }, [cache, output])
+
   // The spans count by value, and a new view may outdate any cell.
   useEffect(() => {
     const state = Object.assign(wanted.current, { rows, columns, around, changed: true })
@@ -82,9 +107,7 @@ export function useCells(
       state.fetching = true
       while (state.changed) {
         state.changed = false
-        if (!(await fetchBlock(cache, output, state))) continue
-        state.changed = true
-        countArrival()
+        if (await fetchBlock(cache, output, state, countArrival)) state.changed = true
       }
       state.fetching = false
     }

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import { useState } from 'react'
+import { useMemo, useState } from 'react'
 import { count } from '../../shared/wording'
 import { useAnswer } from '../app/use-answer'
 import { revealInList } from '../columns/columns-store'
@@ -17,7 +17,11 @@ import { applyPreset, applyReadyMade, usePresets } from './preset-store'
 function Offer({ onDismiss }: { onDismiss(): void }) {
   const { presets, readyMade } = usePresets()
   const phase = useSession(({ view }) => `${view?.phase} ${Boolean(view?.table)}`)
-  const fits = useAnswer(phase, 'session:fit', { mappings: [...presets, ...readyMade].map(({ mapping }) => mapping) })
+  const mappings = useMemo(
+    () => [...presets, ...readyMade].map(({ mapping }) => JSON.stringify(mapping)),
+    [presets, readyMade],
+  )
+  const fits = useAnswer(phase, 'session:fit', { mappings })
   if (!fits?.ok || fits.value.length !== presets.length + readyMade.length) return null
   const best = bestFit(fits.value.slice(0, presets.length)) ?? -1
   const own = presets[best]

@@ -1,5 +1,5 @@
 import { ListFilter, Search } from 'lucide-react'
-import { type ReactNode, use, useMemo, useRef } from 'react'
+import { memo, type ReactNode, use, useMemo, useRef } from 'react'
 import {
   Tab,
   TabList,
@@ -96,6 +96,15 @@ function RowBox() {
   return <GoToRow rowCount={useOutputs().rowCount} />
 }
 
+function FilterButton() {
+  const hasColumns = useSession((session) => session.columns.length > 0)
+  return (
+    <Button look="quiet" icon={ListFilter} isDisabled={!hasColumns} onPress={() => addFilter()}>
+      Filter
+    </Button>
+  )
+}
+
 function Bars() {
   const { output } = useOutputs()
   const problem = useSession((session) => session.problem)
@@ -152,17 +161,17 @@ function SheetTabs() {
   )
 }
 
-/** `Tabs` also draws its children out of sight and without its state, to find the tabs among them. These are left out there. */
+/** `Tabs` also draws its children out of sight and without its state, to find the tabs among them. These are left out there, and until there is a table. */
 function Once({ children }: { children: ReactNode }) {
-  return use(TabListStateContext) && children
+  const hasTable = useSession((session) => session.table !== null)
+  return use(TabListStateContext) && hasTable && children
 }
 
 /** Each part follows the session by itself, because the tabs are slow to draw and seldom change. */
-export function Preview() {
+export const Preview = memo(function Preview() {
   const tab = useGrid((grid) => grid.tab)
   const format = useMapping((history) => history.present.mapping.output.format)
   const isCsv = useSession((session) => session.view?.format === 'csv')
-  const hasColumns = useSession((session) => session.columns.length > 0)
 
   return (
     <Tabs className="preview" selectedKey={tab} onSelectionChange={(key) => showTab(key as PreviewTab)}>
@@ -174,9 +183,7 @@ export function Preview() {
         </TabList>
         <IconButton icon={Search} label="Find" onPress={openFind} />
         <RowBox />
-        <Button look="quiet" icon={ListFilter} isDisabled={!hasColumns} onPress={() => addFilter()}>
-          Filter
-        </Button>
+        <FilterButton />
       </div>
       <Once>
         <Bars />
@@ -196,4 +203,4 @@ export function Preview() {
       </Once>
     </Tabs>
   )
-}
+})

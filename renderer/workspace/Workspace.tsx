@@ -1,4 +1,5 @@
 import { LoaderCircle } from 'lucide-react'
+import { useDeferredValue } from 'react'
 import { ManyFilesBar } from '../jobs/ManyFilesBar'
 import { PresetBanner } from '../presets/PresetBanner'
 import { Preview } from '../preview/Preview'
@@ -28,6 +29,8 @@ export function Workspace({ file }: { file: OpenFile }) {
   // The user's own settings can be put right, so they stay in sight, with the last table that worked.
   const mendable = !problem || lost || problem.kind === 'usage' || problem.kind === 'limit'
   const showsTable = hasTable && mendable && !problem?.place
+  // The preview's tabs are drawn out of sight while the first rows are awaited, so that those come sooner.
+  const isPreparing = useDeferredValue(true, false) && !problem
 
   return (
     <>
@@ -37,7 +40,11 @@ export function Workspace({ file }: { file: OpenFile }) {
         {mendable && (hasTable || hasCandidates) && <Sidebar />}
         <main>
           {showsTable && <PresetBanner />}
-          {showsTable && <Preview />}
+          {(showsTable || isPreparing) && (
+            <div style={{ display: showsTable ? 'contents' : 'none' }}>
+              <Preview />
+            </div>
+          )}
           {!showsTable && (problem ? <ProblemPage problem={problem} /> : <Waiting label={file.label} />)}
         </main>
       </div>

@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events'
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { Mapping } from '../../../shared/mapping'
-import type { SessionEvent, SessionView } from '../../../shared/session'
+import { FIRST_CELLS, type SessionEvent, type SessionView } from '../../../shared/session'
 import type { Summary } from '../../../shared/summary'
 import type { Target } from '../../files/target'
 import { isSorted } from '../plan/plan'
@@ -175,7 +175,10 @@ export class OpenFile {
           this.changes.emit('progress', progress)
         },
         afterBlock: async () => {
-          if (!this.isRefreshing && this.dataset.survey.blocks.length > 0 && this.pace.takeRefresh()) this.refresh()
+          if (!this.isRefreshing && this.dataset.survey.blocks.length > 0 && this.pace.isTimeToRefresh) {
+            const refreshed = this.refresh()
+            if (!this.preview) await refreshed
+          }
           await this.pace.rested(signal)
           await this.discoveries.speculation.begin(this.mapping)
           while (this.stopped) await once(this.changes, 'change', { signal })
@@ -190,7 +193,7 @@ export class OpenFile {
   }
 
   /** Starts on a new view, dropping any that is being worked on. */
-  private refresh(): void {
+  private async refresh(): Promise<void> {
     this.refreshing.abort()
     if (this.closing.signal.aborted) return
     this.refreshing = new AbortController()
@@ -207,6 +210,7 @@ export class OpenFile {
         this.pace.refreshed(began)
       }),
     )
+    await task
   }
 
   private async update(survey: Survey<Document>, signal: AbortSignal): Promise<void> {
@@ -220,8 +224,11 @@ export class OpenFile {
       const isSoonSorted = () => layout.spans.length <= SPANS_SORTED_AT_ONCE || this.latestSort.for(layout)
       if (phase === 'counting' && isSorted(layout.plan) && isSoonSorted()) return preview
       if (preview.before.length === 1) await preview.countFirstRows(signal)
+      // The window asks for them itself if they are missing, and then hears of the fault.
+      const firstCells = this.preview ? undefined : await preview.page(FIRST_CELLS).catch(() => undefined)
       signal.throwIfAborted()
-      this.publish(preview, readProblem, phase)
+      this.publish(preview, readProblem, phase, { firstCells })
+      if (firstCells) this.pace.restForFirstRows()
       return preview
     }
 
@@ -257,7 +264,7 @@ export class OpenFile {
   private showSort(layout: Layout, { rows, after, tally }: Sort): void {
     const preview = new Preview(this.dataset, layout, this.twins, rows)
     for (const [span, before] of after.entries()) preview.counted(span + 1, before)
-    this.publish(preview, null, 'ready', tally)
+    this.publish(preview, null, 'ready', { tally })
   }
 
   /** Makes every row without writing it, for the account, and for the rows before each block when there is a filter. */
@@ -272,14 +279,14 @@ export class OpenFile {
       this.publish(preview, null, 'counting')
     })
     control.signal?.throwIfAborted()
-    this.publish(preview, null, 'ready', tally)
+    this.publish(preview, null, 'ready', { tally })
   }
 
   private publish(
     preview: Preview | null,
     problem: Problem | null,
     phase: SessionView['phase'],
-    tally: Tally | null = null,
+    { tally = null, firstCells }: { tally?: Tally | null; firstCells?: string[][] } = {},
   ): void {
     if (preview !== this.preview) {
       this.version = ++versions
@@ -289,6 +296,6 @@ export class OpenFile {
     const { revision, version } = this
     const described = describeReading(this.dataset, this.mapping, preview, phase, tally)
     if (preview) preview.account = described.account
-    this.emit({ type: 'view', view: { revision, version, phase, problem, ...described } })
+    this.emit({ type: 'view', view: { revision, version, phase, problem, firstCells, ...described } })
   }
 }

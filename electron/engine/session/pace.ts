@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 
 const REFRESH_MS = 400
-/** The first rows take as long to draw as this many edits. */
+/** The first rows and the side panel take as long to draw as this many edits. */
 const FIRST_PAUSES = 2
 
 /** When a session shows what it has read, and when its background work rests so that the page has the cores to draw. */
@@ -25,11 +25,9 @@ export class Pace {
     })
   }
 
-  /** Whether it is time to show more of a file that is being read. The first time starts a rest. */
-  takeRefresh(): boolean {
-    if (this.isSmall || performance.now() < this.nextRefresh) return false
-    if (this.nextRefresh === 0) this.rest(FIRST_PAUSES)
-    return true
+  /** Whether it is time to show more of a file that is being read. */
+  get isTimeToRefresh(): boolean {
+    return !this.isSmall && performance.now() >= this.nextRefresh
   }
 
   refreshed(began: number): void {
@@ -39,6 +37,10 @@ export class Pace {
 
   rest(pauses = 1): void {
     if (!this.isSmall) this.restsUntil = Math.max(this.restsUntil, performance.now() + pauses * this.pauseMs)
+  }
+
+  restForFirstRows(): void {
+    this.rest(FIRST_PAUSES)
   }
 
   /** Resolves when background work may go on. */

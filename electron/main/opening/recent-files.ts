@@ -8,6 +8,8 @@ import { recentEdits } from '../requests/edits'
 import { settings } from '../settings'
 
 const MOST = 10
+/** A file that is being opened changes the menu in any case, and to build it twice would hold up the first rows. */
+const MENU_DELAY_MS = 200
 
 export function recentFiles(): RecentFile[] {
   const { recent } = settings().current
@@ -18,16 +20,19 @@ export function recentFiles(): RecentFile[] {
 export function addRecentFile(path: string): void {
   app.addRecentDocument(path)
   setRecent([path, ...without(path)].slice(0, MOST))
+  setTimeout(() => changes.emit('recent-files'), MENU_DELAY_MS).unref()
 }
 
 export function removeRecentFile(path: string): void {
   setRecent(without(path))
+  changes.emit('recent-files')
 }
 
 export function clearRecentFiles(): void {
   app.clearRecentDocuments()
   recentEdits().clear()
   setRecent([])
+  changes.emit('recent-files')
 }
 
 function without(path: string): string[] {
@@ -37,5 +42,4 @@ function without(path: string): string[] {
 function setRecent(recent: string[]): void {
   settings().update({ recent })
   send('recent:changed', recentFiles())
-  changes.emit('recent-files')
 }

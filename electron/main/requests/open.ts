@@ -31,7 +31,7 @@ async function findInputs(paths: string[], format: 'xml' | 'csv' = 'xml'): Promi
   const { inputs, notices } = await session.list(paths, format)
   grant([...paths, ...inputs.map((input) => input.path)])
   const only = paths.length === 1 ? paths[0] : null
-  // Not waited for, since it builds the menu anew, which would hold up the first rows.
+  // Not waited for, since that would hold up the first rows.
   if (only && only !== samplePath()) void exists(only).then((isThere) => isThere && addRecentFile(only))
   if (inputs.length === 1) return { kind: 'input', input: inputs[0], notices }
   return {

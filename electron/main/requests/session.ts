@@ -93,7 +93,8 @@ export const sessionHandlers: Handlers<'session'> = {
     payload: revised.extend({ inputs: grantedInputs }),
     handle(file) {
       const opened = session.open({ ...file, mapping: parseMapping(file.mapping) })
-      changes.emit('open-file')
+      // The worker gets its call before the menu is built anew.
+      setImmediate(() => changes.emit('open-file'))
       return opened
     },
   },
@@ -147,8 +148,8 @@ export const sessionHandlers: Handlers<'session'> = {
   },
   'session:elements': { payload: nothing, handle: () => session.ask('elements') },
   'session:fit': {
-    payload: z.object({ mappings: z.array(grantedMapping) }),
-    handle: (request) => session.ask('fit', request),
+    payload: z.object({ mappings: z.array(z.string()) }),
+    handle: ({ mappings }) => session.ask('fit', { mappings: mappings.map(parseMapping) }),
   },
   'session:describe': {
     payload: z.object({ mapping: z.string(), whole: z.boolean() }),

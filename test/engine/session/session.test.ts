@@ -27,6 +27,11 @@ describe('a session', () => {
     const ready = await until('ready')
     expect(views[0]).toMatchObject({ phase: 'reading', table: { record: '/shop/item' } })
     expect(views[0].rowCounts[0]).toBeLessThan(3000)
+    expect(views[0].firstCells.slice(62)).toEqual([
+      ['62', 'n62'],
+      ['63', 'n63'],
+    ])
+    expect(ready.firstCells).toBeUndefined()
     expect(ready.table.outputs[0].header).toEqual(['id', 'name', 'late'])
     expect(
       ready.table.columns.filter((column) => column.included).map(({ filled, sample }) => [filled, sample]),

@@ -11,6 +11,18 @@ test('outdated cells are still shown, and are asked for again', () => {
   expect(cache.cell(70, 'b')).toBe('b6')
 })
 
+test('a new version needs drawing only if its cells differ', () => {
+  const cache = new CellCache()
+  const store = (rows, version) => cache.store(0, ['a', 'b'], rows, version)
+  const edited = [['a0', 'other'], block(2)[1]]
+  expect([store(block(2), 1), store(block(2), 2), store(edited, 3), store(block(3), 4)]).toEqual([
+    true,
+    false,
+    true,
+    true,
+  ])
+})
+
 test('a block that was short is asked for again once more rows have been read', () => {
   const cache = new CellCache()
   cache.store(0, ['a', 'b'], block(10), 1)
