@@ -35,10 +35,13 @@ export function findDestination(target: FileTarget): FileDestination | DirectDes
 }
 
 function examine(target: FileTarget): FileDestination | DirectDestination {
-  const { path, protect } = target
+  const { path, protect, claim } = target
   const device = windowsDevice(path)
   if (device) return { kind: 'device', path: device }
   checkWindowsName(path)
+  // The claim has shown where the folder is, and that it can be written.
+  if (claim && !fs.lstatSync(path, { throwIfNoEntry: false }))
+    return { kind: 'file', realPath: join(claim.realFolder, basename(path)), old: null }
   const stats = fs.statSync(path, { throwIfNoEntry: false })
   if (stats?.isDirectory() || path.endsWith(sep) || path.endsWith('/')) {
     throw outputError(path, `${path} is a folder. The output needs the name of a file.`)

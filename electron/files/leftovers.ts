@@ -25,11 +25,20 @@ export function removeWorkFiles(lockPath: string, owner: Owner | null): void {
     // SQLite's lock on the database that it is filling.
     if (fs.existsSync(`${temporary}.lock`)) fs.rmdirSync(`${temporary}.lock`)
   }
+  removeLock(lockPath, owner)
+}
+
+/** Unless another run has taken it meanwhile. */
+export function removeLock(lockPath: string, owner: Owner | null): void {
   if (readOwner(lockPath)?.token === owner?.token) fs.unlinkSync(lockPath)
 }
 
-/** The same, but it never throws: what stays is cleared by a later run. */
+/** The same, for a claim with all its outputs. It never throws: what stays is cleared by a later run. */
 export function removeLeftovers(lockPath: string, owner: Owner | null): void {
+  for (const other of owner?.claim ? findLocks(dirname(lockPath), Number.POSITIVE_INFINITY) : []) {
+    const holder = readOwner(other)
+    if (holder?.token.startsWith(`${owner?.token}-`)) removeLeftovers(other, holder)
+  }
   try {
     removeWorkFiles(lockPath, owner)
   } catch {}

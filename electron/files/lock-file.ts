@@ -19,6 +19,8 @@ export interface Owner {
   token: string
   /** The name of the file that is being written. */
   name: string
+  /** In a `FolderClaim`: its own file's name. Under any other name, that file is the lock of an output. */
+  claim?: string
 }
 
 /** On the monotonic clock, so that every thread of the process finds the same. */
@@ -37,13 +39,20 @@ export function lockPathOf(path: string): string {
   return join(dirname(path), `.${[...name].slice(0, 40).join('')}-${hash}${LOCK_SUFFIX}`)
 }
 
+/** The outputs of a claim share what its file holds, so the name and token of each follow from the name of its lock. */
+export function ownerUnderClaim({ host, pid, started, token }: Owner, lockPath: string): Owner {
+  const name = basename(lockPath).slice(1, -LOCK_SUFFIX.length)
+  return { version: 1, host, pid, started, token: `${token}-${name}`, name }
+}
+
 /** Null when the lock is gone, or its run has not got as far as writing into it. */
 export function readOwner(lockPath: string): Owner | null {
   try {
     const owner = JSON.parse(fs.readFileSync(lockPath, 'utf8')) as Owner
     // These two become parts of paths, and must not lead out of the folder.
     const staysInFolder = /^[\w-]+$/.test(owner.token) && basename(owner.name) === owner.name
-    return staysInFolder && Number.isInteger(owner.pid) && owner.pid > 0 ? owner : null
+    if (!staysInFolder || !Number.isInteger(owner.pid) || owner.pid <= 0) return null
+    return owner.claim === undefined || owner.claim === basename(lockPath) ? owner : ownerUnderClaim(owner, lockPath)
   } catch {
     return null
   }

@@ -4,7 +4,7 @@ import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode, outputError } from './faults'
 import { retryWhileHeld } from './held-files'
-import { removeLeftovers, removeWorkFiles, sweepFolder, workPaths } from './leftovers'
+import { removeLeftovers, removeLock, removeWorkFiles, sweepFolder, workPaths } from './leftovers'
 import { HEARTBEAT_MS, isAbandoned, lockPathOf, newOwner, type Owner, readOwner } from './lock-file'
 import { trackWrite } from './unfinished'
 
@@ -13,8 +13,8 @@ export interface Lock {
   readonly paths: ReturnType<typeof workPaths>
   /** Throws if another run has taken this one for dead, as it may after a long sleep. */
   confirm(): void
-  /** Also removes whatever is at `paths`. */
-  release(): Promise<void>
+  /** Also removes whatever is at `paths`, unless those are known to be clear. */
+  release(isClear?: boolean): Promise<void>
 }
 
 /** A first look at a folder stops here, so that a huge one does not hold up a small conversion. */
@@ -23,10 +23,9 @@ const EMPTY_LOCK_WAITS = 20
 const seenFolders = new Set<string>()
 
 /** `shownPath` is the file as messages call it. */
-export async function takeLock(realPath: string, shownPath: string): Promise<Lock> {
+export async function takeLock(realPath: string, shownPath: string, owner = newOwner(realPath)): Promise<Lock> {
   const folder = dirname(realPath)
   const lockPath = lockPathOf(realPath)
-  const owner = newOwner(realPath)
   const untrack = trackWrite(lockPath, owner)
   try {
     for (let tries = 0; !createLockFile(lockPath, owner); tries++) {
@@ -52,6 +51,19 @@ export async function takeLock(realPath: string, shownPath: string): Promise<Loc
   }
 
   const heartbeat = setInterval(() => fs.utimes(lockPath, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref()
+  const lock = heldLock(lockPath, owner, shownPath)
+  return {
+    ...lock,
+    async release(isClear) {
+      clearInterval(heartbeat)
+      await lock.release(isClear)
+      untrack()
+    },
+  }
+}
+
+/** For a lock file that has just been made. */
+export function heldLock(lockPath: string, owner: Owner, shownPath: string): Lock {
   return {
     paths: workPaths(lockPath, owner),
     confirm() {
@@ -61,12 +73,9 @@ export async function takeLock(realPath: string, shownPath: string): Promise<Loc
       const message = `${shownPath} cannot be written: its folder or temporary files were removed during the work.`
       throw outputError(shownPath, message, { passing: true })
     },
-    async release() {
-      clearInterval(heartbeat)
-      // A lock that stayed would refuse the next export to this file. If it does stay, it goes stale in time.
-      await retryWhileHeld(() => removeWorkFiles(lockPath, owner)).catch(() => {})
-      untrack()
-    },
+    // A lock that stayed would refuse the next export to this file. If it does stay, it goes stale in time.
+    release: (isClear) =>
+      retryWhileHeld(() => (isClear ? removeLock : removeWorkFiles)(lockPath, owner)).catch(() => {}),
   }
 }
 

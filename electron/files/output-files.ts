@@ -104,6 +104,7 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
   const stem = target.path.slice(0, target.path.length - extension.length)
   const uniqueName = createNamer()
   let released: Promise<unknown> | undefined
+  let hasWorkFiles = false
 
   async function openBeside(suffix: string): Promise<PendingFile> {
     const beside = { ...target, path: `${stem}.${suffix}` }
@@ -124,6 +125,7 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
   return {
     main,
     async workFiles(mostPathBytes = Number.POSITIVE_INFINITY) {
+      hasWorkFiles = true
       return Buffer.byteLength(main.lock.paths.temporary) > mostPathBytes ? standIn.workFiles() : workFilesOf(main)
     },
     abort,
@@ -141,6 +143,8 @@ function fileOutput(target: FileTarget, main: PendingFile): OutputFiles {
       try {
         await standIn.deliver()
         await putInPlace(files, whenHeld)
+        // A lone file has had no backup.
+        if (files.length === 1 && !hasWorkFiles) released ??= main.release(true)
         return tablePaths
       } finally {
         await abort()

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FileDestination, FileTarget } from './destination'
 import { errorCode, outputFault } from './faults'
+import { lockUnder } from './folder-claim'
 import { type Lock, takeLock } from './lock'
 import type { Sink } from './sinks'
 import { writeAll } from './write-all'
@@ -25,7 +26,9 @@ export class PendingFile implements Sink {
   static async open(target: FileTarget, destination: FileDestination): Promise<PendingFile> {
     let file: PendingFile | undefined
     try {
-      file = new PendingFile(target, destination, await takeLock(destination.realPath, target.path))
+      const { realPath } = destination
+      const linked = target.claim && lockUnder(target.claim, realPath, target.path)
+      file = new PendingFile(target, destination, linked ?? (await takeLock(realPath, target.path)))
       // The new content is never open to more people than the old was.
       file.fd = fs.openSync(file.lock.paths.temporary, 'wx', (destination.old?.mode ?? 0o666) | 0o600)
       return file
@@ -65,8 +68,8 @@ export class PendingFile implements Sink {
     }
   }
 
-  /** Gives up the lock, and the content too unless it has been put in place. */
-  async release(): Promise<void> {
+  /** Gives up the lock, and the content too unless it has been put in place. See `Lock.release`. */
+  async release(isClear = false): Promise<void> {
     const { fd } = this
     this.fd = null
     if (fd !== null) {
@@ -74,7 +77,7 @@ export class PendingFile implements Sink {
       await this.flushing
       await new Promise((resolve) => fs.close(fd, resolve))
     }
-    await this.lock.release()
+    await this.lock.release(isClear)
   }
 
   /** The disk works while rows are still being made, so that little is left for the last flush. */

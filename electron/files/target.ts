@@ -1,3 +1,5 @@
+import type { FolderClaim } from './folder-claim'
+
 /** Where an export goes. */
 export type Target =
   | {
@@ -8,5 +10,7 @@ export type Target =
       replaceable?: string[]
       /** Files that must never be replaced: the inputs. */
       protect: string[]
+      /** Of the folder that `path` lies in, when many files are written there. */
+      claim?: FolderClaim
     }
   | { stream: NodeJS.WritableStream }

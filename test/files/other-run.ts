@@ -1,7 +1,9 @@
 // Bundled and run as a process or thread of its own. It starts an export, and ends it as its arguments say.
+import { dirname } from 'node:path'
 import { parentPort, Worker } from 'node:worker_threads'
 import { encodeAlone } from '../../electron/engine/formats/format'
 import { createEncoder, openWriter } from '../../electron/engine/formats/formats'
+import { claimFolder } from '../../electron/files/folder-claim'
 import { defaultMapping } from '../../shared/mapping'
 
 async function run([path, format, ending]) {
@@ -15,7 +17,8 @@ async function run([path, format, ending]) {
     { name: '', columns: [id] },
     { name: 'line', columns: [{ name: '_parent_id', type: 'parent-id', table: 0, optional: false }] },
   ]
-  const writer = await openWriter({ path, overwrite: true, protect: [] }, tables, options)
+  const claim = ending === 'claim' ? await claimFolder(dirname(path)) : undefined
+  const writer = await openWriter({ path, overwrite: true, protect: [], claim }, tables, options)
   try {
     const encode = await createEncoder(tables[0], options)
     const count = ending === 'finish' ? 100_000 : 10

@@ -6,9 +6,18 @@ import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { build } from 'rolldown'
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest'
+import { claimFolder } from '../../electron/files/folder-claim'
 import { clearAfterThread } from '../../electron/files/safe-file'
 import { isWine } from '../as-system'
-import { contentsOf, exportTables, problemOf, scratchFolder, startExport, tableOf } from '../engine/formats/harness'
+import {
+  contentsOf,
+  exportTables,
+  fileTarget,
+  problemOf,
+  scratchFolder,
+  startExport,
+  tableOf,
+} from '../engine/formats/harness'
 
 const ONE = [[tableOf(['a']), [['1']]]]
 const NEW = 'a\r\n1\r\n'
@@ -27,16 +36,18 @@ function oldOutput() {
   return { folder, path: join(folder, 'out') }
 }
 
-async function startOtherRun(path, format) {
-  const child = spawn(process.execPath, [script, path, format], { stdio: ['ignore', 'pipe', 'inherit'] })
+async function startOtherRun(...args) {
+  const child = spawn(process.execPath, [script, ...args], { stdio: ['ignore', 'pipe', 'inherit'] })
   onTestFinished(() => void child.kill('SIGKILL'))
   await once(child.stdout, 'data')
   return { pid: child.pid, kill: () => child.kill('SIGKILL') && once(child, 'exit') }
 }
 
-it.each(FORMATS)('keeps off the %s of a live run, and clears all of it once that is killed', async (format) => {
+const RUNS = [...FORMATS.map((format) => [format, 'itself']), ['sqlite', 'claim']]
+
+it.each(RUNS)('keeps off the %s of a live run, and clears all of it once that is killed (%s)', async (format, how) => {
   const { folder, path } = oldOutput()
-  const other = await startOtherRun(path, format)
+  const other = await startOtherRun(path, format, how)
   expect(await problemOf(exportTables(path, ONE))).toMatchObject({
     message: `Another run of Rowan (process ${other.pid}) is writing ${path}. Wait until it is done, or choose another name.`,
     passing: true,
@@ -71,7 +82,7 @@ it.each(FORMATS)('leaves nothing when the process exits in the middle of %s', (f
   expect(contentsOf(folder)).toEqual({ out: 'old' })
 })
 
-const IN_THREADS = [...FORMATS.map((format) => [format, 'itself']), ['csv', 'hand-on']]
+const IN_THREADS = [...RUNS, ['csv', 'hand-on']]
 
 it.each(IN_THREADS)('leaves nothing when a thread is terminated in the middle of %s (%s)', async (format, ending) => {
   const { folder, path } = oldOutput()
@@ -135,4 +146,22 @@ it('clears a lock whose run was killed before it could fill it', async () => {
   fs.writeFileSync(join(folder, '.out.rowan-lock'), '')
   await exportTables(path, ONE)
   expect(contentsOf(folder)).toEqual({ out: NEW })
+})
+
+it.each([
+  ['hard links', fs.linkSync],
+  ['none', () => fs.accessSync('')],
+])('two claims on a folder with %s write side by side, but never one file', async (_, link) => {
+  const spy = vi.spyOn(fs, 'linkSync').mockImplementation(link)
+  onTestFinished(() => spy.mockRestore())
+  const folder = scratchFolder()
+  const [one, other] = [await claimFolder(folder), await claimFolder(folder)]
+  const target = (name, claim) => fileTarget(join(folder, name), { claim, overwrite: false })
+  const first = await startExport(target('a', one), ONE)
+  await exportTables(target('b', other), ONE)
+  expect((await problemOf(exportTables(target('a', other), ONE))).message).toContain('Another run of Rowan')
+  await first.finish()
+  expect((await problemOf(exportTables(target('a', other), ONE))).message).toContain('already exists')
+  await Promise.all([one.release(), other.release()])
+  expect(contentsOf(folder)).toEqual({ a: NEW, b: NEW })
 })
