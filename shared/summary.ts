@@ -13,6 +13,9 @@ export interface LeftOut {
   fix?: { columns: string[] } | { repeat: string; choice: RepeatChoice } | { record: string }
 }
 
+/** A report names the fixes only where no more paths than this are left out, since more would drown it. */
+export const MOST_PATHS_WITH_FIXES = 3
+
 /** Values that a column's transform could not read, and that stayed as written. */
 export interface Misfits {
   column: string

@@ -5,13 +5,12 @@ import type { Mend, Notice } from '../../../shared/notices'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
 import { describeMissingRows, describeOtherTables } from '../../../shared/rows-left-out'
 import { isUrl } from '../../../shared/server-url'
-import type { Account, LeftOut, Misfits, Summary } from '../../../shared/summary'
+import { type Account, type LeftOut, type Misfits, MOST_PATHS_WITH_FIXES, type Summary } from '../../../shared/summary'
 import { count as counted, someOf } from '../../../shared/wording'
 import { shownName } from './file-names'
 import { aligned, duration, flag, glimpse, grouped, shortPath } from './wording'
 
 const PATHS_SHOWN = 50
-const PATHS_WITH_FLAGS = 3
 
 /** "Read 4 records, filtered out 1, wrote 3 rows", to be ended by the caller. */
 export function describeCounts({ records, filteredOut, beyondLimit, rows }: Account): string {
@@ -116,7 +115,7 @@ export function describeLeftOut(leftOut: LeftOut[]): string[] {
 
 /** Most files have some fields around their records, and a flag beside each would drown the summary. */
 function summariseLeftOut(leftOut: LeftOut[]): string[] {
-  if (leftOut.length <= PATHS_WITH_FLAGS) return describeLeftOut(leftOut)
+  if (leftOut.length <= MOST_PATHS_WITH_FIXES) return describeLeftOut(leftOut)
   const rows = leftOut.slice(0, PATHS_SHOWN).map(({ path, count }) => [grouped(count), path])
   const rest = leftOut.length - rows.length
   return [

@@ -48,13 +48,20 @@ function linksOf(tables: ChosenTable[], own: number, tableOf: Map<PathNode, numb
 }
 
 /** Sets the tables of an export against each other, so that each value belongs to the nearest record around it. */
-export function forestOf(tables: ChosenTable[], mapping: Mapping, document: PathNode, labels: Labels): ForestTable[] {
+export function forestOf(
+  tables: ChosenTable[],
+  mapping: Mapping,
+  document: PathNode,
+  labels: Labels,
+  offersParents = true,
+): ForestTable[] {
   const tableOf = new Map(tables.flatMap(({ nodes }, table) => nodes.map((node) => [node, table] as const)))
   const left = tables.flatMap((table) => table.mapping.without.flatMap((path) => matchRecords(document, path, labels)))
   const boundaries = new Boundaries([...tableOf.keys(), ...left])
   return tables.map(({ mapping: own, nodes }, index) => {
     // A row that is linked to its parent's needs no copy of the parent's fields.
-    const offers = (ancestor: PathNode) => own.parents === 'all' || (tableOf.get(ancestor) ?? index) === index
+    const offers = (ancestor: PathNode) =>
+      offersParents && (own.parents === 'all' || (tableOf.get(ancestor) ?? index) === index)
     const view = new RecordView(own.record, nodes, { everyNode: own.everyNode, boundaries, offers })
     const overrides = overridesOf(own, view, labels)
     return { mapping: { ...mapping, ...own }, view, overrides, links: linksOf(tables, index, tableOf) }

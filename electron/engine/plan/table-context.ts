@@ -1,6 +1,10 @@
 import type { Labels } from '../survey/labels'
+import type { PathNode } from '../survey/path-node'
 import type { ColumnStatistics } from './column-statistics'
 import type { ShapedTable } from './forest-shape'
+
+/** It must reach each node through `here`, which gives that node's counterpart in the file that is being asked. */
+export type Question<Answer> = (here: (node: PathNode) => PathNode) => Answer
 
 /** A table of the forest, with what the search for its columns found. */
 export interface SearchedTable extends ShapedTable {
@@ -9,6 +13,8 @@ export interface SearchedTable extends ShapedTable {
   records: number
   /** Before filters. */
   rows: number
+  /** Set while a plan is made that other files may share: see `ask`. */
+  asked?: Map<object, { question: Question<unknown>; answer: unknown }>
 }
 
 /** All that is known of one table of a file, from which its columns are worked out. */
@@ -20,4 +26,14 @@ export interface TableContext extends SearchedTable {
   isOneOfMany: boolean
   /** The names of its link columns, which no other column may take. */
   linkNames: string[]
+}
+
+/**
+ * A choice of a plan that reads values or exact counts must be made through this, since `planKey` has neither. Another
+ * file then shares the plan only if it gives the same answer. There is one question about each `subject`.
+ */
+export function ask<Answer>({ asked }: SearchedTable, subject: object, question: Question<Answer>): Answer {
+  const answer = question((node) => node)
+  asked?.set(subject, { question, answer })
+  return answer
 }

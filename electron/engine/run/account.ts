@@ -1,4 +1,4 @@
-import type { Account, LeftOut } from '../../../shared/summary'
+import { type Account, type LeftOut, MOST_PATHS_WITH_FIXES } from '../../../shared/summary'
 import { namesKey } from '../plan/columns/column-source'
 import { isData } from '../plan/columns/found-paths'
 import { childPath } from '../plan/relative-path'
@@ -60,17 +60,21 @@ function fixFinder({ tables, labels }: Layout): (node: PathNode) => LeftOut['fix
 }
 
 /** What the survey counted, less what the rows took: two separate counts, so a fault in either shows. */
-function leftOutOf(layout: Layout, taken: Taken): LeftOut[] {
-  const fixFor = fixFinder(layout)
+function leftOutOf(layout: Layout, taken: Taken, outcomeOnly: boolean): LeftOut[] {
   const leftOut: LeftOut[] = []
+  const nodes: PathNode[] = []
   const walk = (node: PathNode, used: Taken | undefined) => {
     const missing = node.filled - (used?.count ?? 0)
-    if (missing > 0 && isData(node))
-      leftOut.push({ path: layout.labels.pathOf(node), count: missing, fix: fixFor(node) })
+    if (missing > 0 && isData(node)) {
+      leftOut.push({ path: layout.labels.pathOf(node), count: missing })
+      nodes.push(node)
+    }
     for (const [name, child] of node.children) walk(child, used?.children.get(name))
   }
   walk(layout.survey.structure.document, taken)
-  return leftOut
+  if (nodes.length === 0 || (outcomeOnly && nodes.length > MOST_PATHS_WITH_FIXES)) return leftOut
+  const fixFor = fixFinder(layout)
+  return leftOut.map(({ path, count }, at) => ({ path, count, fix: fixFor(nodes[at]) }))
 }
 
 /** Adds the values of a list that were looked up, less one of each path for each entry that no row points to. */
@@ -85,12 +89,12 @@ function withLookedUp(taken: Taken | undefined, list: Taken, unusedEntries: numb
   return count > 0 || children.size > 0 ? { count, children } : taken
 }
 
-export function accountOf(layout: Layout, tally: Tally): Account {
+export function accountOf(layout: Layout, tally: Tally, outcomeOnly = false): Account {
   const taken = layout.listValues.reduce(
     (sum, list, at) => withLookedUp(sum, list.taken, list.entries - countFound(layout.lookUps[at])) ?? sum,
     tally.taken,
   )
-  const leftOut = leftOutOf(layout, taken)
+  const leftOut = leftOutOf(layout, taken, outcomeOnly)
   const misfits = layout.plan.tables.flatMap(({ spec, cells }, table) =>
     [...tally.tables[table].misfits]
       // An id with no match has a notice of its own, since its cell is empty and not as written.

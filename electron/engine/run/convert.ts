@@ -73,7 +73,7 @@ async function readAndLayOut(
   dataset: Dataset,
   mapping: Mapping,
   merged: boolean,
-  control: SurveyControl & Pick<RunOptions, 'outcomeOnly'> & { speculation: ColumnSpeculation | null },
+  control: SurveyControl & Pick<RunOptions, 'outcomeOnly' | 'plans'> & { speculation: ColumnSpeculation | null },
 ): Promise<Layout> {
   await surveyInputs(dataset, { ...control, holdsSmallFiles: true })
   const { survey } = dataset
@@ -83,7 +83,8 @@ async function readAndLayOut(
     merged,
     async (shape, _, spans) =>
       control.speculation?.discoveryFor(shape) ?? discoverIn(dataset, shape, spans(survey.blocks), control),
-    control.outcomeOnly,
+    // The final layout of a large file must be comparable with its draft.
+    { outcomeOnly: control.outcomeOnly, plans: control.speculation ? undefined : control.plans },
   )
   return withLookUps(dataset, layout, control)
 }

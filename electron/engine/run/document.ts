@@ -182,7 +182,7 @@ export class Document {
     if (source.content) {
       const bytes = source.content.subarray(from.offset, to)
       const atEnd = to >= source.content.length
-      // Files of a batch that took turns would all be half done, and in memory, at once.
+      // Waiting for the event loop would put the files of a batch out of step, and take longer than the task.
       const isAllThereIs = this.isHeld && !this.bundle && from.offset === source.start && atEnd
       return pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, atEnd) }, isAllThereIs)
     }

@@ -1,3 +1,4 @@
+import { Attached } from '../../../shared/attached'
 import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import type { Mapping } from '../../../shared/mapping'
@@ -7,9 +8,11 @@ import { chooseTables } from '../plan/choose-tables'
 import { fallBack } from '../plan/fall-back'
 import { forestOf } from '../plan/forest'
 import { shapeOf, statisticsOf } from '../plan/forest-shape'
+import type { RowPlan } from '../plan/plan'
 import { type PlannedExport, planExport } from '../plan/plan-export'
 import { tooManyColumns } from '../plan/plan-tables'
 import type { Shape } from '../plan/shape'
+import type { SearchedTable } from '../plan/table-context'
 import { tidyTables } from '../plan/tidy/tidy-tables'
 import { isSurelyTooWide } from '../plan/too-wide'
 import { compilePlan } from '../rows/compile-plan'
@@ -21,7 +24,8 @@ import type { Block, Survey } from '../survey/survey'
 import { mappingForCsv } from './csv-mapping'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
-import { type Control, progressReporter } from './options'
+import { leanForestOf } from './lean-forest'
+import { type Control, progressReporter, type RunOptions } from './options'
 import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
 import type { Taken } from './tally'
 import { withWayBack } from './way-back'
@@ -83,12 +87,14 @@ export function labelsFor(survey: Survey<Document>, mapping: Mapping): Labels {
   return new Labels(mapping.namespaces, aliases)
 }
 
+const compiles = new Attached<RowPlan, Promise<void>>()
+
 export async function layOut(
   survey: Survey<Document>,
   given: Mapping,
   merged: boolean,
   discover: Discover,
-  outcomeOnly = false,
+  { outcomeOnly = false, plans }: Pick<RunOptions, 'outcomeOnly' | 'plans'> = {},
 ): Promise<Layout> {
   const mapping = mappingForCsv(given, survey)
   const { document } = survey.structure
@@ -100,7 +106,9 @@ export async function layOut(
     mapping.tidy || (!outcomeOnly && survey.structure.size <= LIMITS.columns)
       ? tidyTables(untidied, mapping, document, forTidying)
       : { tables: untidied, suggestions: [] }
-  const forest = forestOf(chosen, mapping, document, labels)
+  const forest = plans
+    ? leanForestOf(chosen, mapping, document, labels, merged)
+    : forestOf(chosen, mapping, document, labels)
   if (forest.some(isSurelyTooWide)) throw tooManyColumns(undefined)
   const isCutShort = survey.blocks.some((block) => block.document.cutShort)
   const fallbacks = forest.map((): Fallbacks => new Map())
@@ -131,9 +139,16 @@ export async function layOut(
     const tooWide = verdicts.filter((verdict) => typeof verdict === 'object')
     if (tooWide.length > 0) throw tooManyColumns(tooWide.find((verdict) => verdict.tooWide)?.tooWide)
 
-    const planned = planExport(searched, shape, { labels, merged, suggestions: outcomeOnly ? [] : suggestions })
+    const plan = (these: SearchedTable[]) =>
+      planExport(these, shape, { labels, merged, suggestions: outcomeOnly ? [] : suggestions })
+    const planned = plans?.planFor({ searched, shape, document, labels, merged }, plan) ?? plan(searched)
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
-    await compilePlan(planned.plan)
+    if (!compiles.has(planned.plan))
+      compiles.set(
+        planned.plan,
+        compilePlan(planned.plan).then(() => {}),
+      )
+    await compiles.get(planned.plan)
     const spans = spansFor(survey.blocks.filter((block) => hasWork(discovery, block)))
     const table = outcomeOnly
       ? planned.table

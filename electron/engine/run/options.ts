@@ -1,4 +1,5 @@
 import type { Progress } from '../../../shared/summary'
+import type { SharedPlans } from './shared-plans'
 
 export interface RunOptions {
   /** The bundle of `threads/thread.ts`. Without it all work is done in the calling thread. */
@@ -12,8 +13,13 @@ export interface RunOptions {
   blockSize?: number
   /** For an input that is a query. Inputs are stored and shown, so they hold no password. */
   passwordOf?: (location: string) => string | undefined
-  /** Spares the work that serves only the summary's `mapping` and `suggestions`, which are then incomplete. */
+  /**
+   * Spares the work that no report of a batch shows. The summary's `mapping` and `suggestions` are then not to be used,
+   * and what is left out has no `fix` if there are more paths than `MOST_PATHS_WITH_FIXES`.
+   */
   outcomeOnly?: boolean
+  /** With `outcomeOnly`: the plans of the files before this one, which it may share and add to. */
+  plans?: SharedPlans
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }

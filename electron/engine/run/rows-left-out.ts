@@ -1,5 +1,6 @@
 import type { Account } from '../../../shared/summary'
 import { findTables, missingKinds } from '../guess/find-tables'
+import { scoreFile } from '../guess/guess-record'
 import type { PathNode } from '../survey/path-node'
 import { wordsOfName } from '../tape/names'
 import type { Layout } from './layout'
@@ -21,6 +22,14 @@ function untakenIn(document: PathNode, taken: Taken): Set<PathNode> {
   return untaken
 }
 
+/** A table is a list, or else the guess. Finding a file's tables takes far longer than seeing that neither is left out. */
+function mayHoldTable(document: PathNode, untaken: Set<PathNode>): boolean {
+  const { file, records } = scoreFile(document)
+  const isLeftOut = (node: PathNode) => untaken.has(node)
+  if (document.elements.some(isLeftOut) || records[0].nodes.some(isLeftOut)) return true
+  return [...untaken].some((node) => file.groups.get(node)?.repeats)
+}
+
 /** What an export lacks, said as rows: more of the first table's own, and the file's other tables. */
 export function rowsLeftOut(
   { survey, tables, labels }: Layout,
@@ -34,7 +43,8 @@ export function rowsLeftOut(
   const names = new Set(nodes.map((node) => node.name))
   const mayBeRows = (node: PathNode) =>
     node.maxOccurs > 1 || names.has(node.name) || (parents.has(node.parent) && node.children.size > 0)
-  if (nodes[0].count === 0 || ![...untaken].some(mayBeRows)) return { missingRows: null, otherTables: [] }
+  if (nodes[0].count === 0 || ![...untaken].some(mayBeRows) || !mayHoldTable(document, untaken))
+    return { missingRows: null, otherTables: [] }
 
   const missing = missingKinds(document, labels, nodes)
   const kinds = (missing?.nodes ?? []).filter((node) => untaken.has(node)).sort((a, b) => b.count - a.count)

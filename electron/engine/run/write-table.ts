@@ -11,7 +11,7 @@ import { accountOf } from './account'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { makeRows } from './make-rows'
-import { type Control, now } from './options'
+import { type Control, now, type RunOptions } from './options'
 import { mendsOf, repairNotices, saveRepairs } from './repairs'
 import { filterNotices, lookUpNotices, noRowsNotices, sortNotices, withoutRecords } from './row-notices'
 import type { Tally } from './tally'
@@ -55,7 +55,7 @@ export interface WrittenTable {
 }
 
 type SummarySoFar = Omit<Summary, 'files' | 'seconds'>
-type TimedControl = Control & { began: number }
+type TimedControl = Control & Pick<RunOptions, 'outcomeOnly'> & { began: number }
 
 async function finish(writer: Writer, summary: SummarySoFar, { began, signal }: TimedControl): Promise<Summary> {
   signal?.throwIfAborted()
@@ -95,7 +95,7 @@ export async function writeTable(
     const tally = written?.tally ?? (await write(dataset, layout, writer, control))
     await dataset.checkUnchanged()
     const saved = await saveRepairs(dataset, layout, writer)
-    const summary = Object.assign(accountOf(layout, tally), mendsOf(dataset), saved, {
+    const summary = Object.assign(accountOf(layout, tally, control.outcomeOnly), mendsOf(dataset), saved, {
       mapping: layout.table.pinned,
       suggestions: layout.table.suggestions,
       columns: layout.table.outputs[0].header.length,

@@ -4,6 +4,7 @@ import { BlockCellError } from '../formats/encoding-sink'
 import { loadCodec } from '../input/codec'
 import type { Codec } from '../input/source'
 import { threadHeap } from '../kernel/heap'
+import type { RowPlan } from '../plan/plan'
 import { type BlockReading, readBlock, type Stretch } from '../readers/xml/read-block'
 import { XmlReader } from '../readers/xml/read-xml'
 import { HtmlNamesNeeded, loadHtmlNames } from '../readers/xml/references'
@@ -46,26 +47,30 @@ function outcomeOf<Rows>(make: () => Rows | undefined): RowsOutcome<Rows> {
   }
 }
 
+/** Files that share a plan share what is compiled from it, unless that holds a file's own look-ups. */
+const makerOwner = (work: Work) => (work.plan && work.lookUps.length === 0 && work.fastLane ? work.plan : work)
+
 /** Does tasks in the thread that it lives in. All waiting comes before the heap is used, so calls may overlap. */
 export class TaskRunner {
   readonly heap = threadHeap()
   private readonly reader = new XmlReader(this.heap)
   private readonly codecs = new Map<string, Codec>()
-  private readonly makers = new Attached<Work, RowMaker>()
+  private readonly makers = new Attached<Work | RowPlan, RowMaker>()
   private csv: { read: typeof import('../readers/csv/read-csv-block').readCsvBlock } | null = null
   private csvPaths = { dataset: -1, paths: new PathTable() }
   private dataset = -1
   private inherited = false
 
   async run(work: Work, task: Task | PackedTask): Promise<TaskResult | PackedResult> {
+    const owner = makerOwner(work)
     try {
-      if (work.plan && task.rows && !this.makers.has(work)) {
+      if (work.plan && task.rows && !this.makers.has(owner)) {
         const maker = await RowMaker.create(this.heap, work.plan, work)
         // An overlapping call may have made one, and prepared it.
-        if (!this.makers.has(work)) this.makers.set(work, maker)
+        if (!this.makers.has(owner)) this.makers.set(owner, maker)
       }
-      if (task.rows) await this.makers.get(work)?.prepare(task.rows.delivery)
-      if ('packed' in task) return outcomeOf(() => this.makers.get(work)?.unpack(task))
+      if (task.rows) await this.makers.get(owner)?.prepare(task.rows.delivery)
+      if ('packed' in task) return outcomeOf(() => this.makers.get(owner)?.unpack(task))
       const { encoding } = task.stretch
       if (!this.codecs.has(encoding)) this.codecs.set(encoding, await loadCodec(encoding))
       if (task.stretch.csv) this.csv ??= { read: (await import('../readers/csv/read-csv-block')).readCsvBlock }
@@ -111,7 +116,7 @@ export class TaskRunner {
       counts: task.survey && countBlock(tape, task.survey.sampled),
       matches: work.find === undefined ? undefined : findInTape(tape, work.find),
       discovery: work.shape && discoverBlock(block, work.shape),
-      ...outcomeOf(() => (task.rows ? this.makers.get(work)?.make(block, task.rows) : undefined)),
+      ...outcomeOf(() => (task.rows ? this.makers.get(makerOwner(work))?.make(block, task.rows) : undefined)),
     }
     return result
   }

@@ -1,23 +1,22 @@
 import { availableParallelism } from 'node:os'
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type Problem, toProblem } from '../../../shared/errors'
 import type { Input } from '../../../shared/input'
 import type { JobFile, Outcome } from '../../../shared/jobs'
-import type { Progress } from '../../../shared/summary'
-import type { RunOptions } from '../../engine'
-import { checkMapping } from '../../engine'
-import type { Target } from '../../files/target'
+import { checkMapping, type RunOptions } from '../../engine'
+import { type Batch, type Converter, type FileResult, GroupConverter } from './convert-group'
 import type { FileBoard } from './file-board'
-import { type ConvertFile, convertHere, FileThread } from './file-thread'
+import { FileThread } from './file-thread'
 import { stampOf } from './ledger'
 import { type EachRequest, makeFolder, OutputFolder } from './output-folder'
 import { overallProgress } from './overall-progress'
-import { withRetries } from './retry'
+import { pauseToRetry, type Retry } from './retry'
 import { TotalsInOrder } from './totals-in-order'
 
-/** A small file spends most of its time waiting for the disk to confirm its output, so several go at once. */
-const SMALL_AT_ONCE = 8
+/** Small files go in groups, which share a lock file, a message to a thread and a write to the ledger. */
+const GROUP = { files: 32, bytes: 1 << 20 }
 const SMALL_BYTES = 256 * 1024
+/** A thread converts one group while the disk takes in another. */
+const GROUPS_AT_ONCE = 2
 /** A thread takes as long to start and warm up as this many small files take to convert. */
 const FILES_PER_THREAD = 250
 const MOST_THREADS = 4
@@ -63,64 +62,91 @@ export async function convertEach(request: EachRequest, board: FileBoard, option
     doneEarlier++
   }
 
-  const running = new Map<number, AbortController>()
-  const abortAll = () => {
-    for (const controller of running.values()) controller.abort()
+  const batch = { mapping, folder: request.folder, options: runOptions }
+  const here = new GroupConverter(batch)
+  /** By index, what cancels each file that is under way. */
+  const running = new Map<number, () => void>()
+  const cancelled = new Set<number>()
+  const retries: Promise<void>[] = []
+  const cancel = (index: number) => {
+    cancelled.add(index)
+    running.get(index)?.()
   }
-  board.onCancel = (index) => running.get(index)?.abort()
-  signal?.addEventListener('abort', abortAll)
+  const cancelAll = () => {
+    for (const index of running.keys()) cancel(index)
+  }
+  board.onCancel = cancel
+  signal?.addEventListener('abort', cancelAll)
 
-  async function convertFile(index: number, convert: ConvertFile): Promise<void> {
-    if (signal?.aborted || board.files[index].state !== 'waiting') return
-    const input = inputs[index]
-    const controller = new AbortController()
+  async function convertGroup(group: number[], converter: Converter, triesMade = 1): Promise<void> {
+    for (const index of group) {
+      running.set(index, () => converter.cancel(index))
+      board.set(index, 'running')
+    }
     const overallFraction = overallProgress()
-    const onProgress = ({ stage, fraction }: Progress) => board.advance(index, overallFraction(stage, fraction))
-    const convertTo = (target: Target) =>
-      convert({ inputs: [input], mapping, target }, { ...runOptions, signal: controller.signal, onProgress })
-    running.set(index, controller)
-    board.set(index, 'running')
-    try {
-      const outcome = await withRetries(
-        () => folder.write(input, convertTo),
-        (retry) => board.set(index, 'retrying', retry),
-        controller.signal,
+    const results = await folder
+      .write(
+        group.map((index) => inputs[index]),
+        (targets) =>
+          converter.convert(
+            group.map((index, at) => ({ index, input: inputs[index], target: targets[at] })),
+            group.length > 1
+              ? undefined
+              : ({ stage, fraction }) => board.advance(group[0], overallFraction(stage, fraction)),
+          ),
       )
-      totals.add(index, outcome)
-      board.set(index, 'done', { result: resultOf(outcome) })
-      onConverted?.(input, outcome)
-    } catch (error) {
-      if (controller.signal.aborted) board.set(index, 'cancelled')
-      else
-        board.set(index, 'failed', { problem: { file: input.name, ...asMisfit(toProblem(error), request.presetName) } })
-    } finally {
-      running.delete(index)
+      .catch((error) => group.map((): FileResult => ({ problem: toProblem(error) })))
+    for (const [at, index] of group.entries()) {
+      const result = results[at]
+      if ('problem' in result) retries.push(retryOrFail(index, result.problem, triesMade))
+      else {
+        running.delete(index)
+        totals.add(index, result.outcome)
+        board.set(index, 'done', { result: resultOf(result.outcome) })
+        onConverted?.(inputs[index], result.outcome)
+      }
+    }
+    totals.addUp(board, running)
+  }
+
+  /** The other files go on meanwhile. */
+  async function retryOrFail(index: number, problem: Problem, triesMade: number): Promise<void> {
+    const pause = new AbortController()
+    running.set(index, () => pause.abort())
+    const announce = (retry: Retry) => board.set(index, 'retrying', retry)
+    const isDue =
+      !cancelled.has(index) && (await pauseToRetry(problem, triesMade, announce, pause.signal).catch(() => false))
+    if (isDue && !cancelled.has(index)) return convertGroup([index], here, triesMade + 1)
+    running.delete(index)
+    if (cancelled.has(index)) board.set(index, 'cancelled')
+    else board.set(index, 'failed', { problem: { file: inputs[index].name, ...asMisfit(problem, request.presetName) } })
+  }
+
+  async function lane(queue: Iterable<number[]>, converter: Converter): Promise<void> {
+    for (const group of queue) {
+      if (signal?.aborted) return
+      const waiting = group.filter((index) => board.files[index].state === 'waiting')
+      if (waiting.length > 0) await convertGroup(waiting, converter)
+      if (converter instanceof FileThread && !converter.isAlive) return
     }
   }
 
-  const { small, large } = splitBySize(inputs, board.waiting())
-  const lane = async (queue: Iterable<number>, convert: ConvertFile) => {
-    for (const index of queue) {
-      if (signal?.aborted) return
-      await convertFile(index, convert)
-      totals.addUp(board, running)
-      // Files that fail at once never wait for anything, and would keep a cancel from being heard.
-      if (board.files[index].state === 'failed') await nextTurn()
-    }
-  }
+  const { small, large } = groupBySize(inputs, board.waiting())
   const sharedQueue = small.values()
-  const lanes = (convert: ConvertFile) =>
-    Promise.all(Array.from({ length: SMALL_AT_ONCE }, () => lane(sharedQueue, convert)))
-  const helpers = fileThreadScript ? startHelpers(fileThreadScript, small.length, options.threads) : []
+  const lanes = (converter: Converter) =>
+    Promise.all(Array.from({ length: GROUPS_AT_ONCE }, () => lane(sharedQueue, converter)))
+  const helpers = fileThreadScript ? startHelpers(fileThreadScript, batch, small.flat().length) : []
   await Promise.all([
-    lanes(convertHere),
+    lanes(here),
     ...helpers.map(async (helper) => {
-      if (await helper.ready) await lanes(helper.convert)
+      if (await helper.ready) await lanes(helper)
       helper.giveBack()
     }),
   ])
-  await lane(large, convertHere)
-  signal?.removeEventListener('abort', abortAll)
+  await lane(large, here)
+  // A retry that fails adds to the list.
+  for (const retry of retries) await retry
+  signal?.removeEventListener('abort', cancelAll)
   board.cancelRest()
   return { outcome: totals.total((performance.now() - began) / 1000), doneEarlier }
 }
@@ -132,23 +158,35 @@ function asMisfit(problem: Problem, presetName?: string | null): Problem {
   return { kind: 'usage', message }
 }
 
-function startHelpers(script: string, files: number, threads?: number): FileThread[] {
+function startHelpers(script: string, batch: Batch, files: number): FileThread[] {
   const wanted = Math.min(
-    threads ?? Math.min(availableParallelism(), MOST_THREADS),
+    batch.options.threads ?? Math.min(availableParallelism(), MOST_THREADS),
     Math.floor(files / FILES_PER_THREAD),
   )
-  return Array.from({ length: wanted - 1 }, () => FileThread.take(script))
+  return Array.from({ length: wanted - 1 }, () => FileThread.take(script, batch))
 }
 
-/** A zip file's members are taken to share its size equally, which spares opening each. */
-function splitBySize(inputs: Input[], indexes: number[]): { small: number[]; large: number[] } {
+/** A large file is a group by itself. A zip file's members are taken to share its size equally, which spares opening each. */
+function groupBySize(inputs: Input[], indexes: number[]): { small: number[][]; large: number[][] } {
   const members = new Map<string, number>()
   for (const { path } of inputs) members.set(path, (members.get(path) ?? 0) + 1)
-  const split = { small: [] as number[], large: [] as number[] }
+  const groups = { small: [] as number[][], large: [] as number[][] }
+  let last: number[] = []
+  let room = 0
   for (const index of indexes) {
     const { path } = inputs[index]
-    const bytes = Number.parseInt(stampOf(path), 10) / (members.get(path) ?? 1)
-    split[bytes > SMALL_BYTES ? 'large' : 'small'].push(index)
+    const bytes = (Number.parseInt(stampOf(path), 10) || 0) / (members.get(path) ?? 1)
+    if (bytes > SMALL_BYTES) {
+      groups.large.push([index])
+      continue
+    }
+    if (bytes >= room || last.length === GROUP.files) {
+      last = []
+      room = GROUP.bytes
+      groups.small.push(last)
+    }
+    last.push(index)
+    room -= bytes
   }
-  return split
+  return groups
 }

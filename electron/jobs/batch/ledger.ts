@@ -75,15 +75,17 @@ export class Ledger {
     return ledger
   }
 
-  note(entry: LedgerEntry): void {
+  /** Adds lines to the file. `entries` stays as it was read. */
+  note(entries: LedgerEntry[]): void {
+    if (entries.length === 0) return
+    const lines = [...(this.hasHeader ? [] : [HEADER]), ...entries.map(printEntry)]
     try {
       // The line end comes first, so that what follows a line that was cut short is still a line of its own.
-      appendFileSync(this.path, `${this.hasHeader ? '' : `\n${HEADER}`}\n${printEntry(entry)}`)
+      appendFileSync(this.path, `\n${lines.join('\n')}`)
     } catch (error) {
       throw outputFault(error, this.path)
     }
     this.hasHeader = true
-    this.entries.set(entry.name, entry)
   }
 }
 

@@ -4,12 +4,18 @@ import type { Outcome } from '../../../shared/jobs'
 import type { Mapping } from '../../../shared/mapping'
 import type { Progress } from '../../../shared/summary'
 import { count } from '../../../shared/wording'
-import { AlreadyLoaded, checkMapping, type DatabaseTarget, type RunOptions, unloadedInputs } from '../../engine'
+import {
+  AlreadyLoaded,
+  checkMapping,
+  convert,
+  type DatabaseTarget,
+  type RunOptions,
+  unloadedInputs,
+} from '../../engine'
 import { BatchTotals, outcomeOf } from './batch-totals'
 import { resultOf } from './convert-each'
 import { convertTogether } from './convert-together'
 import type { FileBoard } from './file-board'
-import { convertHere } from './file-thread'
 import { overallProgress } from './overall-progress'
 import { withRetries } from './retry'
 
@@ -81,10 +87,10 @@ export async function loadEach(request: LoadRequest, board: FileBoard, options: 
     const overallFraction = overallProgress()
     const onProgress = ({ stage, fraction }: Progress) => board.advance(index, overallFraction(stage, fraction))
     const load = () =>
-      convertHere(
+      convert(
         { inputs: [input], mapping, target, merge },
-        { ...runOptions, signal: controller.signal, onProgress },
-      ).catch(unlessLoaded)
+        { ...runOptions, outcomeOnly: true, signal: controller.signal, onProgress },
+      ).then(outcomeOf, unlessLoaded)
     // Each further file would only wait through the same tries.
     if (unreachable) {
       board.set(index, 'failed', { problem: unreachable })

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto'
-import fs, { lstatSync } from 'node:fs'
+import fs from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import type { Input } from '../../../shared/input'
 import type { Outcome } from '../../../shared/jobs'
 import type { Mapping } from '../../../shared/mapping'
 import { storedForm } from '../../../shared/mapping-version'
 import { OUTPUT_FORMATS } from '../../../shared/output-formats'
+import type { FileTarget } from '../../files/destination'
 import { errorCode, outputError, outputFault } from '../../files/faults'
-import type { Target } from '../../files/target'
 import { checkWindowsName } from '../../files/windows-names'
+import type { FileResult } from './convert-group'
 import { Ledger, type LedgerEntry, ledgerPathIn, stampOf } from './ledger'
 import { outputStems } from './output-names'
 
@@ -23,6 +24,15 @@ export interface EachRequest {
   resume: boolean
   /** Where the list of finished files is kept, when not in `folder`. */
   ledgerPath?: string
+}
+
+/** One output that is under way. */
+interface Write {
+  target: FileTarget
+  /** Null for one that is about to be refused, and must not be taken for this run's work by a later one. */
+  entry: LedgerEntry | null
+  earlier: LedgerEntry | undefined
+  inputStamp: string
 }
 
 export function makeFolder(folder: string): void {
@@ -72,38 +82,40 @@ export class OutputFolder {
     return { ...done.outcome, files: done.outputs.map(([name]) => join(this.request.folder, name)) }
   }
 
-  /** Runs `convertTo`, with a line in the ledger before it and after it. */
-  async write(input: Input, convertTo: (target: Target) => Promise<Outcome>): Promise<Outcome> {
+  /** Runs `convertTo` with a target for each input. Each has a line in the ledger before it and after it. */
+  async write(inputs: Input[], convertTo: (targets: FileTarget[]) => Promise<FileResult[]>): Promise<FileResult[]> {
+    const writes = inputs.map((input) => this.prepare(input))
+    this.ledger.note(writes.flatMap(({ entry }) => (entry ? { ...entry, writing: true } : [])))
+    const results = await convertTo(writes.map(({ target }) => target))
+    this.ledger.note(writes.flatMap((write, at) => this.entryAfter(write, results[at]) ?? []))
+    return results
+  }
+
+  private prepare(input: Input): Write {
     const { folder, mapping, overwrite, resume } = this.request
     const stem = this.stems.get(input.name) as string
     const path = join(folder, `${stem}.${OUTPUT_FORMATS[mapping.output.format].extensions[0]}`)
-    const old = lstatSync(path, { throwIfNoEntry: false })
+    const old = entryAt(path)
     const earlier = this.entryOf(input)
     const mayReplace = overwrite || (resume && earlier !== undefined && this.isOwnWork(earlier, path))
-    const entry = { name: input.name, source: this.sourceOf(input), stem }
     // Comparing every output with every input would take time by the square. Only a link can hide its input's name.
     const protect = old?.isSymbolicLink()
       ? this.request.inputs.map((other) => other.path)
       : (this.inputsByFirstWord.get(firstWord(path)) ?? [])
-    const target = { path, overwrite: mayReplace, protect }
-    // It is about to be refused, and must not be taken for this run's work by a later one.
-    if (old && !mayReplace) return convertTo(target)
+    const entry = old && !mayReplace ? null : { name: input.name, source: this.sourceOf(input), stem }
+    return { target: { path, overwrite: mayReplace, protect }, entry, earlier, inputStamp: stampOf(input.path) }
+  }
 
-    const inputStamp = stampOf(input.path)
-    this.ledger.note({ ...entry, writing: true })
-    let outcome: Outcome
-    try {
-      outcome = await convertTo(target)
-    } catch (error) {
-      this.ledger.note(earlier ?? entry)
-      throw error
-    }
+  private entryAfter({ entry, earlier, inputStamp }: Write, result: FileResult): LedgerEntry | null {
+    if (!entry) return null
+    if ('problem' in result) return earlier ?? entry
+    const { outcome } = result
     const outputs = outcome.files.map((file): [string, string] => [basename(file), stampOf(file)])
     const kept = { ...outcome, files: [], mends: [], seconds: 0 }
-    this.ledger.note({ ...entry, done: { input: inputStamp, mapping: this.mappingKey, outputs, outcome: kept } })
     // This run will not ask about it again, and thousands of outcomes take much memory.
-    this.ledger.entries.delete(input.name)
-    return outcome
+    this.ledger.entries.delete(entry.name)
+    const { name, source, stem } = entry
+    return { name, source, stem, done: { input: inputStamp, mapping: this.mappingKey, outputs, outcome: kept } }
   }
 
   private sourceOf(input: Input): string {
@@ -120,6 +132,15 @@ export class OutputFolder {
     if (writing) return true
     if (done?.outputs[0]?.[0] !== basename(path)) return false
     return done.outputs.every(([name, stamp]) => ['', stamp].includes(stampOf(join(this.request.folder, name))))
+  }
+}
+
+/** A path that cannot be looked at is reported when it is written, so that the fault is that file's alone. */
+function entryAt(path: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
   }
 }
 

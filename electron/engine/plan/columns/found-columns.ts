@@ -7,7 +7,7 @@ import {
 } from '../../../../shared/computed-columns'
 import { identifierOf } from '../../guess/identifier'
 import type { RelativePath } from '../relative-path'
-import type { TableContext } from '../table-context'
+import { ask, type TableContext } from '../table-context'
 import { type ColumnSource, fieldSource, fieldsSource, lookUpSource, rowOf, sourceOf } from './column-source'
 import { isOwnKind, isUnwrapped } from './field-name'
 import { inOrder } from './order-columns'
@@ -75,5 +75,6 @@ export function isWanted({ fields, lookUp }: ColumnSource, context: TableContext
   const { node } = view.levels[field.level]
   if (mapping.parents === 'none') return false
   if (!isOwnKind(field.level, context)) return node.count > 1
-  return steps.length === 1 && steps[0].node?.name === identifierOf(view.levels[0].node)?.name
+  if (steps.length !== 1) return false
+  return steps[0].node?.name === ask(context, view, (here) => identifierOf(here(view.levels[0].node))?.name)
 }

@@ -1,6 +1,6 @@
 import { leadingColumns, type OwnColumn } from '../../guess/suggestions/order'
 import { SUGGESTIONS } from '../../guess/weights'
-import type { TableContext } from '../table-context'
+import { ask, type TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
 import { isUnwrapped } from './field-name'
 
@@ -31,7 +31,12 @@ export function inOrder(sources: ColumnSource[], context: TableContext, isShown:
 
   const shown = sorted.filter(isShown)
   const columns = shown.length > inSight ? shown.map((source) => asOwnColumn(source, context)) : []
-  const indexes = leadingColumns(columns, context.view.levels[0].node)
+  const indexes = ask(context, columns, (here) =>
+    leadingColumns(
+      columns.map((column) => column && { line: column.line.map(here), value: here(column.value) }),
+      here(context.view.levels[0].node),
+    ),
+  )
   const leading = new Set(indexes.some((index) => index >= inSight) ? indexes.map((index) => shown[index]) : [])
   return [
     ...sorted.filter((source) => leading.has(source)),

@@ -12,7 +12,7 @@ import {
   SHORT_COMMA_FORM,
   UNCHECKED_DATE_FORM,
 } from '../../values/value-forms-layout'
-import type { TableContext } from '../table-context'
+import { ask, type TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
 
 /** Beside decimal commas, `1.234` may be a thousand or one, so a column with both marks stays text. */
@@ -35,15 +35,15 @@ export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
 }
 
 /** Goes by the last name or key that says something: `zip` in `zip/value` and in `field[@name='zip']`. */
-function isId({ fields }: ColumnSource): boolean {
-  const steps = fields[0]?.steps ?? []
+function isId(source: ColumnSource, context: TableContext): boolean {
+  const steps = source.fields[0]?.steps ?? []
   const names = steps.map(({ node, step }) =>
     step.key?.value ? plainWords(step.key.value) : node ? wordsIn(node) : [],
   )
   const words = names.findLast((each) => each.some((word) => isWordFor('id', word) || !isWordFor('filler', word)))
   // The examples of a keyed element are those of all its keys.
-  const examples = steps.some(({ step }) => step.key) ? [] : (steps.at(-1)?.node?.examples ?? [])
-  return holdsIds(words ?? [], examples)
+  const sampled = steps.some(({ step }) => step.key) ? undefined : steps.at(-1)?.node
+  return ask(context, source, (here) => holdsIds(words ?? [], sampled ? here(sampled).examples : []))
 }
 
 type TypedColumn = { transforms: Transform[]; type?: ValueType; formula?: { type: ValueType } }
@@ -54,11 +54,11 @@ export function madeType({ transforms, type, formula }: TypedColumn): ColumnType
 }
 
 /** A column's type: as its transforms make it, as the mapping chooses, or as detected. */
-export function valueTypeOf(source: ColumnSource, column: TypedColumn, { mapping }: TableContext): ValueType {
+export function valueTypeOf(source: ColumnSource, column: TypedColumn, context: TableContext): ValueType {
   const { transforms, type } = column
   const made = madeType(column).type
   if (made === 'number' || made === 'date') return made
-  if (type || !mapping.detectTypes || transforms.length > 0) return type ?? 'text'
+  if (type || !context.mapping.detectTypes || transforms.length > 0) return type ?? 'text'
   const detected = typeOfValues(source)
-  return detected === 'number' && isId(source) ? 'text' : detected
+  return detected === 'number' && isId(source, context) ? 'text' : detected
 }

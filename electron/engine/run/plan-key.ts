@@ -1,0 +1,121 @@
+// What it means for two files to have one structure: all that `planExport` reads of a file, as one string. It has no
+// exact counts and no values but those of keys, so invoices with 3 lines and with 30 have the same. What depends on
+// more is asked of each file: see `ask`. `test/engine/run/shared-plans.test.ts` holds that nothing is missing.
+import type { Repeat } from '../../../shared/table'
+import type { ColumnStatistics } from '../plan/column-statistics'
+import type { Rule, Shape } from '../plan/shape'
+import type { SearchedTable } from '../plan/table-context'
+import type { Labels } from '../survey/labels'
+import type { PathNode } from '../survey/path-node'
+import { isAttribute } from '../tape/names'
+
+/** A file, as far as it is known when its export is planned. */
+export interface SearchedFile {
+  searched: SearchedTable[]
+  shape: Shape
+  document: PathNode
+  labels: Labels
+  merged: boolean
+}
+
+/** No name, prefix or value has it. */
+const END = '\0'
+const POSITION = /\[\s*(\d+)\s*]/g
+
+const bit = (holds: boolean) => (holds ? '1' : '0')
+
+class KeyWriter {
+  key = ''
+  readonly nodes: PathNode[] = []
+  private places: { first: number; isAttribute: boolean }[] = []
+  private repeats = new Map<Rule, Repeat>()
+  /** Lists that are at least this long cannot be told apart by any position in a column's path. */
+  private longestList = 2
+
+  addNames(node: PathNode): void {
+    this.key += `${node.name}${END}${node.prefix}${END}${node.children.size}${END}`
+    for (const child of node.children.values()) this.addNames(child)
+  }
+
+  addTable({ mapping, view, rules, repeats, statistics, links, lists, source, records, rows }: SearchedTable): void {
+    const choices = JSON.stringify([mapping, links, lists, source, records > 0, view.holdsTables])
+    this.key += choices
+    this.repeats = repeats
+    for (const [, position] of choices.matchAll(POSITION)) this.longestList = Math.max(this.longestList, +position)
+    for (const [level, { node, path, offered }] of view.levels.entries()) {
+      this.key += `${path}${END}${bit(offered)}`
+      this.addNode(node, rules[level])
+      this.addPlace(statistics[level], rules[level], false, [rows], false)
+      this.addOrder()
+    }
+  }
+
+  private addNode(node: PathNode, rule: Rule | undefined): void {
+    this.nodes.push(node)
+    const counts = Math.min(node.count, 2) + 3 * (Math.min(node.maxOccurs, 2) + 3 * Math.min(node.filled, 1))
+    this.key += `${node.name}${END}${node.prefix}${END}${counts},${node.children.size},`
+    if (rule) this.addRule(rule)
+    this.key += END
+    for (const child of node.children.values()) this.addNode(child, rule?.children.get(child.name))
+  }
+
+  private addRule(rule: Rule): void {
+    this.key += `${bit(rule.prose)}${bit(rule.ownText)}`
+    const repeat = this.repeats.get(rule)
+    if (!repeat) return
+    const { mode, key, joinDuplicates, mostKeys, mostPositions } = rule
+    this.key += JSON.stringify([mode, key, joinDuplicates, mostKeys, mostPositions, repeat.choice, repeat.automatic])
+  }
+
+  /** `rows` has those of the table, and of each linked table that the place lies in. */
+  private addPlace(place: ColumnStatistics, rule: Rule | undefined, inKey: boolean, rows: number[], isAttr: boolean) {
+    const { first, present, filled, forms, children } = place
+    this.places.push({ first, isAttribute: isAttr })
+    this.key += `${bit(present > 0)}${bit(filled > 0)}${forms},${children.size}`
+    // An empty element that only some rows have gets a notice.
+    if (filled === 0 && (inKey || children.size === 0) && rows.some((count) => present < count))
+      this.key += `,${present}/${rows}`
+    this.key += END
+    for (const [name, { byKey }] of children) {
+      const inner = rule?.children.get(name)
+      this.key += `${name}${END}${byKey.size}${END}`
+      for (const [value, { places, most }] of byKey) {
+        this.key += `${value}${END}${places.length},${Math.min(most, Math.max(this.longestList, places.length))},`
+        for (const each of places) {
+          const innerRows = inner?.mode === 'tables' ? [...rows, each.present] : rows
+          this.addPlace(each, inner, inKey || Boolean(inner?.key), innerRows, isAttribute(name))
+        }
+      }
+    }
+  }
+
+  /** The order in which a level's places first appear, and which attributes come right after the place before. */
+  private addOrder(): void {
+    const { places } = this
+    const order = [...places.keys()].sort((a, b) => places[a].first - places[b].first || a - b)
+    let before = Number.NaN
+    for (const index of order) {
+      const { first, isAttribute } = places[index]
+      this.key += `${first === before ? '=' : isAttribute && first === before + 1 ? '+' : ','}${index}`
+      before = first
+    }
+    this.key += END
+    this.places = []
+  }
+}
+
+/** Two files with one key have as many `nodes`, and those with one index are counterparts. */
+export function planKey({ searched, shape, document, labels, merged }: SearchedFile): {
+  key: string
+  nodes: PathNode[]
+} {
+  const writer = new KeyWriter()
+  const tables = shape.tables.map(({ levels, ...table }) => [table, levels.map(({ depths }) => depths)])
+  const records = searched.map(({ view }) => view.nodes.map((node) => labels.pathOf(node)))
+  writer.key = JSON.stringify([merged, records, tables, shape.skipped, shape.detectsTypes])
+  // A column's path may start at the root, or lead into another table.
+  if (searched.length > 1 || searched[0].view.levels.length > 1 || searched[0].view.holdsTables)
+    writer.addNames(document)
+  for (const table of searched) writer.addTable(table)
+  return writer
+}
