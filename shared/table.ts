@@ -125,6 +125,10 @@ export interface ElementNode {
   path: string
   label: string
   count: number
+  /** Some parent has more than one. */
+  isList: boolean
+  /** Its own text, as `.`, and its attributes, each with its first value. */
+  values: { step: string; sample: string }[]
   children: ElementNode[]
 }
 

@@ -7,8 +7,9 @@ import { Button } from '../controls/Button'
 import type { ShownColumn } from '../mapping/shown-columns'
 import { useSession } from '../session/session-store'
 import { PairDialog } from './PairDialog'
+import { canNameWhatFollows, listAround, partnersOf } from './pairing'
 import { addRewrites } from './rewrite-actions'
-import { listAround, listElements, partnersOf, pathOf, sourcesOf } from './rewrite-edits'
+import { listElements, pathOf, sourcesOf } from './rewrite-edits'
 
 function add(rewrites: Rewrite[]): void {
   closeColumnDetails()
@@ -27,7 +28,7 @@ export function ColumnRewrites({ column }: { column: ShownColumn }) {
   const sources = sourcesOf(column.path, record, elements)
   if (sources.length === 0) return null
   const list = listAround(sources[0], elements)
-  const canPair = list !== undefined && partnersOf(list, elements).length > 0
+  const canPair = list !== undefined && (partnersOf(list, elements).length > 0 || canNameWhatFollows(list, elements))
 
   return (
     <div className="row">

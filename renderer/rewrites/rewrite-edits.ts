@@ -1,5 +1,5 @@
 import type { InputOptions } from '../../shared/mapping'
-import { pathsOfRewrite, type Rewrite } from '../../shared/rewrites'
+import { FOLLOWING, pathsOfRewrite, type Rewrite } from '../../shared/rewrites'
 import type { ElementNode } from '../../shared/table'
 import { someOf } from '../../shared/wording'
 import type { Setup } from '../mapping/setup'
@@ -7,32 +7,22 @@ import type { ShownColumn } from '../mapping/shown-columns'
 import { withPathsReread } from '../tidy/tidy-edits'
 
 /** An element of the file, with the local names that lead to it from the root. */
-export interface Element {
+export interface Element extends Omit<ElementNode, 'path' | 'children'> {
   steps: string[]
-  label: string
-  count: number
-  /** There are more of it than of its parent. */
-  isList: boolean
 }
 
-export type Pairing = 'side-by-side' | 'named-by-other' | 'names-other'
-
 const PREDICATE = /\[(?:[^\]'"]|'[^']*'|"[^"]*")*\]/g
-const MOST_PARTNERS = 200
 
 /** Without predicates and prefixes. */
-function stepsOf(path: string): string[] {
+export function stepsOf(path: string): string[] {
   const steps = path.replace(PREDICATE, '').split('/')
   return steps.filter((step) => step !== '' && step !== '.').map((step) => step.replace(/^(@?).*:/, '$1'))
 }
 
 export const pathOf = (steps: string[]) => `/${steps.join('/')}`
 
-export function listElements(nodes: ElementNode[], parentCount = 1): Element[] {
-  return nodes.flatMap(({ path, label, count, children }) => [
-    { steps: stepsOf(path), label, count, isList: count > parentCount },
-    ...listElements(children, count),
-  ])
+export function listElements(nodes: ElementNode[]): Element[] {
+  return nodes.flatMap(({ path, children, ...node }) => [{ steps: stepsOf(path), ...node }, ...listElements(children)])
 }
 
 function isRecord({ steps }: Element, record: string): boolean {
@@ -68,52 +58,12 @@ export function sourcesOf(column: string, record: string, elements: Element[]): 
   return [...new Map(places.map((steps) => [pathOf(steps), steps])).values()]
 }
 
-function sharedDepth(a: string[], b: string[]): number {
-  const depth = a.findIndex((step, at) => step !== b[at])
-  return depth < 0 ? a.length : depth
-}
-
-const holds = (outer: string[], inner: string[]) => sharedDepth(outer, inner) === outer.length
-
-/** The innermost list that a place lies in, or is. */
-export function listAround(place: string[], elements: Element[]): Element | undefined {
-  return elements.findLast(({ steps, isList }) => isList && steps.length > 1 && holds(steps, place))
-}
-
-/** The other lists that a list could be paired with, the nearest first, and of those the most like it in length. */
-export function partnersOf(list: Element, elements: Element[]): Element[] {
-  const depth = ({ steps }: Element) => sharedDepth(steps, list.steps)
-  const gap = ({ count }: Element) => Math.abs(count - list.count)
-  return elements
-    .filter(
-      (other) => other.isList && depth(other) > 0 && !holds(other.steps, list.steps) && !holds(list.steps, other.steps),
-    )
-    .sort((a, b) => depth(b) - depth(a) || gap(a) - gap(b))
-    .slice(0, MOST_PARTNERS)
-}
-
-/** `field` is the column's own place, which lies in `list` or is it. */
-export function pairingOf(
-  pairing: Pairing,
-  field: string[],
-  list: Element,
-  other: Element,
-  elements: Element[],
-): Rewrite {
-  if (pairing === 'named-by-other')
-    return { kind: 'pair-names', names: pathOf(other.steps), values: pathOf(list.steps) }
-  if (pairing === 'names-other') return { kind: 'pair-names', names: pathOf(field), values: pathOf(other.steps) }
-  const depth = sharedDepth(list.steps, other.steps)
-  const inOrder = elements.filter((element) => element === list || element === other)
-  const lists = inOrder.map(({ steps }) => steps.slice(depth).join('/'))
-  return { kind: 'pair', parent: pathOf(list.steps.slice(0, depth)), lists }
-}
-
 /** Sets how the file is read, and gives up the edits that rest on rewrites which that adds or removes. */
 export function withInput(setup: Setup, shown: ShownColumn[], input: InputOptions): Setup {
   const [before, after] = [setup.mapping.input.rewrites, input.rewrites]
   const changed = [...before, ...after].filter((rewrite) => !before.includes(rewrite) || !after.includes(rewrite))
-  const reread = changed.length > 0 ? withPathsReread(setup, shown, changed.flatMap(pathsOfRewrite)) : setup
+  const paths = changed.flatMap(pathsOfRewrite).map((path) => path.replace(FOLLOWING, ''))
+  const reread = changed.length > 0 ? withPathsReread(setup, shown, paths) : setup
   return { ...reread, mapping: { ...reread.mapping, input } }
 }
 

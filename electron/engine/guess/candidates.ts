@@ -104,6 +104,9 @@ export function elementTree(parent: PathNode, labels: Labels, parentPath = '', d
   return parent.elements.map((node) => {
     const path = `${parentPath}/${labels.of(parent, node)}`
     const children = depth < DEEPEST_SHOWN ? elementTree(node, labels, path, depth + 1) : []
-    return { path, label: wordsOfName(node.name), count: node.count, children }
+    const values = [node, ...node.children.values()]
+      .filter((each) => (each === node || each.isAttribute) && each.filled > 0)
+      .map((each) => ({ step: each === node ? '.' : labels.of(node, each), sample: each.examples[0] ?? '' }))
+    return { path, label: wordsOfName(node.name), count: node.count, isList: node.maxOccurs > 1, values, children }
   })
 }

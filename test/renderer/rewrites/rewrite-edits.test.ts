@@ -3,7 +3,7 @@ import { freshSetup } from '../../../renderer/mapping/setup'
 import * as edits from '../../../renderer/rewrites/rewrite-edits'
 import { defaultMapping } from '../../../shared/mapping'
 
-const node = (path, count, ...children) => ({ path, label: path.split(/[/:]/).at(-1), count, children })
+const node = (path, count, ...children) => ({ path, count, children })
 const elements = edits.listElements([
   node(
     '/all',
@@ -24,20 +24,6 @@ test('a column leads to its places in the file', () => {
   expect(sources('gone', 'walk')).toEqual([])
 })
 
-test('the nearest list of the same length is the first partner, and pairs keep the order of the file', () => {
-  const field = ['all', 'walk', 'km', '@unit']
-  const list = edits.listAround(field, elements)
-  const partners = edits.partnersOf(list, elements)
-  expect(partners.map(({ label }) => label)).toEqual(['at', 'tag', 'h'])
-  const pair = (pairing, other) => edits.pairingOf(pairing, field, list, other, elements)
-  expect(pair('side-by-side', partners[0])).toEqual({ kind: 'pair', parent: '/all/walk', lists: ['at', 'km'] })
-  expect(pair('named-by-other', partners[2])).toEqual({
-    kind: 'pair-names',
-    names: '/all/head/h',
-    values: '/all/walk/km',
-  })
-})
-
 test.for([
   ['/all/walk', '/all/walk'],
   ['/all/walk/gx:km', null],
@@ -49,4 +35,11 @@ test.for([
   expect(change(plain, paired)).toMatchObject({ record: after, input: paired })
   expect(change(paired, plain)).toMatchObject({ record: after, input: plain })
   expect(change(paired, { ...paired, repair: true }).record).toBe(record)
+})
+
+test('headings that follow their rows inside the record leave the table as it is', () => {
+  const { input } = defaultMapping()
+  const rewrites = [{ kind: 'pair-names', names: 'following::/all/walk/tag/@name', values: '/all/walk/at' }]
+  const setup = freshSetup({ ...defaultMapping(), record: '/all/walk' })
+  expect(edits.withInput(setup, [], { ...input, rewrites }).mapping.record).toBe('/all/walk')
 })
