@@ -78,3 +78,6 @@ export function toProblem(error: unknown): Problem {
   const detail = error instanceof Error ? error.message : String(error)
   return { kind: 'internal', message: `Rowan ran into a fault of its own: ${detail}` }
 }
+
+/** Such a file may be damaged, or be a log with XML on its lines, so the window offers to read it either way. */
+export const TEXT_OUTSIDE_ROOT = 'There is text outside the root element.'

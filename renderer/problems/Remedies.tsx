@@ -1,6 +1,6 @@
 import { RotateCw, Undo2, Wrench } from 'lucide-react'
 import { encodingLabel } from '../../shared/encodings'
-import type { Problem, Remedy } from '../../shared/errors'
+import { type Problem, type Remedy, TEXT_OUTSIDE_ROOT } from '../../shared/errors'
 import { readsLogLines } from '../../shared/rewrites'
 import { ask } from '../app/ask'
 import { openDialog } from '../app/dialog-store'
@@ -70,11 +70,8 @@ export function Remedies({ problem, onTaken }: { problem: Problem; onTaken?(): v
   else if (useSession.getState().view?.format === 'csv' && kind === 'malformed') {
     ways.push({ label: 'Choose a separator…', take: () => openDialog('encoding') })
   }
-  if (problem.remedy?.action === 'read-as-csv' && !readsLogLines(currentMapping().input.rewrites))
-    ways.push({
-      label: 'Read as a log',
-      take: () => addRewrites([{ kind: 'log-lines' }]),
-    })
+  const mayBeLog = problem.remedy?.action === 'read-as-csv' || problem.message === TEXT_OUTSIDE_ROOT
+  if (mayBeLog && !readsLogLines(currentMapping().input.rewrites)) ways.push(...waysOf({ action: 'read-as-log' }))
   if (
     hasSchema &&
     (kind === 'invalid' || kind === 'not-checked' || (kind === 'usage' && !problem.remedy && !hasTable))

@@ -1,3 +1,4 @@
+import { useMemo } from 'react'
 import type { SuggestionKind } from '../../shared/table'
 import { Checkbox } from '../controls/Checkbox'
 import { useCurrentMapping } from '../mapping/mapping-store'
@@ -37,22 +38,26 @@ export function TableSettings() {
 /** A tick for each element that a column lies in, to see through it. */
 export function WrapperSettings({ column }: { column: ShownColumn }) {
   const { unwrap } = useCurrentMapping()
-  const inForce = useSession((session) => session.table?.pinned.unwrap)
+  const table = useSession((session) => session.table)
+  const columns = useSession((session) => session.columns)
   const applied = useApplied()
-  const wrappers = column.repeat === null ? wrappersOf(column) : []
+  const wrappers = useMemo(
+    () => wrappersOf(column, columns, table?.repeats.map(({ path }) => path) ?? []),
+    [column, columns, table],
+  )
 
-  return wrappers.map((wrapper, at) => {
-    const name = wrapper.slice(wrapper.lastIndexOf('/') + 1)
-    const isIt = (path: string) => path === wrapper || path === `//${name}`
-    const suggested = inForce?.some(isIt) ? applied.filter(({ paths }) => paths.includes(wrapper)) : []
-    const others = unwrap.filter((path) => !isIt(path))
+  return wrappers.map(({ name, path, places }, at) => {
+    const isIt = (other: string) => other === `//${name}` || places.includes(other)
+    const suggested = table?.pinned.unwrap.some(isIt) ? applied.filter(({ paths }) => paths.some(isIt)) : []
+    const others = unwrap.filter((other) => !isIt(other))
+    const hint = 'The column names then leave it out, and what it holds shares columns with like fields beside it.'
     return (
       <Checkbox
-        key={wrapper}
-        label={`See through ${name}`}
-        hint={at === wrappers.length - 1 ? 'What it holds then shares columns with like fields beside it.' : undefined}
+        key={path}
+        label={places.length > 1 ? `See through every ${name}` : `See through ${name}`}
+        hint={at === wrappers.length - 1 ? hint : undefined}
         checked={unwrap.some(isIt) || suggested.length > 0}
-        onChange={(on) => setByHand({ unwrap: on ? [...others, wrapper] : others }, suggested)}
+        onChange={(on) => setByHand({ unwrap: on ? [...others, path] : others }, suggested)}
       />
     )
   })

@@ -42,11 +42,40 @@ export function withSuggestions(mapping: Mapping, chosen: Suggestion[], on: bool
   return { ...mapping, declined: turned(mapping.declined, chosen, on) }
 }
 
-/** The elements in the record that a column lies in: `deal/sum/@unit` gives `deal` and `deal/sum`. */
-export function wrappersOf({ path, origin }: ShownColumn): string[] {
-  const wrappers = (origin === 'record' ? fieldsOf(path) : []).flatMap((field) => {
-    const steps = field.split('/').slice(0, -1)
+/** An element that a table can see through. */
+export interface Wrapper {
+  name: string
+  /** As `Mapping.unwrap` takes it: `deal/sum`, or `//run` for all of that name. */
+  path: string
+  /** The elements that this stands for. */
+  places: string[]
+}
+
+const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1)
+const parentOf = (path: string) => path.slice(0, Math.max(0, path.lastIndexOf('/')))
+
+/** The elements in the record that lead to a column's values: `deal/sum/@unit` gives `deal` and `deal/sum`. */
+function elementsOf({ path, origin }: ShownColumn): string[] {
+  return (origin === 'record' ? fieldsOf(path) : []).flatMap((field) => {
+    const steps = field.split('/').filter((step) => !step.startsWith('@') && step !== '.')
     return steps.map((_, at) => steps.slice(0, at + 1).join('/'))
   })
-  return [...new Set(wrappers)]
+}
+
+/**
+ * The elements around a column's values, but for `lists`. One that is all that several others hold, as `run` is in
+ * `title/run` and `year/run`, is seen through in all of them at once, even where it holds the value itself.
+ */
+export function wrappersOf(column: ShownColumn, columns: ShownColumn[], lists: string[]): Wrapper[] {
+  const all = [...new Set(columns.flatMap(elementsOf))]
+  const isAlone = (path: string) =>
+    parentOf(path) !== '' && !all.some((other) => other !== path && parentOf(other) === parentOf(path))
+  const own = [...new Set(elementsOf(column))].filter((path) => !lists.includes(path))
+  const wrappers = own.flatMap((path): Wrapper[] => {
+    const name = nameOf(path)
+    const places = all.filter((other) => nameOf(other) === name)
+    if (places.length > 1 && places.every(isAlone)) return [{ name, path: `//${name}`, places }]
+    return fieldsOf(column.path).includes(path) ? [] : [{ name, path, places: [path] }]
+  })
+  return [...new Map(wrappers.map((wrapper) => [wrapper.path, wrapper])).values()]
 }

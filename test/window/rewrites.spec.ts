@@ -31,3 +31,20 @@ test('a value is opened as XML by hand, its lists are paired, and the pairing is
   await button(page, 'Read again').click()
   await expect(row(page, 1)).toContainText(['Ana', 'Bo', 'cook', 'pilot'])
 })
+
+test('headings after the rows, and a log, are set by hand where they are not suggested', async ({ desk, rowan }) => {
+  const { page } = rowan
+  const rows = ['Ash', 'Elm', 'Oak', 'Yew'].map((tree, age) => `<r><x>${tree}</x><x>${age}</x></r>`)
+  await user.open(desk, rowan, `<t>${rows.join('')}<about><e a="T" b="Tree"/><e a="A" b="Age"/></about></t>`)
+  await button(page, 'Transforms and details of x_1').click()
+  await button(page, 'Pair with…').click()
+  await page.getByRole('radio', { name: /^e holds the names/ }).check()
+  await page.getByRole('combobox', { name: 'Take the names from' }).selectOption({ label: 'b (Tree)' })
+  await button(page, 'Pair').click()
+  await expect(headers(page)).toHaveText(['Tree', 'Age'])
+  await expect(row(page, 4)).toHaveText(['Yew', '3'])
+
+  await rowan.drop(desk.write('gate.xml', 'north <pass><card>7</card></pass> done\n'.repeat(3)))
+  await button(page, 'Read as a log').click()
+  await expect(row(page, 3)).toHaveText(['north', '7'])
+})

@@ -5,9 +5,20 @@ import { withReading, wrappersOf } from '../../../renderer/tidy/tidy-edits'
 import { choice, column, mapping, paths } from '../sample-columns'
 
 const suggestion = (kind, ...paths) => ({ id: `${kind}-1`, kind, paths })
+/** Of the first of these columns, in a table where `line` is a list. */
+function wrappers(...all) {
+  const columns = all.map((path) => column(path))
+  return wrappersOf(columns[0], columns, ['line']).map(({ path }) => path)
+}
 
 test('a column lies in the wrappers of each of its fields', () => {
-  expect(wrappersOf(column('total|deal/sum/total'))).toEqual(['deal', 'deal/sum'])
+  expect(wrappers('total|deal/sum/total')).toEqual(['deal', 'deal/sum'])
+  expect(wrappers('line[1]/deal/@id', 'line[1]/no')).toEqual(['line/deal'])
+})
+
+test('a wrapper that is all that several fields hold is seen through in all of them', () => {
+  expect(wrappers('title/run', 'title/@lang', 'line[2]/run')).toEqual(['title', '//run'])
+  expect(wrappers('buyer/name', 'buyer/town', 'seller/name')).toEqual(['buyer'])
 })
 
 test('XML in a value stays closed for every table, and only a table inside it is given up', () => {

@@ -1,3 +1,4 @@
+import { TEXT_OUTSIDE_ROOT } from '../../../../shared/errors'
 import type { Heap } from '../../kernel/heap'
 import type { ContentWriter } from './content-writer'
 import { type DocumentType, NO_DOCTYPE } from './document-type'
@@ -137,7 +138,7 @@ export class SlowLane {
     if (writer.depth === 0) {
       // Each of several documents may bring its own byte-order mark.
       const ink = text.search(/[^ \t\r\n\ufeff]/)
-      if (ink >= 0) throw malformed('There is text outside the root element.', stretch.addressOf(start + ink))
+      if (ink >= 0) throw malformed(TEXT_OUTSIDE_ROOT, stretch.addressOf(start + ink))
       return
     }
     const literal = stretch.entity === null ? normaliseLineEnds : (part: string) => part
