@@ -13,9 +13,11 @@ import { AccountFigures } from './AccountFigures'
 import { addableColumns, applyFix, fixLabel } from './left-out-fixes'
 import { MisfitRows } from './MisfitRows'
 import { MissingRowsNote, OtherTables } from './RowsLeftOut'
+import { useSamples } from './use-samples'
 
 function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy: boolean }) {
   const whole = useSession(hasAllRows)
+  const samples = useSamples()
   if (leftOut.length === 0) {
     return (
       <p className="row">
@@ -31,6 +33,9 @@ function LeftOutFields({ account: { leftOut }, busy }: { account: Account; busy:
         {({ path, count: values, fix }) => (
           <>
             <span className="grow selectable">{path}</span>
+            <span className="clip muted selectable left-out-sample" title={samples.get(path)}>
+              {samples.get(path)}
+            </span>
             <span className="muted figure">{count(values, 'value')}</span>
             <span className="fix">
               {fix && (

@@ -142,7 +142,7 @@ export function Grid({ output, columns, rowCount }: Props) {
           style={{ width: gutter + edges[columns.length], height: HEADER_HEIGHT + viewport.track.height }}
         >
           <div className="grid-view" style={{ height: HEADER_HEIGHT + height }}>
-            <GridHeader grid={grid} visible={visible} cellsOf={cellsOf} onFit={fitColumn} />
+            <GridHeader grid={grid} visible={visible} sought={marked} cellsOf={cellsOf} onFit={fitColumn} />
             <div role="rowgroup" className="grid-rows" style={{ top: HEADER_HEIGHT + baseRow * ROW_HEIGHT - top }}>
               {drawnRows.map((row) => (
                 <GridRow

@@ -5,6 +5,7 @@ import { useMemo } from 'react'
 import { DraftInput } from '../controls/DraftInput'
 import { rename } from '../mapping/column-edits'
 import { useMapping } from '../mapping/mapping-store'
+import { MarkedText } from '../scans/MarkedText'
 import { editColumns } from '../session/edit-table'
 import { useSession } from '../session/session-store'
 import { placeInSort } from '../sort/sort-edits'
@@ -22,6 +23,8 @@ import type { Span } from './viewport'
 interface Props {
   grid: GridModel
   visible: Span
+  /** What Find is looking for, or nothing. */
+  sought: string
   /** Those in view, by the column's key. */
   cellsOf(key: string): string[]
   onFit(column: number): void
@@ -33,7 +36,7 @@ function endRenaming() {
   if (stillInside) focusGrid()
 }
 
-export function GridHeader({ grid: { columns, edges, selection }, visible, cellsOf, onFit }: Props) {
+export function GridHeader({ grid: { columns, edges, selection }, visible, sought, cellsOf, onFit }: Props) {
   const renaming = useGrid((grid) => grid.renaming)
   const faults = useSession((session) => session.nameFaults)
   const described = useSession((session) => session.columns)
@@ -82,7 +85,7 @@ export function GridHeader({ grid: { columns, edges, selection }, visible, cells
               />
             ) : (
               <span className="clip" title={short === name ? undefined : name}>
-                {short}
+                {sought ? <MarkedText text={short} marked={sought} width={width} /> : short}
               </span>
             )}
             {column && renaming !== key && <ColumnMenu column={column} sorted={sorted} />}

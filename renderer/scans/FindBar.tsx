@@ -8,12 +8,20 @@ import { useSession } from '../session/session-store'
 import { number } from '../wording/quantities'
 import { closeFind, FIND_BOX_ID, goToMatch, setFindText, useFind } from './find-store'
 import { ELSEWHERE_BUTTON_ID, MatchesElsewhere } from './MatchesElsewhere'
+import { goToHeader, useHeaderMatches } from './use-header-matches'
 import { cancelScan, type Scan, useScan } from './use-scan'
 import './scans.css'
 
-function describe({ state, problem }: Scan<'find'>, rest: Scan<'elsewhere'>, found: number, at: number | null): string {
+function describe(
+  { state, problem }: Scan<'find'>,
+  rest: Scan<'elsewhere'>,
+  found: number,
+  at: number | null,
+  inHeaders: boolean,
+): string {
   if (state === 'failed') return problem?.message ?? ''
   if (state === 'waiting') return 'Waiting for all the rows'
+  if (found === 0 && state === 'done' && inHeaders) return 'No match in the cells'
   if (found === 0 && state === 'done') return rest.answer?.length === 0 ? 'No match' : 'No match here'
   if (found === 0) return state === 'cancelled' ? 'No match so far' : 'Searching'
   const matches = at === null ? count(found, 'match', 'matches') : `${number(at)} of ${number(Math.max(at, found))}`
@@ -26,6 +34,7 @@ export function FindBar({ output }: { output: number }) {
   const scan = useScan('find', text === '' ? null : { output, text }, attempt)
   const rest = useScan('elsewhere', scan.answer === null ? null : { output, text, inGrid: scan.answer })
   const running = scan.state === 'running' ? 'find' : rest.state === 'running' ? 'elsewhere' : null
+  const headers = useHeaderMatches(output, text)
   const places = rest.answer ?? []
   const found = scan.answer ?? scan.found
   const hasMatches = found > 0
@@ -47,6 +56,7 @@ export function FindBar({ output }: { output: number }) {
     if (event.nativeEvent.isComposing) return
     if (event.key === 'Escape') closeFind()
     else if (event.key === 'Enter' && hasMatches) goToMatch(event.shiftKey ? 'previous' : 'next')
+    else if (event.key === 'Enter' && headers.length > 0) goToHeader(headers, event.shiftKey)
     else if (event.key === 'Enter') document.getElementById(ELSEWHERE_BUTTON_ID)?.click()
   }
 
@@ -74,8 +84,13 @@ export function FindBar({ output }: { output: number }) {
       />
       <IconButton icon={ChevronDown} label="Next match" isDisabled={!hasMatches} onPress={() => goToMatch('next')} />
       <span className="figure clip muted" role="status" aria-busy={running !== null}>
-        {text !== '' && describe(scan, rest, found, isOnMatch && match ? match.number : null)}
+        {text !== '' && describe(scan, rest, found, isOnMatch && match ? match.number : null, headers.length > 0)}
       </span>
+      {headers.length > 0 && (
+        <Button look="link" onPress={() => goToHeader(headers)}>
+          {count(headers.length, 'column name')}
+        </Button>
+      )}
       {places.length > 0 && <MatchesElsewhere places={places} />}
       {rest.state === 'failed' && <span className="clip warning">{rest.problem?.message}</span>}
       {running && (

@@ -1,4 +1,5 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react'
+import { count } from '../../shared/wording'
 import { Button, IconButton } from '../controls/Button'
 import { DraftInput } from '../controls/DraftInput'
 import { filteredColumn, pathInWords } from '../filters/filtered-column'
@@ -22,6 +23,7 @@ export function SortBar() {
   const limit = useMapping((history) => history.present.mapping.limit)
   const columns = useSession((session) => session.columns)
   const isWaiting = useSession(awaitsSort)
+  const cut = useSession(({ view, settled }) => (settled && view?.account?.beyondLimit) || 0)
   if (sort.length === 0 && limit === null) return null
 
   return (
@@ -55,6 +57,9 @@ export function SortBar() {
         <span className="muted">rows</span>
         {limit !== null && <IconButton icon={X} label="Keep all rows" onPress={() => setLimit('')} />}
       </span>
+      {cut > 0 && sort.length > 0 && (
+        <span className="muted small">{count(cut, 'row')} left out, including any that tie with the last one kept</span>
+      )}
       {isWaiting && <span className="muted small updating">Not sorted yet</span>}
     </section>
   )

@@ -131,6 +131,7 @@ test('the account lists what is left out, and one click adds it', async ({ desk,
   const { page } = rowan
   await user.open(desk, rowan)
   await button(page, '1 field left out').click()
+  await expect(page.getByRole('list', { name: 'Fields left out' })).toContainText('/shop/@generatorHill1 value')
   await button(page, 'Add column: /shop/@generator').click()
   await expect(page.getByRole('dialog')).toContainText('Every value in the file is in the table.')
   await button(page, 'Done').click()

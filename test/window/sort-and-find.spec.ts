@@ -15,6 +15,7 @@ test('the top ten by one column are kept in two clicks, and sorts are undone and
   await open(desk, rowan, POSTS)
   await choose(page, 'Menu of score', 'Keep the top 10')
   await expect(statusBar(page)).toContainText('10 rows, 90 beyond the limit')
+  await expect(page.getByRole('region', { name: 'Sort' })).toContainText('90 rows left out, including any that tie')
   await expect(header(page, 'score')).toHaveAttribute('aria-sort', 'descending')
   const top = [30, 60, 90, 19, 49, 79, 8, 38, 68, 98].map((id, at) => `${id},${100 - at},${id % 3 ? 'oak' : 'Ash'}`)
   expect(await exportTo(rowan, desk.path('top.csv'))).toBe(csv('id,score,topic', ...top))
@@ -31,6 +32,13 @@ test('the top ten by one column are kept in two clicks, and sorts are undone and
   await expect(row(page, 1)).toHaveText(['30', '100', 'Ash'])
   await button(page, 'topic, ascending. Reverse').click()
   await expect(row(page, 1)).toHaveText(['19', '97', 'oak'])
+
+  await button(page, 'Find').click()
+  await page.keyboard.type('SCO')
+  await expect(page.getByRole('search').getByRole('status')).toHaveText('No match in the cells')
+  await button(page, '1 column name').click()
+  await expect(header(page, 'score')).toHaveAttribute('aria-selected', 'true')
+  await expect(header(page, 'score').locator('mark')).toHaveText('sco')
 })
 
 test('a word near the end of a large file is found in one click, also when it is sorted', async ({ desk, rowan }) => {
