@@ -7,11 +7,11 @@ import type { PathNode } from '../survey/path-node'
 import { type Name, uriOf } from '../tape/names'
 import { keysOf, Sureness } from './guess-key'
 import { Likeness } from './likeness'
-import { isNamedAsItem, liesInPreamble, wordClassOf, wordsOf } from './name-words'
+import { isCalledList, isNamedAsItem, lettersOf, liesInPreamble, wordClassOf, wordsOf } from './name-words'
 import { SiblingKinds } from './sibling-kinds'
 import { append, TreeIndex } from './tree-index'
 import { Metrics, remembered, sumOf } from './weigh'
-import { FORMS, KINDS } from './weights'
+import { FORMS, KINDS, LIKENESS } from './weights'
 
 export interface ElementGroup {
   /** In file order. */
@@ -59,6 +59,8 @@ export class FileShape {
   }
 }
 
+const lastWordOf = (node: PathNode) => wordsOf(node).at(-1)
+
 /** Whether two elements of one name stand in like places: in regions side by side, or in folders at any depth. */
 function standAlike(one: PathNode, other: PathNode, { tree }: FileShape): boolean {
   const [ours, theirs] = [one.parent as PathNode, other.parent as PathNode]
@@ -67,6 +69,13 @@ function standAlike(one: PathNode, other: PathNode, { tree }: FileShape): boolea
   if (liesInPreamble(one) !== liesInPreamble(other)) return false
   const haveOneParent = ours.name === theirs.name && wordClassOf(ours) !== 'detail'
   return haveOneParent || ours.parent === theirs.parent || tree.holds(ours, theirs) || tree.holds(theirs, ours)
+}
+
+/** A lone `region` beside a `list` of regions is what the list is of, and not one more entry. */
+function isOutsideList(lone: PathNode, listed: PathNode): boolean {
+  const wrapper = listed.parent as PathNode
+  const isList = isCalledList(wrapper) || lettersOf(wrapper) === 'list' || isNamedAsItem(listed)
+  return lone.count === lone.chain[0].count && wrapper.parent === lone.parent && wrapper.maxOccurs === 1 && isList
 }
 
 /** The group of each element that holds data, parents first. Each set in `fixed` is a group as it stands. */
@@ -117,6 +126,7 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
       ?.slice(-KINDS.mostNamesakes)
       .find((other) => {
         if (!standAlike(other, node, file) || !likeness.alike(other, node)) return false
+        if (isOutsideList(other, node) || isOutsideList(node, other)) return false
         const otherEntry = entryAround.get(other) as PathNode
         if (groups.get(entry) === groups.get(otherEntry)) return true
         const [outer, inner, folder] =
@@ -131,14 +141,20 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
   function cousinOf(node: PathNode): ElementGroup | undefined {
     const wrapper = node.parent as PathNode
     const isWrapped = (each: PathNode) => each.parent?.children.size === 1 && each.parent.maxOccurs === 1
-    if (!isWrapped(node) || !wrapper.parent || node.children.size < KINDS.leastCousinFields) return undefined
+    if (!isWrapped(node) || !wrapper.parent || node.children.size < LIKENESS.leastNames) return undefined
+    // A failed test has all the fields of a passed one and more, and their wrappers are both called tests.
+    const isSameWithMore = (other: PathNode) =>
+      lastWordOf(other.parent as PathNode) === lastWordOf(wrapper) &&
+      (likeness.covers(other, node) || likeness.covers(node, other))
+    const sharesValues = (other: PathNode) =>
+      node.children.size >= KINDS.leastCousinFields && likeness.sharedValues(other, node) >= KINDS.leastShareInPlural
     const cousin = metrics
       .dataElements(wrapper.parent)
       .slice(0, KINDS.mostCousins)
       .flatMap((uncle) => (uncle.children.size === 1 ? uncle.elements : []))
       .filter((other) => groups.has(other) && isWrapped(other) && other.maxOccurs + node.maxOccurs > 2)
-      .filter((other) => other.name !== node.name && wordsOf(other).at(-1) === wordsOf(node).at(-1))
-      .find((other) => likeness.sharedValues(other, node) >= KINDS.leastShareInPlural)
+      .filter((other) => other.name !== node.name && lastWordOf(other) === lastWordOf(node))
+      .find((other) => isSameWithMore(other) || sharesValues(other))
     const group = cousin && groups.get(cousin)
     return group && !closed.has(group) ? group : undefined
   }

@@ -3,29 +3,35 @@
 // In `<orders><order><line>`, the order has the points of `OUTER_FEATURES`. The line has the order's points and those of
 // `STEP_FEATURES`, so it takes the order's place if that step has more points than none.
 
-import { isCounted } from './list-links'
-import { isCalledPlural } from './name-words'
+import { isCounted, isTotalStated } from './list-counts'
+import { isCalledMany, isCalledPlural } from './name-words'
 import { fieldsGiven, isList, isStructure, type Profile, valuesIn } from './profiles'
 import {
   followsNarrower,
   hasAmount,
+  hasBlob,
   hasDate,
   hasId,
   hasMoney,
   hasOnly,
+  hasQuantity,
+  inAside,
   inCore,
-  inDescribed,
   inHeader,
   isCalled,
+  isCalledCell,
   isEntries,
   isEnvelope,
   isFields,
   isLast,
   isNarrow,
+  isOfKinds,
   isPart,
+  isTranslations,
   logOf,
   outshone,
   ownerOf,
+  plainValuesIn,
 } from './traits'
 import { SCALES } from './weights'
 
@@ -73,16 +79,18 @@ const ENTRY_FEATURES = {
   id: pro('its entries have an id', hasId),
   amount: pro('its entries have an amount or measurement', (it) => inCore(it, hasAmount)),
   money: pro('its entries have a sum of money', hasMoney),
+  quantity: pro('its entries have a quantity', hasQuantity),
+  blob: con('its entries hold encoded files', hasBlob),
+  translations: con('its entries are one thing in several languages', isTranslations),
+  totalStated: pro('the file says how many there are', isTotalStated),
   innerPairs: con(
     'it is the named values of an element below the root',
     (it) => isFields(it) && it.parent?.parent !== null,
   ),
   fewKinds: con(
     'it is a few like parts that each occur once',
-    ({ group: { nodes } }) =>
-      nodes.some(({ name }) => name !== nodes[0].name) &&
-      nodes.length <= SCALES.fewRows &&
-      nodes.every((node) => node.maxOccurs === 1),
+    (it) =>
+      isOfKinds(it) && it.group.nodes.length <= SCALES.fewRows && it.group.nodes.every((node) => node.maxOccurs === 1),
   ),
   narrowMost: pro(
     'it is a narrow list, and nothing else in the file has much weight',
@@ -94,6 +102,8 @@ const ENTRY_FEATURES = {
   ),
   factName: pro('it is named like an event, a result or a product', (it) => isCalled(it, 'fact')),
   detailName: con('it is named like a detail of something else', (it) => isCalled(it, 'detail')),
+  cellName: con('it is named like the fields or cells of something else', isCalledCell),
+  inAsideName: con('it lies in a part about payment, contacts, settings or the like', inAside),
   lookedUp: con('another list looks things up in it', (it, { lookedUp }) => lookedUp.has(it)),
   lookingUp: pro('it looks things up in another list', (it, { lookingUp }) => lookingUp.has(it)),
   inRichParent: con(
@@ -111,9 +121,27 @@ const ENTRY_FEATURES = {
 /** Of the root, and of any other element that occurs once and is not named as one of a list. */
 const DOCUMENT_FEATURES = {
   documentFields: pro('it occurs once, and has many fields', (it) => logOf(it.fields, SCALES.documentFields)),
+  documentValues: pro('it occurs once, and has values directly in it', (it) =>
+    logOf(plainValuesIn(it), SCALES.ownValues),
+  ),
+  documentId: pro('it occurs once, and has an id', hasId),
   documentLists: pro('it occurs once, and holds many different lists', (it) => logOf(it.lists.length, SCALES.fewParts)),
   documentDate: pro('it occurs once, and has a date', hasDate),
-  documentAmount: pro('it occurs once, and has an amount', hasAmount),
+  documentMoney: pro('it occurs once, and has a sum of money', hasMoney),
+  holdsEntriesName: con('it occurs once, and holds what is named like entries or events', ({ lists }) =>
+    lists.some(({ word }) => word === 'entry' || word === 'fact'),
+  ),
+  holdsTable: con('it occurs once, and holds a long list of entries', ({ lists, count }) =>
+    logOf(
+      Math.max(0, ...lists.filter((list) => isEntries(list) && !isNarrow(list)).map((list) => list.count)) / count,
+      SCALES.longTable,
+    ),
+  ),
+  loneOnly: pro('it occurs once, and is all that its parent holds', (it) => it.parent?.children.length === 1),
+  loneInListName: pro(
+    'it occurs once, in what is named like a list',
+    (it) => it.parent !== null && isCalledMany(it.parent.main),
+  ),
   loneLast: pro('it occurs once, after all other parts', isLast),
   loneDate: pro(
     'it occurs once, and is a few plain values with a date, in a file that has few others',
@@ -156,6 +184,14 @@ const PLACE_FEATURES = {
   outshone: con('the file says more of itself than of it', (it, { root }) => outshone(it, root)),
   afterNarrower: pro('it is a rich element that narrower lists lead up to', followsNarrower),
   envelope: con('it only wraps one other element', isEnvelope),
+  inGroupName: pro(
+    'it lies in what is named like a group',
+    (it) => it.parent?.word === 'group' && (it.isEntry || isLast(it)),
+  ),
+  loneSmall: con(
+    'it occurs once, and is a small part of the file',
+    (it, { root }) => isPart(it) && logOf(root.content / it.content, SCALES.fileTimes),
+  ),
   inHeaderName: con('it is or lies in a header, a summary or settings', (it, { root }) => inHeader(it, root)),
 } satisfies Record<string, Feature<Setting>>
 
@@ -182,6 +218,15 @@ const INNER_FEATURES = {
     'it has many fields, for an inner list',
     (it) => isEntries(it) && logOf(it.allFields, SCALES.manyFields),
   ),
+  stepParts: pro('it has several parts, for an inner list', (it) => Math.log1p(it.children.filter(isStructure).length)),
+  stepId: pro('it is an inner list with ids', hasId),
+  stepOnlyAmount: pro(
+    'it has amounts, and the outer entry has none',
+    (it, outer) => hasAmount(it) && !hasAmount(outer),
+  ),
+  stepKinds: con('it is an inner list of several kinds', isOfKinds),
+  stepTranslations: con('it is the outer entry in several languages', isTranslations),
+  stepCellName: con('it is named like the fields or cells of the outer entry', isCalledCell),
   stepAmount: pro('it is an inner list with amounts', hasAmount),
   stepSeries: pro(
     'it is a series of dated values',
@@ -189,11 +234,7 @@ const INNER_FEATURES = {
   ),
   stepNumbers: con(
     'it has only numbers, as coordinates have',
-    (it) => hasOnly(it, 'decimals', 'integers', 'flags') && !hasMoney(it) && it.word !== 'fact',
-  ),
-  stepDate: pro(
-    'it has dates, and the outer entry has none',
-    (it, outer) => isEntries(it) && hasDate(it) && !hasDate(outer),
+    (it) => hasOnly(it, 'decimals', 'integers', 'flags') && !hasMoney(it) && !hasQuantity(it) && it.word !== 'fact',
   ),
   stepCounted: pro('the outer entry says how many there are', isCounted),
   stepNamesake: pro(
@@ -220,6 +261,17 @@ const AROUND_FEATURES = {
     "it has few of the outer entry's values",
     (it, outer) => (isList(it) || !isLast(it)) && logOf(outer.weight / it.weight, SCALES.outerTimes),
   ),
+  stepContent: pro('it is most of what the outer entry tells', (it, outer) => it.content / outer.content),
+  stepInEach: con('every outer entry has it', (it, outer) => Math.min(it.main.parentCount / outer.count, 1)),
+  stepLoneFactName: pro(
+    'it occurs once in the outer entry, and is named like an event or a product',
+    (it) => !isList(it) && it.word === 'fact',
+  ),
+  outerInListName: con(
+    'the outer entry lies in what is named like a list',
+    (_, { parent }) => parent !== null && isCalledMany(parent.main),
+  ),
+  outerListName: pro('the outer entry is named like a list', (_, outer) => isCalledMany(outer.main)),
   stepOutshone: con('the outer entry says more of itself than of it', outshone),
   outerElements: con('the outer entry has values in elements of its own', (_, outer) =>
     logOf(1 + valuesIn(outer), SCALES.ownValues),
@@ -235,8 +287,7 @@ const AROUND_FEATURES = {
     (_, { word }) => word === 'fact' || word === 'entry',
   ),
   outerThingName: con('the outer entry is named like a person or a thing', (_, { word }) => word === 'thing'),
-  outerDescribedName: con('it lies in a thing or an event that has several fields', inDescribed),
-  outerGroupName: pro('the outer entry is named like a group', (it, outer) => outer.word === 'group' && !isFields(it)),
+  outerGroupName: pro('the outer entry is named like a group', (_, outer) => outer.word === 'group'),
 } satisfies Record<string, Feature<Profile>>
 
 /** Of the step from an entry to a list inside it: from an order to its lines, or from a shelf to its books. */

@@ -1,38 +1,13 @@
 // How one list bears on another, as far as the sampled values show it.
 
 import type { PathNode } from '../survey/path-node'
-import { sampleOfText, siblingValuesOf, spreadOf, valuesOf } from '../survey/value-sample'
+import { spreadOf, valuesOf } from '../survey/value-sample'
 import { distinctShare } from './identifier'
 import { lettersOf } from './name-words'
 import type { Profile } from './profiles'
 import { isDate } from './value-forms'
 import { remembered } from './weigh'
 import { LINKS } from './weights'
-
-const NONE = sampleOfText('0')
-/** Other small numbers equal a count by chance, so the attribute is named in the plural, or as a number of things. */
-const COUNTER = /[^su]s$|count|total|size|length|^num/
-
-/** Whether an attribute of the list's parent states how long the list is, as in `<suite tests="8">`. */
-export function isCounted({ main: child }: Profile): boolean {
-  const parent = child.parent as PathNode
-  if (child.children.size === 0) return false
-  const counters = [...parent.children.values()].filter(
-    (each) => each.isAttribute && each.count === parent.count && COUNTER.test(lettersOf(each)),
-  )
-  if (counters.length === 0) return false
-  // The samples of a field are grouped by the parent of the element that has it.
-  const field = [...child.children.values()].find((each) => each.maxOccurs === 1 && each.count === child.count)
-  if (!field) return false
-  const isCut = field.samples.length / 2 < field.count
-  const sets = siblingValuesOf(field.samples).slice(0, isCut ? -1 : undefined)
-  const sizes = parent.count === 1 ? [child.count] : sets.map((set) => set.length)
-  const counts = sizes.map((size) => sampleOfText(String(size)))
-  return counters.some((counter) => {
-    const values = valuesOf(counter.samples).filter((value) => value !== NONE)
-    return values.length > 0 && counts.length > 0 && values.slice(0, counts.length).every((n, i) => n === counts[i])
-  })
-}
 
 /** The fields of a list's entries, those in its inner lists too. */
 function fieldsBelow(list: Profile): PathNode[] {

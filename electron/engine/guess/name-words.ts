@@ -58,8 +58,8 @@ export const wordClassOf = byName((text): WordClass | undefined => {
   let found = SHORTENED_ENTRIES.has(word) ? 'entry' : CLASSES.get(word)
   for (let at = NAMES.shortestPart; !found && at <= word.length - NAMES.shortestEnding; at++)
     found = CLASSES.get(word.slice(at))
-  // A `TaxLine` or an `AddressLine` is not a line of the document, but a `CreditNoteLine` is.
-  if (word === 'line' && words.length === 2 && CLASSES.get(words[0]) === 'detail') return 'detail'
+  // A `TaxLine` or an `AddressEntry` is not an entry of the document, but a `CreditNoteLine` is.
+  if ((word === 'line' || word === 'entry') && words.length === 2 && CLASSES.get(words[0]) === 'detail') return 'detail'
   // `headerData`, `SummaryTable` and `TemplateOrders` hold no more than a header does.
   return (found === 'group' || (!found && word.endsWith('s'))) && CLASSES.get(words[0]) === 'header' ? 'header' : found
 })
@@ -118,3 +118,5 @@ export function isCalledList(node: PathNode): boolean {
 export function isCalledPlural(node: PathNode): boolean {
   return /[^su]s$|.{4}en$/.test(lettersOf(node))
 }
+
+export const isCalledMany = (node: PathNode) => isCalledList(node) || isCalledPlural(node)

@@ -5,6 +5,7 @@ import type { ElementGroup, FileShape } from './element-groups'
 import {
   entryClassOf,
   isCalledList,
+  isCalledMany,
   isNamedAsItem,
   lettersOf,
   type WordClass,
@@ -12,6 +13,7 @@ import {
   wordsOf,
 } from './name-words'
 import { isAmount, isDate, valueFormOf } from './value-forms'
+import { isWordFor, wordsIn } from './vocabulary'
 import { isEven, type Metrics, ownValues, ownWeight, sumOf } from './weigh'
 import { FORMS, WORTH } from './weights'
 
@@ -112,11 +114,28 @@ export const isStructure = (it: Profile) => it.children.length > 0 || it.fields 
 export const valuesIn = (it: Profile) =>
   it.children.filter((child) => !isList(child) && (!isStructure(child) || child.main.filled > 0)).length
 
-/** A list of one does not repeat, so its name must show what it is. */
+const hasChildren = ({ main }: Profile) => main.children.size > 0
+
+/** `<part seq="1">` or `<LineNumber>1</LineNumber>`: only one of a list is given its place in it. */
+function isNumberedFirst(node: PathNode): boolean {
+  const isFirstPlace = (field: PathNode) => {
+    if (!/^0*1$/.test(field.examples[0] ?? '')) return false
+    const ownWords = wordsIn(field).filter((word) => !wordsIn(node).includes(word))
+    return ownWords.length > 0 && ownWords.every((word) => isWordFor('position', word))
+  }
+  return node.children.size > FORMS.widestBareCell && [...node.children.values()].some(isFirstPlace)
+}
+
+/** A list of one does not repeat, so its name or its number must show what it is. */
 function isEntry(it: Profile): boolean {
   if (isList(it) || it.parent === null || it.namedAsItem) return isList(it) || it.namedAsItem
   // `item1` and `item2` are the sections of a form.
   if (/\d$/.test(lettersOf(it.main))) return false
+  if (it.word !== 'header' && it.word !== 'group' && it.parent.children.length > 1 && isNumberedFirst(it.main))
+    return true
+  // In `TxInfo` an earlier word says what it is.
+  if (!it.word && it.fields > 1 && it.parent.children.findLast(hasChildren) === it && entryClassOf(it.main) === 'entry')
+    return true
   // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
   const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
   return it.word === 'entry' && !(valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine)))
@@ -162,7 +181,7 @@ function addChild(parent: Profile, child: Profile): void {
 
 const contentOf = (field: PathNode) => WORTH[valueFormOf(field)] * Math.sqrt(field.filled)
 
-const isInList = (node: PathNode) => node.structured > 0 && isCalledList(node.parent as PathNode)
+const isInList = (node: PathNode) => node.structured > 0 && isCalledList(node.parent as PathNode) && !isCalledMany(node)
 
 /** A profile of each group, parents first. */
 export function profileGroups(file: FileShape, groups: Iterable<ElementGroup>): Profile[] {

@@ -1,11 +1,12 @@
 // The questions about a candidate that the features of the guess are made from.
 
 import type { PathNode } from '../survey/path-node'
+import { spreadOf } from '../survey/value-sample'
 import { distinctShare, isCalledId } from './identifier'
 import { wordsOf } from './name-words'
 import { isList, isStructure, type Profile, valuesIn } from './profiles'
-import { isAmount, isDate, isMoney, type ValueForm, valueFormOf } from './value-forms'
-import { wordsIn } from './vocabulary'
+import { isAmount, isBlob, isDate, isMoney, type ValueForm, valueFormOf } from './value-forms'
+import { endsIn, mentions, wordsIn } from './vocabulary'
 import { FORMS, SCALES } from './weights'
 
 /** The logarithm of a measure, which counts only between two bounds, from 0 at the lower. */
@@ -26,6 +27,32 @@ const usualFields = ({ leaves, main }: Profile) =>
 export const hasDate = (it: Profile) => usualFields(it).some(isDate)
 export const hasAmount = (it: Profile) => usualFields(it).some(isAmount)
 export const hasMoney = (it: Profile) => usualFields(it).some(isMoney)
+
+export const hasBlob = (it: Profile) => usualFields(it).some(isBlob)
+export const hasQuantity = (it: Profile) => usualFields(it).some((field) => mentions(field, 'quantity'))
+
+/** Its attributes and child elements that each hold one value. */
+const plainFieldsOf = ({ main }: Profile) =>
+  [...main.children.values()].filter((child) => child.filled > 0 && child.maxOccurs === 1)
+
+export const plainValuesIn = (it: Profile) => plainFieldsOf(it).length
+
+/** Its elements have more than one name. */
+export const isOfKinds = ({ group: { nodes } }: Profile) => nodes.some(({ name }) => name !== nodes[0].name)
+
+/** `<text lang="en">` beside `<text lang="de">`. */
+export function isTranslations(it: Profile): boolean {
+  const tellsApart = ({ samples }: PathNode) => spreadOf(samples).siblingUniqueness === 1
+  return (
+    isList(it) && plainFieldsOf(it).some((field) => field.isAttribute && endsIn(field, 'language') && tellsApart(field))
+  )
+}
+
+export const isCalledCell = (it: Profile) => it.allFields <= FORMS.widestCell && endsIn(it.main, 'cell')
+
+/** Whether it lies in a part that says more about a document than a row needs, or how the file was made. */
+export const inAside = ({ main }: Profile) =>
+  main.chain.slice(1, -1).some((step) => mentions(step, 'aside') || mentions(step, 'technical'))
 
 export function hasOnly(it: Profile, ...forms: ValueForm[]): boolean {
   const fields = usualFields(it)
@@ -77,12 +104,6 @@ export function inHeader(it: Profile, outer: Profile): boolean {
   const header = [...(isSummaries ? [] : [it]), ...between(it, outer)].find(({ word }) => word === 'header')
   return header !== undefined && header.content < SCALES.nearlyAll * outer.content
 }
-
-/** Whether a candidate lies in a thing or an event that has several fields of its own. */
-export const inDescribed = (it: Profile, outer: Profile) =>
-  [...between(it, outer), outer].some(
-    ({ word, ownFields }) => (word === 'thing' || word === 'fact') && ownFields >= SCALES.described,
-  )
 
 /** How much more `outer` says of itself than a candidate does. Lines and events count however little they say. */
 export function outshone(it: Profile, outer: Profile): number {

@@ -7,6 +7,7 @@ const DATE =
   /^(\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|(19|20)\d\d[01]\d[0-3]\d|1\d{9}(\d{3})?$|\w{3}, \d|\d\d?:\d\d)/
 const NUMBER = /^[-+]?\d+([.,]\d+)?$/
 const CENTS = /[.,]\d\d$/
+const BLOB = /^([\w+/=]{60,}\s*){2}|^[\w+/=]{120}/
 const MONEY = /(amount|price)$/
 
 /** A field has the first of these forms that all its examples have. Otherwise it has `phrases` or single `words`. */
@@ -37,3 +38,6 @@ export function isAmount(field: PathNode): boolean {
 }
 
 export const isMoney = (field: PathNode) => isAmount(field) && CENTS.test(field.examples[0])
+
+/** A picture or another file, in Base64. */
+export const isBlob = ({ examples }: PathNode) => examples.length > 0 && examples.every((example) => BLOB.test(example))

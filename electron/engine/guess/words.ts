@@ -10,6 +10,9 @@ export const WORDS = {
     uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator номер ид код артикул`,
   /** Those of them that may start the name of a count. */
   countOrId: 'no nr nb num number key code ref reference',
+  /** The place of an entry in its list. */
+  position: `n no nr num number numero nro line linea item index idx ix seq sequence sequential position pos rank ordinal
+    lp lfd`,
   /** Other digits that nobody adds up. */
   digits: `ean gtin upc isbn issn zip *code plz cep cap phone *phone tel telefon* telefono fone fax mobile pin version
     serial bic blz ssn`,
@@ -35,6 +38,13 @@ export const WORDS = {
     einheit unidad unite`,
   amount: `amount amt total sum price value cost betrag summe preis montant prix importe importo precio prezzo valor bedrag
     kwota cena сумма цена`,
+  quantity:
+    'qty qnty quantity *menge anzahl quantite cantidad quantidade quantita aantal antal ilosc mnozstvi количество',
+  /** What a text is written in. */
+  language: 'lang lng lg language locale sprache langue idioma lingua taal',
+  /** One value of a row. */
+  cell: `field fld fl cell column col td th c f v value val attribute attr property prop param parameter pair binding
+    feld spalte zelle wert champ valeur campo valor valore veld поле`,
   /** Who a document is from, for or about. */
   party: `supplier seller vendor biller issuer sender merchant shop buyer customer client recipient receiver payer payee debtor
     dbtr creditor cdtr owner ownr holder company org organization organisation employer patient filer reporter site station
@@ -94,7 +104,7 @@ export const WORDS = {
 /** What an element is, by the last word of its name. */
 export const ELEMENT_WORDS = {
   /** One of many. */
-  entry: `item entry record row line transaction posting txn trx trn tx rec split
+  entry: `item entry record row line transaction posting txn trx trn tx tr rec split
     eintrag zeile position posten buchung satz ligne ecriture enregistrement riga linea linee linha registro regel mutatie wiersz
     pozycja radek polozka rivi rad tetel строка запись umsatz transaktion mouvement movimiento movimento lancamento detalle
     dettaglio concepto позиция операция`,
@@ -116,7 +126,7 @@ export const ELEMENT_WORDS = {
     kunde lieferant mitarbeiter konto buch objekt fahrzeug compte livre parcelle cliente cuenta libro`,
   /** What describes, formats or qualifies something else. */
   detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
-    note attachment footnote comment address phone contact party author style font reference ref identifier category type unit
+    attachment footnote comment address phone contact party author style font reference ref identifier category type unit
     currency tax rule function label alias name role balance total
     attr prop arg flag id code key url uri photo img thumb thumbnail icon logo poster cover artwork enclosure resource
     synonym subject topic genre language title description text remark citation xref relation relationship qualifier classification

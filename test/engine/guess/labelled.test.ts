@@ -3,12 +3,13 @@ import { expect, test } from 'vitest'
 import { root } from '../../../build/paths.mjs'
 import { judgeAll, missesOf, surveyLabelled } from './scoring/labelled-files'
 
-/** Lower these when the guess gets better. `npm run guess` names the files that it misses. */
-const MOST_MISSES = { one: 195, two: 57, many: 43, long: 19, merged: 38 }
-
-test('the guess keeps its score on the labelled files', { timeout: 600_000 }, async () => {
+// Scripts rely on the guess, so every change to the list of misses is to be looked at. `-u` writes the list again.
+test('the guess misses only the labelled files that it is known to miss', { timeout: 600_000 }, async () => {
   const judged = judgeAll(await surveyLabelled(join(root, 'test/engine/guess/labelled')))
-  expect(judged.filter(({ form }) => form === 'many').length).toBeGreaterThan(550)
-  for (const [form, misses] of Object.entries(missesOf(judged)))
-    expect(misses.length, `${form}: ${misses.join(', ')}`).toBeLessThanOrEqual(MOST_MISSES[form])
+  expect(judged.filter(({ form }) => form === 'many').length).toBeGreaterThan(600)
+  const formsMissed = new Map()
+  for (const [form, names] of Object.entries(missesOf(judged)))
+    for (const name of names) formsMissed.set(name, [...(formsMissed.get(name) ?? []), form])
+  const lines = [...formsMissed].map(([name, forms]) => `${name}: ${forms.join(' ')}\n`)
+  await expect(lines.sort().join('')).toMatchFileSnapshot('known-misses.txt')
 })

@@ -9,10 +9,10 @@ const IMPORTANCE = { one: 0.25, two: 0.5, many: 1.5, long: 0.5, merged: 0.4, wor
 const ONE_RECORD = 0.5
 /** How much it matters that the record is the labelled one, beside its being acceptable. */
 const PREFERENCE = 0.3
-/** With one record there is often no telling. A case that stays far less likely than this is given up. */
-const HOPELESS = 0.02
+/** Often there is no telling, most of all with one record. A case that stays far less likely than this is given up. */
+const HOPELESS = 0.05
 /** Keeps the weights small, so that no feature comes to stand for one file. */
-const RIDGE = 0.7
+const RIDGE = 1
 const STEPS = 250
 const STEP_SIZE = 0.25
 
@@ -47,7 +47,7 @@ function addGradient(gradient, weights, { form, share, options }) {
   )
   const sumOf = (isIn) => odds.reduce((sum, each, at) => sum + (isIn(options[at]) ? each : 0), 0)
   const [all, right, wanted] = [sumOf(() => true), sumOf(({ isRight }) => isRight), sumOf(({ isWanted }) => isWanted)]
-  const importance = share * IMPORTANCE[form] * (form === 'many' ? 1 : right / (right + HOPELESS * all))
+  const importance = share * IMPORTANCE[form] * (right / (right + HOPELESS * all))
   for (const [index, { features, isRight, isWanted }] of options.entries()) {
     const toRight = odds[index] / all - (isRight ? odds[index] / right : 0)
     const toWanted = wanted === 0 ? 0 : odds[index] / all - (isWanted ? odds[index] / wanted : 0)

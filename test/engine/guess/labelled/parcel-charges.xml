@@ -1,0 +1,22 @@
+<?label record="/Root/Data/Invoice/InvoiceData"?>
+<Root>
+ <Sender><code>DA-43510</code></Sender>
+ <Data>
+  <Batch><no>OL-76070</no><date>2025-03-01</date></Batch>
+  <Invoice>
+   <Operation><no>76600</no><date>2025-06-01</date><type>poplar</type></Operation>
+   <InvoiceData><ParcelCode>68400</ParcelCode><ItemQty>1</ItemQty><ParcelPrice>136</ParcelPrice></InvoiceData>
+   <InvoiceData><ParcelCode>68407</ParcelCode><ItemQty>3</ItemQty><ParcelPrice>319</ParcelPrice></InvoiceData>
+   <InvoiceData><ParcelCode>68414</ParcelCode><ItemQty>1</ItemQty><ParcelPrice>137</ParcelPrice></InvoiceData>
+  </Invoice>
+  <Invoice>
+   <Operation><no>76607</no><date>2025-06-02</date><type>pond</type></Operation>
+   <InvoiceData><ParcelCode>68421</ParcelCode><ItemQty>1</ItemQty><ParcelPrice>14</ParcelPrice></InvoiceData>
+  </Invoice>
+  <Invoice>
+   <Operation><no>76614</no><date>2025-06-03</date><type>pond</type></Operation>
+   <InvoiceData><ParcelCode>68428</ParcelCode><ItemQty>3</ItemQty><ParcelPrice>86</ParcelPrice></InvoiceData>
+   <InvoiceData><ParcelCode>68435</ParcelCode><ItemQty>0</ItemQty><ParcelPrice>267</ParcelPrice></InvoiceData>
+  </Invoice>
+ </Data>
+</Root>
