@@ -392,6 +392,9 @@ export const TELLING = {
     ofParty: 1.4,
     ofDocument: 1.2,
     looksLikeNumber: 0.6,
+    calledNumber: 1,
+    innerKey: -1,
+    noDigit: -1,
     plainName: 0.5,
     leads: 0.5,
     namesGroup: 1,
@@ -448,7 +451,14 @@ export const SUGGESTIONS = {
   /** More columns than this from parents that repeat are a flood. The best are kept, down to this score. */
   parents: { mostColumns: 16, mostKept: 14, leastScore: 0.8, mostKeptWhole: 6 },
   /** On how many fields an attribute or a wrapper must be, and with how many values an attribute is still formatting. */
-  plumbing: { leastFields: 3, leastUnnamedFields: 5, mostLooks: 8, leastWrappedShare: 0.5, leastRecords: 3 },
+  plumbing: {
+    leastFields: 3,
+    leastUnnamedFields: 5,
+    mostLooks: 8,
+    leastWrappedShare: 0.5,
+    leastRecords: 3,
+    leastFlagColumns: 20,
+  },
   join: {
     /** How full the columns after a list's first entry may be, and how many of them a long or a short list needs. */
     mostFill: 0.3,
@@ -459,16 +469,19 @@ export const SUGGESTIONS = {
     mostKeyedFill: 0.08,
     leastKeyedColumns: 60,
     leastOtherFields: 3,
+    /** Nor is a list joined that has this share of the record's values, under keys of their own. */
+    bodyShare: 0.8,
     /** This many keyed columns are a flood however full they are, unless this share of the keys differ in a record. */
     leastUniqueKeys: 0.8,
     floodOfColumns: 100,
     /** In a table wider than this, a numbered list is joined however full it is, if that saves so many columns. */
-    mostColumns: 50,
+    mostColumns: 40,
     leastSaved: 8,
     /** So is a keyed list in a flood, if each of its entries has more fields than this. */
     widestKeyed: 2,
     /** The share of a lone record's columns that makes a list its cells. */
     cellsShare: 0.7,
+    widestCell: 3,
   },
   /** Entries that name their own column: in how many records, how full the columns, how many other fields. */
   headings: { leastRecords: 2, leastFill: 0.6, leastLetters: 0.9, mostValues: 2, mostPerHeading: 1.5 },

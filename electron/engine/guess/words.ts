@@ -8,11 +8,15 @@ export const WORDS = {
   /** What identifies something. */
   id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
     uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator номер ид код артикул`,
+  /** Those of them that people quote. */
+  number: 'no nr num number *nummer numero numer nro folio номер',
   /** Those of them that may start the name of a count. */
   countOrId: 'no nr nb num number key code ref reference',
   /** The place of an entry in its list. */
   position: `n no nr num number numero nro line linea item index idx ix seq sequence sequential position pos rank ordinal
     lp lfd`,
+  /** Those of them that never make an id. */
+  order: 'seq sequence sequential rank ordinal',
   /** Other digits that nobody adds up. */
   digits: `ean gtin upc isbn issn zip *code plz cep cap phone *phone tel telefon* telefono fone fax mobile pin version
     serial bic blz ssn`,

@@ -115,6 +115,25 @@ describe('a list', () => {
     ).toHaveLength(60)
   })
 
+  it('keeps its keyed columns if it is nearly all of the record, and loses only the flags beside each key', async () => {
+    const part = (n, at) =>
+      `<field tag="${100 + Math.min(at, 40)}" mark="${at % 2}"><part code="a">A ${n} ${at}</part><part code="b">B</part></field>`
+    const xml = list(8, (n) => xmlOf({ a: n, b: n, c: n }) + times(52, (at) => part(n, at)))
+    const { first, ids } = await tidied(xml, { record })
+    expect(ids).toEqual(['plumbing'])
+    expect(first.field_107_part_a).toBe('A 0 7')
+    expect(first).not.toHaveProperty('field_107_mark')
+  })
+
+  it('shares its cells if its entries are too wide to be the cells of a row', async () => {
+    const logos = times(10, (at) => `<logo width="${at}" height="${at}" depth="8">p${at}.png</logo>`)
+    const { header } = await tidied(
+      list(3, (n) => xmlOf({ a: n, b: n, c: n }) + logos),
+      { record },
+    )
+    expect(header).toEqual(['a', 'b', 'c', 'logo_width', 'logo_height', 'logo_depth', 'logo'])
+  })
+
   it('gets the columns that its entries name', async () => {
     const cells = (keys) => each(keys, (key, at) => `<v columnRef="${key}"><s>word ${key} ${at}</s></v>`)
     const { table } = await tidied(

@@ -38,6 +38,28 @@ describe('header fields', () => {
     expect(header).toEqual(['NumFactura', 'Item', 'Sum'])
   })
 
+  it('include the number that people quote, however many ids stand before it', async () => {
+    const ids = times(12, (n) => xmlOf({ [`Ledger${'ABCDEFGHIJKL'[n]}`]: { Id: 100 + n } }))
+    const { first } = await tidied(`<Doc>${ids}${xmlOf({ Number: { Requested: '4700002' } })}${lines}</Doc>`, {
+      record,
+    })
+    expect(Object.values(first)).toContain('4700002')
+  })
+
+  it('include an account that only some rows name themselves, and one that is masked', async () => {
+    const moves = times(3, (n) => xmlOf({ Line: { Sum: n, ...(n > 0 && { AccountId: '31337' }) } }))
+    const { first } = await tidied(`<Doc>${xmlOf({ AccountId: '31337', Iban: 'CHxxxxxxxx' })}${moves}</Doc>`, {
+      record,
+    })
+    expect(Object.values(first)).toEqual(expect.arrayContaining(['31337', 'CHxxxxxxxx']))
+  })
+
+  it('include what the root is named after, though it has the fields of the rows', async () => {
+    const someone = (name, n) => `<${name} id="x-10${n}" name="Name ${n}" country="Wales"/>`
+    const xml = `<team_profile>${someone('team', 9)}<list>${times(3, (n) => someone('Line', n))}</list></team_profile>`
+    expect(Object.values((await tidied(xml, { record })).first)).toContain('Name 9')
+  })
+
   it('include the place that the rows are of', async () => {
     const { first } = await tidied(`<Doc>${xmlOf({ About: { City: 'Ely' } })}${lines}</Doc>`, { record })
     expect(Object.values(first)).toEqual(['Ely', 'Seed 0', '0.50'])

@@ -55,6 +55,13 @@ describe('no look-up is suggested', () => {
     ['for small numbers alone', file(people([1, 2, 3]), sales('quantity', [2, 1, 3]))],
     ['for ids that the list lacks', file(people([1, 2]), sales('customer', [7, 8, 1]))],
     ['in a list whose ids are not unique', file(people([1, 1, 2]), sales('customer', [1, 2]))],
+    [
+      'for the places of entries in their lists',
+      file(
+        times(3, (n) => xmlOf({ step: { SequenceNumber: n, name: `S${n}` } })),
+        sales('SequenceNumber', [0, 1, 2]),
+      ),
+    ],
     ['where the record has the name already', file(people([1, 2]), named(1, 'P0'), named(2, 'P1'))],
   ])('%s', async (_, xml) => {
     expect((await tidied(xml, { record })).ids).toEqual([])

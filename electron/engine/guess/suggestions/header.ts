@@ -16,8 +16,10 @@ export function suggestHeader({ mapping, record, surroundings }: TableOutline): 
   if (mapping.parents !== 'repeating') return []
   const single = new Set(surroundings.filter(({ included }) => !included).map(({ root }) => root))
   if (single.size === 0) return []
+  // What every row says itself is not added again.
   const said = new Set(
     valuesIn(record)
+      .filter(({ node }) => node.filled >= record.node.count)
       .filter(({ node }) => node.examples.length > 1 && new Set(node.examples).size === 1)
       .map(({ node }) => `${wordsOfName(node.name)} ${node.examples[0]}`),
   )

@@ -8,18 +8,27 @@ import { type Advice, type Field, fieldsIn, isKey, lineOf, namesOf, type TableOu
 
 const { join } = SUGGESTIONS
 
+/** A keyed list that has nearly all of a record's values is its fields. In one cell they could not be told apart. */
+function isBodyOf(record: Field, list: Field): boolean {
+  const valuesOf = (field: Field) => sumOf([field, ...fieldsIn(field)], ({ node }) => node.filled)
+  const others = record.children.filter((field) => !field.repeat && field.node.filled > 0)
+  const hasKeyedValues = list.children.some(({ repeat }) => repeat?.choice.mode === 'keyed')
+  return (
+    others.length < join.leastOtherFields || (hasKeyedValues && valuesOf(list) >= join.bodyShare * valuesOf(record))
+  )
+}
+
 /** `places` is how many times the table has room for the list's parent, and `copies` how many of those are in a row. */
 function isSparse(list: Field, places: number, copies: number, record: Field): boolean {
   const { node } = list
   const key = list.children.find(isKey)
   if (key) {
     const { size, groups, distinct, siblingUniqueness } = spreadOf(key.node.samples)
-    const others = record.children.filter((field) => !field.repeat && field.node.filled > 0)
     const columns = distinct * widthOf(list) * copies
     const isEmpty = columns >= join.leastKeyedColumns && size <= join.mostKeyedFill * groups * distinct
     // A key that often comes twice in one record sorts the entries into types, and does not name them.
     const isFlood = columns >= join.floodOfColumns && siblingUniqueness < join.leastUniqueKeys
-    return (isEmpty || isFlood) && others.length >= join.leastOtherFields
+    return (isEmpty || isFlood) && !isBodyOf(record, list)
   }
   const later = node.maxOccurs - 1
   const least = node.maxOccurs >= join.longList ? join.leastColumnsOfLong : join.leastColumnsOfShort
@@ -60,8 +69,11 @@ function listsToJoin(record: Field): Field[] {
   for (const { list, saved } of joinable.toSorted((a, b) => b.saved - a.saved)) {
     if (width <= join.mostColumns || saved < join.leastSaved) break
     // In the cells of a row, each place is a column with a meaning of its own.
-    const isCells = isEven(list.node) && (list.node.parentCount > 1 || saved >= join.cellsShare * width)
-    const isTolerable = list.repeat?.choice.mode === 'keyed' && width <= join.floodOfColumns
+    const isCells =
+      isEven(list.node) &&
+      widthOf(list) <= join.widestCell &&
+      (list.node.parentCount > 1 || saved >= join.cellsShare * width)
+    const isTolerable = list.repeat?.choice.mode === 'keyed' && (width <= join.floodOfColumns || isBodyOf(record, list))
     if (isCells || isTolerable || lineOf(list).some((step) => joined.has(step))) continue
     joined.add(list)
     width -= saved

@@ -20,6 +20,9 @@ export interface KeyedList {
   isWhole: boolean
 }
 
+/** A `SequenceNumber` is an entry's place in its list. Any other list has the same ones. */
+const isPlace = (key: PathNode) => mentions(key, 'order')
+
 function keysIn(entry: PathNode): KeyedList[] {
   // Ids count within their own file, so merged files may each have the same ones.
   const files = entry.chain[0].count
@@ -31,7 +34,7 @@ function keysIn(entry: PathNode): KeyedList[] {
     return isUniqueInFile && ids.length >= leastSampled * size
   }
   return [...entry.children.values()]
-    .filter((key) => key.maxOccurs === 1 && key.filled === entry.count && isCalledId(wordsIn(key)))
+    .filter((key) => key.maxOccurs === 1 && key.filled === entry.count && isCalledId(wordsIn(key)) && !isPlace(key))
     .slice(0, mostKeys)
     .filter(isUnique)
     .map((key) => ({ entry, key, ids: new Set(valuesOf(key.samples)), isWhole: key.samples.length === 2 * key.count }))

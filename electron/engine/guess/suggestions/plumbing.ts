@@ -6,7 +6,8 @@ import { endsIn, isFiller, isWordFor, mentions, plainWords, wordsIn } from '../v
 import { SUGGESTIONS } from '../weights'
 import { type Advice, type Field, fieldsIn, isKey, labelOf, lineOf, namesOf, type TableOutline } from './outline'
 
-const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare, leastRecords } = SUGGESTIONS.plumbing
+const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare, leastRecords, leastFlagColumns } =
+  SUGGESTIONS.plumbing
 const XML_SPACE = makeName(XML_URI, 'space', true)
 
 const namesDataType = ({ node }: Field) =>
@@ -28,6 +29,10 @@ function followsKey({ node, parent }: Field): boolean {
   return pairs.size === distinct && distinct >= leastFields && size >= leastRecords * distinct && !values.includes(0)
 }
 
+/** One character on each entry of a keyed list would add a column beside every key. */
+const isFlagOfKey = ({ node, parent }: Field) =>
+  parent?.repeat?.choice.mode === 'keyed' && parent.node.structured > 0 && node.bytes <= node.count
+
 /** Of the attributes that have one name, those that say how values are written and not what they are. */
 function plumbingAmong(namesakes: Field[]): Field[] {
   const [{ node }] = namesakes
@@ -38,6 +43,8 @@ function plumbingAmong(namesakes: Field[]): Field[] {
   const typed = beside.filter(namesDataType)
   if (columnsOf(typed) >= leastFields && !isFiller(node)) return typed
   if (mentions(node, 'unit') || mentions(node, 'qualifier') || mentions(node, 'amount')) return []
+  const flags = beside.filter(isFlagOfKey)
+  if (columnsOf(flags) >= leastFlagColumns) return flags
   // An attribute of an empty element is that element's value.
   const onValues = beside.filter(({ parent }) => (parent as Field).node.filled + (parent as Field).node.structured > 0)
   const { distinct } = spreadOf(onValues.flatMap((field) => field.node.samples))

@@ -3,7 +3,7 @@ import type { PathNode } from '../../survey/path-node'
 import { spreadOf } from '../../survey/value-sample'
 import { XSI_TYPE } from '../../tape/names'
 import { isCalledId } from '../identifier'
-import { isNamedAsItem, wordClassOf } from '../name-words'
+import { isNamedAsItem, lettersOf, wordClassOf } from '../name-words'
 import { endsIn, isFiller, isWordFor, mentions, type Topic, wordsIn } from '../vocabulary'
 import { TELLING } from '../weights'
 import { type Field, fieldsIn, isKey, lineOf, type Surrounding } from './outline'
@@ -29,6 +29,7 @@ const DOCUMENT_NUMBER = /^(?=.*\d\d)(?!\d+-\d+$)[A-Z\d]+([-/][A-Z\d]+){1,4}$|^[A
 /** `0002011047` or `S000004310`: an id by its form, whatever it is called. */
 const SERIAL = /^(?=(.*\d){5})[A-Z\d]{6,24}$/
 const BANK_ACCOUNT = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
+const MASKED = /[x*]{6}/i
 /** Flags and encoded bytes tell a person nothing, and nor does a link unless it is an id. */
 const OPAQUE = /^(true|false|yes|no|null|none|0|-1)$|^[\w+/=]{50,}$/i
 const LINK = /^(\w+:\/\/|urn:)/i
@@ -54,7 +55,7 @@ export function roleOf(node: PathNode, around: PathNode[], example = node.exampl
   if ((mentions(named, 'unit') || (isId && endsIn(holder, 'unit'))) && !hasDigit) return 'unit'
   if (endsIn(named, 'name') || isWordFor('name', words[0])) return /\p{L}/u.test(example) && !isId ? 'name' : null
   const isOf = (topic: Topic) => endsIn(named, topic) || (isId && (mentions(named, topic) || mentions(holder, topic)))
-  if (hasDigit && isOf('account')) return 'account'
+  if ((hasDigit || MASKED.test(example)) && isOf('account')) return 'account'
   if (/\d{6}/.test(example) && !/\.\d\d?$/.test(example) && isOf('taxNumber')) return 'taxNumber'
   if (isId || DOCUMENT_NUMBER.test(example)) return 'number'
   if (endsIn(named, 'period')) return 'period'
@@ -99,7 +100,8 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
   const around = [root, ...between].map((step) => step.node)
   const role = roleOf(node, around)
   const [example = ''] = node.examples
-  const party = line.find((step) => mentions(step.node, 'party'))
+  // A `CustomerTaxCode` around other fields is not the customer.
+  const party = line.find((step) => mentions(step.node, 'party') && (step === field || !mentions(step.node, 'aside')))
   const says = (topic: Topic) => line.some((step) => mentions(step.node, topic))
   const isOwn = role === 'number' || role === 'date'
   const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
@@ -109,17 +111,26 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
   const identifiesLevel =
     between.length === 0 &&
     (sortOf(role) === 'number' ? isPlain || place === 0 : role === null && place === 0 && /^\w*\d{3}\w*$/.test(example))
+  // People quote a document's number, where its ids and keys are for programs.
+  const isCalledNumber =
+    sortOf(role) === 'number' &&
+    !party &&
+    !isShort &&
+    [node, ...between.slice(-1).map((step) => step.node)].some((step) => mentions(step, 'number'))
   const isOwnPlace = (step: Field) => !party && wordsIn(step.node).length === 1 && endsIn(step.node, 'place')
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty:
       (party !== undefined || isCompany(example)) && (role === 'name' || role === 'taxNumber' || role === 'account'),
     ofDocument,
     looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
+    calledNumber: isCalledNumber,
+    innerKey: role === 'number' && !party && between.length > 0 && !isCalledNumber && /^\d{1,3}$/.test(example),
+    noDigit: role === 'number' && !/\d/.test(example),
     plainName: isPlain,
     namesGroup: sortOf(role) === 'name' && between.length === 0 && isPlain,
     identifiesLevel,
     ofOwner: (identifiesLevel || sortOf(role) === 'name') && !isRoot && isOwner(root.node),
-    randomId: !identifiesLevel && (RANDOM_ID.test(example) || LINK.test(example)),
+    randomId: !identifiesLevel && !isCalledNumber && (RANDOM_ID.test(example) || LINK.test(example)),
     wordOfLevel:
       role === null && between.length === 0 && (YEAR.test(example) || (!isRoot && /\p{L}{2}/u.test(example))),
     ofEntry,
@@ -173,7 +184,9 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
   return surroundings.flatMap(({ root, isRoot }, distance) => {
     const fields = fieldsIn(root).slice(0, TELLING.mostRated)
     const lists = root.node.elements.filter((node) => node.maxOccurs > 1 && node.children.size > TELLING.widestQuantity)
-    const likeRecord = new Set(fields.filter(isLikeRecord))
+    // In a `team_profile`, the team is what the file is about, however much it looks like its players.
+    const isSubject = ({ node }: Field) => lettersOf(root.node).startsWith(lettersOf(node))
+    const likeRecord = new Set(fields.filter((field) => isLikeRecord(field) && !isSubject(field)))
     const values = root.children.filter(({ node }) => node.filled > 0)
     const hasId = values.some(({ node }) => node.isAttribute && endsIn(node, 'id'))
     const isEntry =
