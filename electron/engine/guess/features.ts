@@ -24,6 +24,7 @@ import {
   isEnvelope,
   isFields,
   isLast,
+  isLoneLine,
   isNarrow,
   isOfKinds,
   isPart,
@@ -114,6 +115,7 @@ const ENTRY_FEATURES = {
     'it is a list of one, beside several other lists',
     (it) =>
       isPart(it) &&
+      !isLoneLine(it) &&
       logOf(ownerOf(it).children.filter((other) => other.anyList || isList(other)).length, SCALES.fewParts),
   ),
 } satisfies Record<string, Feature<Setting>>
@@ -190,7 +192,7 @@ const PLACE_FEATURES = {
   ),
   loneSmall: con(
     'it occurs once, and is a small part of the file',
-    (it, { root }) => isPart(it) && logOf(root.content / it.content, SCALES.fileTimes),
+    (it, { root }) => isPart(it) && !isLoneLine(it) && logOf(root.content / it.content, SCALES.fileTimes),
   ),
   inHeaderName: con('it is or lies in a header, a summary or settings', (it, { root }) => inHeader(it, root)),
 } satisfies Record<string, Feature<Setting>>
@@ -218,6 +220,7 @@ const INNER_FEATURES = {
     'it has many fields, for an inner list',
     (it) => isEntries(it) && logOf(it.allFields, SCALES.manyFields),
   ),
+  stepLoneLine: pro('it is the only line of the outer entry, and has an amount', isLoneLine),
   stepParts: pro('it has several parts, for an inner list', (it) => Math.log1p(it.children.filter(isStructure).length)),
   stepId: pro('it is an inner list with ids', hasId),
   stepOnlyAmount: pro(

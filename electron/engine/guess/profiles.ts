@@ -138,7 +138,8 @@ function isEntry(it: Profile): boolean {
     return true
   // A `SaleTransaction` with no values, around a `SaleLine`, is the document. A `record` around a `row` is not.
   const isLine = (child: Profile) => child.word === 'entry' && wordsOf(child.main).length > 1
-  return it.word === 'entry' && !(valuesIn(it) === 0 && (it.innerList?.word === 'entry' || it.children.some(isLine)))
+  const hasValues = it.children.some((child) => !isList(child) && child.main.filled > 0)
+  return it.word === 'entry' && (hasValues || !(it.innerList?.word === 'entry' || it.children.some(isLine)))
 }
 
 const holdersOf = ({ group, parent }: Profile) =>

@@ -71,6 +71,10 @@ export function isCalled(it: Profile, word: Profile['word']): boolean {
   return it.word === word && (word === 'detail' ? it.fields < SCALES.widestDetail : !isFields(it))
 }
 
+/** The only line of an invoice or an order, which is small beside the rest of the document. */
+export const isLoneLine = (it: Profile) =>
+  isPart(it) && it.isEntry && hasAmount(it) && (hasQuantity(it) || (it.word === 'entry' && it.namedAsItem))
+
 /** Whether something holds of an entry, or of a list that is most of it, as the points are of a track. */
 export function inCore(it: Profile, test: (it: Profile) => boolean): boolean {
   for (let core: Profile | null = it; core && core.weight >= SCALES.core * it.weight; core = core.innerList)

@@ -42,8 +42,8 @@ export const WORDS = {
     einheit unidad unite`,
   amount: `amount amt total sum price value cost betrag summe preis montant prix importe importo precio prezzo valor bedrag
     kwota cena сумма цена`,
-  quantity:
-    'qty qnty quantity *menge anzahl quantite cantidad quantidade quantita aantal antal ilosc mnozstvi количество',
+  quantity: `qty qnty qtd qtde quantity *menge anzahl quantite cantidad quantidade quantita aantal antal antall ilosc
+    mnozstvi количество`,
   /** What a text is written in. */
   language: 'lang lng lg language locale sprache langue idioma lingua taal',
   /** One value of a row. */
@@ -131,7 +131,7 @@ export const ELEMENT_WORDS = {
   /** What describes, formats or qualifies something else. */
   detail: `param parameter property attribute field column cell option setting argument tag keyword link image picture
     attachment footnote comment address phone contact party author style font reference ref identifier category type unit
-    currency tax rule function label alias name role balance total
+    currency tax rule function label alias name role balance bal total
     attr prop arg flag id code key url uri photo img thumb thumbnail icon logo poster cover artwork enclosure resource
     synonym subject topic genre language title description text remark citation xref relation relationship qualifier classification
     creator contributor editor actor credit email telephone date hash checksum license licence permission

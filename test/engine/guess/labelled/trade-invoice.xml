@@ -1,56 +1,52 @@
-<?label record="/TradeInvoice/TradeTransaction/IncludedLineItem"?>
+<?label record="/TradeInvoice/TradeTransaction/TradeLineItem"?>
 <TradeInvoice>
- <Context><Guideline><ID>VA-7265</ID></Guideline></Context>
+ <Context><Guideline><ID>10140</ID></Guideline></Context>
  <Document>
-  <ID>VA-6365</ID><TypeCode>copper</TypeCode>
-  <Issued><DateString>2024-06-17</DateString></Issued>
-  <IncludedNote><Content>Brook alder wharf brook kelp birch heath meadow reed kiln.</Content><SubjectCode>ledge</SubjectCode></IncludedNote>
-  <IncludedNote><Content>Upland poplar umber birch umber sorrel brook upland olive birch inlet north cedar.</Content><SubjectCode>yarrow</SubjectCode></IncludedNote>
-  <IncludedNote><Content>Thyme maple quince inlet poplar dune wharf ember amber north north heath poplar heath sorrel larch.</Content><SubjectCode>maple</SubjectCode></IncludedNote>
+  <ID>66540</ID><TypeCode>elder</TypeCode><Issued><Date>2025-09-01</Date></Issued>
+  <Note><Content>Quarry kelp amber elder yarrow kelp</Content></Note>
+  <Note><Content>Thyme juniper slate hazel cedar orchard</Content></Note>
  </Document>
  <TradeTransaction>
-  <IncludedLineItem>
-   <LineDocument><LineID>11</LineID></LineDocument>
-   <Product><GlobalID>HA-11992</GlobalID><Name>Jetty thyme ledge</Name></Product>
-   <Agreement><NetPrice><Amount>68.62</Amount></NetPrice></Agreement>
-   <Delivery><Quantity>1</Quantity></Delivery>
-   <Settlement><Tax><Type>quince</Type><Percent>16.33</Percent></Tax><Sum><Amount>72.99</Amount></Sum></Settlement>
-  </IncludedLineItem>
-  <IncludedLineItem>
-   <LineDocument><LineID>7</LineID></LineDocument>
-   <Product><GlobalID>HA-12005</GlobalID><Name>Flint quince meadow</Name></Product>
-   <Agreement><NetPrice><Amount>85.46</Amount></NetPrice></Agreement>
-   <Delivery><Quantity>2</Quantity></Delivery>
-   <Settlement><Tax><Type>dune</Type><Percent>56.71</Percent></Tax><Sum><Amount>46.88</Amount></Sum></Settlement>
-  </IncludedLineItem>
-  <IncludedLineItem>
-   <LineDocument><LineID>7</LineID></LineDocument>
-   <Product><GlobalID>HA-12018</GlobalID><Name>Iris nettle</Name></Product>
-   <Agreement><NetPrice><Amount>38.15</Amount></NetPrice></Agreement>
-   <Delivery><Quantity>3</Quantity></Delivery>
-   <Settlement><Tax><Type>ember</Type><Percent>28.39</Percent></Tax><Sum><Amount>16.74</Amount></Sum></Settlement>
-  </IncludedLineItem>
+  <TradeLineItem>
+   <LineDocument><LineID>1</LineID></LineDocument>
+   <Product><SellerID>14640</SellerID><Name>Juniper ember</Name></Product>
+   <Agreement><NetPrice><ChargeAmount>274.37</ChargeAmount></NetPrice></Agreement>
+   <Delivery><BilledQuantity unit="ridge"/></Delivery>
+   <Settlement><Tax><TypeCode>ledge</TypeCode><Percent>80.324</Percent></Tax><Summation><LineTotalAmount>484.34</LineTotalAmount></Summation></Settlement>
+  </TradeLineItem>
+  <TradeLineItem>
+   <LineDocument><LineID>2</LineID></LineDocument>
+   <Product><SellerID>14647</SellerID><Name>Olive ember</Name></Product>
+   <Agreement><NetPrice><ChargeAmount>522.76</ChargeAmount></NetPrice></Agreement>
+   <Delivery><BilledQuantity unit="ridge"/></Delivery>
+   <Settlement><Tax><TypeCode>maple</TypeCode><Percent>36.040</Percent></Tax><Summation><LineTotalAmount>528.09</LineTotalAmount></Summation></Settlement>
+  </TradeLineItem>
+  <TradeLineItem>
+   <LineDocument><LineID>3</LineID></LineDocument>
+   <Product><SellerID>14654</SellerID><Name>Umber elder</Name></Product>
+   <Agreement><NetPrice><ChargeAmount>716.91</ChargeAmount></NetPrice></Agreement>
+   <Delivery><BilledQuantity unit="slate"/></Delivery>
+   <Settlement><Tax><TypeCode>maple</TypeCode><Percent>42.902</Percent></Tax><Summation><LineTotalAmount>861.73</LineTotalAmount></Summation></Settlement>
+  </TradeLineItem>
   <HeaderAgreement>
    <Seller>
-    <Name>Edda Quince</Name><TaxId>IN-9481</TaxId>
-    <Address><Street>Kiln grove willow</Street><City>Juniperford</City><PostCode>EM-7700</PostCode><Country>poplar</Country></Address>
-    <Contact><Phone>297071</Phone><Email>edda@heath.example</Email></Contact>
-    <Registration><ID scheme="VA">VA-10765</ID></Registration>
-    <Registration><ID scheme="FC">VA-10778</ID></Registration>
+    <Name>Upland olive</Name>
+    <Address><street>Wharf yarrow</street><city>Vale orchard</city><Priority>1</Priority><Rank>3</Rank><Visible>false</Visible></Address>
+    <Mode>maple</Mode><Scope>orchard</Scope><Size>348</Size><Class>hazel</Class><Priority>3</Priority>
+    <Level>0</Level>
    </Seller>
    <Buyer>
-    <Name>Edda Quince</Name><TaxId>IN-9381</TaxId>
-    <Address><Street>Nettle upland</Street><City>Thymeford</City><PostCode>EM-7600</PostCode><Country>poplar</Country></Address>
-    <Contact><Phone>297070</Phone><Email>cleo@olive.example</Email></Contact>
+    <Name>Elder orchard</Name>
+    <Address><street>Ledge meadow</street><city>Gorse yarrow</city><Mode>vale</Mode><Limit>44</Limit><Size>340</Size></Address>
+    <Locked>false</Locked><Priority>1</Priority><Stage>hazel</Stage>
    </Buyer>
   </HeaderAgreement>
-  <HeaderDelivery><Event><Date>2024-04-16</Date></Event></HeaderDelivery>
+  <HeaderDelivery/>
   <HeaderSettlement>
-   <Currency>alder</Currency>
-   <TradeTax><Amount>44.54</Amount><Type>ember</Type><BasisAmount>4.87</BasisAmount><Percent>47.85</Percent></TradeTax>
-   <TradeTax><Amount>10.26</Amount><Type>dune</Type><BasisAmount>3.78</BasisAmount><Percent>41.22</Percent></TradeTax>
-   <Terms><Description>Grove brook cedar flint</Description><DueDate>2024-05-24</DueDate></Terms>
-   <Sums><NetAmount>925.18</NetAmount><TaxAmount>3.31</TaxAmount><GrossAmount>12.71</GrossAmount></Sums>
+   <Currency>EUR</Currency><Payment><TypeCode>maple</TypeCode><Account><IBAN>RE-17090</IBAN></Account></Payment>
+   <Tax><Amount>288.55</Amount><Basis>570.61</Basis><Percent>8.4</Percent></Tax>
+   <Terms><Due>2025-01-01</Due></Terms>
+   <Summation><LineTotal>493.60</LineTotal><TaxTotal>784.20</TaxTotal><GrandTotal>264.51</GrandTotal></Summation>
   </HeaderSettlement>
  </TradeTransaction>
 </TradeInvoice>
