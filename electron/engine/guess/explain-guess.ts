@@ -1,6 +1,6 @@
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
-import { FEATURE_NAMES, FEATURES } from './features'
+import { FEATURE_NAMES, FEATURES } from './features/features'
 import { type ScoredRecord, scoreFile } from './guess-record'
 import { recordPath } from './record-path'
 import { sumOf } from './weigh'

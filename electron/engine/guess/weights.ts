@@ -1,6 +1,6 @@
 // Every number that the guesses depend on. `npm run guess` shows what a change does to the labelled files.
 
-/** What each feature in `features.ts` adds to a candidate's score. `npm run guess -- --fit` writes these. */
+/** What each feature in `features/` adds to a candidate's score. `npm run guess -- --fit` writes these. */
 export const WEIGHTS = {
   outshone: -0.79,
   afterNarrower: 0.96,
@@ -103,6 +103,8 @@ export const SCALES = {
   /** The own fields of what lies around a candidate, as a multiple of the candidate's. */
   richerAround: [1, 10],
   fieldsLeftOut: [20, 100],
+  /** By how many times the totals of merged files may differ. */
+  totalsDiffer: 2,
   /** In single values. */
   smallFile: 50,
   manyEntries: [6, 300],

@@ -1,6 +1,6 @@
 // Fits the weights by multinomial logistic regression. The scores of a file's candidates become probabilities, and
 // gradient descent (Adam) raises those of the right ones. It starts from zero, so the same files give the same weights.
-import { FEATURE_NAMES, FEATURES } from '../../../../electron/engine/guess/features'
+import { FEATURE_NAMES, FEATURES } from '../../../../electron/engine/guess/features/features'
 
 const SIGNS = Object.values(FEATURES).map(({ sign }) => sign)
 /** How much a case counts, by its form. */

@@ -1,13 +1,13 @@
 // The questions about a candidate that the features of the guess are made from.
 
-import type { PathNode } from '../survey/path-node'
-import { spreadOf } from '../survey/value-sample'
-import { distinctShare, isCalledId } from './identifier'
-import { wordsOf } from './name-words'
-import { isList, isStructure, type Profile, valuesIn } from './profiles'
-import { isAmount, isBlob, isDate, isMoney, type ValueForm, valueFormOf } from './value-forms'
-import { endsIn, mentions, wordsIn } from './vocabulary'
-import { FORMS, SCALES } from './weights'
+import type { PathNode } from '../../survey/path-node'
+import { spreadOf } from '../../survey/value-sample'
+import { distinctShare, isCalledId } from '../identifier'
+import { wordsOf } from '../name-words'
+import { isList, isStructure, type Profile, valuesIn } from '../profiles'
+import { isAmount, isBlob, isDate, isMoney, type ValueForm, valueFormOf } from '../value-forms'
+import { endsIn, mentions, wordsIn } from '../vocabulary'
+import { FORMS, SCALES } from '../weights'
 
 /** The logarithm of a measure, which counts only between two bounds, from 0 at the lower. */
 export const logOf = (value: number, [least, most]: readonly number[]) =>

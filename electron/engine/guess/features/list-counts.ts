@@ -1,9 +1,11 @@
 // Whether a file says how long one of its lists is, which marks that list as its subject.
 
-import type { PathNode } from '../survey/path-node'
-import { sampleOfText, siblingValuesOf, valuesOf } from '../survey/value-sample'
-import { lettersOf } from './name-words'
-import { isList, type Profile } from './profiles'
+import type { PathNode } from '../../survey/path-node'
+import { sampleOfText, siblingValuesOf, valuesOf } from '../../survey/value-sample'
+import { lettersOf } from '../name-words'
+import { isList, type Profile } from '../profiles'
+import { sumOf } from '../weigh'
+import { SCALES } from '../weights'
 
 const NONE = sampleOfText('0')
 /** Other small numbers equal a count by chance, so the attribute is named in the plural, or as a number of things. */
@@ -33,9 +35,15 @@ export function isCounted({ main: child }: Profile): boolean {
 /** Whether a value that the file gives once, around the list or in a header beside it, is the number of its entries. */
 export function isTotalStated(it: Profile): boolean {
   if (!isList(it)) return false
-  const total = String(it.count / it.files)
-  for (let outer = it.parent; outer; outer = outer.parent) {
-    if (outer.leaves.some((field) => field.examples[0] === total && COUNTER.test(lettersOf(field)))) return true
+  const isTotal = (field: PathNode) => {
+    const { examples, filled } = field
+    const stated = (sumOf(examples, Number) * filled) / examples.length
+    // Of many merged files, only the first few totals are known, and the others may differ from those.
+    const slack = filled > examples.length ? SCALES.totalsDiffer : 1
+    return (
+      filled === it.files && stated <= slack * it.count && it.count <= slack * stated && COUNTER.test(lettersOf(field))
+    )
   }
+  for (let outer = it.parent; outer; outer = outer.parent) if (outer.leaves.some(isTotal)) return true
   return false
 }
