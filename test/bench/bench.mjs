@@ -19,9 +19,11 @@ import iconv from 'iconv-lite'
 import { benchBatch } from './batch.mjs'
 import { csvDigest } from './csv-digest.mjs'
 import { benchDatabase } from './database.mjs'
-import { benchFormats, benchLargeValues } from './formats.mjs'
+import { benchFormats } from './formats.mjs'
+import { benchLargeValues } from './large-values.mjs'
 import { makeProject, makeXml } from './make-xml.mjs'
 import { measure, printRow, ROWAN, works } from './measure.mjs'
+import { benchNames } from './names.mjs'
 import { REWRITTEN, writeEntries } from './rewritten-files.mjs'
 import { WIDE_SHAPES } from './wide-shapes.mjs'
 
@@ -110,19 +112,6 @@ function prefixes() {
   printRow('one prefix', one, '')
   const many = withPrefixes((count) => `ns${count}`)
   printRow('a new prefix for each record', many, `${times(many, one)} that time`)
-}
-
-function names() {
-  const all = (make) => Array.from({ length: 50_000 }, (_, i) => make(`f${i}`)).join('')
-  const files = {
-    'one in each record': `<all>${all((name) => `<r><id>1</id><data><${name}>x</${name}></data></r>`)}</all>`,
-    'all in each of three records': `<all>${`<r>${all((name) => `<${name}>x</${name}>`)}</r>`.repeat(3)}</all>`,
-  }
-  console.log('\n50,000 element names, until the table is refused as too wide')
-  for (const [label, xml] of Object.entries(files)) {
-    writeFileSync(input, xml)
-    printRow(label, measure([...ROWAN, 'convert', input, '-o', output], output, runs, /more than 16,384 columns/), '')
-  }
 }
 
 async function variants() {
@@ -262,6 +251,7 @@ function sort() {
 const formats = () =>
   benchFormats({ shapes: [...Object.keys(RECORDS), ...Object.keys(WIDE_SHAPES)], size, runs, input, folder })
 const largeValues = () => benchLargeValues({ runs, input, folder })
+const names = () => benchNames({ runs, input, output })
 const postgres = () => benchDatabase({ shapes: Object.keys(RECORDS), size, runs, input, output })
 const batch = () => benchBatch({ files: Number(values.files), runs, folder, other: values.other })
 

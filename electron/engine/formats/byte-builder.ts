@@ -1,26 +1,17 @@
+import { freeBuffer } from '../kernel/free-buffer'
+
 /** Below this length a loop beats a call into Node's native code. */
 const SHORT = 48
 /**
- * Past this size a buffer grows in one large step, since each smaller one would be left behind for the collector.
+ * Past this size a buffer grows in one large step, since each smaller one would be another copy.
  * Room that is never written costs no real memory.
  */
 const LARGE = 16 << 20
 
-/** Held weakly, so that it is either used again or freed, and never waits for the collector beside a new one. */
-let largeSpare: WeakRef<ArrayBuffer> | undefined
-
-/** Takes a buffer that is done with if it is a large one, for this thread's next long value. */
-export function keepIfLarge(buffer: ArrayBuffer): boolean {
-  if (buffer.byteLength < 8 * LARGE) return false
-  largeSpare = new WeakRef(buffer)
-  return true
-}
-
-function allocate(size: number): Buffer<ArrayBuffer> {
-  const spare = size >= 8 * LARGE ? largeSpare?.deref() : undefined
-  if (!spare || spare.byteLength < size) return Buffer.allocUnsafeSlow(size)
-  largeSpare = undefined
-  return Buffer.from(spare)
+/** Keeps a builder's buffer that is done with for a later one, unless it has held a long value. */
+export function keepOrFree(buffer: ArrayBuffer | null, spares: ArrayBuffer[]): void {
+  if (buffer && buffer.byteLength > 2 * LARGE) freeBuffer(buffer)
+  else if (buffer) spares.push(buffer)
 }
 
 /** A growing buffer. Rows are built in one, because joining millions of short strings costs several times as much. */
@@ -33,12 +24,13 @@ export class ByteBuilder {
     this.bytes = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(4096)
   }
 
-  /** Makes room for `count` more bytes. `bytes` may be another buffer afterwards. */
+  /** Makes room for `count` more bytes. `bytes` may be another buffer afterwards, and earlier views empty. */
   reserve(count: number): void {
     const needed = this.length + count
     if (needed <= this.bytes.length) return
-    const larger = allocate(Math.max(needed, this.bytes.length * 2, needed > LARGE ? 8 * LARGE : 0))
+    const larger = Buffer.allocUnsafeSlow(Math.max(needed, this.bytes.length * 2, needed > LARGE ? 8 * LARGE : 0))
     this.bytes.copy(larger, 0, 0, this.length)
+    freeBuffer(this.bytes.buffer)
     this.bytes = larger
   }
 

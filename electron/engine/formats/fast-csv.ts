@@ -1,7 +1,7 @@
-import { needsGuard } from '../../../shared/formula-guard'
 import type { OutputOptions } from '../../../shared/mapping'
 import { cellsInHeap, gatherOutput } from './cells-in-heap'
 import type { Encoder } from './format'
+import { bytesNeedGuard } from './long-cell'
 
 /** The delimiter's byte, or null when the options are for papaparse to deal with. */
 export function fastDelimiter({ format, delimiter, encoding }: OutputOptions): number | null {
@@ -17,7 +17,7 @@ export function createFastCsv(
 ): Encoder {
   const encode: Encoder = (rows, out) => {
     const { heap, cells } = cellsInHeap(rows)
-    heap.host.needsGuard = (start, end) => needsGuard(heap.text(start, end))
+    heap.host.needsGuard = (start, end) => bytesNeedGuard(heap.bytes.subarray(start, end))
     heap.kernel.useDialect(delimiter, options.lineEnd === 'crlf', options.quoting === 'all', options.formulaGuard)
     return { guarded: gatherOutput(heap, out, () => heap.kernel.writeCsv(cells, rows.count, rows.width)) }
   }

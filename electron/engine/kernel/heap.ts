@@ -41,14 +41,25 @@ export class Heap {
 
   reserve(size: number): number {
     const start = this.top
-    const top = Math.ceil((start + size + SLACK) / 64) * 64
+    this.top = this.topAfter(size)
+    return start
+  }
+
+  /** Where the next `reserve` will start. `size` bytes can be written there before it. */
+  nextSpace(size: number): number {
+    this.topAfter(size)
+    return this.top
+  }
+
+  /** Grows the memory to hold `size` more bytes. */
+  private topAfter(size: number): number {
+    const top = Math.ceil((this.top + size + SLACK) / 64) * 64
     if (top > MOST) {
       const message = 'One record is too large to convert. Choose an element that lies deeper as the record.'
       throw new RowanError({ kind: 'limit', message, remedy: { action: 'choose-record' } })
     }
-    this.top = top
     if (top > this.bytes.length) this.grow(top)
-    return start
+    return top
   }
 
   /** Zeroed. */

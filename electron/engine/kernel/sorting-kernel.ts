@@ -23,8 +23,9 @@ export interface SortingKernel {
   starvedCursor(): number
 }
 
-/** What that code calls back. `sorting/sort-key.ts` answers. */
+/** What that code calls back. `sorting/sort-key.ts` and `run-maker.ts` answer. */
 export interface SortingHost {
+  setAside(cells: number, row: number): void
   writeRanks(table: number, ofHan: number): void
   placeCell(part: number, start: number, end: number, position: number): number
   compareCells(part: number, kind: number, a: number, aEnd: number, b: number, bEnd: number): number
@@ -32,6 +33,7 @@ export interface SortingHost {
 
 export function sortingCalls(host: SortingHost): SortingHost {
   return {
+    setAside: (...given) => host.setAside(...given),
     writeRanks: (...given) => host.writeRanks(...given),
     placeCell: (...given) => host.placeCell(...given),
     compareCells: (...given) => host.compareCells(...given),

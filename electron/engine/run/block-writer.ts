@@ -1,4 +1,4 @@
-import { keepIfLarge } from '../formats/byte-builder'
+import { keepOrFree } from '../formats/byte-builder'
 import { fastDelimiter } from '../formats/fast-csv'
 import { fillInIds } from '../formats/fill-in-ids'
 import type { Writer } from '../formats/format'
@@ -46,6 +46,6 @@ export class BlockWriter {
         for (const bytes of fillInIds(own, bases)) await this.writer.write(table, { bytes, rows: 0, guarded: 0 })
       }
     } else for (const chunk of chunks) await this.writer.write(chunk.table, chunk, bases)
-    if (buffer && !keepIfLarge(buffer)) this.spares.push(buffer)
+    keepOrFree(buffer, this.spares)
   }
 }

@@ -15,7 +15,7 @@ import type { Mended } from '../readers/xml/repair/mend-source'
 import type { Structure } from '../survey/structure'
 import type { Checkpoint } from '../survey/survey'
 import type { Pool } from '../threads/pool'
-import type { BlockResult, Task, TaskResult, Work } from '../threads/task'
+import { type BlockResult, isLong, type Task, type TaskResult, type Work } from '../threads/task'
 import { CutFinder } from './cut-finder'
 import { type Control, progressReporter } from './options'
 import { StreamReader } from './stream-reader'
@@ -190,11 +190,10 @@ export class Document {
       return pool.run(work, { ...task, stretch: stretch({ file: source.file }, Math.min(to, length), to >= length) })
     }
     const size = to - from.offset
-    return this.reader
-      .with(from.offset, size, (bytes) =>
-        pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, bytes.length < size) }),
-      )
-      .catch((error) => ({ problem: toProblem(error) }))
+    const isAlone = isLong({ isRetry: task.isRetry, stretch: { from: from.offset, to } })
+    const read = (bytes: Uint8Array) =>
+      pool.run(work, { ...task, stretch: stretch({ bytes }, from.offset + bytes.length, bytes.length < size) }, isAlone)
+    return this.reader.with(from.offset, size, read, isAlone).catch((error) => ({ problem: toProblem(error) }))
   }
 
   /** Throws a task's problem, unless a change to the file is the likelier cause. */

@@ -1,11 +1,14 @@
 import { setImmediate } from 'node:timers/promises'
+import { keepOrFree } from '../formats/byte-builder'
 import type { Writer } from '../formats/format'
+import { freeBuffer } from '../kernel/free-buffer'
 import { KeptRows, parentsFirst } from '../sorting/kept-rows'
+import { LongRows } from '../sorting/long-rows'
 import { type MergedChunk, Merger, type Run } from '../sorting/merge-runs'
 import { SortKeys } from '../sorting/sort-key'
 import { SpillFile } from '../sorting/spill-file'
 import { linksAhead, withoutLostLinks } from '../sorting/tree-links'
-import type { RowsOutcome } from '../threads/task'
+import { isLong, type RowsOutcome } from '../threads/task'
 import type { Dataset } from './dataset'
 import type { Layout } from './layout'
 import { deliverRows, type Receiver, rowsOf } from './make-rows'
@@ -26,13 +29,15 @@ export async function sortRows(
   const { tables } = layout.plan
   const spill = new SpillFile()
   const runs = tables.map((): Run[] => [])
+  const longRows = tables.map(() => new LongRows(spill))
   const spares: ArrayBuffer[] = []
   const receiver: Receiver = {
     delivery: () => ({ kind: 'sort', spare: spares.pop() ?? null }),
-    async write({ chunks, buffer }, before) {
+    async write({ chunks, longRows: setAside, buffer }, before) {
+      for (const { table, bytes } of setAside) await longRows[table].add(bytes, before.rows[table])
       for (const { table, bytes } of chunks)
         runs[table].push({ ...(await spill.append(bytes)), base: before.rows[table] })
-      if (buffer) spares.push(buffer)
+      keepOrFree(buffer, spares)
     },
   }
   const pause = () => setImmediate().then(() => control.signal?.throwIfAborted())
@@ -43,7 +48,7 @@ export async function sortRows(
     const share = stage === 'sorting' ? 0.7 : 1
     const onBlock = (fraction: number, input: number) => report(share * fraction, input)
     const tally = await deliverRows(dataset, layout, { receiver, defersIds: false, report: onBlock }, control, onSpan)
-    spares.length = 0
+    for (const spare of spares.splice(0)) freeBuffer(spare)
 
     const reportMerge = stage === 'sorting' ? report : progressReporter(stage, control)
     const total = tables.reduce((sum, { limit }, table) => sum + Math.min(tally.rows[table], limit ?? Infinity), 0)
@@ -54,7 +59,7 @@ export async function sortRows(
         const rows = new KeptRows(tables, table, tally.rows[table], kept)
         kept[table] = rows
         runs[table] = await merger.fewerRuns(runs[table], keys, pause)
-        for (const chunk of merger.merge(runs[table], keys)) {
+        for (const chunk of longRows[table].putBack(merger.merge(runs[table], keys))) {
           yield [table, rows.keep(chunk)]
           if (rows.isFull) break
         }
@@ -105,17 +110,19 @@ export async function writeSorted(
         written[chunk.table] += chunk.rows
         guarded += chunk.guarded
       }
-      if (buffer) spares.push(buffer)
+      keepOrFree(buffer, spares)
     }
   }
 
   async function encode(table: number, { bytes }: MergedChunk): Promise<void> {
+    const packed = { table, bytes, isSpent: true }
+    const ahead = isLong({ packed }) ? 0 : dataset.pool.window
     const delivery = { kind: 'encode', spare: spares.pop() ?? null } as const
-    const result = dataset.pool.runPacked(work, { packed: { table, bytes }, rows: { delivery } })
+    const result = dataset.pool.runPacked(work, { packed, rows: { delivery } })
     // It may fail while an earlier one is being waited for; the failure is thrown in its turn.
     result.catch(() => {})
     encoding.push(result)
-    await writeAllBut(dataset.pool.window)
+    await writeAllBut(ahead)
   }
 
   try {

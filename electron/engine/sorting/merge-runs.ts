@@ -1,13 +1,12 @@
 import { Heap } from '../kernel/heap'
 import { wordAt } from './packed-row'
 import type { SortKeys } from './sort-key'
-import { CURSOR, CURSOR_AT, CURSOR_BASE, CURSOR_END, HEAD } from './sorting-layout'
+import { CHUNK_BYTES, CURSOR, CURSOR_AT, CURSOR_BASE, CURSOR_END, HEAD } from './sorting-layout'
 import type { Extent, SpillFile } from './spill-file'
 
 /** Each run that is being merged has a buffer, so memory stays flat only if their number does. */
 const MOST_RUNS = 512
 const BUFFER_BYTES = 48 << 10
-const CHUNK_BYTES = 1 << 20
 
 /** Packed rows in order. Their numbers count from `base`. */
 export interface Run extends Extent {
@@ -28,7 +27,7 @@ interface Space {
 export class Merger {
   /** Its own, because the thread's is used for other work between two chunks. */
   private readonly heap = new Heap()
-  /** Space that a long row needed, for the next one. A heap gives nothing back by itself. */
+  /** Space that a row with a long key needed, for the next one. A heap gives nothing back by itself. */
   private free: Space[] = []
 
   constructor(private readonly spill: SpillFile) {}

@@ -1,5 +1,6 @@
-// Reads packed rows, whose form `sorting-layout.ts` describes. The kernel writes them, but for their misfits.
-import { COUNT_BYTES, HEAD, LONG } from './sorting-layout'
+// Reads packed rows, whose form `sorting-layout.ts` describes. The kernel writes them, but for misfits and long rows.
+import type { ByteBuilder } from '../formats/byte-builder'
+import { COUNT_BYTES, HEAD, KEY, LONG, ROW } from './sorting-layout'
 
 /** As much of a misfit as the account shows. */
 const LONGEST_MISFIT = 200
@@ -33,6 +34,18 @@ export function packMisfits(misfits: (string | null)[], width: number): Uint8Arr
     pieces.push(Buffer.concat([packCount(cell), packCount(value.length), value]))
   }
   return pieces && Buffer.concat([packCount(pieces.length), ...pieces])
+}
+
+/** Adds a row without a key. `misfits` are packed already. */
+export function packRow(out: ByteBuilder, row: number, misfits: Uint8Array, cells: Uint8Array[]): void {
+  const head = new Uint8Array(HEAD)
+  const parts = [head, misfits, ...cells.flatMap((cell) => [packCount(cell.length), cell])]
+  const size = parts.reduce((sum, part) => sum + part.length, 0)
+  setWord(head, 0, size)
+  setWord(head, ROW, row)
+  setWord(head, KEY, size)
+  out.reserve(size)
+  for (const part of parts) out.addBytes(part)
 }
 
 /** Reads the parts of a packed row, one after another. */

@@ -16,6 +16,11 @@ export const LONG = 255
 /** The most that a count or length takes. */
 export const COUNT_BYTES = 5
 
+/** A row with more bytes than this is set aside while its run is merged: see `long-rows.ts`. */
+export const LONG_ROW = 32 << 10
+/** Merged rows are handed on in chunks of about this size. */
+export const CHUNK_BYTES = 1 << 20
+
 /** A column that is sorted by is described by two words: its cell, and these flags. */
 export const DESCENDING = 1
 export const READS_NUMBERS = 2

@@ -3,15 +3,12 @@ import type { RowSink } from '../rows/row-builder'
 import { RowCells } from '../rows/row-cells'
 import { RowReader, wordAt } from './packed-row'
 
-/** Gives packed rows to a sink as if they were being made from a block, which the heap must no longer be needed for. */
-export function unpackRows(heap: Heap, table: number, width: number, packed: Uint8Array, sink: RowSink): void {
+/** Gives the packed rows between two addresses to a sink, as if they were being made from a block. */
+export function unpackRows(heap: Heap, table: number, width: number, start: number, end: number, sink: RowSink): void {
   const { kernel } = heap
   const { direct } = sink
   const cells = new RowCells(heap, width)
   cells.begin([])
-  const start = heap.reserve(packed.length)
-  const end = start + packed.length
-  heap.bytes.set(packed, start)
   const reader = new RowReader()
   for (let row = start; row < end; ) {
     const count = direct ? kernel.unpackRows(row, end, width, direct.next(table), direct.room(table)) : 0

@@ -1,8 +1,16 @@
 import { availableParallelism } from 'node:os'
 import { RowanError } from '../../../shared/errors'
-import { LONG_STRETCH } from '../readers/load-stretch'
+import { freeBuffer } from '../kernel/free-buffer'
 import { HelperThread, type Job } from './helper-thread'
-import type { PackedResult, PackedTask, RowsOutcome, Task, TaskResult, Work } from './task'
+import {
+  isLong,
+  type PackedResult,
+  type PackedTask,
+  type RowsOutcome,
+  type Task,
+  type TaskResult,
+  type Work,
+} from './task'
 import { localRunner } from './task-runner'
 
 /** Each thread costs about 30 MB, and beyond this many the disk is the limit. */
@@ -40,15 +48,15 @@ export class Pool {
 
   /** Never rejects: problems are results. `atOnce` does it in this thread, ahead of any that wait. */
   run(work: Work, task: Task, atOnce = false): Promise<TaskResult> {
-    const isLong = task.isRetry || task.stretch.to - task.stretch.from > LONG_STRETCH
     // Someone is waiting to see the rows of a page.
     const isUrgent = atOnce || task.rows?.delivery.kind === 'page'
-    if (isLong || isUrgent) return localRunner().run(work, task) as Promise<TaskResult>
+    if (isLong(task) || isUrgent) return localRunner().run(work, task) as Promise<TaskResult>
     return this.queue(work, task) as Promise<TaskResult>
   }
 
   async runPacked(work: Work, task: PackedTask): Promise<RowsOutcome> {
-    const result = (await this.queue(work, task)) as PackedResult
+    const result = (await (isLong(task) ? localRunner().run(work, task) : this.queue(work, task))) as PackedResult
+    if (task.packed.isSpent) freeBuffer(task.packed.bytes.buffer)
     if ('problem' in result) throw new RowanError(result.problem)
     return result
   }

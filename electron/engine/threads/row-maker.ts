@@ -3,6 +3,7 @@ import { EncodingSink } from '../formats/encoding-sink'
 import { createFastCsv, fastDelimiter } from '../formats/fast-csv'
 import type { Encoder } from '../formats/format'
 import { createEncoder } from '../formats/formats'
+import { freeBuffer } from '../kernel/free-buffer'
 import type { Heap } from '../kernel/heap'
 import type { RowPlan } from '../plan/plan'
 import { measure } from '../readers/xml/position'
@@ -19,7 +20,7 @@ import type { Delivered, Delivery, PackedTask, RowsResult, Task, Work } from './
 import { withTimeLimit } from './time-limit'
 
 const LONGEST_SOURCE = 256 * 1024
-const NOTHING: Delivered = { chunks: [], buffer: null, page: [], source: null, answer: null }
+const NOTHING: Delivered = { chunks: [], longRows: [], buffer: null, page: [], source: null, answer: null }
 
 /** What the user wrote that could take for ever, as the subject of a sentence. */
 function whatMayBeSlow({ tables }: CompiledPlan): string | null {
@@ -96,10 +97,15 @@ export class RowMaker {
     return { ...rows, page: sink.rows.map((row) => row.cells), source }
   }
 
-  unpack({ packed: { table, bytes }, rows }: PackedTask): Delivered {
-    this.heap.clear()
+  unpack({ packed: { table, bytes, isSpent }, rows }: PackedTask): Delivered {
+    const { heap } = this
+    heap.clear()
+    const start = heap.reserve(bytes.length)
+    const end = start + bytes.length
+    heap.bytes.set(bytes, start)
+    if (isSpent) freeBuffer(bytes.buffer)
     const { sink, finish } = this.sinkFor(rows.delivery)
-    unpackRows(this.heap, table, this.compiled.plan.tables[table].spec.columns.length, bytes, sink)
+    unpackRows(heap, table, this.compiled.plan.tables[table].spec.columns.length, start, end, sink)
     return { ...NOTHING, ...finish() }
   }
 
@@ -115,8 +121,8 @@ export class RowMaker {
       }
       case 'sort': {
         const runs = this.runs as RunMaker
-        runs.begin()
-        return { sink: runs, finish: () => runs.finish(delivery.spare) }
+        runs.begin(delivery.spare)
+        return { sink: runs, finish: () => runs.finish() }
       }
       case 'scan': {
         const { scan } = delivery

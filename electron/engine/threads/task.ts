@@ -2,6 +2,7 @@ import type { Problem } from '../../../shared/errors'
 import type { Chunk } from '../formats/encoding-sink'
 import type { RowPlan } from '../plan/plan'
 import type { Shape } from '../plan/shape'
+import { LONG_STRETCH } from '../readers/load-stretch'
 import type { BlockEnd, BlockReading, Stretch } from '../readers/xml/read-block'
 import type { BlockRows, RowsRequest } from '../rows/block-rows'
 import type { BlockDiscovery } from '../rows/discover/discover-block'
@@ -48,7 +49,8 @@ export interface Task {
 
 /** Work on rows that have been made already, and sorted. */
 export interface PackedTask {
-  packed: { table: number; bytes: Uint8Array }
+  /** With `isSpent`, the buffer of `bytes` is the task's to free. */
+  packed: { table: number; bytes: Uint8Array; isSpent?: boolean }
   rows: { delivery: Extract<Delivery, { kind: 'encode' | 'scan' }> }
 }
 
@@ -57,6 +59,8 @@ export interface Delivered {
   /** The `PartAnswer` to a scan's question. */
   answer: unknown
   chunks: Chunk[]
+  /** Those that a sort has set aside: see `sorting/long-rows.ts`. */
+  longRows: Chunk[]
   buffer: ArrayBuffer | null
   page: string[][]
   source: { xml: string; line: number; cut: boolean } | null
@@ -80,3 +84,14 @@ export interface BlockResult extends RowsOutcome<RowsResult> {
 export type TaskResult = BlockResult | Exclude<BlockReading, { end: BlockEnd }> | { problem: Problem }
 
 export type PackedResult = RowsOutcome | { problem: Problem }
+
+/** Sorted rows come in chunks of a megabyte, unless one is long. */
+const LONG_CHUNK = 4 << 20
+
+/** Whether a task may hold a long value or record. Such tasks are done one at a time, by the calling thread. */
+export function isLong(
+  task: Pick<PackedTask, 'packed'> | { isRetry?: boolean; stretch: { from: number; to: number } },
+): boolean {
+  if ('packed' in task) return task.packed.bytes.length > LONG_CHUNK
+  return task.isRetry === true || task.stretch.to - task.stretch.from > LONG_STRETCH
+}

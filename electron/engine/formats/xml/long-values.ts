@@ -1,9 +1,9 @@
 import type { ByteBuilder } from '../byte-builder'
 import { CellError, type Rows } from '../format'
+import { longCell, slicesOf } from '../long-cell'
 import type { ElementTree } from './element-tree'
 import { escapeAttribute, escapeText, forbiddenIn } from './escape-xml'
 
-const SLICE_BYTES = 1 << 15
 const APOSTROPHE = 0x27
 /** No text has half a surrogate pair. The quote shows whether the marker was escaped as an attribute's value. */
 const MARKER = /(?<![\ud800-\udbff])\udc00(\d+)("|&quot;)/
@@ -42,32 +42,20 @@ export class LongValues {
   }
 
   private markerFor(row: number, column: number): string | null {
-    const bytes = this.longBytes(row, column)
+    const bytes = longCell(this.rows, row, column)
     // The formula guard's apostrophe may have to be taken off.
     if (!bytes || bytes[0] === APOSTROPHE || !this.columns.has(column)) return null
     this.hasMarker = true
     return `\udc00${column}"`
   }
 
-  private longBytes(row: number, column: number): Buffer | null {
-    const { raw, width } = this.rows
-    if (!raw) return null
-    const { words, bytes } = raw.heap
-    const at = raw.cells / 4 + 2 * (row * width + column)
-    return words[at + 1] - words[at] > SLICE_BYTES ? bytes.subarray(words[at], words[at + 1]) : null
-  }
-
   private writeValue(row: number, column: number, escaped: (text: string) => string, out: ByteBuilder): void {
-    const bytes = this.longBytes(row, column) as Buffer
+    const bytes = longCell(this.rows, row, column) as Buffer
     out.reserve(bytes.length)
-    for (let start = 0; start < bytes.length; ) {
-      let end = Math.min(start + SLICE_BYTES, bytes.length)
-      while (end < bytes.length && (bytes[end] & 0xc0) === 0x80) end++
-      const text = bytes.toString('utf8', start, end)
+    for (const text of slicesOf(bytes)) {
       const forbidden = forbiddenIn(text)
       if (forbidden) throw new CellError(`The cell has ${forbidden}.`, row, column)
       out.addText(escaped(text))
-      start = end
     }
   }
 }

@@ -2,9 +2,10 @@ import { setImmediate } from 'node:timers/promises'
 import { createGunzip, type Gunzip, type ZlibOptions } from 'node:zlib'
 import { RowanError } from '../../../../shared/errors'
 import { unreadable } from '../../../files/read-faults'
+import { freeBuffer } from '../../kernel/free-buffer'
 import { BrokenOff } from './bytes'
 
-/** A gzip stream, piece by piece. */
+/** A gzip stream, piece by piece. Each has a buffer of its own, which its reader frees. */
 export type GzipPieces = AsyncIterable<Uint8Array>
 
 /**
@@ -51,8 +52,11 @@ export class Inflation {
     this.wanted = offset + into.length
     for (;;) {
       while (this.chunks.length > 0 && this.start + this.chunks[0].length <= offset) {
-        this.start += this.chunks[0].length
+        const [chunk, next] = this.chunks
+        this.start += chunk.length
         this.chunks.shift()
+        // zlib cuts its chunks from one buffer until that is full.
+        if (next && next.buffer !== chunk.buffer) freeBuffer(chunk.buffer)
       }
       if (this.end < this.wanted + CHUNK_BYTES) this.gunzip.resume()
       // A turn of the event loop starts zlib's next chunk before the caller takes this thread.
@@ -92,6 +96,7 @@ export class Inflation {
       if (!restIsPadding()) return false
       const stopped = this.gunzip.bytesWritten < total
       written = stopped ? written : new Promise((resolve) => this.gunzip.write(piece, () => resolve()))
+      freeBuffer(previous.buffer)
       previous = piece
       total += piece.length
     }

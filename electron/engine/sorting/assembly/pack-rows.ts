@@ -1,13 +1,24 @@
 // From cells to packed rows and back: see `sorting-layout.ts`.
 import { copyBytes } from '../../readers/xml/assembly/tape-writer'
-import { COUNT_BYTES, HEAD, KEY, LONG, ROW } from '../sorting-layout'
+import { COUNT_BYTES, HEAD, KEY, LONG, LONG_ROW, ROW } from '../sorting-layout'
 import { PART_BYTES, partCount, parts, writeKeyPart } from './sort-key'
+
+/** Copies a long row, and empties those of its cells that are not needed to sort it. */
+@external('host', 'setAside')
+declare function setAside(cells: usize, row: i32): void
 
 let packedEnd: usize = 0
 
 /** Where the last call stopped in the packed rows. */
 export function packedRowsEnd(): usize {
   return packedEnd
+}
+
+@inline
+function sizeOf(cells: usize, end: usize): u64 {
+  let size: u64 = 0
+  for (; cells < end; cells += 8) size += load<usize>(cells, 4) - load<usize>(cells)
+  return size
 }
 
 /**
@@ -19,9 +30,12 @@ export function packRows(cells: usize, rows: i32, width: i32, first: i32, misfit
   let row = 0
   for (; row < rows; row++, cells += 8 * width) {
     const cellsEnd = cells + 8 * width
-    let size = fixed
-    for (let cell = cells; cell < cellsEnd; cell += 8) size += load<usize>(cell, 4) - load<usize>(cell)
-    if (size > <u64>(limit - out)) break
+    let size = sizeOf(cells, cellsEnd)
+    if (size > <u64>LONG_ROW) {
+      setAside(cells, first + row)
+      size = sizeOf(cells, cellsEnd)
+    }
+    if (fixed + size > <u64>(limit - out)) break
 
     copyBytes(out + HEAD, misfits, misfitBytes)
     let to = out + HEAD + misfitBytes
