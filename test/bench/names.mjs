@@ -2,7 +2,9 @@
 import { writeFileSync } from 'node:fs'
 import { measure, printRow, ROWAN } from './measure.mjs'
 
-const all = (make) => Array.from({ length: 50_000 }, (_, i) => make(`f${i}`)).join('')
+/** With one more path for each, this many stay just below the limit of paths, which takes the most memory. */
+const NAMES = 49_990
+const all = (make) => Array.from({ length: NAMES }, (_, i) => make(`f${i}`)).join('')
 
 const FIELDS = {
   'with text': (name) => `<${name}>x</${name}>`,
@@ -12,6 +14,8 @@ const FIELDS = {
 }
 const LAYOUTS = {
   'one in each record': (field) => `<all>${all((name) => `<r><id>1</id><data>${field(name)}</data></r>`)}</all>`,
+  'one in each record of 1 KB': (field) =>
+    `<all>${all((name) => `<r><note>${'word '.repeat(200)}</note><data>${field(name)}</data></r>`)}</all>`,
   'all in each of three records': (field) => `<all>${`<r>${all(field)}</r>`.repeat(3)}</all>`,
 }
 

@@ -21,7 +21,7 @@ export interface ElementGroup {
   /** It is a list: some element holds more than one of them. A root is none, however many files are merged. */
   repeats: boolean
   /** The groups of their children, by name. */
-  children: Map<Name, ElementGroup>
+  children?: Map<Name, ElementGroup>
 }
 
 /** A survey with the measures of it that the guesses share. */
@@ -86,7 +86,6 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
     nodes: [],
     parent,
     repeats: false,
-    children: new Map(),
   })
   const closed = new Set<ElementGroup>()
   for (const nodes of fixed) {
@@ -174,17 +173,19 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
       if (!group) {
         const nested = ownKindAround(node)
         const kind = kinds.get(node)
-        const known = [nested, parentGroup.children.get(node.name), kind && groups.get(kind.first)]
+        const known = [nested, parentGroup.children?.get(node.name), kind && groups.get(kind.first)]
         group = known.find((each) => each && !closed.has(each)) ?? namesakeOf(node, entry) ?? cousinOf(node)
         if (!group) {
           group = newGroup(parent === document ? null : parentGroup)
           if (listedNames.has(node.name)) append(firsts, node.name, node)
         }
-        group.nodes.push(node)
+        if (group.nodes.length === 0) group.nodes = [node]
+        else group.nodes.push(node)
         // The wrapper of a record's children lies in its own kind too, but only because the record does.
         const nestsByItself = group === nested && entryAround.get(outer) === entry
         group.repeats ||= isListed(node) || nestsByItself || kind?.repeat === true
         groups.set(node, group)
+        parentGroup.children ??= new Map()
         parentGroup.children.set(node.name, group)
       }
       entryAround.set(node, entry)

@@ -48,10 +48,12 @@ export class Metrics {
   readonly dataChildren = remembered((node): PathNode[] => {
     // Any element may turn out to be the record.
     const holdsMarkup = node.parent?.parent !== null && isProse(node, true) && !this.holdsRecords(node)
-    return [...node.children.values()].filter((child) => {
+    const kept = [...node.children.values()].filter((child) => {
       if (child.isAttribute || node.parent === null) return true
       return !holdsMarkup && (!NOT_DATA.has(uriOf(child.name)) || uriOf(child.name) === uriOf(node.name))
     })
+    // A copy has no spare room, which matters where there are 100,000 paths.
+    return kept.slice()
   })
 
   /** Text beside a list of records is stray, and does not make them markup. */
@@ -62,7 +64,11 @@ export class Metrics {
     return node.elements.some((child) => isRecord(child) || this.holdsRecords(child))
   })
 
-  readonly dataElements = remembered((node) => this.dataChildren(node).filter((child) => !child.isAttribute))
+  readonly dataElements = remembered((node) =>
+    this.dataChildren(node)
+      .filter((child) => !child.isAttribute)
+      .slice(),
+  )
 
   readonly weight = remembered((node): number => ownWeight(node) + sumOf(this.dataChildren(node), this.weight))
 

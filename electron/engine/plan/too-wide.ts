@@ -3,6 +3,9 @@ import type { PathNode } from '../survey/path-node'
 import { XSI_TYPE } from '../tape/names'
 import type { ForestTable } from './forest'
 
+/** Far more than any table can have as columns. */
+export const MANY_NAMES = 2 * LIMITS.columns
+
 /** The fewest columns that an element can give, however its lists are laid out. */
 function leastColumns(node: PathNode): number {
   if (node.mixed > 0) return 1
@@ -21,4 +24,10 @@ export function isSurelyTooWide({ view, mapping }: ForestTable): boolean {
   const isSingleField = (child: PathNode) => child.maxOccurs === 1 && child.children.size === 0
   const fields = [...record.children.values()].filter((child) => !mayNarrowLists || isSingleField(child))
   return fields.reduce((sum, child) => sum + leastColumns(child), 0) - mapping.columns.length > LIMITS.columns + 1
+}
+
+/** Whether a table is too wide because one element in its record has children of tens of thousands of names. */
+export function hasDataAsNames(table: ForestTable): boolean {
+  const isCrowded = ({ children }: PathNode) => children.size > MANY_NAMES
+  return isSurelyTooWide(table) && table.view.levels[0].node.all().some(isCrowded)
 }

@@ -14,7 +14,7 @@ import { tooManyColumns } from '../plan/plan-tables'
 import type { Shape } from '../plan/shape'
 import type { SearchedTable } from '../plan/table-context'
 import { tidyTables } from '../plan/tidy/tidy-tables'
-import { isSurelyTooWide } from '../plan/too-wide'
+import { hasDataAsNames, isSurelyTooWide, MANY_NAMES } from '../plan/too-wide'
 import { compilePlan } from '../rows/compile-plan'
 import { Discovery } from '../rows/discover/discovery'
 import type { LookUpIndex } from '../rows/look-up-index'
@@ -101,6 +101,11 @@ export async function layOut(
   const labels = labelsFor(survey, mapping)
   // Labels note the prefixes that they hand out, and a suggestion that is not applied must not add to a preset's.
   const forTidying = mapping.tidy ? labels : labelsFor(survey, mapping)
+  // Suggestions for such a table would take twice the memory, and none would make it narrow enough.
+  if (mapping.tidy && survey.structure.size > MANY_NAMES) {
+    const plain = chooseTables({ ...mapping, tidy: false }, document, labels)
+    if (forestOf(plain, mapping, document, labels).some(hasDataAsNames)) throw tooManyColumns(undefined)
+  }
   const untidied = chooseTables(mapping, document, labels)
   const { tables: chosen, suggestions } =
     mapping.tidy || (!outcomeOnly && survey.structure.size <= LIMITS.columns)

@@ -1,9 +1,11 @@
 import { type Problem, RowanError, toProblem } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
+import { MANY_NAMES } from '../plan/too-wide'
 import { namespaceVersions } from '../survey/namespace-versions'
 import { Structure } from '../survey/structure'
 import { type Block, type Checkpoint, Survey } from '../survey/survey'
 import type { BlockResult, Task, Work } from '../threads/task'
+import { localRunner } from '../threads/task-runner'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
 import { DocumentNotices } from './document-notices'
@@ -12,6 +14,8 @@ import { readDocument } from './read-document'
 import { BundleSurvey } from './survey-bundles'
 
 const OPENED_AHEAD = 8
+/** Where one block adds so many to a wide survey, the file's names are data. */
+const MANY_NEW_PATHS = 4096
 
 /** Further work done in the same pass as the survey, on a guess at what will be wanted. */
 export interface SpeculativePass {
@@ -93,6 +97,13 @@ async function readOrMend(dataset: Dataset, index: number, control: SurveyContro
   }
 }
 
+/** Each thread holds all the names that it has met, and so does a search for columns. Names that are data seldom come again. */
+async function saveMemory({ pool }: Dataset, { speculation }: SurveyControl): Promise<void> {
+  pool.workAlone()
+  localRunner().forgetNames()
+  await speculation?.abandon()
+}
+
 async function readOne(dataset: Dataset, document: Document, control: SurveyControl, report: Report): Promise<void> {
   const { speculation, afterBlock } = control
   const { survey } = dataset
@@ -115,6 +126,7 @@ async function readOne(dataset: Dataset, document: Document, control: SurveyCont
     take: async (from, result) => {
       const fraction =
         (document.index + (result.end.final ? 1 : document.source.fractionAt(result.end.to))) / dataset.inputs.length
+      const paths = structure.size
       notices.add(from.place, result.end)
       if (alone) {
         const block = survey.add(document, from, result, fraction)
@@ -123,6 +135,7 @@ async function readOne(dataset: Dataset, document: Document, control: SurveyCont
         structure.add(result.counts)
         held.push([from, result, fraction])
       }
+      if (structure.size > LIMITS.columns && structure.size > paths + MANY_NEW_PATHS) await saveMemory(dataset, control)
       rows += result.rows?.counts[0].rows ?? 0
       report(fraction, document.index, rows)
       await afterBlock?.()
@@ -130,6 +143,7 @@ async function readOne(dataset: Dataset, document: Document, control: SurveyCont
   }).catch((error) => {
     throw error instanceof RowanError && error.problem.kind === 'limit' ? document.error(error.problem) : error
   })
+  if (structure.size > MANY_NAMES) localRunner().forgetNames()
   if (structure.document.children.size === 0) {
     const what = document.cutShort
       ? 'The file ends before its first element does, so there is nothing to keep.'

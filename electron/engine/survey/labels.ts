@@ -93,7 +93,8 @@ export class Labels {
       siblings.byLocal.set(local, [...(siblings.byLocal.get(local) ?? []), child])
     }
     for (const same of siblings.byLocal.values()) this.labelApart(same, siblings.labels)
-    this.siblings.set(parent, siblings)
+    // Where names are data, tens of thousands of parents may have one child each.
+    if (parent.children.size > 1) this.siblings.set(parent, siblings)
     return siblings
   }
 

@@ -2,6 +2,9 @@ import { isAttribute, type Name } from '../tape/names'
 import { pathHash } from '../tape/path-table'
 import { MOST_EXAMPLES } from './value-sample'
 
+/** Most paths have no children, and an empty map of their own would double their size. */
+const NO_CHILDREN = new Map<Name, PathNode>()
+
 /** What the survey knows of one path. It is the same wherever the file was cut into blocks. */
 export class PathNode {
   readonly name: Name
@@ -9,7 +12,7 @@ export class PathNode {
   readonly parent: PathNode | null
   readonly hash: number
   /** In order of first appearance. */
-  readonly children = new Map<Name, PathNode>()
+  children: ReadonlyMap<Name, PathNode> = NO_CHILDREN
   /** Instances, by kind: see `count-layout.ts`. */
   readonly kinds = [0, 0, 0, 0, 0, 0, 0, 0]
   count = 0
@@ -36,6 +39,11 @@ export class PathNode {
     this.prefix = prefix
     this.parent = parent
     this.hash = parent ? pathHash(parent.hash, name) : 0
+  }
+
+  addChild(child: PathNode): void {
+    const children = this.children === NO_CHILDREN ? new Map() : (this.children as Map<Name, PathNode>)
+    this.children = children.set(child.name, child)
   }
 
   get isAttribute(): boolean {
@@ -101,7 +109,6 @@ export function mergeNodes(nodes: PathNode[], skip?: Set<Name>, parent: PathNode
       else byName.set(name, [child])
     }
   }
-  for (const [name, same] of byName)
-    merged.children.set(name, same.length === 1 ? same[0] : mergeNodes(same, undefined, merged))
+  for (const same of byName.values()) merged.addChild(same.length === 1 ? same[0] : mergeNodes(same, undefined, merged))
   return merged
 }

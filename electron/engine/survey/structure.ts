@@ -62,7 +62,7 @@ export class Structure {
         if (this.quotas.size === LIMITS.paths) throw tooManyPaths()
         node = new PathNode(name, prefixes[index], parent)
         node.firstBlock = this.blocks
-        parent.children.set(name, node)
+        parent.addChild(node)
         this.quotas.set(node, this.quotas.size < FULLY_SAMPLED ? SAMPLE_SIZE : SHORT_SAMPLE)
       }
       nodes.push(node)

@@ -92,7 +92,7 @@ export class HelperThread {
     this.owner?.onRoom()
   }
 
-  private end(): void {
+  end(): void {
     if (this.hasEnded) return
     this.hasEnded = true
     this.ready = false

@@ -27,7 +27,7 @@ export class Pool {
   private helpers: HelperThread[] = []
   private readonly waiting: Job[] = []
   private busy = false
-  private closed = false
+  private mayWake = true
 
   constructor(script: string | undefined, threads: number | undefined) {
     this.script = script
@@ -41,7 +41,7 @@ export class Pool {
 
   wake(): void {
     const owner = { onRoom: () => this.assign(), onLoss: (jobs: Job[]) => this.takeBack(jobs) }
-    while (this.script && !this.closed && this.helpers.length < this.threads - 1) {
+    while (this.script && this.mayWake && this.helpers.length < this.threads - 1) {
       this.helpers.push(HelperThread.take(this.script, owner))
     }
   }
@@ -61,9 +61,15 @@ export class Pool {
     return result
   }
 
+  /** Ends the helper threads, to have their memory back. The calling thread does their tasks, and all later ones. */
+  workAlone(): void {
+    this.mayWake = false
+    for (const helper of this.helpers.splice(0)) helper.end()
+  }
+
   /** Tasks that are not done yet end as cancelled. */
   close(): void {
-    this.closed = true
+    this.mayWake = false
     for (const helper of this.helpers.splice(0)) helper.giveBack()
     for (const job of this.waiting.splice(0)) job.done(CLOSED)
   }

@@ -82,6 +82,10 @@ export class TaskRunner {
     }
   }
 
+  forgetNames(): void {
+    this.reader.forget()
+  }
+
   /** Names learned from one small file are kept for the next, or a batch of them would never reach the fast lane. */
   private read(work: Work, stretch: Stretch): BlockReading {
     const { reader } = this

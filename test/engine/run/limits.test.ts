@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { convertText, refusalOf, tableOf } from '../convert-text'
+import { convertText, refusalOf, tableOf, threadScript } from '../convert-text'
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 const MB = 1 << 20
@@ -53,3 +53,12 @@ describe('limits', () => {
     }
   })
 })
+
+it('a file whose names are data gives its chosen columns after the threads have been ended', async () => {
+  const records = Array.from({ length: 34_000 }, (_, n) => `<r><id>${n}</id><data><f${n}>x</f${n}></data></r>`)
+  const xml = `<all>${records.join('')}</all>`
+  const options = { threadScript, threads: 2, blockSize: 100_000 }
+  const { table } = await convertText(xml, { record: 'r', columns: ['id', 'data/f33999'] }, options)
+  expect([table.length, table[1], table.at(-1)]).toEqual([34_001, ['0', ''], ['33999', 'x']])
+  expect((await refusalOf(xml, { record: 'r', tidy: true })).message).toContain('more than 16,384 columns')
+}, 120_000)
