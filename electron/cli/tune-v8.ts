@@ -10,11 +10,14 @@ const BATCH_DELAY_MS = 300
 
 /** Left alone, V8 goes on doubling its space for new objects, and lets old garbage gather: 50 MB more in a long run. */
 const LESS_MEMORY = ['--semi-space-growth-factor=1', '--heap-growing-percent=30']
+const IS_NODE_20 = process.versions.v8.startsWith('11.3.')
 /**
- * Node 20 optimises code that has run only briefly, such as the planning of a wide table or of each file of a batch,
- * and spends seconds of the cores' time on it. Later versions wait longer, and have no such flag.
+ * Node 20 optimises code that has run only briefly, such as the planning of a wide table, and spends seconds of the
+ * cores' time on it. Later versions wait longer, and have no such flag.
  */
-const LESS_OPTIMISING = process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=2000000'] : []
+const LESS_OPTIMISING = IS_NODE_20 ? ['--interrupt-budget=2000000'] : []
+/** A batch runs hundreds of functions often and none for long, so it is better to optimise many of them a little. */
+const LIGHT_OPTIMISING = IS_NODE_20 ? ['--interrupt-budget=500000', '--max-inlined-bytecode-size-cumulative=100'] : []
 
 function setLater(flags: string[], delay: number): void {
   setTimeout(async () => {
@@ -38,5 +41,5 @@ export function tuneV8(input: Input): void {
 
 /** The same for a batch with one output each, which makes too many short-lived objects to do with less space. */
 export function tuneV8ForBatch(): void {
-  setLater(LESS_OPTIMISING, BATCH_DELAY_MS)
+  setLater(LIGHT_OPTIMISING, BATCH_DELAY_MS)
 }

@@ -1,10 +1,13 @@
 import type { Labels } from '../survey/labels'
-import type { PathNode } from '../survey/path-node'
 import type { ColumnStatistics } from './column-statistics'
 import type { ShapedTable } from './forest-shape'
 
-/** It must reach each node through `here`, which gives that node's counterpart in the file that is being asked. */
-export type Question<Answer> = (here: (node: PathNode) => PathNode) => Answer
+/** A call of a pure function, whose arguments are plain data and the survey's nodes. */
+export interface Question {
+  call: (...args: never[]) => unknown
+  args: unknown[]
+  answer: unknown
+}
 
 /** A table of the forest, with what the search for its columns found. */
 export interface SearchedTable extends ShapedTable {
@@ -14,7 +17,7 @@ export interface SearchedTable extends ShapedTable {
   /** Before filters. */
   rows: number
   /** Set while a plan is made that other files may share: see `ask`. */
-  asked?: Map<object, { question: Question<unknown>; answer: unknown }>
+  asked?: Map<object, Question>
 }
 
 /** All that is known of one table of a file, from which its columns are worked out. */
@@ -32,8 +35,13 @@ export interface TableContext extends SearchedTable {
  * A choice of a plan that reads values or exact counts must be made through this, since `planKey` has neither. Another
  * file then shares the plan only if it gives the same answer. There is one question about each `subject`.
  */
-export function ask<Answer>({ asked }: SearchedTable, subject: object, question: Question<Answer>): Answer {
-  const answer = question((node) => node)
-  asked?.set(subject, { question, answer })
+export function ask<Args extends unknown[], Answer>(
+  { asked }: SearchedTable,
+  subject: object,
+  call: (...args: Args) => Answer,
+  ...args: Args
+): Answer {
+  const answer = call(...args)
+  asked?.set(subject, { call: call as unknown as Question['call'], args, answer })
   return answer
 }

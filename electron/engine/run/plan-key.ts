@@ -1,6 +1,7 @@
 // What it means for two files to have one structure: all that `planExport` reads of a file, as one string. It has no
 // exact counts and no values but those of keys, so invoices with 3 lines and with 30 have the same. What depends on
 // more is asked of each file: see `ask`. `test/engine/run/shared-plans.test.ts` holds that nothing is missing.
+import { remembered } from '../../../shared/remembered'
 import type { Repeat } from '../../../shared/table'
 import type { ColumnStatistics } from '../plan/column-statistics'
 import type { Rule, Shape } from '../plan/shape'
@@ -22,6 +23,10 @@ export interface SearchedFile {
 const END = '\0'
 const POSITION = /\[\s*(\d+)\s*]/g
 
+let shortForms = 0
+/** With their namespaces, names would make a key ten times as long. A name that is forgotten gets a new number. */
+const shortForm = remembered(() => `${(shortForms++).toString(36)}:`)
+
 const bit = (holds: boolean) => (holds ? '1' : '0')
 
 class KeyWriter {
@@ -33,7 +38,7 @@ class KeyWriter {
   private longestList = 2
 
   addNames(node: PathNode): void {
-    this.key += `${node.name}${END}${node.prefix}${END}${node.children.size}${END}`
+    this.key += `${shortForm(node.name)}${node.prefix}${END}${node.children.size}${END}`
     for (const child of node.children.values()) this.addNames(child)
   }
 
@@ -53,7 +58,7 @@ class KeyWriter {
   private addNode(node: PathNode, rule: Rule | undefined): void {
     this.nodes.push(node)
     const counts = Math.min(node.count, 2) + 3 * (Math.min(node.maxOccurs, 2) + 3 * Math.min(node.filled, 1))
-    this.key += `${node.name}${END}${node.prefix}${END}${counts},${node.children.size},`
+    this.key += `${shortForm(node.name)}${node.prefix}${END}${counts},${node.children.size},`
     if (rule) this.addRule(rule)
     this.key += END
     for (const child of node.children.values()) this.addNode(child, rule?.children.get(child.name))
@@ -78,7 +83,7 @@ class KeyWriter {
     this.key += END
     for (const [name, { byKey }] of children) {
       const inner = rule?.children.get(name)
-      this.key += `${name}${END}${byKey.size}${END}`
+      this.key += `${shortForm(name)}${byKey.size}${END}`
       for (const [value, { places, most }] of byKey) {
         this.key += `${value}${END}${places.length},${Math.min(most, Math.max(this.longestList, places.length))},`
         for (const each of places) {

@@ -6,6 +6,7 @@ import {
   SOURCE_FILE_PATH,
 } from '../../../../shared/computed-columns'
 import { identifierOf } from '../../guess/identifier'
+import type { PathNode } from '../../survey/path-node'
 import type { RelativePath } from '../relative-path'
 import { ask, type TableContext } from '../table-context'
 import { type ColumnSource, fieldSource, fieldsSource, lookUpSource, rowOf, sourceOf } from './column-source'
@@ -61,6 +62,8 @@ export function foundColumns(paths: RelativePath[], context: TableContext): Colu
   return [...computed(before), ...ordered, ...computed(after)]
 }
 
+const identifierName = (record: PathNode) => identifierOf(record)?.name
+
 /** Whether a column is included where the mapping does not list it. */
 export function isWanted({ fields, lookUp }: ColumnSource, context: TableContext): boolean {
   const { mapping, view, overrides } = context
@@ -75,6 +78,5 @@ export function isWanted({ fields, lookUp }: ColumnSource, context: TableContext
   const { node } = view.levels[field.level]
   if (mapping.parents === 'none') return false
   if (!isOwnKind(field.level, context)) return node.count > 1
-  if (steps.length !== 1) return false
-  return steps[0].node?.name === ask(context, view, (here) => identifierOf(here(view.levels[0].node))?.name)
+  return steps.length === 1 && steps[0].node?.name === ask(context, view, identifierName, view.levels[0].node)
 }

@@ -31,12 +31,7 @@ export function inOrder(sources: ColumnSource[], context: TableContext, isShown:
 
   const shown = sorted.filter(isShown)
   const columns = shown.length > inSight ? shown.map((source) => asOwnColumn(source, context)) : []
-  const indexes = ask(context, columns, (here) =>
-    leadingColumns(
-      columns.map((column) => column && { line: column.line.map(here), value: here(column.value) }),
-      here(context.view.levels[0].node),
-    ),
-  )
+  const indexes = ask(context, columns, leadingColumns, columns, context.view.levels[0].node)
   const leading = new Set(indexes.some((index) => index >= inSight) ? indexes.map((index) => shown[index]) : [])
   return [
     ...sorted.filter((source) => leading.has(source)),

@@ -1,6 +1,7 @@
 import type { Transform, ValueType } from '../../../../shared/mapping'
 import { holdsIds } from '../../guess/identifier'
 import { isWordFor, plainWords, wordsIn } from '../../guess/vocabulary'
+import type { PathNode } from '../../survey/path-node'
 import type { ColumnType } from '../../values/column-type'
 import { columnType } from '../../values/transforms'
 import {
@@ -34,6 +35,8 @@ export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
   return typeOfValues(source) === type && (type === 'date' ? forms === DATE_FORM : !hasDecimalCommas(forms))
 }
 
+const holdsIdsAt = (words: string[], node: PathNode | undefined) => holdsIds(words, node?.examples ?? [])
+
 /** Goes by the last name or key that says something: `zip` in `zip/value` and in `field[@name='zip']`. */
 function isId(source: ColumnSource, context: TableContext): boolean {
   const steps = source.fields[0]?.steps ?? []
@@ -43,7 +46,7 @@ function isId(source: ColumnSource, context: TableContext): boolean {
   const words = names.findLast((each) => each.some((word) => isWordFor('id', word) || !isWordFor('filler', word)))
   // The examples of a keyed element are those of all its keys.
   const sampled = steps.some(({ step }) => step.key) ? undefined : steps.at(-1)?.node
-  return ask(context, source, (here) => holdsIds(words ?? [], sampled ? here(sampled).examples : []))
+  return ask(context, source, holdsIdsAt, words ?? [], sampled)
 }
 
 type TypedColumn = { transforms: Transform[]; type?: ValueType; formula?: { type: ValueType } }
