@@ -12,6 +12,12 @@ function leadsUpTo(first: PathNode, main: PathNode): boolean {
   return first.maxOccurs === 1 && main.maxOccurs > 1 && first.elements.some(isOwnStructure)
 }
 
+/** It has several fields, or is a list whose entries each keep theirs in a wrapper, as `<buy><deal>…</deal></buy>` does. */
+function hasFields(node: PathNode): boolean {
+  const [only] = node.children.values()
+  return node.children.size > 1 || (node.maxOccurs > 1 && only?.maxOccurs === 1 && only.children.size > 1)
+}
+
 const isHeader = (node: PathNode) => wordClassOf(node) === 'header'
 
 export class SiblingKinds {
@@ -31,7 +37,7 @@ export class SiblingKinds {
     const sets: PathNode[][] = []
     const tried = new Set<PathNode>()
     for (let tries = 0; tries < KINDS.mostSeeds && rest.length > 1; tries++) {
-      const seed = rest.find((child) => child.children.size > 1 && !tried.has(child))
+      const seed = rest.find((child) => hasFields(child) && !tried.has(child))
       if (!seed) break
       const kinds = this.kindsLike(seed, rest, container)
       // One that is like no other may still be taken in by a later set of many kinds.
@@ -58,7 +64,7 @@ export class SiblingKinds {
           ? KINDS.leastShareInPlural
           : Infinity
     const areKin = (one: PathNode, other: PathNode) =>
-      other.children.size > 1 &&
+      hasFields(other) &&
       (likeness.alike(one, other) ||
         (isPlural && other.maxOccurs > 1 && likeness.covers(other, one)) ||
         (enough <= 1 && metrics.fields(other) >= KINDS.leastFields && likeness.sharedValues(other, one) >= enough))

@@ -14,6 +14,8 @@ const PROSE_TAG =
 const PICTURE_ROOT = /^(html|svg|math)$/i
 const MARKUP = /^\ufeff?<(\?xml\s|!|[\p{L}_][^\s<>@]*[\s/>])/u
 const NESTED_TAGS = /^\ufeff?<(\?xml\s|\p{L}[^<>]*>\s*<\p{L})/u
+/** It has an end tag, or is long and so may have been cut before one. `<red><blue>` is a list of tags, and not XML. */
+const MAY_END = /<\/|\/>|^.{60}/s
 
 function shareOf<T>(items: T[], test: (item: T) => boolean): number {
   return items.filter(test).length / Math.max(items.length, 1)
@@ -42,6 +44,7 @@ function isDocument(roots: PathNode[]): boolean {
 function looksLikeXml({ examples, mixed }: PathNode): boolean {
   const markup = examples.filter((example) => MARKUP.test(example))
   if (mixed > 0 || markup.length === 0 || markup.length < REWRITES.leastMarkup * examples.length) return false
+  if (!markup.some((example) => MAY_END.test(example))) return false
   return !isMostlyHtml(
     markup.flatMap((example) => [...example.matchAll(/<([\p{L}_][^\s<>/]*)/gu)].map(([, name]) => name)),
   )

@@ -9,7 +9,7 @@ export const WORDS = {
   id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
     uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator номер ид код артикул`,
   /** Those of them that people quote. */
-  number: 'no nr num number *nummer numero numer nro folio номер',
+  number: 'n no nr num number *nummer numero numer nro folio secuencial sequencial consecutivo номер',
   /** Those of them that may start the name of a count. */
   countOrId: 'no nr nb num number key code ref reference',
   /** The place of an entry in its list. */

@@ -79,6 +79,7 @@ test.for([
   ['prose in other markup', all(3, () => `<x>${escaped('<para>One <term>two</term> three</para>')}</x>`)],
   ['a drawing', all(3, () => `<x>${escaped('<svg><rect x="1" y="2"/></svg>')}</x>`)],
   ['text in angle brackets', all(3, () => `<x>${escaped('<none>')}</x><y>${escaped('<ann@example.org>')}</y>`)],
+  ['a list of tags', all(3, () => `<x>${escaped('<red><blue>')}</x>`)],
   ['XML that is mostly damaged', all(3, (n) => `<x>${escaped(n === 0 ? order(n) : '<o><no>')}</x>`)],
 ])('suggests none for %s', async ([, xml]) => {
   expect(await idsOf(xml)).toEqual([])

@@ -46,6 +46,12 @@ describe('header fields', () => {
     expect(Object.values(first)).toContain('4700002')
   })
 
+  it('include a number whose name is shortened to one letter', async () => {
+    const ids = times(12, (n) => xmlOf({ [`code${'ABCDEFGHIJKL'[n]}Id`]: 5000 + n }))
+    const { first } = await tidied(`<Doc><head>${ids}<nBill>664350</nBill></head>${lines}</Doc>`, { record })
+    expect(Object.values(first)).toContain('664350')
+  })
+
   it('include an account that only some rows name themselves, and one that is masked', async () => {
     const moves = times(3, (n) => xmlOf({ Line: { Sum: n, ...(n > 0 && { AccountId: '31337' }) } }))
     const { first } = await tidied(`<Doc>${xmlOf({ AccountId: '31337', Iban: 'CHxxxxxxxx' })}${moves}</Doc>`, {

@@ -30,6 +30,7 @@ import {
   logOf,
   outshone,
   ownerOf,
+  partsAfter,
   plainValuesIn,
 } from './traits'
 
@@ -84,6 +85,10 @@ const ENTRY_FEATURES = {
   inRichParent: con(
     'it is a short list among the many values of its parent',
     (it) => it.count < SCALES.shortList * it.files && logOf(valuesIn(ownerOf(it)), SCALES.ownValues),
+  ),
+  loneEarly: con(
+    'it is named like an entry, but occurs once, and other parts follow it',
+    (it) => isPart(it) && !it.namedAsItem && !isLoneLine(it) && logOf(1 + partsAfter(it), SCALES.fewParts),
   ),
   amongLists: con(
     'it is a list of one, beside several other lists',

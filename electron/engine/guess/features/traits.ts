@@ -17,6 +17,8 @@ export const isEntries = (it: Profile) => it.form === 'entries'
 export const isFields = (it: Profile) => it.form === 'pairs' || it.form === 'cells'
 export const isNarrow = (it: Profile) => isList(it) && it.allFields <= SCALES.narrow
 export const isLast = (it: Profile) => it.parent?.children.findLast(isStructure) === it
+export const partsAfter = (it: Profile) =>
+  it.parent?.children.slice(it.parent.children.indexOf(it) + 1).filter(isStructure).length ?? 0
 /** It occurs once, below the root. */
 export const isPart = (it: Profile) => !isList(it) && it.parent !== null
 

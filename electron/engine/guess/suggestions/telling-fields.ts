@@ -102,7 +102,10 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
   const [example = ''] = node.examples
   // A `CustomerTaxCode` around other fields is not the customer.
   const party = line.find((step) => mentions(step.node, 'party') && (step === field || !mentions(step.node, 'aside')))
-  const says = (topic: Topic) => line.some((step) => mentions(step.node, topic))
+  // The `FormatName` of a `FileFormat` is about that, and not about how the file was made.
+  const ownWords = isRoot ? [] : wordsIn(root.node)
+  const says = (topic: Topic) =>
+    line.some((step) => wordsIn(step.node).some((word) => isWordFor(topic, word) && !ownWords.includes(word)))
   const isOwn = role === 'number' || role === 'date'
   const isShort = node.bytes <= TELLING.longestShortCode * node.filled && wordsIn(node).length > 1
   const ofDocument = isOwn && !party && [node, ...around.slice(-1)].some((step) => mentions(step, 'document'))
@@ -122,12 +125,13 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
     ofParty:
       (party !== undefined || isCompany(example)) && (role === 'name' || role === 'taxNumber' || role === 'account'),
     ofDocument,
-    looksLikeNumber: role === 'number' && DOCUMENT_NUMBER.test(example),
+    looksLikeNumber: role === 'number' ? DOCUMENT_NUMBER.test(example) : role === 'serial' && example.startsWith('00'),
     calledNumber: isCalledNumber,
     innerKey: role === 'number' && !party && between.length > 0 && !isCalledNumber && /^\d{1,3}$/.test(example),
     noDigit: role === 'number' && !/\d/.test(example),
     plainName: isPlain,
-    namesGroup: sortOf(role) === 'name' && between.length === 0 && isPlain,
+    namesGroup:
+      sortOf(role) === 'name' && between.length === 0 && (isPlain || (!isRoot && place < TELLING.leadingNames)),
     identifiesLevel,
     ofOwner: (identifiesLevel || sortOf(role) === 'name') && !isRoot && isOwner(root.node),
     randomId: !identifiesLevel && !isCalledNumber && (RANDOM_ID.test(example) || LINK.test(example)),
