@@ -1,64 +1,58 @@
 import { seeded } from './input/scratch'
 
-/**
- * Invoices of one sender, which differ in their values and numbers of lines. About every other one also has a quirk or
- * two, each of which may change its columns, their order, names or types, or a notice.
- */
-export function randomInvoice(seed) {
+const LINES = { last: (at, count) => at === count - 1, later: (at) => at > 0, all: () => true }
+
+/** Each may change an invoice's columns, their order, names or types, or a notice. The first value is the usual one. */
+export const QUIRKS = {
+  prefix: ['x', 'y'],
+  isOneLine: [false, true],
+  lists: [1, 2],
+  header: ['', '<kind>credit</kind>', '<note>Pay</note><note>soon</note>', null],
+  gift: [null, 'later', 'all'],
+  discount: [null, 'last', 'all'],
+  colour: [null, 'later', 'all'],
+  part: [null, 'all'],
+  taxes: [['VAT', 'city'], ['VAT', 'eco'], ['city', 'VAT'], ['VAT'], ['VAT', 'VAT', 'city']],
+  tags: [2, 1, 3, 60],
+  weight: ['1.5', 'heavy', '10000000000', '15', '2025-01-02'],
+  text: ['Planed', '', 'Cut <b>short</b> today'],
+  hasOneTitle: [false, true],
+}
+
+/** An invoice of one sender. The seed gives its values and number of lines. */
+export function randomInvoice(seed, quirks = {}) {
   const below = seeded(seed * 4099 + 5)
-  const quirk = () => below(40) === 0
-  const pick = (items) => items[below(items.length)]
+  const usual = Object.fromEntries(Object.entries(QUIRKS).map(([name, [first]]) => [name, first]))
+  const { prefix, isOneLine, lists, header, taxes, tags, weight, text, hasOneTitle, ...optional } = {
+    ...usual,
+    ...quirks,
+  }
   const some = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('')
   const field = (name, value, attributes = '') => `<${name}${attributes}>${value}</${name}>`
   const money = () => `${1 + below(900)}.${10 + below(89)}`
-
-  const prefix = quirk() ? 'y' : 'x'
-  const count = quirk() ? 1 : 3 + below(6)
-  /** A text for one line, for all lines but the first, or for all. */
-  const inLines = (text) => {
-    const lines = quirk() ? pick([(at) => at === count - 1, (at) => at > 0, () => true]) : () => false
-    return (at) => (lines(at) ? text : '')
-  }
-  const [gift, discount, colour] = [inLines('<gift/>'), inLines('<discount>2</discount>'), inLines(' colour="red"')]
-  const [blank, part] = [inLines('<remark/>'), inLines('<line no="9"><sku>P</sku><price>1.00</price></line>')]
-  const taxes = quirk() ? pick([['VAT', 'eco'], ['city', 'VAT'], ['VAT'], ['VAT', 'VAT', 'city']]) : ['VAT', 'city']
-  const tags = quirk() ? pick([1, 3, 60]) : 2
-  const weight = quirk() ? pick([() => 'heavy', () => 10_000_000_000 + below(1e6), () => '2025-01-02']) : money
-  const title = quirk() ? () => 'Plank' : () => `Plank ${below(1e6)}`
-  const sku = quirk() ? () => 'A-1' : () => `A-${below(1e6)}`
-  const text = quirk() ? pick(['', 'Cut <b>short</b> today']) : 'Planed'
-  const isSwapped = quirk()
+  const count = isOneLine ? 1 : 3 + below(6)
 
   function line(at) {
-    const pair = [field('weight', weight()), field('size', below(50), ` unit="cm"${colour(at)}`)]
-    return field(
-      'line',
-      [
-        some(8, (n) => field(`extra${'abcdefgh'[n]}`, below(9))),
-        ...(isSwapped ? pair.reverse() : pair),
-        discount(at) + gift(at) + blank(at),
-        field(`${prefix}:sku`, sku()),
-        field('text', text),
-        field('title', title()),
-        some(tags, () => field('tag', pick(['oak', 'ash', 'elm']))),
-        some(taxes.length, (n) => field('tax', money(), ` type="${taxes[n]}"`)),
-        field('price', money()),
-        part(at),
-      ].join(''),
-      ` no="${at + 1}"`,
-    )
+    const maybe = (name, xml) => (LINES[optional[name]]?.(at, count) ? xml : '')
+    const fields = [
+      some(8, (n) => field(`extra${'abcdefgh'[n]}`, below(9))),
+      field('weight', weight),
+      field('size', below(50), ` unit="cm"${maybe('colour', ' colour="red"')}`),
+      maybe('discount', '<discount>2</discount>'),
+      field(`${prefix}:sku`, `A-${below(1e6)}`),
+      field('text', text),
+      field('title', hasOneTitle ? 'Plank' : `Plank ${below(1e6)}`),
+      some(tags, () => field('tag', ['oak', 'ash', 'elm'][below(3)])),
+      some(taxes.length, (n) => field('tax', money(), ` type="${taxes[n]}"`)),
+      field('price', money()),
+      maybe('part', `<line no="${below(1e6)}"><title>Peg</title><price>1.00</price></line>`),
+      maybe('gift', '<gift/>'),
+    ]
+    return field('line', fields.join(''), ` no="${at + 1}"`)
   }
-  const party = (role) => field(role, field('name', `Firm ${below(99)}`) + (quirk() ? field('town', 'Ely') : ''))
-  const header = quirk()
-    ? [field('number', seed)]
-    : [
-        field('number', `INV-${seed}`),
-        field('date', `2025-03-${10 + below(18)}`),
-        some(quirk() ? 2 : 0, () => field('note', 'Pay soon')),
-        party('seller'),
-        party('buyer'),
-        quirk() ? field('kind', 'credit') : '',
-      ]
-  const lines = some(quirk() ? 2 : 1, () => field('lines', some(count, line), ` batch="${below(99)}"`))
-  return field('invoice', header.join('') + lines, ` xmlns:${prefix}="urn:goods"`)
+  const party = (role) => field(role, field('name', `Firm ${below(99)}`))
+  const rest =
+    header === null ? '' : field('date', `2025-03-${10 + below(18)}`) + party('seller') + party('buyer') + header
+  const lines = some(lists, () => field('lines', some(count, line), ` batch="${below(99)}"`))
+  return field('invoice', field('number', `INV-${seed}`) + rest + lines, ` xmlns:${prefix}="urn:goods"`)
 }
