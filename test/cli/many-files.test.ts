@@ -93,7 +93,7 @@ describe('--resume', () => {
       const space = workspace(Object.fromEntries(ids.map((id) => [`in/${id}.xml`, items(id, id + 1)])))
       const outputs = () => space.list('out').filter((name) => !name.startsWith('.'))
       const { child, ended } = space.start('convert', 'in', '--out-dir', 'out', '--threads', '2')
-      await until(() => outputs().length >= 150)
+      await until(() => outputs().length >= 150 && space.read('out/.rowan-done.jsonl').includes('["0.csv"'))
       child.kill(signal)
       await ended
       expect(outputs().length).toBeLessThan(500)

@@ -126,6 +126,7 @@ export async function convert(
     await table?.abort()
     throw error
   })
+  options.onWritten?.()
   return written.finish().catch((error) => Promise.reject(orCancelled(error, options)))
 }
 

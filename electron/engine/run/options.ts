@@ -22,6 +22,8 @@ export interface RunOptions {
   plans?: SharedPlans
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
+  /** Called once all rows are written and the inputs closed, when what is left is mostly to wait for the disk. */
+  onWritten?: () => void
 }
 
 /** What one piece of work can be watched and stopped by. */

@@ -15,8 +15,8 @@ import { TotalsInOrder } from './totals-in-order'
 /** Small files go in groups, which share a lock file, a message to a thread and a write to the ledger. */
 const GROUP = { files: 32, bytes: 1 << 20 }
 const SMALL_BYTES = 256 * 1024
-/** A thread converts one group while the disk takes in another. */
-const GROUPS_AT_ONCE = 2
+/** A thread converts one group while the disk takes in another, and has the next at hand. */
+const GROUPS_AT_ONCE = 3
 /** A thread takes as long to start and warm up as this many small files take to convert. */
 const FILES_PER_THREAD = 250
 const MOST_THREADS = 4

@@ -10,7 +10,7 @@ import { outcomeOf } from './batch-totals'
 
 /**
  * Files that are started together take turns at every `await`: all are read, then all are guessed at, and so on. That
- * keeps the code of each step in the processor's caches. With more, the garbage collector has too much to copy.
+ * keeps the code of each step in the processor's caches. No more than these are in memory at once.
  */
 const IN_STEP = 8
 
@@ -40,18 +40,16 @@ export interface Converter {
 export class GroupConverter implements Converter {
   private readonly plans = new SharedPlans()
   private readonly controllers = new Map<number, AbortController>()
+  /** Groups start one after another. Side by side they would end together, and all wait for the disk at once. */
+  private started: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly batch: Batch) {}
 
   async convert(files: GroupFile[], onProgress?: RunOptions['onProgress']): Promise<FileResult[]> {
     for (const { index } of files) this.controllers.set(index, new AbortController())
-    const claim = files.length > 1 ? await claimFolder(this.batch.folder) : undefined
-    const results: Promise<FileResult>[] = []
-    for (const [at, file] of files.entries()) {
-      // By then the small files before it have only the disk to wait for. It also lets a cancel be heard.
-      if (at % IN_STEP === 0) await nextTurn()
-      results.push(this.convertFile(file, claim, onProgress))
-    }
+    const started = this.started.then(() => this.start(files, onProgress))
+    this.started = started
+    const { results, claim } = await started
     return Promise.all(results).finally(claim?.release)
   }
 
@@ -59,19 +57,33 @@ export class GroupConverter implements Converter {
     this.controllers.get(index)?.abort()
   }
 
+  private async start(files: GroupFile[], onProgress: RunOptions['onProgress']) {
+    const claim = files.length > 1 ? await claimFolder(this.batch.folder) : undefined
+    const results: Promise<FileResult>[] = []
+    for (let at = 0; at < files.length; at += IN_STEP) {
+      // Small files never wait for anything, and would keep cancels and finished flushes from being heard.
+      await nextTurn()
+      const written = (file: GroupFile) =>
+        new Promise<void>((onWritten) => results.push(this.convertFile(file, claim, { onProgress, onWritten })))
+      await Promise.all(files.slice(at, at + IN_STEP).map(written))
+    }
+    return { results, claim }
+  }
+
   private async convertFile(
     { index, input, target }: GroupFile,
     claim: FolderClaim | undefined,
-    onProgress: RunOptions['onProgress'],
+    { onProgress, onWritten }: Pick<RunOptions, 'onProgress' | 'onWritten'>,
   ): Promise<FileResult> {
     const { mapping, options } = this.batch
     const { signal } = this.controllers.get(index) as AbortController
     const request = { inputs: [input], mapping, target: Object.assign({ claim }, target) }
-    const control = Object.assign({ outcomeOnly: true, plans: this.plans, signal, onProgress }, options)
+    const control = Object.assign({ outcomeOnly: true, plans: this.plans, signal, onProgress, onWritten }, options)
     try {
       signal.throwIfAborted()
       return { outcome: outcomeOf(await convert(request, control)) }
     } catch (error) {
+      onWritten?.()
       return { problem: toProblem(error) }
     } finally {
       this.controllers.delete(index)
