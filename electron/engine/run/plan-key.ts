@@ -65,11 +65,9 @@ class KeyWriter {
   }
 
   private addRule(rule: Rule): void {
-    this.key += `${bit(rule.prose)}${bit(rule.ownText)}`
+    for (const field in rule) if (field !== 'children') this.key += `${rule[field as keyof Rule] || ''}${END}`
     const repeat = this.repeats.get(rule)
-    if (!repeat) return
-    const { mode, key, joinDuplicates, mostKeys, mostPositions } = rule
-    this.key += JSON.stringify([mode, key, joinDuplicates, mostKeys, mostPositions, repeat.choice, repeat.automatic])
+    if (repeat) this.key += JSON.stringify([repeat.choice, repeat.automatic])
   }
 
   /** `rows` has those of the table, and of each linked table that the place lies in. */
