@@ -1,9 +1,7 @@
 import { Heap } from '../kernel/heap'
 
-/** A batch has several writers open at once. */
+/** A batch has several writers of small files open at once. Large files take turns, and so use the same few heaps. */
 const MOST_SPARES = 16
-/** Of the heaps that have grown past this size, only one is kept. */
-const SMALL_BYTES = 32 << 20
 const spares: Heap[] = []
 
 /**
@@ -20,6 +18,5 @@ export function borrowHeap(): Heap {
 export function giveBack(heap: Heap): void {
   // The callbacks would keep the writer and its buffers from being collected.
   for (const name of ['bringNear', 'sheetStyle', 'sheetCell', 'sqliteNumber']) Reflect.deleteProperty(heap.host, name)
-  const isLarge = ({ bytes }: Heap) => bytes.length > SMALL_BYTES
-  if (spares.length < MOST_SPARES && !(isLarge(heap) && spares.some(isLarge))) spares.push(heap)
+  if (spares.length < MOST_SPARES) spares.push(heap)
 }

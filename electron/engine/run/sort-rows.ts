@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { keepOrFree } from '../formats/byte-builder'
 import type { Writer } from '../formats/format'
+import { borrowHeap, giveBack } from '../formats/spare-heap'
 import { freeBuffer } from '../kernel/free-buffer'
 import { KeptRows, parentsFirst } from '../sorting/kept-rows'
 import { LongRows } from '../sorting/long-rows'
@@ -52,7 +53,8 @@ export async function sortRows(
 
     const reportMerge = stage === 'sorting' ? report : progressReporter(stage, control)
     const total = tables.reduce((sum, { limit }, table) => sum + Math.min(tally.rows[table], limit ?? Infinity), 0)
-    const merger = new Merger(spill)
+    const heap = borrowHeap()
+    const merger = new Merger(spill, heap)
     async function* mergeAll(kept: KeptRows[]): AsyncGenerator<[table: number, chunk: MergedChunk]> {
       for (const table of parentsFirst(tables)) {
         const keys = new SortKeys(tables[table])
@@ -82,6 +84,7 @@ export async function sortRows(
       await pause()
     }
     for (const [table, { count, misfits }] of kept.entries()) tally.keep(table, count, misfits)
+    giveBack(heap)
     return tally
   } finally {
     await spill.close()

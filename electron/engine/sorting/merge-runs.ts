@@ -1,4 +1,4 @@
-import { Heap } from '../kernel/heap'
+import type { Heap } from '../kernel/heap'
 import { wordAt } from './packed-row'
 import type { SortKeys } from './sort-key'
 import { CHUNK_BYTES, CURSOR, CURSOR_AT, CURSOR_BASE, CURSOR_END, HEAD } from './sorting-layout'
@@ -25,12 +25,14 @@ interface Space {
 
 /** Merges runs of a spill file, one set at a time. */
 export class Merger {
-  /** Its own, because the thread's is used for other work between two chunks. */
-  private readonly heap = new Heap()
   /** Space that a row with a long key needed, for the next one. A heap gives nothing back by itself. */
   private free: Space[] = []
 
-  constructor(private readonly spill: SpillFile) {}
+  /** `heap` must be its own, because the thread's is used for other work between two chunks. */
+  constructor(
+    private readonly spill: SpillFile,
+    private readonly heap: Heap,
+  ) {}
 
   /** Gives the rows of some runs in order, in chunks. Only rows that will be merged again need their keys. */
   *merge(runs: Run[], keys: SortKeys, keepsKeys = false): Generator<MergedChunk> {
