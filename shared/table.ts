@@ -74,6 +74,7 @@ export type SuggestionKind =
   | 'join'
   | 'like-fields'
   | 'every-node'
+  | 'kinds'
   | 'look-up'
   | 'pair'
   | 'open-xml'

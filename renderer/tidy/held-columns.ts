@@ -36,7 +36,7 @@ export function holdFor(mapping: Mapping, shown: Table, next: Table): Hold | nul
   const choices = new Map(next.repeats.map(({ path, choice }) => [path, JSON.stringify(choice)]))
   const changed = shown.repeats.filter(({ path, choice }) => choices.get(path) !== JSON.stringify(choice))
   const known = new Set(shown.suggestions.map(({ id }) => id))
-  const reshaping = next.suggestions.filter(({ kind }) => kind === 'every-node' || kind === 'like-fields')
+  const reshaping = next.suggestions.filter(({ kind }) => ['every-node', 'kinds', 'like-fields'].includes(kind))
   const to = {
     ...mapping,
     record: shown.record,

@@ -10,6 +10,7 @@ import { Likeness } from './likeness'
 import { isCalledList, isNamedAsItem, lettersOf, liesInPreamble, wordClassOf, wordsOf } from './name-words'
 import { SiblingKinds } from './sibling-kinds'
 import { append, TreeIndex } from './tree-index'
+import { isAmount, isDate } from './value-forms'
 import { Metrics, remembered, sumOf } from './weigh'
 import { FORMS, KINDS, LIKENESS } from './weights'
 
@@ -136,7 +137,7 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
     return first && groups.get(first)
   }
 
-  /** `<sales><saleAd>` beside `<rentals><rentalAd>`: kinds that each have a wrapper, and end in the same word. */
+  /** `<sales><saleAd>` beside `<rentals><rentalAd>`: kinds that each have a wrapper. */
   function cousinOf(node: PathNode): ElementGroup | undefined {
     const wrapper = node.parent as PathNode
     const isWrapped = (each: PathNode) => each.parent?.children.size === 1 && each.parent.maxOccurs === 1
@@ -147,13 +148,22 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
       (likeness.covers(other, node) || likeness.covers(node, other))
     const sharesValues = (other: PathNode) =>
       node.children.size >= KINDS.leastCousinFields && likeness.sharedValues(other, node) >= KINDS.leastShareInPlural
+    // Credits and debits are one list, but customers and suppliers are two.
+    const isSameWithAmounts = (other: PathNode) =>
+      other.children.size === node.children.size &&
+      [...node.children.keys()].every((name) => other.children.has(name)) &&
+      [isAmount, isDate].every((test) => [...node.children.values()].some(test))
     const cousin = metrics
       .dataElements(wrapper.parent)
       .slice(0, KINDS.mostCousins)
       .flatMap((uncle) => (uncle.children.size === 1 ? uncle.elements : []))
       .filter((other) => groups.has(other) && isWrapped(other) && other.maxOccurs + node.maxOccurs > 2)
-      .filter((other) => other.name !== node.name && lastWordOf(other) === lastWordOf(node))
-      .find((other) => isSameWithMore(other) || sharesValues(other))
+      .filter((other) => other.name !== node.name)
+      .find((other) =>
+        lastWordOf(other) === lastWordOf(node)
+          ? isSameWithMore(other) || sharesValues(other)
+          : isSameWithAmounts(other),
+      )
     const group = cousin && groups.get(cousin)
     return group && !closed.has(group) ? group : undefined
   }
@@ -175,10 +185,9 @@ export function groupElements(file: FileShape, fixed: PathNode[][] = []): Map<Pa
         const kind = kinds.get(node)
         const known = [nested, parentGroup.children?.get(node.name), kind && groups.get(kind.first)]
         group = known.find((each) => each && !closed.has(each)) ?? namesakeOf(node, entry) ?? cousinOf(node)
-        if (!group) {
-          group = newGroup(parent === document ? null : parentGroup)
-          if (listedNames.has(node.name)) append(firsts, node.name, node)
-        }
+        group ??= newGroup(parent === document ? null : parentGroup)
+        const isFirstOfName = group.nodes.length === 0 || (kind !== undefined && !firsts.has(node.name))
+        if (isFirstOfName && listedNames.has(node.name)) append(firsts, node.name, node)
         if (group.nodes.length === 0) group.nodes = [node]
         else group.nodes.push(node)
         // The wrapper of a record's children lies in its own kind too, but only because the record does.

@@ -34,7 +34,11 @@ export class Likeness {
     if (!this.hasPartsOf(a, b) || !this.hasPartsOf(b, a)) return false
     // Plain fields that carry a type or a language have that much in common too.
     const least = LIKENESS.leastNames + (a.filled > 0 && a.name !== b.name ? 1 : 0)
-    return overlap(this.fields(a), this.fields(b), least) || overlap(this.unwrapped(a), this.unwrapped(b), least + 1)
+    if (overlap(this.fields(a), this.fields(b), least)) return true
+    if (overlap(this.unwrapped(a), this.unwrapped(b), least + 1)) return true
+    // One may have a wrapper more than the other. Then two fields will do, if they hold a third value between them.
+    const isOneDeeper = (one: PathNode, other: PathNode) => overlap(this.unwrapped(one), this.fields(other), least)
+    return (isOneDeeper(a, b) || isOneDeeper(b, a)) && overlap(this.leaves(a), this.leaves(b), least + 1)
   }
 
   /** The share of their values, at any depth, whose names two elements have in common: the lower of the two. */

@@ -7,6 +7,7 @@ import { ELEMENT_WORDS } from './words'
 
 const PLURAL = /^(y?(s|es|en|n|e|er|list|liste|set|collection|array)|ies)$/
 const COLLECTION = /^(list|set|collection|array)$/
+const TEMPLATE = /^(template|vorlage|plantilla|sjabloon|sjablonen|recurring)/
 const ANY_ENTRY = /^(item|entry|member|element|value|li|e|i)$/
 export const VALUE = /values?$|^(val|v|wert|valeur|valor|valore|waarde|wartosc|hodnota|значение)$/
 
@@ -87,7 +88,7 @@ export function entryClassOf(node: PathNode): WordClass | undefined {
 export function liesInPreamble(node: PathNode): boolean {
   return node.chain
     .slice(1, -1)
-    .some((step) => wordClassOf(step) === 'header' || wordsOf(step)[0].startsWith('template'))
+    .some((step) => wordClassOf(step) === 'header' || wordsOf(step).some((word) => TEMPLATE.test(word)))
 }
 
 /** `orders`, `OrderList`, `ArrayOfOrder` or `SalesOrders` around `order`: the parent is named as a collection of it. */

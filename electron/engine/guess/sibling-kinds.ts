@@ -89,12 +89,11 @@ export class SiblingKinds {
       .filter((child) => !members.has(child) && child.maxOccurs > 1 && child.children.size > 1)
     // Among the tables of a database, two that are alike are still two: payments, say, and templates for payments.
     if (otherLists.length >= KINDS.tablesOfDatabase && kinds.length <= 2) return false
+    // The container of the roots is the document, which lies in no root.
+    const [root = container] = container.chain
     // What each of several parents has exactly once is a field.
     const isField = (kind: PathNode) => kind.maxOccurs === 1 && kind.count === container.count
-    if (
-      container.count > container.chain[0].count &&
-      kinds.filter(isField).length >= Math.max(KINDS.manySingles, kinds.length / 2)
-    )
+    if (container.count > root.count && kinds.filter(isField).length >= Math.max(KINDS.manySingles, kinds.length / 2))
       return false
     if (kinds.some((kind) => kind.maxOccurs > 1)) return true
     // Two addresses in an order are alike too, so kinds that never repeat must be many, or nearly all there is.
@@ -104,7 +103,6 @@ export class SiblingKinds {
     const least = areMany ? KINDS.leastShareOfMany : KINDS.leastShareOfFew
     const holdLists = sumOf(kinds, metrics.weightInLists) >= KINDS.mostShareInLists * weight
     // Nor are the tractor and the trailer in a corner of a waybill a list.
-    const [root] = container.chain
     const isAside = !areMany && container.count === root.count && weight < KINDS.leastShareOfFile * metrics.weight(root)
     return !areValues && !holdLists && !isAside && weight >= least * metrics.weight(container)
   }

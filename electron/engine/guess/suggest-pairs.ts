@@ -89,13 +89,9 @@ function proposeHeadings(lists: PathNode[], { unfinished, isSmall }: Sample): Pr
       const names = fields.find((field) => field === list || endsInWord(field, NAME)) ?? fields[0]
       if (!names) continue
       const detail = `Each ${nameOf(cells)} in a ${nameOf(row)} is named by the ${nameOf(list)} at its position.`
-      return namesProposal(
-        names,
-        pathOf(cells),
-        'cells named by their headings',
-        detail,
-        later.includes(list) ? FOLLOWING : '',
-      )
+      const axis = later.includes(list) ? FOLLOWING : ''
+      const proposal = namesProposal(names, pathOf(cells), 'cells named by their headings', detail, axis)
+      return isCalledHeadings(list) ? { ...proposal, nearMiss: unequal([list, cells]) } : proposal
     }
     return []
   })

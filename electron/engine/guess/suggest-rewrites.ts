@@ -13,6 +13,8 @@ const PROSE_TAG =
 /** Pages, drawings and formulas, whatever they hold. */
 const PICTURE_ROOT = /^(html|svg|math)$/i
 const MARKUP = /^\ufeff?<(\?xml\s|!|[\p{L}_][^\s<>@]*[\s/>])/u
+/** The date or time that a line of a log starts with. */
+const STAMP = /^\[?(\d{4}[-/]\d\d|\d\d[-/.:]\d\d|\p{L}{3} +\d)/u
 const NESTED_TAGS = /^\ufeff?<(\?xml\s|\p{L}[^<>]*>\s*<\p{L})/u
 /** It has an end tag, or is long and so may have been cut before one. `<red><blue>` is a list of tags, and not XML. */
 const MAY_END = /<\/|\/>|^.{60}/s
@@ -102,7 +104,7 @@ export const LOG_PROPOSAL: Proposal = {
     return (
       isLikeLog &&
       prefixed >= REWRITES.leastPrefixed * done &&
-      followed <= REWRITES.mostFollowed * done &&
+      (followed <= REWRITES.mostFollowed * done || (done > 1 && examples.every((text) => STAMP.test(text)))) &&
       !isMostlyHtml(names)
     )
   },

@@ -7,7 +7,8 @@
 export const WORDS = {
   /** What identifies something. */
   id: `id ids idref key code no nr nb num number *number *nummer numero numer nro folio ref refs reference referenz uid guid
-    uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator номер ид код артикул`,
+    uuid identifier identification identificativo codigo codice cod kod cd clave sku accession designator tunnus номер ид код артикул
+    *编号 *编码 *代码 *番号 *コード`,
   /** Those of them that people quote. */
   number: 'n no nr num number *nummer numero numer nro folio secuencial sequencial consecutivo номер',
   /** Those of them that may start the name of a count. */
@@ -25,23 +26,25 @@ export const WORDS = {
   notId: '*paid *valid bid mid grid *fluid *liquid *solid *acid *lipid humid',
   name: `name *name nm title *title titel titre titulo titolo label caption nom nome nombre naam *naam navn namn nimi nazwa
     nazev denominazione denominacion razon razao bezeichnung libelle firma company organization organisation наименование
-    название имя`,
+    название имя *名称 *姓名 *名前`,
   /** What says what something is, where it has no name. */
   description:
     'description desc def definition descripcion descricao descrizione beschreibung omschrijving opis subject text',
   date: `date *date dt* *datum data fecha time timestamp day period periode periodo year month jahr monat annee ano anno rok start
-    begin end from to дата период`,
+    begin end from to dato pvm дата период *日期 *时间 *日付`,
   /** A date that is not the document's own. */
   otherDate: 'due expir* modified updated last saved build print* birth* current scadenza vencimiento faellig* fallig*',
   period:
     'season period periode periodo interval range year month quarter jahr monat annee mois anio mes anno mese resolution zeitraum okres период',
   account: 'account *account *acct* iban konto* *konto compte conto cuenta conta rekening* rachunek счет',
+  /** The side of an account that an amount is on. */
+  side: 'debit debet debito debe dr credit credito haber cr soll haben dare avere дебет кредит',
   taxNumber: 'vat tin ein abn nif cif nip rfc cnpj cpf cuit ruc rut siret siren iva ust инн',
   /** What the numbers of a table are counted in. */
   unit: `currency ccy cur curr curdef moneda moeda divisa devise valuta walut* wahrung waehrung валюта unit units uom measure
     einheit unidad unite`,
   amount: `amount amt total sum price value cost betrag summe preis montant prix importe importo precio prezzo valor bedrag
-    kwota cena сумма цена`,
+    kwota cena summa belopp belop сумма цена *金额 *金額`,
   quantity: `qty qnty qtd qtde quantity *menge anzahl quantite cantidad quantidade quantita aantal antal antall ilosc
     mnozstvi количество`,
   /** What a text is written in. */
@@ -52,7 +55,7 @@ export const WORDS = {
   /** Who a document is from, for or about. */
   party: `supplier seller vendor biller issuer sender merchant shop buyer customer client recipient receiver payer payee debtor
     dbtr creditor cdtr owner ownr holder company org organization organisation employer patient filer reporter site station
-    user username partner counterparty consignee consignor shipper provider publisher applicant insured registrant employee borrower
+    user username partner counterparty consignee consignor shipper carrier provider publisher applicant insured registrant employee borrower
     lieferant verkaufer kaufer kunde absender empfanger fournisseur vendeur acheteur emisor receptor proveedor cliente emit*
     dest destinatario prestador tomador cedente cessionario fornitore leverancier klant podmiot sprzedawca nabywca dodavatel
     odberatel поставщик покупатель продавец владелец контрагент организация`,
@@ -76,7 +79,7 @@ export const WORDS = {
   aside: `street city town ceo manager
     country postal zip phone tel telephone fax email mail contact* kontakt* contatti url uri link href image logo icon
     tax taxes total totals summary sum count note notes comment copyright legal terms payment pagamento delivery transport
-    transp carrier bank agent agt branch attachment additional other previous original related footer
+    transp bank agent agt branch attachment additional other previous original related footer
     anterior* precedent* rectifica*`,
   /** Names that say nothing without the name around them. */
   filler: `value val v text content string str data dati dane datos dados info information details detail general generali
@@ -96,6 +99,8 @@ export const WORDS = {
   dataType: `string str text char varchar int integer long short byte float double decimal number numeric bool boolean date
     datetime time timestamp array list object struct hash guid uuid binary symbol yaml null`,
   nil: 'nil null isnull',
+  /** What the name of a date or a person ends in, as `leftOn` and `paidBy` do. */
+  preposition: 'on at by until since',
   /** What leads to another record, and not to one inside this one. */
   pointer: `parent related relation relations see ref reference references previous next original manager alternative
     alternatives recommend* suggest* similar accessor* replaces upsell* crosssell*`,

@@ -24,8 +24,11 @@ function hashOf(bytes: Buffer, start: number, end: number): number {
   return (hash ^ (hash >>> 15)) >>> 0
 }
 
-/** An id counts only in its own file. */
-const keyOf = (file: string, id: string) => `${file}\0${id.trim()}`
+/** An id counts only in its own file. `#p1` is a link to the id `p1`. */
+function keyOf(file: string, id: string): string {
+  const trimmed = id.trim()
+  return `${file}\0${trimmed[0] === '#' ? trimmed.slice(1) : trimmed}`
+}
 
 /** Finds the slot that holds a key, or else the empty one where it belongs. The key lies at the start of `key`. */
 function slotOf(entries: Buffer, slots: Uint32Array, key: Buffer, length: number): number {

@@ -80,8 +80,10 @@ test('gives a short list for a file of thousands of kinds', async () => {
 
 test('the tree of elements ends at 100 levels', () => {
   const document = new PathNode('', '', null)
-  for (let node = document, level = 0; level < 150; level++)
-    node = node.children.set('a', new PathNode('a', '', node)).get('a')
+  for (let node = document, level = 0; level < 150; level++) {
+    node.addChild(new PathNode('a', '', node))
+    node = node.children.get('a')
+  }
   const depthOf = ([node]) => (node ? 1 + depthOf(node.children) : 0)
   expect(depthOf(elementTree(document, new Labels({})))).toBe(100)
 })

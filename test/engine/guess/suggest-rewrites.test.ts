@@ -104,6 +104,11 @@ test.for([
     'unequal-lists: The lists at and km were not paired by position, because their lengths differ in 1 place. The first, on line 1: There are 5 at and 4 km.',
   ],
   [
+    'rows that do not fit their headings',
+    `<t><head><h>Name</h><h>Town</h><h>Fee</h></head>${times(3, () => `<row>${each('c', run(3))}</row>`)}${times(2, () => `\n<row>${each('c', run(2))}</row>`)}</t>`,
+    'unequal-lists: The lists h and c were not paired by position, because their lengths differ in 2 places. The first, on line 2: It has 2 cells for 3 headings.',
+  ],
+  [
     'the only document being damaged',
     `<reply>\n<x>${escaped('<o><no>1</o>')}</x></reply>`,
     'unopened-xml: The text of /reply/x looks like XML, but is kept as text, because 1 value could not be read. The first, on line 2: The end tag </o> does not match: the open element is <no>.',
@@ -112,6 +117,20 @@ test.for([
   const { summary } = await convertText(xml, { tidy: true })
   expect(summary.mapping.input.rewrites).toEqual([])
   expect(summary.notices.map(({ code, message }) => `${code}: ${message}`)).toContain(notice)
+})
+
+test('a log may have records of several kinds, and text after them', async () => {
+  const line = (kind, n) => `10:0${n} got <${kind}><id>${n}</id><user>u${n}</user></${kind}> in 3 ms\n`
+  const { table, summary } = await convertText(
+    times(4, (n) => line(['login', 'logout'][n % 2], n)),
+    { tidy: true },
+  )
+  expect(table.slice(0, 3)).toEqual([
+    ['kind', 'log_prefix', 'id', 'user'],
+    ['login', '10:00 got', '0', 'u0'],
+    ['logout', '10:01 got', '1', 'u1'],
+  ])
+  expect(summary.notices.map(({ code }) => code)).toEqual(['log-text'])
 })
 
 test('one rewrite brings out the next, and a preset writes all of them out', async () => {

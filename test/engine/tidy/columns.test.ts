@@ -33,6 +33,7 @@ describe('plumbing', () => {
 
   it.each([
     ['a currency', each([...'abcdef'], (name) => `<${name} currency="EUR">1</${name}>`)],
+    ['a unit in a word that it does not know', each([...'abcdef'], (name) => `<${name} enhet="mm">1.5</${name}>`)],
     ['a sort of thing', '<phone type="home">1</phone><mail type="work">m</mail><address type="post">a</address>'],
     ['the only value of an element', each([...'abc'], (name) => `<${name} size="1" of="${name}"/>`)],
   ])('is not %s', async (_, fields) => {
@@ -171,6 +172,25 @@ describe('like fields', () => {
     ])
   })
 
+  it('share their columns where each record only wraps one of several kinds', async () => {
+    const item = (kind, n) => xmlOf({ item: { [kind]: { day: n, party: `P${n}`, sum: `${n}.50` } } })
+    const xml = `<all>${times(6, (n) => item(['bill', 'receipt'][n % 2], n))}</all>`
+    const { table, ids, summary } = await tidied(xml)
+    expect(table.slice(0, 3)).toEqual([
+      ['kind', 'day', 'party', 'sum'],
+      ['bill', '0', 'P0', '0.50'],
+      ['receipt', '1', 'P1', '1.50'],
+    ])
+    expect(ids).toEqual(['kinds'])
+    expect(await tableOf(xml, summary.mapping)).toEqual(table)
+    expect((await tidied(xml, { declined: ['kinds'] })).header).toHaveLength(6)
+  })
+
+  it('stay apart where a lone value has its meaning from its wrapper', async () => {
+    const xml = `<all>${xmlOf({ sale: { no: 1, discount: { amount: 2 } }, refund: { no: 2, fee: { amount: 3 } } })}</all>`
+    expect((await tidied(xml, { record: '/all/*' })).header).toEqual(['kind', 'no', 'discount_amount', 'fee_amount'])
+  })
+
   it('stay apart where one record has both', async () => {
     const xml = `<all>${fee}${xmlOf({ swap: { from: { ref: 'b', total: 2 }, to: { ref: 'c', total: 3 } } })}</all>`
     const { ids, summary } = await tidied(xml, { record: '/all/*' })
@@ -239,6 +259,8 @@ describe('markers', () => {
 
   it.each([
     ['a blank name', (n) => `<id>1</id>${n ? '<middleName/>' : ''}`],
+    ['a blank date', (n) => `<id>1</id>${n ? '<leftOn/>' : ''}`],
+    ['a blank in a part that comes and goes', (n) => `<id>1</id>${n ? '<seat><row>4</row><aisle/></seat>' : ''}`],
     ['a blank in a file that writes blanks', (n) => (n ? '<id/><sold/>' : '<id>1</id>')],
     ['a key that every record has', () => '<opt name="doors">5</opt><opt name="trim"/>'],
   ])('are not %s', async (_, make) => {
@@ -293,6 +315,28 @@ describe('in a workbook', () => {
       field_zip: '12345',
       field_weight: 2,
     })
+  })
+
+  it('amounts with a plus sign are numbers, and telephone numbers are not', async () => {
+    const columns = {
+      sum: ['+14.05', '-51.18', '+20'],
+      padded: ['-00001.0300', '+00069.3000', '+00000.5000'],
+      comma: ['+14,05', '-3,50', '+7'],
+      reach: ['+4420794600', '+4420794601', '+4420794602'],
+      dotted: ['+44.20794600', '+44.20794601', '+44.20794602'],
+      sector: ['01.10', '01.20', '02.10'],
+    }
+    const xml = list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
+    const { row, summary } = await firstRowOf(xml, 'in.xml')
+    expect(row).toEqual({
+      sum: 14.05,
+      padded: -1.03,
+      comma: 14.05,
+      reach: '+4420794600',
+      dotted: '+44.20794600',
+      sector: '01.10',
+    })
+    expect(summary.misfits).toEqual([])
   })
 
   it('amounts with decimal commas are numbers, where a column has no other reading', async () => {

@@ -158,6 +158,12 @@ describe('header fields', () => {
   })
 })
 
+it('headings that have named the cells are not copied to every row', async () => {
+  const table = (name) =>
+    `<table name="${name}"><head><h>Part</h><h>Cost</h></head>${times(3, (n) => `<row><c>P${n}</c><c>${n}.5</c></row>`)}</table>`
+  expect((await tidied(`<book>${table('Q1')}${table('Q2')}</book>`)).header).toEqual(['Part', 'Cost', 'table_name'])
+})
+
 describe('a flood of columns from parents', () => {
   const batch = (n) =>
     `<batch>${xmlOf({ name: `Lot ${n}`, date: `2025-01-0${n + 1}` })}${times(20, (at) => `<s${at}>${n}</s${at}>`)}${lines}</batch>`

@@ -27,6 +27,24 @@ describe('a look-up is suggested', () => {
     expect((await tidied(file(people(ids), sales('to', ids)), { record })).column('to_name')).toEqual(['P0', 'P1'])
   })
 
+  it('for short codes, and for links to them', async () => {
+    const codes = ['EQ1', 'EQ2']
+    for (const ids of [codes, codes.map((id) => `#${id}`)])
+      expect((await tidied(file(people(codes), sales('to', ids)), { record })).column('to_name')).toEqual(['P0', 'P1'])
+  })
+
+  it('although one id of several occurs twice, which gets a notice', async () => {
+    const { column, summary } = await tidied(file(people([1, 2, 3, 4, 5, 1]), sales('customer', [1, 2])), { record })
+    expect(column('customer_name')).toEqual(['P0|P5', 'P1'])
+    expect(summary.notices.map(({ message }) => message).join()).toContain('occurs more than once')
+  })
+
+  it('and its list is not copied to every row as well', async () => {
+    const shop = (ids) => file(people(ids).replaceAll('people', 'customers'), sales('customer', [...ids, ...ids]))
+    for (const xml of [`<all>${shop([1, 2])}${shop([3, 4])}</all>`, shop([1])])
+      expect((await tidied(xml, { record })).header).toEqual(['customer', 'customer_name', 'sum'])
+  })
+
   it('for ids beyond the sample of a long list', async () => {
     const xml = file(people(Array.from({ length: 900 }, (_, n) => `C${n}`)), sales('customerRef', ['C880', 'C700']))
     expect((await tidied(xml, { record })).column('customerRef_name')).toEqual(['P880', 'P700'])
@@ -53,6 +71,7 @@ describe('no look-up is suggested', () => {
 
   it.each([
     ['for small numbers alone', file(people([1, 2, 3]), sales('quantity', [2, 1, 3]))],
+    ['for a count that is named like the list', file(people([1, 2, 3]), sales('customers', [2, 1, 3]))],
     ['for ids that the list lacks', file(people([1, 2]), sales('customer', [7, 8, 1]))],
     ['in a list whose ids are not unique', file(people([1, 1, 2]), sales('customer', [1, 2]))],
     [

@@ -21,6 +21,7 @@ import {
   isLoneLine,
   isNarrow,
   isOfKinds,
+  isPostings,
   isTranslations,
   logOf,
   outshone,
@@ -48,6 +49,19 @@ const INNER_FEATURES = {
   stepOnlyAmount: pro(
     'it has amounts, and the outer entry has none',
     (it, outer) => hasAmount(it) && !hasAmount(outer),
+  ),
+  stepPostings: pro(
+    'it is postings, each with an account and an amount',
+    (it, outer) => isPostings(it) && !hasMoney(outer),
+  ),
+  stepReadings: pro(
+    'it is a long run of bare measurements',
+    (it, outer) =>
+      it.allFields === 1 &&
+      outer.word !== 'entry' &&
+      outer.ownFields > 1 &&
+      hasAmount(it) &&
+      logOf(it.count / outer.count, SCALES.manyPerOuter),
   ),
   stepKinds: con('it is an inner list of several kinds', isOfKinds),
   stepTranslations: con('it is the outer entry in several languages', isTranslations),

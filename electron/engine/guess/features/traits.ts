@@ -33,6 +33,11 @@ export const hasMoney = (it: Profile) => usualFields(it).some(isMoney)
 export const hasBlob = (it: Profile) => usualFields(it).some(isBlob)
 export const hasQuantity = (it: Profile) => usualFields(it).some((field) => mentions(field, 'quantity'))
 
+export const isPostings = (it: Profile) =>
+  hasAmount(it) &&
+  !hasQuantity(it) &&
+  usualFields(it).some((field) => mentions(field, 'account') || mentions(field, 'side'))
+
 /** Its attributes and child elements that each hold one value. */
 const plainFieldsOf = ({ main }: Profile) =>
   [...main.children.values()].filter((child) => child.filled > 0 && child.maxOccurs === 1)

@@ -12,7 +12,7 @@ function titleOf(field: Field): string {
 }
 
 /** Copies to each row the single values around the list that say whose and which it is. */
-export function suggestHeader({ mapping, record, surroundings }: TableOutline): Advice[] {
+export function suggestHeader({ mapping, record, surroundings }: TableOutline, spent: Field[]): Advice[] {
   if (mapping.parents !== 'repeating') return []
   const single = new Set(surroundings.filter(({ included }) => !included).map(({ root }) => root))
   if (single.size === 0) return []
@@ -25,7 +25,9 @@ export function suggestHeader({ mapping, record, surroundings }: TableOutline): 
   )
   const rated = rateFields(surroundings, record).filter(
     ({ field }) =>
-      single.has(lineOf(field)[0]) && !said.has(`${wordsOfName(field.node.name)} ${field.node.examples[0]}`),
+      single.has(lineOf(field)[0]) &&
+      !lineOf(field).some((step) => spent.includes(step)) &&
+      !said.has(`${wordsOfName(field.node.name)} ${field.node.examples[0]}`),
   )
   const fields = pickTelling(rated, TELLING.mostFields, TELLING.leastScore).filter(({ asked }) => !asked)
   if (fields.length === 0) return []

@@ -53,8 +53,10 @@ export function suggestLikeFields({ records, record }: TableOutline): Advice[] {
       // Two values of one record cannot share a cell, and a name that it has twice needs its wrapper to be understood.
       const isTwice = ({ kind, node }: Member) =>
         taken.get(kind)?.has(node.name) || (places.get(node.name) ?? []).filter((each) => each.kind === kind).length > 1
-      if (wrapper.children.filter(isElsewhere).length < leastShare * wrapper.children.length || held.some(isTwice))
-        continue
+      const shared = wrapper.children.filter(isElsewhere)
+      // The `amount` of a fee is not the `amount` of a discount: a lone value needs its wrapper to be understood.
+      const isLoneValue = wrapper.children.length === 1 && wrapper.children[0].node.filled > 0
+      if (shared.length < leastShare * wrapper.children.length || isLoneValue || held.some(isTwice)) continue
       unwrapped.add(wrapper)
     }
     if (unwrapped.size === before) break

@@ -9,7 +9,8 @@ import { endsIn, mentions, wordsIn } from '../vocabulary'
 import { SUGGESTIONS, TELLING } from '../weights'
 import { roleOf } from './telling-fields'
 
-const { mostLists, mostKeys, mostFields, mostNames, mostEntryFields, mostOfLimit, leastSampled } = SUGGESTIONS.lookUp
+const { mostLists, mostKeys, mostFields, mostNames, mostEntryFields, mostOfLimit, leastSampled, leastDistinct } =
+  SUGGESTIONS.lookUp
 
 /** A list with a field that tells its entries apart. */
 export interface KeyedList {
@@ -30,7 +31,8 @@ function keysIn(entry: PathNode): KeyedList[] {
     const ids = valuesOf(key.samples).filter(Boolean)
     const { size, siblingUniqueness } = spreadOf(key.samples)
     const distinct = new Set(ids).size
-    const isUniqueInFile = distinct === ids.length || (distinct * files >= size && siblingUniqueness === 1)
+    const isUniqueInFile =
+      distinct >= leastDistinct * ids.length || (distinct * files >= size && siblingUniqueness === 1)
     return isUniqueInFile && ids.length >= leastSampled * size
   }
   return [...entry.children.values()]

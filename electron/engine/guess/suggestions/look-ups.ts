@@ -2,9 +2,11 @@ import { lookUpPath } from '../../../../shared/computed-columns'
 import { someOf } from '../../../../shared/wording'
 import type { Labels } from '../../survey/labels'
 import type { PathNode } from '../../survey/path-node'
-import { spreadOf, valuesOf } from '../../survey/value-sample'
+import { sampleOfText, spreadOf, valuesOf } from '../../survey/value-sample'
 import { wordsOfName } from '../../tape/names'
 import { isCalledId } from '../identifier'
+import { isCalledPlural } from '../name-words'
+import { valueFormOf } from '../value-forms'
 import { isWordFor, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import { headingOf } from './headings'
@@ -31,6 +33,10 @@ function namesAgree(target: string, { entry, key }: KeyedList): boolean {
   return subjects.some((subject) => target.endsWith(subject) || subject.endsWith(target) || subject.startsWith(target))
 }
 
+/** `<rooms>2</rooms>` says how many, and not which. */
+const isCount = ({ node }: Field) =>
+  isCalledPlural(node) && !isCalledId(wordsIn(node)) && valueFormOf(node) === 'integers'
+
 /** `AB-1234` gives `a-9`. */
 const formOf = (text: string) =>
   /^[\da-f-]{16,}$/i.test(text) ? 'hex' : text.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9')
@@ -39,8 +45,9 @@ const formOf = (text: string) =>
 function supportFor(field: Field, ids: number[], list: KeyedList, isOwnList: boolean): number {
   const { key, isWhole } = list
   const target = targetOf(field)
-  const isNamed = isOwnList ? isWordFor('superior', target) : namesAgree(target, list)
-  const isTelling = !isOwnList && key.bytes >= lookUp.shortestTellingId * key.filled
+  const isNamed = isOwnList ? isWordFor('superior', target) : namesAgree(target, list) && !isCount(field)
+  const isCode = key.examples.every((id) => /^\p{L}{2,}\d+$/u.test(id))
+  const isTelling = !isOwnList && (isCode || key.bytes >= lookUp.shortestTellingId * key.filled)
   if (field.node === key || !(isNamed || isTelling)) return 0
   const matches = ids.filter((id) => list.ids.has(id)).length
   const found = matches / ids.length
@@ -51,6 +58,13 @@ function supportFor(field: Field, ids: number[], list: KeyedList, isOwnList: boo
   if (isNamed) return fitsForm && (matches > 0 || isCalledId(wordsIn(field.node))) ? 2 : 0
   const isFound = matches >= lookUp.leastMatches && (found >= lookUp.leastFound || fitsForm)
   return isFound && spreadOf(key.samples).letterShare >= lookUp.leastLetters ? 1 + found : 0
+}
+
+/** The samples of a field's different values. Of links such as `#p1`, the ids are known only from the examples. */
+function idsIn({ samples, examples }: PathNode): number[] {
+  const areLinks = examples.length > 0 && examples.every((text) => text.startsWith('#'))
+  const ids = areLinks ? examples.map((text) => sampleOfText(text.slice(1))) : valuesOf(samples)
+  return [...new Set(ids)].filter(Boolean)
 }
 
 /** From an entry to one of its fields. Of a field that repeats, the first is taken. */
@@ -75,12 +89,17 @@ function adviceFor(field: Field, { entry, key }: KeyedList, taken: PathNode[], l
   }
 }
 
+export interface LookUp {
+  advice: Advice
+  list: PathNode
+}
+
 /** Adds the telling fields of another list beside each field that holds that list's ids. */
-export function suggestLookUps({ document, labels, mapping, records, record }: TableOutline): Advice[] {
+export function suggestLookUps({ document, labels, mapping, records, record }: TableOutline): LookUp[] {
   const lists = keyedLists(document, records)
   if (lists.length === 0) return []
   const fields = valuesIn(record).slice(0, lookUp.mostIds)
-  const idsOf = new Map(fields.map((field) => [field, [...new Set(valuesOf(field.node.samples))].filter(Boolean)]))
+  const idsOf = new Map(fields.map((field) => [field, idsIn(field.node)]))
   /** The record may have the name beside the id already. */
   const isInRecord = (node: PathNode, id: Field) => {
     const values = new Set(valuesOf(node.samples))
@@ -90,7 +109,7 @@ export function suggestLookUps({ document, labels, mapping, records, record }: T
         field.node !== node && (field === id || field.parent === id.parent || field === id.parent) && isCopy(ids),
     )
   }
-  const advice: Advice[] = []
+  const advice: LookUp[] = []
   for (const [field, ids] of idsOf) {
     const isSpread = lineOf(field).some((step) => step.repeat?.choice.mode === 'keyed' || headingOf(step))
     const isChosen = mapping.show.some((path) => path.startsWith(`look-up(${field.path},`))
@@ -101,7 +120,7 @@ export function suggestLookUps({ document, labels, mapping, records, record }: T
       .sort((a, b) => b.support - a.support)
     if (!best || (next?.support === best.support && next.list.entry !== best.list.entry)) continue
     const taken = fieldsToTake(best.list).filter((node) => !isInRecord(node, field))
-    if (taken.length > 0) advice.push(adviceFor(field, best.list, taken, labels))
+    if (taken.length > 0) advice.push({ advice: adviceFor(field, best.list, taken, labels), list: best.list.entry })
   }
   return advice
 }

@@ -5,13 +5,16 @@ import { endsIn, type Topic, wordsIn } from '../vocabulary'
 import { type Advice, type Field, fieldsIn, isKey, lineOf, namesOf, type TableOutline } from './outline'
 
 /** An element with such a name is a value that was left blank. */
-const VALUE_TOPICS: Topic[] = ['name', 'description', 'date', 'amount', 'aside', 'address', 'digits']
+const VALUE_TOPICS: Topic[] = ['name', 'description', 'date', 'amount', 'aside', 'address', 'digits', 'preposition']
 
 const isBare = ({ node }: Field) => !node.isAttribute && node.children.size === 0
 
 function isMarker(field: Field): boolean {
   const { node, repeat } = field
   const row = lineOf(field).findLast((step) => step.repeat || !step.parent) as Field
+  const parent = (field.parent as Field).node
+  // What every one of its parents has beside other fields is a blank, although the parent comes and goes.
+  if (node.count === parent.count && parent.children.size > 1) return false
   // An empty element with a name in the plural is a list with no entries.
   if (repeat || node.filled > 0 || node.count >= row.node.count || /[^su]s$|list$/i.test(node.name)) return false
   return !isCalledId(wordsIn(node)) && !VALUE_TOPICS.some((topic) => endsIn(node, topic))

@@ -2,6 +2,7 @@ import { count, someOf } from '../../../../shared/wording'
 import { spreadOf, valuesOf } from '../../survey/value-sample'
 import { makeName, XML_URI, XSI_TYPE } from '../../tape/names'
 import { append } from '../tree-index'
+import { valueFormOf } from '../value-forms'
 import { endsIn, isFiller, isWordFor, mentions, plainWords, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
 import { type Advice, type Field, fieldsIn, isKey, labelOf, lineOf, namesOf, type TableOutline } from './outline'
@@ -9,6 +10,10 @@ import { type Advice, type Field, fieldsIn, isKey, labelOf, lineOf, namesOf, typ
 const { leastFields, leastUnnamedFields, mostLooks, leastWrappedShare, leastRecords, leastFlagColumns } =
   SUGGESTIONS.plumbing
 const XML_SPACE = makeName(XML_URI, 'space', true)
+
+const UNIT = /^[^\s\d]\S{0,5}$/
+
+const isOnNumber = ({ parent }: Field) => /^(integers|decimals)$/.test(valueFormOf((parent as Field).node))
 
 const namesDataType = ({ node }: Field) =>
   node.examples.length > 0 && node.examples.every((text) => isWordFor('dataType', plainWords(text).at(-1)))
@@ -50,7 +55,10 @@ function plumbingAmong(namesakes: Field[]): Field[] {
   const { distinct } = spreadOf(onValues.flatMap((field) => field.node.samples))
   if (endsIn(node, 'formatting') && onValues.length >= leastFields && distinct <= mostLooks) return onValues
   const isSame = distinct === 1 && new Set(onValues.flatMap((field) => field.node.examples)).size <= 1
-  const least = mentions(node, 'technical') ? leastFields : leastUnnamedFields
+  const isTechnical = mentions(node, 'technical')
+  // One short word on numbers alone is their unit or currency, whatever it is called.
+  if (!isTechnical && UNIT.test(node.examples[0]) && onValues.every(isOnNumber)) return onValues.filter(followsKey)
+  const least = isTechnical ? leastFields : leastUnnamedFields
   return isSame && onValues.length >= least ? onValues : onValues.filter(followsKey)
 }
 

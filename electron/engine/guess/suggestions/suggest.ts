@@ -10,6 +10,7 @@ import { suggestOrder } from './order'
 import type { Advice, TableOutline } from './outline'
 import { suggestFewerParentFields } from './parent-fields'
 import { suggestPlumbing } from './plumbing'
+import { spentLists } from './spent-lists'
 
 /** Which columns get a type is known only once every value has been seen. */
 const TYPES: Advice = {
@@ -25,15 +26,17 @@ const TYPES: Advice = {
 export function suggest(outline: TableOutline): Advice[] {
   const types = outline.mapping.detectTypes ? [] : [TYPES]
   if (outline.document.children.has(CSV_ROOT)) return types
-  const header = suggestHeader(outline)
+  const lookUps = suggestLookUps(outline)
+  const spent = spentLists(outline, new Set(lookUps.map(({ list }) => list)))
+  const header = suggestHeader(outline, spent)
   return [
     ...header,
-    ...suggestFewerParentFields(outline),
+    ...suggestFewerParentFields(outline, spent),
     ...suggestPlumbing(outline),
     ...suggestJoins(outline),
     ...suggestHeadings(outline),
     ...suggestLikeFields(outline),
-    ...suggestLookUps(outline),
+    ...lookUps.map(({ advice }) => advice),
     ...suggestMarkers(outline),
     ...suggestOrder(outline, header[0]?.paths.length ?? 0),
     ...types,

@@ -11,13 +11,15 @@ import {
   NUMBER_FORM,
   POINT_FORM,
   SHORT_COMMA_FORM,
+  SIGNED_FORM,
   UNCHECKED_DATE_FORM,
 } from '../../values/value-forms-layout'
 import { ask, type TableContext } from '../table-context'
 import type { ColumnSource } from './column-source'
 
 /** Beside decimal commas, `1.234` may be a thousand or one, so a column with both marks stays text. */
-const hasDecimalCommas = (forms: number) => (forms & ~(NUMBER_FORM | SHORT_COMMA_FORM | BLANK_FORM)) === COMMA_FORM
+const hasDecimalCommas = (forms: number) =>
+  (forms & ~(NUMBER_FORM | SHORT_COMMA_FORM | SIGNED_FORM | BLANK_FORM)) === COMMA_FORM
 
 /** The type that every value of a column has in this file. */
 function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
@@ -25,14 +27,19 @@ function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
     return 'number'
   if (fields.some(({ joins }) => joins)) return 'text'
   const forms = (found?.forms ?? 0) & ~BLANK_FORM
-  if ((forms & ~POINT_FORM) === NUMBER_FORM || hasDecimalCommas(forms)) return 'number'
+  // Whole numbers with a plus sign may be telephone numbers, unless others in the column have decimals.
+  const isSigned = forms === (NUMBER_FORM | POINT_FORM | SIGNED_FORM)
+  if ((forms & ~POINT_FORM) === NUMBER_FORM || isSigned || hasDecimalCommas(forms)) return 'number'
   return forms !== 0 && (forms & ~(DATE_FORM | UNCHECKED_DATE_FORM)) === 0 ? 'date' : 'text'
 }
 
 /** Whether the search for columns has seen that every value is of the type, so that none need be checked again. */
 export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
   const forms = source.found?.forms ?? 0
-  return typeOfValues(source) === type && (type === 'date' ? forms === DATE_FORM : !hasDecimalCommas(forms))
+  return (
+    typeOfValues(source) === type &&
+    (type === 'date' ? forms === DATE_FORM : (forms & (COMMA_FORM | SIGNED_FORM)) === 0)
+  )
 }
 
 const holdsIdsAt = (words: string[], node: PathNode | undefined) => holdsIds(words, node?.examples ?? [])

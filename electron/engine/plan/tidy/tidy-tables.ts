@@ -3,6 +3,7 @@ import { ALL_OF_TABLE, type Suggestion } from '../../../../shared/table'
 import { suggestEveryNode } from '../../guess/suggestions/every-node'
 import type { Advice, Changes } from '../../guess/suggestions/outline'
 import { suggest } from '../../guess/suggestions/suggest'
+import { suggestWrappedKinds } from '../../guess/suggestions/wrapped-kinds'
 import type { Labels } from '../../survey/labels'
 import type { PathNode } from '../../survey/path-node'
 import { localOf } from '../../tape/names'
@@ -43,14 +44,20 @@ export function tidyTables(
   function taking(table: ChosenTable, advice: Advice[]): ChosenTable {
     const taken = advice.filter((each) => takes(table, each))
     const own = taken.reduce((sum, { changes }) => withChanges(sum, changes), table.mapping)
-    const hasOtherRows = own.everyNode !== table.mapping.everyNode
-    return { mapping: own, nodes: hasOtherRows ? matchRecords(document, own.record, labels, true) : table.nodes }
+    const hasOtherRows = own.everyNode !== table.mapping.everyNode || own.record !== table.mapping.record
+    return {
+      mapping: own,
+      nodes: hasOtherRows ? matchRecords(document, own.record, labels, own.everyNode) : table.nodes,
+    }
   }
 
   // Which elements are rows comes first, since the other suggestions depend on it.
   const [first, ...further] = chosen
   const keepsRows = isOneOfMany || first.mapping.everyNode || choosesListOfRows(first)
-  const ofRows = keepsRows ? [] : suggestEveryNode(document, labels, first.nodes, mapping.record === null)
+  const isGuessed = mapping.record === null
+  const ofTree = keepsRows ? [] : suggestEveryNode(document, labels, first.nodes, isGuessed)
+  const ofRows =
+    keepsRows || !isGuessed || ofTree.length > 0 ? ofTree : suggestWrappedKinds(document, labels, first.nodes)
   const tables = [taking(first, ofRows), ...further]
   const ofColumns = forestOf(tables, mapping, document, labels).map((table, index) =>
     mapping.tidy || index === 0 ? suggest(outlineOf(table, document, labels, isOneOfMany)) : [],

@@ -1,4 +1,4 @@
-import { BLANK_FORM, COMMA_FORM, DATE_FORM, NUMBER_FORM, POINT_FORM, SHORT_COMMA_FORM, TEXT_FORM, UNCHECKED_DATE_FORM } from '../value-forms-layout'
+import { BLANK_FORM, COMMA_FORM, DATE_FORM, NUMBER_FORM, POINT_FORM, SHORT_COMMA_FORM, SIGNED_FORM, TEXT_FORM, UNCHECKED_DATE_FORM } from '../value-forms-layout'
 import { afterDigits, isDigit, readPlainDate } from './read-plain'
 
 /** Whether `-MM-dd` follows a year, and then nothing or a time. The date's reader checks the rest. */
@@ -19,15 +19,26 @@ function commaFormOf(first: usize, whole: usize, end: usize): i32 {
   return decimals == 1 && comma == whole ? SHORT_COMMA_FORM : COMMA_FORM
 }
 
+/** The form of what follows a plus sign, or a minus sign and zeros. Many digits after the point are a telephone number. */
+function signedFormOf(first: usize, end: usize): i32 {
+  while (load<u8>(first) == 0x30 && first + 1 < end && isDigit(first + 1)) first++
+  const whole = afterDigits(first, end)
+  if (whole == end) return end - first <= 15 ? NUMBER_FORM | SIGNED_FORM : TEXT_FORM
+  if (load<u8>(whole) != 0x2e || afterDigits(whole + 1, end) != end) return commaFormOf(first, whole, end)
+  return whole + 1 < end && end - whole <= 7 && end - first <= 16 ? NUMBER_FORM | POINT_FORM | SIGNED_FORM : TEXT_FORM
+}
+
 /** The form of the text between two addresses, less the white space around it; 0 for none. */
 export function formOf(start: usize, end: usize): i32 {
   if (start == end) return 0
   if (end - start >= 10 && load<u8>(start, 4) == 0x2d && readPlainDate(start, end)) return DATE_FORM
   while (start < end && load<u8>(start) <= 0x20) start++
   if (start == end) return BLANK_FORM
-  const first = start + <usize>(load<u8>(start) == 0x2d)
-  if (!isDigit(first)) return TEXT_FORM
+  const sign = load<u8>(start)
+  const first = start + <usize>(sign == 0x2d || sign == 0x2b)
+  if (first == end || !isDigit(first)) return TEXT_FORM
   while (load<u8>(end - 1) <= 0x20) end--
+  if (first > start && (sign == 0x2b || (load<u8>(first) == 0x30 && first + 1 < end && isDigit(first + 1)))) return signedFormOf(first, end)
   const whole = afterDigits(first, end)
   if (whole == first || (load<u8>(first) == 0x30 && whole > first + 1)) return TEXT_FORM
   if (whole == end) return end - first <= 15 ? NUMBER_FORM : TEXT_FORM
