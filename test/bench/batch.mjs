@@ -63,5 +63,6 @@ export async function benchBatch({ files, runs, folder, other }) {
   row('Copying each, flushed', copy)
   for (const [label, rowan] of builds) row(label, each(rowan), copy, "the copy's time")
   row('Rowan, --tidy', each(ROWAN, '--tidy'), copy, "the copy's time")
+  row('Rowan, to Excel', each(ROWAN, '--format', 'xlsx'), copy, "the copy's time")
   for (const path of [loose, zip, tables]) rmSync(path, { recursive: true })
 }
