@@ -41,5 +41,5 @@ export function tuneV8(input: Input): void {
 
 /** The same for a batch with one output each, which makes too many short-lived objects to do with less space. */
 export function tuneV8ForBatch(): void {
-  setLater(LIGHT_OPTIMISING, BATCH_DELAY_MS)
+  setLater(['--heap-growing-percent=50', ...LIGHT_OPTIMISING], BATCH_DELAY_MS)
 }

@@ -8,6 +8,11 @@ import { planKey, type SearchedFile } from './plan-key'
 const MOST_PATHS_KEPT = 12_000
 /** Of the plans for one structure, which differ by what `ask` was told. */
 const MOST_VARIANTS = 4
+/**
+ * Once there is no room, only one new plan in this many takes the place of an old one. Common structures still get in,
+ * and a batch with more structures than fit does not fill the memory with plans that were dropped.
+ */
+const REPLACE_EVERY = 16
 const MOST_KEYS_NOTED = 50_000
 
 /**
@@ -20,6 +25,7 @@ export class SharedPlans {
   /** By key, the one that was used last at the end. */
   private readonly plans = new Map<string, KeptPlan[]>()
   private paths = 0
+  private foundNoRoom = 0
   /** Hashes of keys. A plan is kept only when its structure comes again, so that a batch of unlike files keeps none. */
   private readonly noted = new Set<number>()
 
@@ -33,7 +39,7 @@ export class SharedPlans {
       this.shared++
       return known.forFile(file)
     }
-    if (!variants && !this.comesAgain(key)) return plan(file.searched)
+    if (!this.isWorthKeeping(key, nodes.length)) return plan(file.searched)
 
     const asked = new Map<object, Question>()
     const planned = plan(file.searched.map((table) => ({ ...table, asked })))
@@ -43,15 +49,15 @@ export class SharedPlans {
     return planned
   }
 
-  private comesAgain(key: string): boolean {
+  private isWorthKeeping(key: string, paths: number): boolean {
     if (this.noted.size === MOST_KEYS_NOTED) this.noted.clear()
-    return this.noted.size === this.noted.add(pathHash(0, key)).size
+    const comesAgain = this.noted.size === this.noted.add(pathHash(0, key)).size
+    if (!comesAgain || this.plans.get(key)?.length === MOST_VARIANTS) return false
+    return this.paths + paths <= MOST_PATHS_KEPT || ++this.foundNoRoom % REPLACE_EVERY === 0
   }
 
   private keep(key: string, plan: KeptPlan): void {
-    const variants = this.plans.get(key) ?? []
-    if (variants.length === MOST_VARIANTS) return
-    this.plans.set(key, [...variants, plan])
+    this.plans.set(key, [...(this.plans.get(key) ?? []), plan])
     this.paths += plan.paths
     for (const [oldest, plans] of this.plans) {
       if (this.paths <= MOST_PATHS_KEPT) break
