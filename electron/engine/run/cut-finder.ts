@@ -4,8 +4,9 @@ import { tagOf } from '../readers/xml/lexicon'
 import type { PathNode } from '../survey/path-node'
 import type { Structure } from '../survey/structure'
 
-const NEAR = 16 * 1024
 const FAR = 512 * 1024
+/** How far to look for a landmark, in turn. */
+const REACHES = [16 * 1024, 96 * 1024, FAR]
 const MOST_LANDMARKS = 6
 const CUTS_PER_CHOICE = 8
 
@@ -43,7 +44,7 @@ export class CutFinder {
       let bytes = this.buffer.subarray(0, 0)
       // The outermost first: a cut between parents leaves each of them whole in one block.
       for (const landmark of this.landmarks) {
-        for (const size of [Math.min(NEAR, reach), Math.min(FAR, reach)]) {
+        for (const size of REACHES.map((most) => Math.min(most, reach))) {
           if (bytes.length < size) bytes = this.buffer.subarray(0, readSync(descriptor, this.buffer, 0, size, offset))
           const cut = this.afterElement(bytes.subarray(0, size), landmark)
           if (cut > 0) return { offset: offset + cut, open: landmark.open }

@@ -12,11 +12,21 @@ let guard = true
 
 let guardedCells: i32 = 0
 
+/** A quote, LF, CR and 0xEF, each at the index of its lower four bits. Then a vector that keeps those bits. */
+const MARKS = memory.data<u8>([1, 0, 0x22, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 13, 0, 0xef, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15], 16)
+/** 1 for each byte that a formula can start with, and for the space. */
+const FIRST_BYTES = memory.data(256)
+
 export function useDialect(delimiterByte: u8, lineEndIsCrlf: bool, quoteEveryCell: bool, formulaGuard: bool): void {
   delimiter = delimiterByte
   crlf = lineEndIsCrlf
   quoteAll = quoteEveryCell
   guard = formulaGuard
+  for (let byte: u8 = 0; byte < 0x80; byte++) store<u8>(FIRST_BYTES + byte, <u8>(startsFormula(byte) || byte == 0x20))
+}
+
+function startsFormula(first: u8): bool {
+  return first == 0x3d || first == 0x2b || first == 0x2d || first == 0x40 || first == 9 || first == 13
 }
 
 function isNegativeNumber(start: usize, end: usize): bool {
@@ -65,8 +75,7 @@ function writeQuoted(out: usize, start: usize, end: usize): usize {
 /** For the few cells that are long, or whose first byte calls for a closer look. */
 function writeCarefully(out: usize, start: usize, end: usize): usize {
   const first = load<u8>(start)
-  const formulaLike = first == 0x3d || first == 0x2b || first == 0x2d || first == 0x40 || first == 9 || first == 13
-  const guarded = guard && formulaLike && !isNegativeNumber(start, end) && needsGuard(start, end)
+  const guarded = guard && startsFormula(first) && !isNegativeNumber(start, end) && needsGuard(start, end)
   const quoted = quoteAll || first == 0x20 || needsQuotes(start, end)
   if (quoted) store<u8>(out++, 0x22)
   if (guarded) {
@@ -80,24 +89,28 @@ function writeCarefully(out: usize, start: usize, end: usize): usize {
   return out
 }
 
+/** A bit for each byte that may call for quotes. 0xEF starts U+FEFF. */
+@inline
+function marksIn(v: v128, delimiters: v128): i32 {
+  const isListed = i8x16.eq(i8x16.swizzle(v128.load(MARKS), v128.and(v, v128.load(MARKS, 16))), v)
+  return i8x16.bitmask(v128.or(isListed, i8x16.eq(v, delimiters)))
+}
+
 @inline
 function writeCell(out: usize, start: usize, end: usize, delimiters: v128): usize {
-  const first = <u32>load<u8>(start)
-  // Tab, CR, space, +, - and =; then @.
-  if (first < 0x40 ? ((<u64>0x2000280100002200 >> first) & 1) != 0 : first == 0x40) return writeCarefully(out, start, end)
-  if (end - start > SLICE) return writeCarefully(out, start, end)
-  if (quoteAll || load<u8>(end - 1) == 0x20) return writeQuoted(out, start, end)
   const length = <i32>(end - start)
-  for (let done = 0; done < length; done += 16) {
+  if (<i32>load<u8>(FIRST_BYTES + load<u8>(start)) | <i32>(end - start > SLICE)) return writeCarefully(out, start, end)
+  if (<i32>quoteAll | <i32>(load<u8>(end - 1) == 0x20)) return writeQuoted(out, start, end)
+  // Most cells take one step of 32 bytes. A loop whose length varies is mispredicted.
+  let done = 0
+  do {
     const v = v128.load(start + done)
+    const next = v128.load(start + done, 16)
     v128.store(out + done, v)
-    const lineEnds = v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(13)))
-    const marks = v128.or(i8x16.eq(v, delimiters), v128.or(i8x16.eq(v, i8x16.splat(0x22)), i8x16.eq(v, i8x16.splat(<i8>0xef))))
-    const found = done + ctz(i8x16.bitmask(v128.or(lineEnds, marks)) | 0x10000)
-    if (found < min(length, done + 16)) {
-      return load<u8>(start + found) == 0xef ? writeCarefully(out, start, end) : writeQuoted(out, start, end)
-    }
-  }
+    v128.store(out + done, next, 16)
+    const marks = (marksIn(v, delimiters) | (marksIn(next, delimiters) << 16)) & (-1 >>> max(32 + done - length, 0))
+    if (marks != 0) return load<u8>(start + done + ctz(marks)) == 0xef ? writeCarefully(out, start, end) : writeQuoted(out, start, end)
+  } while ((done += 32) < length)
   return out + length
 }
 

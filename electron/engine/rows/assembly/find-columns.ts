@@ -76,8 +76,9 @@ function addToBucket(kind: i32, owner: usize, hash: i32): usize {
 /** The first place with this owner and hash, from `place` on along its bucket, or 0. */
 @inline
 function findFrom(place: usize, owner: usize, hash: i32): usize {
-  const offset = <i32>(owner - places)
-  while (place != 0 && (word(place, P.HASH) != hash || word(place, P.OWNER) != offset)) place = word(place, P.SAME_BUCKET)
+  // OWNER and HASH lie side by side, and are compared at once.
+  const wanted = <u64>(owner - places) | (<u64><u32>hash << 32)
+  for (; load<u64>(place, P.OWNER * 4) != wanted; place = word(place, P.SAME_BUCKET)) if (place == 0) break
   return place
 }
 
@@ -99,7 +100,7 @@ function placeOfKey(list: usize, element: usize): usize {
   let place = findFrom(load<usize>(bucketOf(list, hash)), list, hash)
   for (; place != 0; place = findFrom(word(place, P.SAME_BUCKET), list, hash)) {
     const known = word(place, P.KEY_START)
-    if (word(place, P.KEY_END) - known == length && sameBytes(start, known, length)) return place
+    if (word(place, P.KEY_END) - known == length) if (sameBytes(start, known, length)) return place
   }
   if (word(list, P.KEY_COUNT) >= word(list, P.MOST_KEYS)) {
     addFlag(list, P.TOO_MANY_KEYS)
@@ -151,19 +152,24 @@ function count(place: usize, entry: usize, row: i32, weight: i32): void {
   const flags = word(place, P.FLAGS)
   if (word(place, P.PRESENT_IN) != row) {
     const present = word(place, P.PRESENT)
-    const number = <i32>((entry - tape) / ENTRY_BYTES)
-    if (present == 0 || ((flags & P.NESTS) != 0 && number < word(place, P.FIRST))) setWord(place, P.FIRST, number)
+    if (<i32>(present == 0) | (flags & P.NESTS)) {
+      const number = <i32>((entry - tape) / ENTRY_BYTES)
+      if (present == 0 || number < word(place, P.FIRST)) setWord(place, P.FIRST, number)
+    }
     setWord(place, P.PRESENT_IN, row)
     setWord(place, P.PRESENT, present + weight)
   }
   const hasText = (head & HAS_TEXT) != 0
-  if (word(place, P.FILLED_IN) != row && (hasText || ((flags & P.IS_PROSE) != 0 && holdsText(entry)))) {
+  let isFilled = hasText
+  if ((flags & P.IS_PROSE) != 0) isFilled = holdsText(entry) || hasText
+  if (<i32>isFilled & <i32>(word(place, P.FILLED_IN) != row)) {
     const filled = word(place, P.FILLED)
     if (filled == 0) setWord(place, P.SAMPLE, <i32>((entry - tape) / ENTRY_BYTES))
     setWord(place, P.FILLED_IN, row)
     setWord(place, P.FILLED, filled + weight)
   }
-  if (notesForms && (hasText || (head & HAS_CHILDREN) == 0)) {
+  if (!notesForms) return
+  if (hasText || (head & HAS_CHILDREN) == 0) {
     const form = (head & HAS_CHILDREN) != 0 ? TEXT_FORM : formOf(word(entry, TEXT_START), word(entry, TEXT_END))
     setWord(place, P.FORMS, word(place, P.FORMS) | form)
   }
@@ -171,7 +177,8 @@ function count(place: usize, entry: usize, row: i32, weight: i32): void {
 
 function countChildren(owner: usize, element: usize, row: i32, weight: i32): void {
   const visit = ++visits
-  for (let child = element + ENTRY_BYTES, end = after(element); child < end; child = after(child)) {
+  for (let child = element + ENTRY_BYTES, next = child, end = after(element); child < end; child = next) {
+    next = after(child)
     const name = nameOf(child)
     if (name == 0) continue
     let place = placeOfName(owner, name)
@@ -194,7 +201,7 @@ function countChildren(owner: usize, element: usize, row: i32, weight: i32): voi
     const ownRow = givesRows ? ++visits : row
     const ownWeight = givesRows ? rowsIn(place, child) : weight
     count(place, child, ownRow, ownWeight)
-    if (after(child) != child + ENTRY_BYTES) countChildren(place, child, ownRow, ownWeight)
+    if (next != child + ENTRY_BYTES) countChildren(place, child, ownRow, ownWeight)
   }
 }
 

@@ -31,16 +31,22 @@ export function useJoining(start: usize, end: usize, dropsEmptyPlaces: bool): vo
   escapes = separatorLength == 1 && load<i8>(start) == BAR
 }
 
+@inline
+function toEscape(v: v128, inner: v128): i32 {
+  return i8x16.bitmask(v128.or(i8x16.eq(v, inner), v128.or(i8x16.eq(v, i8x16.splat(BAR)), i8x16.eq(v, i8x16.splat(BACKSLASH)))))
+}
+
 /** Copies a value with a backslash before each backslash and separator. Returns the new end. */
 @inline
 function appendEscaped(out: usize, at: usize, end: usize, inner: v128): usize {
   while (at < end) {
     const v = v128.load(at)
+    const next = v128.load(at, 16)
     v128.store(out, v)
-    const special = v128.or(i8x16.eq(v, inner), v128.or(i8x16.eq(v, i8x16.splat(BAR)), i8x16.eq(v, i8x16.splat(BACKSLASH))))
-    const left = <i32>min<usize>(end - at, 16)
+    v128.store(out, next, 16)
+    const left = <i32>min<usize>(end - at, 32)
     // Most values have nothing to escape, and the next load then need not wait for this comparison.
-    const found = i8x16.bitmask(special) & ((1 << left) - 1)
+    const found = (toEscape(v, inner) | (toEscape(next, inner) << 16)) & (-1 >>> (32 - left))
     if (found == 0) {
       at += left
       out += left
@@ -62,6 +68,7 @@ function appendSeparators(out: usize, count: i32): usize {
 }
 
 /** Makes the value of a cell. `size` is that of all the items, with their inner separators; `places` is the outermost list's length. */
+@inline
 export function joinItems(first: usize, size: usize, places: i32, isNested: bool): void {
   const start = roomForValue(2 * size + <usize>places * separatorLength)
   const special = i8x16.splat(isNested ? SEMICOLON : BAR)

@@ -5,7 +5,7 @@
 export const FLAGS = 0
 /** The offset in bytes of its owner. */
 export const OWNER = 1
-/** What its owner knows it by: a name's number, or the hash of a key. */
+/** What its owner knows it by: a name's number, or the hash of a key. The kernel reads it and OWNER as one. */
 export const HASH = 2
 export const SAME_BUCKET = 3
 

@@ -7,9 +7,9 @@ export const ENTITY = 2
 
 @unmanaged
 export class Word {
-  /** The name's first 16 bytes, so that one vector comparison settles most matches. */
+  /** The first 32 bytes of the name and of what usually follows it, which is `>` or `="`: see `matchLength`. */
   head: v128
-  headMask: i32
+  headRest: v128
   /** The name, then for an element its namespace declarations, then the value. */
   bytes: usize
   nameLength: i32
@@ -37,32 +37,43 @@ export class Word {
   renamedCount: i32
 }
 
+const HEAD_BYTES = 32
 const BUCKETS = 1 << 16
 const SPACE = 24 << 20
 
 let buckets: usize = 0
 let top: usize = 0
 
-/** Forgets every word. Returns the address past the lexicon's space. */
+/** Forgets every word. The word at address 0, which stands for none, gets a length that no match has. Returns the address past the lexicon's space. */
 export function resetLexicon(start: usize): usize {
   buckets = start
   if (top != 0) memory.fill(buckets, 0, BUCKETS * 4)
   top = start + BUCKETS * 4
+  store<i32>(offsetof<Word>('nameLength'), HEAD_BYTES)
   return start + SPACE
 }
 
-/** Takes eight bytes at a time, since a loop whose length varies from name to name is mispredicted. It reads past the end. */
+/** Sixteen bytes from an offset of 16 less a length keep just that many. */
+const MASKS = memory.data<u64>([~0, ~0, 0, 0], 16)
+
+/** Takes sixteen bytes at a time, since a loop whose length varies from name to name is mispredicted. It reads past the end. */
 @inline
 export function hashBytes(start: usize, length: i32): i32 {
   let hash = <u64>length
-  for (; length > 16; length -= 16, start += 16) hash = mix(mix(hash, load<u64>(start)), load<u64>(start, 8))
-  const rest = v128.and(v128.load(start), i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>length)))
-  return <i32>mix(mix(mix(hash, i64x2.extract_lane(rest, 0)), i64x2.extract_lane(rest, 1)), 0)
+  if (length > 16) {
+    do {
+      hash = mix(hash ^ load<u64>(start), load<u64>(start, 8))
+      start += 16
+    } while ((length -= 16) > 16)
+  }
+  const mask = MASKS + 16 - length
+  return <i32>mix(rotl<u64>(hash, 56) ^ (load<u64>(start) & load<u64>(mask)), load<u64>(start, 8) & load<u64>(mask, 8))
 }
 
 @inline
-function mix(hash: u64, value: u64): u64 {
-  return rotl<u64>((hash ^ value) * 0x9e3779b97f4a7c15, 32)
+function mix(first: u64, second: u64): u64 {
+  const sum = first * 0x9e3779b97f4a7c15 + second * 0xc2b2ae3d27d4eb4f
+  return rotl<u64>((sum ^ (sum >> 32)) * 0x9e3779b97f4a7c15, 32)
 }
 
 @inline
@@ -72,18 +83,29 @@ function bucketOf(scope: usize, key: usize, length: i32): usize {
 
 @inline
 export function sameBytes(a: usize, b: usize, length: i32): bool {
-  for (let i = 0; i < length; i += 16) {
-    const differing = ~i8x16.bitmask(i8x16.eq(v128.load(a + i), v128.load(b + i))) & 0xffff
-    if (differing != 0) return i + ctz(differing) >= length
-  }
-  return true
+  let same = commonLength(a, b)
+  if (length > 16) for (let done = 16; <i32>(same == done) & <i32>(done < length); done += 16) same += commonLength(a + done, b + done)
+  return same >= length
 }
 
+/** How many of 16 bytes are equal before the first that differs. */
 @inline
-export function startsWithName(at: usize, word: Word): bool {
-  const mask = word.headMask
-  if ((i8x16.bitmask(i8x16.eq(v128.load(at), word.head)) & mask) != mask) return false
-  return word.nameLength <= 16 || sameBytes(at + 16, word.bytes + 16, word.nameLength - 16)
+function commonLength(a: usize, b: usize): i32 {
+  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b))))
+}
+
+/** How many bytes of the input are as in a word's head. One comparison thus settles most tags: see if that is more than its name. */
+@inline
+export function matchLength(at: usize, word: Word): i32 {
+  const length = commonLength(at, changetype<usize>(word))
+  return length < 16 ? length : 16 + commonLength(at + 16, changetype<usize>(word) + 16)
+}
+
+/** `matched` is the word's `matchLength`. */
+@inline
+export function startsWithName(at: usize, word: Word, matched: i32): bool {
+  if (matched < HEAD_BYTES) return matched >= word.nameLength
+  return changetype<usize>(word) != 0 && sameBytes(at, word.bytes, word.nameLength)
 }
 
 @inline
@@ -91,7 +113,7 @@ export function findWord(scope: usize, key: usize, length: i32): usize {
   let at = load<usize>(bucketOf(scope, key, length))
   while (at != 0) {
     const word = changetype<Word>(at)
-    if (word.scope == scope && word.keyLength == length && sameBytes(key, word.bytes, length)) break
+    if (((<i32>(word.scope ^ scope)) | (word.keyLength ^ length)) == 0) if (sameBytes(key, word.bytes, length)) break
     at = word.sameBucket
   }
   return at
@@ -113,12 +135,18 @@ export function putWord(at: usize, bytes: usize, nameLength: i32, keyLength: i32
   word.bytes = at + offsetof<Word>()
   for (let i = 0; i < keyLength + valueLength; i += 16) v128.store(word.bytes + i, v128.load(bytes + i))
   word.head = v128.load(bytes)
-  word.headMask = (1 << min(nameLength, 16)) - 1
+  word.headRest = v128.load(bytes, 16)
   word.nameLength = nameLength
+  putAfterName(word, 0, 0x3e)
   word.keyLength = keyLength
   word.valueLength = valueLength
   word.path = path
   return word
+}
+
+@inline
+function putAfterName(word: Word, offset: i32, byte: u8): void {
+  if (word.nameLength + offset < HEAD_BYTES) store<u8>(changetype<usize>(word) + word.nameLength + offset, byte)
 }
 
 export function keyStart(word: Word): usize {
@@ -132,6 +160,10 @@ export function keyEnd(word: Word): usize {
 export function publishWord(word: Word, owner: usize, kind: i32, tokenised: i32): void {
   word.scope = owner + kind
   word.tokenised = tokenised
+  if (kind == ATTRIBUTE_NAME) {
+    putAfterName(word, 0, 0x3d)
+    putAfterName(word, 1, 0x22)
+  }
   const bucket = bucketOf(word.scope, word.bytes, word.keyLength)
   word.sameBucket = load<usize>(bucket)
   store<usize>(bucket, changetype<usize>(word))

@@ -1,4 +1,4 @@
-import { ATTRIBUTE_NAME, ELEMENT, findWord, startsWithName, Word } from './lexicon'
+import { ATTRIBUTE_NAME, ELEMENT, findWord, matchLength, startsWithName, Word } from './lexicon'
 import { findRenamedAttribute, findRenamedElement, KEY_ROOM } from './renamed-prefixes'
 import { decodeQuoted, hasRoom, plainEnd, QUOTED, valueEnd, valueStart } from './scan-value'
 import { copyBytes, ENTRY_BYTES, putAttribute, setValuesTop, tape, tapeRoom, valuesTop } from './tape-writer'
@@ -13,7 +13,7 @@ export let attributesEnd: usize = 0
 
 @inline
 function isSpace(c: u32): bool {
-  return c <= 0x20 && ((<u64>0x100002600 >> c) & 1) != 0
+  return (<i32>(c <= 0x20) & <i32>(<u64>0x100002600 >> c)) != 0
 }
 
 @inline
@@ -25,7 +25,7 @@ export function skipSpace(at: usize): usize {
 /** True for white space, `/`, `=`, `>` and control characters. */
 @inline
 export function endsName(c: u32): bool {
-  return c < 0x40 && ((<u64>0x60008001ffffffff >> c) & 1) != 0
+  return (<i32>(c < 0x40) & <i32>(<u64>0x60008001ffffffff >> c)) != 0
 }
 
 @inline
@@ -40,8 +40,9 @@ function nameEnd(at: usize): usize {
   return at
 }
 
-export function findName(owner: Word, kind: i32, at: usize): usize {
-  return findWord(changetype<usize>(owner) + kind, at, <i32>(nameEnd(at) - at))
+@inline
+export function findElement(parent: Word, at: usize): usize {
+  return findWord(changetype<usize>(parent) + ELEMENT, at, <i32>(nameEnd(at) - at))
 }
 
 /** Finds the word for a tag that declares namespaces, or lies where prefixes are renamed. Its key is `name xmlns:a="…" xmlns="…"`. */
@@ -96,39 +97,45 @@ function addDefaults(element: Word): bool {
   return true
 }
 
+let attributeNameEnd: usize = 0
+
+/** Returns the word for the name at `at`, or 0, and sets `attributeNameEnd`. `prediction` is the address of the expected word. */
+function findAttribute(element: Word, at: usize, prediction: usize): usize {
+  const expected = changetype<Word>(load<usize>(prediction))
+  attributeNameEnd = at + expected.nameLength
+  if (startsWithName(at, expected, matchLength(at, expected)) && load<u8>(attributeNameEnd) == 0x3d) return changetype<usize>(expected)
+  attributeNameEnd = nameEnd(at)
+  // A model predicts nothing, since its name is not the one written.
+  if (element.model != 0) return findRenamedAttribute(element, at, attributeNameEnd)
+  const found = findWord(changetype<usize>(element) + ATTRIBUTE_NAME, at, <i32>(attributeNameEnd - at))
+  store<usize>(prediction, found)
+  return found
+}
+
 /** Reads from the end of an element's name to the `>` or `/` of its tag and returns that address, or 0. Entries go at `offset`. */
 export function scanAttributes(element: Word, at: usize, offset: usize): usize {
-  const base = tape
-  const room = tapeRoom
   let prediction = changetype<usize>(element) + offsetof<Word>('firstAttribute')
   const stamp = ++serial
-  while (isSpace(load<u8>(at))) {
-    at = skipSpace(at + 1)
-    let found = load<usize>(prediction)
-    if (found == 0 || !startsWithName(at, changetype<Word>(found)) || load<u8>(at + changetype<Word>(found).nameLength) != 0x3d) {
-      if (endsName(load<u8>(at))) break
-      if (element.model == 0) store<usize>(prediction, (found = findName(element, ATTRIBUTE_NAME, at)))
-      else {
-        // A model predicts nothing, and its name has another length than the one written.
-        const end = nameEnd(at)
-        found = findRenamedAttribute(element, at, end)
-        at = end - changetype<Word>(found).nameLength
-      }
-      if (found == 0) return 0
-    }
-    const word = changetype<Word>(found)
-    if (word.stamp == stamp || offset >= room) return 0
-    word.stamp = stamp
-    prediction = found + offsetof<Word>('follower')
-    at += word.nameLength
-    if (load<u16>(at) == 0x223d) at++
+  while (load<u8>(at) <= 0x20) {
+    let word = changetype<Word>(load<usize>(prediction))
+    let quote: u32 = 0x22
+    if (matchLength(at + 1, word) >= select(word.nameLength + 2, i32.MAX_VALUE, load<u8>(at) == 0x20)) at += word.nameLength + 2
     else {
-      at = skipSpace(at)
+      if (!isSpace(load<u8>(at))) break
+      at = skipSpace(at + 1)
+      if (endsName(load<u8>(at))) break
+      word = changetype<Word>(findAttribute(element, at, prediction))
+      if (changetype<usize>(word) == 0) return 0
+      at = skipSpace(attributeNameEnd)
       if (load<u8>(at) != 0x3d) return 0
       at = skipSpace(at + 1)
-      if (load<u8>(at) != 0x22 && load<u8>(at) != 0x27) return 0
+      quote = load<u8>(at)
+      if (quote != 0x22 && quote != 0x27) return 0
     }
-    const quote = <u32>load<u8>(at)
+    if (word.stamp == stamp) return 0
+    if (offset >= tapeRoom) return 0
+    word.stamp = stamp
+    prediction = changetype<usize>(word) + offsetof<Word>('follower')
     let start = at + 1
     let end = plainEnd(start, QUOTED, quote)
     at = end
@@ -138,13 +145,14 @@ export function scanAttributes(element: Word, at: usize, offset: usize): usize {
       start = valueStart
       end = valueEnd
     }
-    if (word.tokenised != 0 && holds(start, end, 0x20)) return 0
+    if (word.tokenised != 0) if (holds(start, end, 0x20)) return 0
     at++
     if (word.path != 0) {
-      putAttribute(base + offset, base, word.path, start, end)
+      putAttribute(tape + offset, tape, word.path, start, end)
       offset += ENTRY_BYTES
     }
   }
   attributesEnd = offset
-  return element.nextDefault == 0 || addDefaults(element) ? at : 0
+  if (element.nextDefault == 0) return at
+  return addDefaults(element) ? at : 0
 }

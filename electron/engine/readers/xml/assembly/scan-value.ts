@@ -25,15 +25,27 @@ export function hasRoom(out: usize, extra: usize): bool {
   return out + extra + (inputEnd - inputStart) + (textEnd - textStart) + 64 < valuesEnd
 }
 
-/** A bit for each byte that cannot simply be copied. 0xEF is there because it starts U+FFFE and U+FFFF. */
+// For each kind of value, the bytes that cannot simply be copied, each at the index of its lower four bits. 0xEF is there
+// because it starts U+FFFE and U+FFFF. For control characters it is the other way round: only those listed can be copied.
+const TEXT_MARKS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0x26, 0, 0, 9, 10, 0, 0x3c, 0, 0, 0xef], 16)
+const CDATA_MARKS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 0x5d, 0, 0xef], 16)
+const DOUBLE_QUOTED_MARKS = memory.data<u8>([1, 0, 0x22, 0, 0, 0, 0x26, 0, 0, 0, 0, 0, 0x3c, 0, 0, 0xef], 16)
+const SINGLE_QUOTED_MARKS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0x26, 0x27, 0, 0, 0, 0, 0x3c, 0, 0, 0xef], 16)
+const LOWER_BITS = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 16)
+/** Adding it sets the top bit of all but control characters. */
+const CONTROL_BIAS = memory.data<u64>([0x6060606060606060, 0x6060606060606060], 16)
+
 @inline
-function specialBytes(v: v128, kind: i32, closer: v128): i32 {
-  let control = i8x16.eq(i8x16.min_u(v, i8x16.splat(0x1f)), v)
-  if (kind != QUOTED) control = v128.andnot(control, v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(9))))
-  let found = v128.or(control, v128.or(i8x16.eq(v, closer), i8x16.eq(v, i8x16.splat(<i8>0xef))))
-  if (kind != CDATA) found = v128.or(found, i8x16.eq(v, i8x16.splat(0x26)))
-  if (kind == QUOTED) found = v128.or(found, i8x16.eq(v, i8x16.splat(0x3c)))
-  return i8x16.bitmask(found)
+function marksOf(kind: i32, closer: u32): v128 {
+  if (kind == QUOTED) return v128.load(select(DOUBLE_QUOTED_MARKS, SINGLE_QUOTED_MARKS, closer == 0x22))
+  return v128.load(kind == TEXT ? TEXT_MARKS : CDATA_MARKS)
+}
+
+/** A bit for each byte that cannot simply be copied. */
+@inline
+function specialBytes(v: v128, marks: v128): i32 {
+  const isListed = i8x16.eq(i8x16.swizzle(marks, v128.and(v, v128.load(LOWER_BITS))), v)
+  return i8x16.bitmask(v128.xor(isListed, i8x16.add_sat_u(v, v128.load(CONTROL_BIAS)))) ^ 0xffff
 }
 
 @inline
@@ -89,7 +101,7 @@ function entityReference(name: usize, out: usize): usize {
 /** Goes on from the first byte that needs decoding, copying as it scans. */
 @inline
 function decodeValue(start: usize, at: usize, kind: i32, closer: u32): usize {
-  const closers = i8x16.splat(<i8>closer)
+  const marks = marksOf(kind, closer)
   let out = valuesTop
   valueStart = out
   copyBytes(out, start, at - start)
@@ -122,7 +134,7 @@ function decodeValue(start: usize, at: usize, kind: i32, closer: u32): usize {
     while (true) {
       const v = v128.load(at)
       v128.store(out, v)
-      const special = specialBytes(v, kind, closers)
+      const special = specialBytes(v, marks)
       if (special != 0) {
         at += ctz(special)
         out += ctz(special)
@@ -155,12 +167,16 @@ export function decodeCdata(start: usize, at: usize): usize {
 /** Returns the address of the first byte that closes the value or needs decoding. If it `closes`, the value stays where it is. */
 @inline
 export function plainEnd(start: usize, kind: i32, closer: u32): usize {
-  const closers = i8x16.splat(<i8>closer)
+  const marks = marksOf(kind, closer)
   let at = start
-  let special = specialBytes(v128.load(at), kind, closers)
-  while (special == 0) {
-    at += 16
-    special = specialBytes(v128.load(at), kind, closers)
-  }
+  let special = specialBytesAt(at, kind, marks)
+  while (special == 0) special = specialBytesAt((at += kind == QUOTED ? 16 : 32), kind, marks)
   return at + ctz(special)
+}
+
+/** Text is taken 32 bytes at a time, so that most of it needs one step. A loop whose length varies is mispredicted. */
+@inline
+function specialBytesAt(at: usize, kind: i32, marks: v128): i32 {
+  const first = specialBytes(v128.load(at), marks)
+  return kind == QUOTED ? first : first | (specialBytes(v128.load(at, 16), marks) << 16)
 }

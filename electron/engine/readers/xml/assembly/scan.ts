@@ -1,7 +1,10 @@
 // The fast lane. It takes one token after another and stops before the first that it is not sure of, so it
 // reports no errors: the slow lane reads that token and says what is wrong with it, if anything.
-import { ELEMENT, startsWithName, Word } from './lexicon'
-import { attributesEnd, endsName, findDeclaringElement, findName, scanAttributes, skipSpace } from './scan-tag'
+//
+// V8 computes the value of each `&&` and `||` and then tests it again, so the hottest conditions use `&`, `|` or two `if`s.
+import { HAS_TEXT } from '../../../tape/tape-layout'
+import { matchLength, startsWithName, Word } from './lexicon'
+import { attributesEnd, endsName, findDeclaringElement, findElement, scanAttributes, skipSpace } from './scan-tag'
 import { CDATA, closes, decodeCdata, decodeText, isNonCharacter, plainEnd, TEXT, valueEnd, valueStart } from './scan-value'
 import * as writer from './tape-writer'
 
@@ -28,11 +31,13 @@ function scanCommentOrCdata(at: usize): usize {
   return end + 3
 }
 
+const WHITE_SPACE = memory.data<u64>([0x2020202020202020, 0x2020202020202020, 0x0a0a0a0a0a0a0a0a, 0x0a0a0a0a0a0a0a0a, 0x0909090909090909, 0x0909090909090909], 16)
+
 @inline
 function indentationEnd(at: usize): usize {
   while (true) {
     const v = v128.load(at)
-    const space = v128.or(i8x16.eq(v, i8x16.splat(0x20)), v128.or(i8x16.eq(v, i8x16.splat(10)), i8x16.eq(v, i8x16.splat(9))))
+    const space = v128.or(i8x16.eq(v, v128.load(WHITE_SPACE)), v128.or(i8x16.eq(v, v128.load(WHITE_SPACE, 16)), i8x16.eq(v, v128.load(WHITE_SPACE, 32))))
     const run = ctz(~i8x16.bitmask(space))
     at += run
     if (run < 16) break
@@ -40,123 +45,181 @@ function indentationEnd(at: usize): usize {
   return at
 }
 
+/** Starting a text after the CR of a CRLF turns that into an LF without a copy. */
+@inline
+function afterReturn(at: usize): usize {
+  return at + <usize>(load<u16>(at) == 0x0a0d)
+}
+
+/** Returns the address after the text that starts at `at`, or 0. */
+@inline
+function scanText(at: usize): usize {
+  let start = afterReturn(at)
+  let end = writer.depth == 0 ? indentationEnd(start) : plainEnd(start, TEXT, 0x3c)
+  let next = end
+  if (load<u8>(end) != 0x3c) {
+    next = writer.depth == 0 ? 0 : decodeText(start, end)
+    start = valueStart
+    end = valueEnd
+  }
+  if (next != 0) writer.addText(start, end, writer.inkFlag(start, end))
+  return next
+}
+
+/** The address of the tag that `scanStartTag` is to read. */
+let tagStart: usize = 0
 /** The word of the tag that `scanStartTag` read, which depends on the namespaces that it declares. */
 let tagWord: usize = 0
 
 /** For a start tag that is more than a known name. Returns the address of its `>` or `/>`, or 0. */
-function scanStartTag(parent: Word, word: usize, name: usize, offset: usize): usize {
+function scanStartTag(word: usize): usize {
+  const name = tagStart + 1
+  const offset = writer.tapeLength + writer.ENTRY_BYTES
   const top = writer.valuesTop
   let end: usize = word == 0 ? 0 : scanAttributes(changetype<Word>(word), name + changetype<Word>(word).nameLength, offset)
   if (end == 0) {
     writer.setValuesTop(top)
-    word = findDeclaringElement(parent, name)
+    word = findDeclaringElement(writer.wordAt(writer.depth), name)
     if (word != 0) end = scanAttributes(changetype<Word>(word), name + changetype<Word>(word).nameLength, offset)
   }
   tagWord = word
-  if (end != 0 && (load<u8>(end) == 0x3e || load<u16>(end) == 0x3e2f)) return end
+  if (<i32>(load<u8>(end) == 0x3e) | <i32>(load<u16>(end) == 0x3e2f)) return end
   writer.setValuesTop(top)
   return 0
 }
 
-/** Returns the address of the first token that it leaves. */
-export function scan(at: usize): usize {
-  // The writer's state is kept in locals, which can live in registers.
-  const tape = writer.tape
+/** Reads text, comments and CDATA sections into the waiting text. Returns the address of the next tag, or of what it leaves. */
+function scanContent(at: usize): usize {
+  while (true) {
+    let next: usize = 0
+    if (load<u8>(at) != 0x3c) next = scanText(at)
+    else if (load<u8>(at, 1) == 0x21) next = scanCommentOrCdata(at)
+    if (next == 0) break
+    at = next
+  }
+  return at
+}
+
+/** While `scanTags` is not running: where the address is kept of the word that is expected to start next. */
+let expected: usize = 0
+
+/**
+ * Reads tags, and the text between them as long as that needs no decoding. Returns the address of what it leaves.
+ * The writer's state is kept in locals. None of them lives across a call, or V8 would keep them all on the stack.
+ */
+function scanTags(at: usize): usize {
   let length = writer.tapeLength
   let depth = writer.depth
   let textStart = writer.textStart
   let textEnd = writer.textEnd
   let textFlag = writer.textFlag
-  let open = writer.wordAt(depth)
-  let prediction = changetype<usize>(open) + offsetof<Word>('firstChild')
+  let prediction = expected
 
   while (true) {
-    if (load<u8>(at) != 0x3c) {
-      let start = at
-      let end = at
-      let next: usize = 0
-      let flag = 0
-      if (load<u8>(at) <= 0x20) {
-        // Indentation is the commonest text. Starting after the CR of a CRLF turns it into an LF without a copy.
-        if (load<u16>(at) == 0x0a0d) start++
-        next = end = indentationEnd(start)
-      }
-      if (load<u8>(end) != 0x3c) {
-        if (depth == 0) break
-        next = end = plainEnd(end, TEXT, 0x3c)
-        if (load<u8>(end) != 0x3c) {
-          next = decodeText(start, end)
-          if (next == 0) break
-          start = valueStart
-          end = valueEnd
-        }
-        flag = writer.inkFlag(start, end)
-      }
-      at = next
-      if (textStart != textEnd) {
-        writer.setState(length, depth, textStart, textEnd, textFlag)
-        writer.addText(start, end, flag)
-        start = writer.textStart
-        end = writer.textEnd
-      }
-      textStart = start
-      textEnd = end
-      textFlag |= flag
-    }
-
-    const second = load<u8>(at, 1)
-    if (second == 0x2f) {
-      if (depth == 0 || !startsWithName(at + 2, open)) break
-      let end = at + 2 + open.nameLength
-      if (load<u8>(end) != 0x3e) {
+    let word = writer.wordAt(depth)
+    let end = at
+    let ends = true
+    if (load<u8>(at, 1) == 0x2f) {
+      if (depth == 0) break
+      const matched = matchLength(at + 2, word)
+      end = at + 2 + word.nameLength
+      if (matched <= word.nameLength) {
+        if (!startsWithName(at + 2, word, matched)) break
         end = skipSpace(end)
         if (load<u8>(end) != 0x3e) break
       }
+      const entry = writer.entryAt(depth--)
       at = end + 1
-    } else if (second == 0x21) {
-      writer.setState(length, depth, textStart, textEnd, textFlag)
-      const end = scanCommentOrCdata(at)
-      if (end == 0) break
-      at = end
-      textStart = writer.textStart
-      textEnd = writer.textEnd
-      textFlag = writer.textFlag
-      continue
+      writer.putEndTag(writer.tape + entry, length, at, textStart, textEnd, textFlag)
+      writer.allowStop(word, entry)
+      prediction = changetype<usize>(word) + offsetof<Word>('follower')
     } else {
-      if (depth == writer.MAX_DEPTH || length >= writer.tapeRoom) break
-      let word = changetype<Word>(load<usize>(prediction))
-      if (changetype<usize>(word) == 0 || !startsWithName(at + 1, word) || !endsName(load<u8>(at + 1 + word.nameLength))) {
-        word = changetype<Word>(findName(open, ELEMENT, at + 1))
-        store<usize>(prediction, changetype<usize>(word))
+      if (depth == writer.MAX_DEPTH) break
+      if (length >= writer.tapeRoom) break
+      word = changetype<Word>(load<usize>(prediction))
+      const matched = matchLength(at + 1, word)
+      end = at + 1 + word.nameLength
+      let isBare = matched > word.nameLength
+      if (!isBare) {
+        if (!startsWithName(at + 1, word, matched) || !endsName(load<u8>(end))) {
+          if (load<u8>(at, 1) == 0x21) break
+          word = changetype<Word>(findElement(writer.wordAt(depth), at + 1))
+          store<usize>(prediction, changetype<usize>(word))
+          end = at + 1 + word.nameLength
+          isBare = <bool>(<i32>(changetype<usize>(word) != 0) & <i32>(load<u8>(end) == 0x3e))
+        }
       }
-      let end = at + 1 + word.nameLength
       let after = length + writer.ENTRY_BYTES
-      if (changetype<usize>(word) == 0 || load<u8>(end) != 0x3e || word.nextDefault != 0) {
-        end = scanStartTag(open, changetype<usize>(word), at + 1, after)
-        if (end == 0) break
+      if (<i32>!isBare | <i32>word.nextDefault) {
+        writer.setState(length, depth, textStart, textEnd, textFlag)
+        expected = prediction
+        tagStart = at
+        end = scanStartTag(changetype<usize>(word))
+        at = tagStart
+        if (end == 0) return at
+        length = writer.tapeLength
+        depth = writer.depth
+        textStart = writer.textStart
+        textEnd = writer.textEnd
+        textFlag = writer.textFlag
         word = changetype<Word>(tagWord)
         after = attributesEnd
       }
-      writer.putStartTag(tape + length, tape + writer.entryAt(depth), word, at, textStart, textEnd, textFlag)
-      writer.putFrame(++depth, word, length)
+      const entry = length
+      writer.putStartTag(writer.tape + entry, writer.tape + writer.entryAt(depth), word, at, textStart, textEnd, textFlag)
       length = after
-      open = word
+      at = end + 1
+
+      // Most elements end at once or after a plain value, and are then never among the open ones.
       textStart = textEnd = textFlag = 0
-      if (load<u8>(end) == 0x3e) {
-        at = end + 1
-        prediction = changetype<usize>(word) + offsetof<Word>('firstChild')
-        continue
+      if (load<u8>(end) == 0x2f) at++
+      else {
+        ends = false
+        if (load<u8>(at) > 0x20) {
+          end = plainEnd(at, TEXT, 0x3c)
+          if (load<u16>(end) == 0x2f3c) {
+            if (matchLength(end + 2, word) > word.nameLength) {
+              if (end > at) {
+                textStart = at
+                textEnd = end
+                textFlag = HAS_TEXT
+              }
+              at = end + 3 + word.nameLength
+              ends = true
+            }
+          }
+        }
       }
-      at = end + 2
+      if (ends) {
+        writer.putEndTag(writer.tape + entry, length, at, textStart, textEnd, textFlag)
+        writer.allowStop(word, entry)
+        prediction = changetype<usize>(word) + offsetof<Word>('follower')
+      } else {
+        writer.putFrame(++depth, word, entry)
+        prediction = changetype<usize>(word) + offsetof<Word>('firstChild')
+      }
     }
 
-    const entry = writer.entryAt(depth)
-    writer.putEndTag(tape + entry, length, at, textStart, textEnd, textFlag)
-    writer.allowStop(open, entry)
-    prediction = changetype<usize>(open) + offsetof<Word>('follower')
-    open = writer.wordAt(--depth)
     textStart = textEnd = textFlag = 0
+    if (load<u8>(at) == 0x3c) continue
+    const start = afterReturn(at)
+    end = indentationEnd(start)
+    if (load<u8>(end) != 0x3c) break
+    textStart = start
+    at = textEnd = end
   }
   writer.setState(length, depth, textStart, textEnd, textFlag)
+  expected = prediction
+  return at
+}
+
+/** Returns the address of the first token that it leaves. */
+export function scan(at: usize): usize {
+  expected = changetype<usize>(writer.wordAt(writer.depth)) + offsetof<Word>('firstChild')
+  while (true) {
+    const tag = scanContent(at)
+    at = load<u8>(tag) == 0x3c ? scanTags(tag) : tag
+    if (at == tag) break
+  }
   return at
 }

@@ -64,10 +64,13 @@ export function setValuesTop(top: usize): void {
   valuesTop = top
 }
 
+/** Adding it sets the top bit of each byte above the space. It is in memory because V8 takes three instructions to build a constant vector wherever it is used, and one to load it. */
+const INK_BIAS = memory.data<u64>([0x5f5f5f5f5f5f5f5f, 0x5f5f5f5f5f5f5f5f], 16)
+
 @inline
 export function inkFlag(start: usize, end: usize): i32 {
   // Whether a short value is blank cannot be predicted, so the first 16 bytes are judged without a branch.
-  let ink = start + ctz(i8x16.bitmask(i8x16.gt_u(v128.load(start), i8x16.splat(0x20))) | 0x10000)
+  let ink = start + ctz(i8x16.bitmask(i8x16.add_sat_u(v128.load(start), v128.load(INK_BIAS))) | 0x10000)
   if (ink == start + 16) while (ink < end && load<u8>(ink) <= 0x20) ink++
   return select(HAS_TEXT, 0, ink < end)
 }
@@ -160,7 +163,8 @@ export function putFrame(level: i32, word: Word, offset: usize): void {
 /** An element that was open at the last stop always makes a new one, since the old one's open elements are gone. */
 @inline
 export function allowStop(word: Word, offset: usize): void {
-  if (word.bindsNext == 0 || offset < stopEntry) stopEntry = offset
+  if (word.bindsNext == 0) stopEntry = offset
+  else stopEntry = min(stopEntry, offset)
 }
 
 /** Attributes are written first, after the place of their element's entry; `offset` is in bytes from the tape's start. */
