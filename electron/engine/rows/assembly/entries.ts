@@ -45,28 +45,42 @@ export function after(entry: usize): usize {
   return tape + word(entry, NEXT) * 4
 }
 
+/** Marks an entry's value as accounted for. Returns 1 if it has one that was not yet, and otherwise 0. */
+@inline
+export function markTaken(entry: usize, head: i32): i32 {
+  store<i32>(entry, head | TAKEN)
+  return <i32>((head & (HAS_TEXT | TAKEN)) == HAS_TEXT)
+}
+
+/** Counts so many values of a head's path as accounted for. */
+@inline
+export function addTaken(head: i32, amount: i32): void {
+  const count = takenCounts + (head & PATH_MASK) * 4
+  store<i32>(count, load<i32>(count) + amount)
+}
+
 /** Counts an entry's value as accounted for, once. */
 @inline
 export function take(entry: usize, head: i32): void {
-  const count = takenCounts + (head & PATH_MASK) * 4
-  store<i32>(count, load<i32>(count) + <i32>((head & (HAS_TEXT | TAKEN)) == HAS_TEXT))
-  store<i32>(entry, head | TAKEN)
-}
-
-/** Counts so many values of an entry's path as accounted for. */
-export function addTaken(entry: usize, amount: i32): void {
-  const count = takenCounts + (load<i32>(entry) & PATH_MASK) * 4
-  store<i32>(count, load<i32>(count) + amount)
+  addTaken(head, markTaken(entry, head))
 }
 
 @inline
 export function setValue(start: usize, end: usize, trims: bool): void {
-  if (trims && start != end && min(load<u8>(start), load<u8>(end - 1)) <= 0x20) {
+  // An empty value may have the address 0, before which nothing can be read.
+  if (trims) if (min<u32>(load<u8>(start), load<u8>(end - <usize>(start != end))) <= 0x20) {
     while (start < end && load<u8>(start) <= 0x20) start++
     while (end > start && load<u8>(end - 1) <= 0x20) end--
   }
   valueStart = start
   valueEnd = end
+}
+
+/** Points the cell at an address at the value. */
+@inline
+export function storeValue(cell: usize): void {
+  store<usize>(cell, valueStart)
+  store<usize>(cell, valueEnd, 4)
 }
 
 /** Returns where a value of at most `size` bytes can be written. */
@@ -81,9 +95,8 @@ export function roomForValue(size: usize): usize {
 export function findKey(element: usize, name: i32): usize {
   const end = after(element)
   let key = element + ENTRY_BYTES
-  while (key < end && nameOf(key) != name) key = after(key)
-  const isFound = key < end
-  if (isFound) setValue(word(key, TEXT_START), word(key, TEXT_END), true)
-  else setValue(0, 0, false)
-  return isFound ? key : 0
+  for (; key < end; key = after(key)) if (nameOf(key) == name) break
+  if (key < end) setValue(word(key, TEXT_START), word(key, TEXT_END), true)
+  else setValue((key = 0), 0, false)
+  return key
 }

@@ -1,13 +1,14 @@
 // Walks an element against the slots of a plan, and fills the cells of a row. A plain value's cell points straight at the
 // input. Values that are joined or transformed are collected during the walk, and put together after it.
 import { hashBytes, sameBytes } from '../../readers/xml/assembly/lexicon'
-import { setValuesTop, valuesTop } from '../../readers/xml/assembly/tape-writer'
+import { copyBytes, setValuesTop, valuesTop } from '../../readers/xml/assembly/tape-writer'
 import { ATTRIBUTE, CONTINUED, HAS_CHILDREN, HAS_TEXT, PATH_MASK, TEXT_END, TEXT_START, UNCLOSED } from '../../tape/tape-layout'
 import * as slots from '../slot-layout'
-import { after, ENTRY_BYTES, findKey, nameOf, roomForValue, setValue, setWord, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
+import { after, ENTRY_BYTES, findKey, nameOf, roomForValue, setValue, setWord, storeValue, take, tape, useEntries, valueEnd, valueStart, word } from './entries'
 import { fillAlikeRows } from './fill-alike'
 import { Item, joinItems } from './join-values'
 import { readMixedText } from './mixed-text'
+import { branchOf, slotAt } from './slot-parts'
 
 /** An instance of a list of rows, which is walked after the element at hand. */
 @external('host', 'walkLater')
@@ -44,7 +45,7 @@ export function useSlots(slotImage: usize, names: usize, trimText: bool): void {
 function readValue(entry: usize, flags: i32): void {
   const head = load<i32>(entry)
   if ((head & HAS_CHILDREN) == 0) {
-    setValue(word(entry, TEXT_START), word(entry, TEXT_END), trim && (head & ATTRIBUTE) == 0)
+    setValue(word(entry, TEXT_START), word(entry, TEXT_END), <bool>(<i32>trim & <i32>((head & ATTRIBUTE) == 0)))
     if ((flags & slots.EXPORTED) != 0) take(entry, head)
   } else if ((flags & slots.WHOLE_TEXT) != 0 || (head & HAS_TEXT) != 0) {
     readMixedText(entry, (flags & slots.WHOLE_TEXT) != 0, trim, (flags & slots.EXPORTED) != 0)
@@ -52,16 +53,10 @@ function readValue(entry: usize, flags: i32): void {
 }
 
 @inline
-function storeValue(cell: i32): void {
-  store<usize>(cells + cell * 8, valueStart)
-  store<usize>(cells + cell * 8, valueEnd, 4)
-}
-
-@inline
 function point(flags: i32, cell: i32, entry: usize): void {
-  if ((flags & slots.SHARES_CELL) != 0 && word(cells, 2 * cell) != word(cells, 2 * cell + 1)) return
+  if ((flags & slots.SHARES_CELL) != 0) if (word(cells, 2 * cell) != word(cells, 2 * cell + 1)) return
   readValue(entry, flags | slots.EXPORTED)
-  storeValue(cell)
+  storeValue(cells + cell * 8)
 }
 
 function growItems(): void {
@@ -122,7 +117,7 @@ function compose(collector: usize, absent: usize): void {
   }
   const list = word(collector, slots.COLLECTOR_OUTER)
   if (list != 0 && size > 0) joinItems(first, size + innerSteps, placeIn(list) + 1, word(collector, slots.COLLECTOR_INNER) != 0)
-  storeValue(cell)
+  storeValue(cells + cell * 8)
 }
 
 /** Takes an element's own value. Returns whether there are slots for what is inside it. */
@@ -155,7 +150,7 @@ function choose(branch: usize, child: usize, visit: i32): bool {
   const position = select(word(branch, slots.BRANCH_COUNT), 0, word(branch, slots.BRANCH_VISIT) == visit)
   setWord(branch, slots.BRANCH_VISIT, visit)
   setWord(branch, slots.BRANCH_COUNT, position + 1)
-  const placed = position < word(branch, slots.BRANCH_LENGTH) ? word(image + word(branch, slots.BRANCH_POSITIONS), position) : 0
+  const placed = slotAt(image, branch, position)
   let flags = 0
   if (placed != 0) {
     const slot = image + placed
@@ -176,7 +171,7 @@ function chooseByKey(keyed: usize, child: usize, visit: i32): void {
   const mask = word(keyed, slots.KEYED_MASK)
   for (let place = hash & mask; word(table, place) != 0; place = (place + 1) & mask) {
     const branch = image + word(table, place)
-    if (word(branch, slots.BRANCH_HASH) != hash || word(branch, slots.BRANCH_KEY_LENGTH) != length) continue
+    if ((word(branch, slots.BRANCH_HASH) ^ hash) | (word(branch, slots.BRANCH_KEY_LENGTH) ^ length)) continue
     if (!sameBytes(start, image + word(branch, slots.BRANCH_KEY), length)) continue
     // A key that leads to an exported column is in that column's name.
     if (choose(branch, child, visit) && key != 0 && (load<i32>(key) & HAS_CHILDREN) == 0) take(key, load<i32>(key))
@@ -185,14 +180,9 @@ function chooseByKey(keyed: usize, child: usize, visit: i32): void {
 }
 
 function walkChildren(slot: usize, entry: usize): void {
-  const table = image + word(slot, slots.SLOT_TABLE)
-  const mask = word(slot, slots.SLOT_MASK)
   const visit = ++visits
   for (let child = entry + ENTRY_BYTES, end = after(entry); child < end; child = after(child)) {
-    const name = nameOf(child)
-    let place = name & mask
-    let found = word(table, place)
-    while (found != 0 && word(image + found, slots.BRANCH_HASH) != name) found = word(table, (place = (place + 1) & mask))
+    const found = branchOf(image, slot, nameOf(child))
     if (found == 0) continue
     choose(image + found, child, visit)
     for (let keyed = word(image + found, slots.BRANCH_KEYED); keyed != 0; keyed = word(image + keyed, slots.KEYED_NEXT)) {
@@ -234,7 +224,7 @@ export function fillRows(scope: i32, tapeStart: usize, first: i32, end: i32, bla
   let count = 0
   while (count < room && record < tapeStart + end * 4 && (load<i32>(record) & (PATH_MASK | CONTINUED | UNCLOSED)) == path) {
     const row = rows + count * width * 8
-    for (let at = 0; at < width * 8; at += 16) v128.store(row + at, v128.load(blank + at))
+    copyBytes(row, blank, width * 8)
     fillScope(image + scope, record, row, blank)
     const alike = fillAlikeRows(image, image + scope, record, tapeStart + end * 4, trim, blank, width, row + width * 8, room - count - 1)
     record += (1 + alike) * (after(record) - record)
