@@ -6,13 +6,12 @@ import { keysOf } from '../guess/guess-key'
 import { isProse } from '../guess/prose'
 import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
-import { XSI_TYPE } from '../tape/names'
+import { Widths } from './numbered-lists'
 import type { Overrides } from './overrides'
 import type { RecordView } from './record-view'
 import { childPath } from './relative-path'
 import { plainRule, type Rule } from './shape'
 
-const MOST_NUMBERED_COLUMNS = 50
 export const MOST_KEYED_COLUMNS = 1000
 const MOST_NUMBERED_DUPLICATES = 4
 /** A list in a parent is copied to every row, so unasked only a short one is taken. */
@@ -46,31 +45,17 @@ export function chooseRules(
   fallbacks: Fallbacks,
 ): ChosenRules {
   const repeats = new Map<Rule, Repeat>()
-  const widths = new Map<PathNode, number>()
-
-  /** Columns for one instance, were its own lists numbered where that is allowed. */
-  function widthOf(node: PathNode): number {
-    let width = widths.get(node)
-    if (width !== undefined) return width
-    width = node.filled > 0 || node.children.size === 0 ? 1 : 0
-    for (const child of node.children.values()) {
-      if (child.name === XSI_TYPE || (!child.isAttribute && isProse(node, false))) continue
-      const numbered = widthOf(child) * child.maxOccurs
-      width += numbered <= MOST_NUMBERED_COLUMNS ? numbered : widthOf(child)
-    }
-    widths.set(node, width)
-    return width
-  }
+  const widths = new Widths()
 
   function automaticChoice(node: PathNode, setting: Setting, key: PathNode | null): RepeatChoice | null {
     const fallback = fallbacks.get(setting.path)
-    const fits = widthOf(node) * node.maxOccurs <= MOST_NUMBERED_COLUMNS
+    const fits = widths.mayBeNumbered(node)
     const keyed = key && fallback !== 'no-keys' && (setting.inParent || mapping.repeats === 'auto')
     if (keyed && (!setting.inParent || node.maxOccurs <= LONGEST_KEYED_PARENT_LIST)) {
       return { mode: 'keyed', key: labels.of(node, key), duplicates: fallback || setting.inJoin ? 'join' : 'columns' }
     }
     if (setting.inParent) {
-      const short = node.maxOccurs <= LONGEST_PARENT_LIST && widthOf(node) <= 2
+      const short = node.maxOccurs <= LONGEST_PARENT_LIST && widths.of(node) <= 2
       if (!short) return overrides.named.has(setting.path) ? { mode: 'join' } : null
       return { mode: mapping.repeats === 'join' ? 'join' : 'columns' }
     }

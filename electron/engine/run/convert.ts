@@ -13,7 +13,7 @@ import { canTakeBack, checkTarget } from '../targets/targets'
 import { accountOf } from './account'
 import { declinedIn } from './choose-rewrites'
 import { Dataset } from './dataset'
-import { draftLayout } from './draft'
+import { draftLayout, type Revise, reviser } from './draft'
 import { discoverIn, type Layout, layOut } from './layout'
 import { withLookUps } from './look-ups'
 import { makeRows } from './make-rows'
@@ -89,15 +89,20 @@ async function readAndLayOut(
   return withLookUps(dataset, layout, control)
 }
 
-async function speculationFor(dataset: Dataset, draft: Layout, target: ExportTarget): Promise<ColumnSpeculation> {
+async function speculationFor(
+  dataset: Dataset,
+  draft: Layout,
+  target: ExportTarget,
+  revise: Revise,
+): Promise<ColumnSpeculation> {
   try {
     if (canTakeBack(target) && WritingSpeculation.suits(dataset, draft))
-      return new WritingSpeculation(dataset, draft, await openWriterFor(dataset, draft, target))
+      return new WritingSpeculation(dataset, draft, await openWriterFor(dataset, draft, target), revise)
   } catch (error) {
     // The draft's columns may be at fault where the final ones are not.
     if (toProblem(error).kind !== 'usage' && toProblem(error).remedy?.action !== 'choose-output-encoding') throw error
   }
-  return new ColumnSpeculation(dataset, draft)
+  return new ColumnSpeculation(dataset, draft, revise)
 }
 
 export async function convert(
@@ -109,8 +114,9 @@ export async function convert(
   await checkTarget(target, mapping, options.signal)
   let table: WrittenTable | undefined
   const write = async (dataset: Dataset) => {
-    const draft = await draftLayout(dataset, mapping, merged)
-    const speculation = draft && (await speculationFor(dataset, draft, target))
+    const draft = await draftLayout(dataset, mapping, merged, canTakeBack(target))
+    const speculation =
+      draft && (await speculationFor(dataset, draft, target, reviser(dataset, mapping, merged, options)))
     try {
       const layout = await readAndLayOut(dataset, mapping, merged, { ...options, speculation, onFailure })
       const written = speculation instanceof WritingSpeculation ? await speculation.claim(layout) : null
@@ -136,7 +142,7 @@ export function inspect(inputs: Input[], mapping: Mapping, options: RunOptions =
     const draft = await draftLayout(dataset, mapping, merged)
     const layout = await readAndLayOut(dataset, mapping, merged, {
       ...options,
-      speculation: draft && new ColumnSpeculation(dataset, draft),
+      speculation: draft && new ColumnSpeculation(dataset, draft, reviser(dataset, mapping, merged, options)),
     })
     if (dataset.failures.length > 0) throw new RowanError(dataset.failures[0].problem)
     const tally = isSorted(layout.plan)

@@ -96,7 +96,7 @@ export class Dataset {
     return isDeepStrictEqual(options, this.options) && this.choice.holdsFor(declined)
   }
 
-  work(what: Partial<Pick<Work, 'shape' | 'plan' | 'lookUps'>> = {}): Work {
+  work(what: Partial<Pick<Work, 'shape' | 'revision' | 'plan' | 'lookUps'>> = {}): Work {
     return { dataset: this.id, fastLane: this.fastLane, shape: null, plan: null, lookUps: [], ...what }
   }
 

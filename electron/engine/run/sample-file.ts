@@ -11,6 +11,17 @@ const MOST_SAMPLES = 32
 /** With more, the names are probably data, and the rest of the file has others. */
 const MOST_PATHS = 4096
 
+/** The head is searched twice, so it is kept to a small share of the file. */
+const HEAD_SHARE = 0.01
+const LONGEST_HEAD = 16 << 20
+/** A longer list has no column for each entry. */
+const LONG_LIST = 64
+
+/** It rises with each new path, and with each list that is longer than before. */
+function varietyOf({ structure }: Survey<Document>): number {
+  return structure.document.all().reduce((sum, node) => sum + Math.min(node.maxOccurs, LONG_LIST), 0)
+}
+
 type FindCut = (offset: number) => ReturnType<CutFinder['find']>
 
 /** The last cut between two offsets, to within `precision`. There is none at `to`, where another list has begun. */
@@ -28,9 +39,14 @@ function lastCut(find: FindCut, from: number, to: number, precision: number): Re
 /**
  * Surveys a large file's two ends, where headers, totals and the newest fields are. Reading can begin only after an
  * element that has been seen, so where the file goes on to other lists, it samples its way through each one's end.
+ * With `isThorough` the head goes on growing while it shows more fields, which may spare a whole pass.
  * Null when the head is all of the file, or no sample can stand for it.
  */
-export async function sampleFile(dataset: Dataset, document: Document): Promise<Survey<Document> | null> {
+export async function sampleFile(
+  dataset: Dataset,
+  document: Document,
+  isThorough: boolean,
+): Promise<Survey<Document> | null> {
   const { length } = document
   const survey = new Survey<Document>()
   const work = dataset.work()
@@ -38,16 +54,19 @@ export async function sampleFile(dataset: Dataset, document: Document): Promise<
   const headSize = Math.min(HEAD_SIZE, dataset.blockSize)
   const size = Math.min(SAMPLE_SIZE, dataset.blockSize)
   if ((length ?? document.source.content?.length ?? Number.POSITIVE_INFINITY) < 2 * (headSize + size)) return null
-  const head = await readFrom(
-    document,
-    { pool: dataset.pool, nextTask: () => ({ work, task }) },
-    document.start,
-    headSize,
-  )
-  if (head.end.final || (head.counts?.paths.names.length ?? 0) > MOST_PATHS) return null
-  survey.add(document, document.start, head, 0)
+  const reader = { pool: dataset.pool, nextTask: () => ({ work, task }) }
+  const longestHead = isThorough ? Math.min((length ?? 0) * HEAD_SHARE, LONGEST_HEAD) : 0
+  let after = document.start
+  let variety = 0
+  do {
+    const head = await readFrom(document, reader, after, Math.min(Math.max(headSize, after.offset), dataset.blockSize))
+    if (head.end.final || (head.counts?.paths.names.length ?? 0) > MOST_PATHS) return null
+    survey.add(document, after, head, 0)
+    after = checkpointAfter(after, head)
+    if (variety === varietyOf(survey)) break
+    variety = varietyOf(survey)
+  } while (2 * after.offset <= longestHead && survey.structure.size <= MOST_PATHS)
 
-  let after = checkpointAfter(document.start, head)
   for (let samples = 0; samples < MOST_SAMPLES; samples++) {
     const cuts = await document.cutFinder(survey.structure)
     if (cuts === null || length === null || after.state.dialect !== null) break

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Writer } from '../formats/format'
+import { hasOutgrownList } from '../plan/numbered-lists'
 import { isNumbered, isSorted } from '../plan/plan'
 import { type Shape, shapeCovers } from '../plan/shape'
 import type { RowsRequest } from '../rows/block-rows'
@@ -9,21 +10,39 @@ import type { BlockResult, Work } from '../threads/task'
 import { BlockWriter, canDeferIds } from './block-writer'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
+import type { Revise } from './draft'
 import type { Layout } from './layout'
+import { reread } from './reread'
 import { dependsOnOrder, spanningReader } from './rows-request'
 import type { SpeculativePass } from './survey-pass'
 import { Tally } from './tally'
 
 const UNSEEN_BYTES = 1 << 20
 
-/** Searches for columns during the survey, with the shape of a draft. */
+/** A revision searches again all that has been read, so late in a file it would save little over a further pass. */
+const LATEST_REVISION = 0.75
+/** All revisions together may read so many times the file. */
+const MOST_REVISED = 1.25
+
+/**
+ * Searches for columns during the survey, with the shape of a draft. Given `revise`, it changes to another shape when
+ * the survey rules that one out, which costs less than a further pass if it happens early.
+ */
 export class ColumnSpeculation implements SpeculativePass {
   protected discovery: Discovery | null
-  private readonly searching: Work
+  private searching: Work
   private readonly idle: Work
   private readonly mostBytes: number
+  /** Searches that gave up. The final layout tries their shapes first, as a revision did. */
+  private readonly failed: Discovery[] = []
+  private revisions = 0
+  private revisedShare = 0
 
-  constructor(dataset: Dataset, draft: Layout) {
+  constructor(
+    private readonly dataset: Dataset,
+    draft: Layout,
+    private revise: Revise | null = null,
+  ) {
     this.discovery = new Discovery(draft.plan.shape)
     this.searching = dataset.work({ shape: draft.plan.shape })
     this.idle = dataset.work()
@@ -32,25 +51,56 @@ export class ColumnSpeculation implements SpeculativePass {
 
   /** What it has found so far, if that holds for the shape. */
   discoveryFor(shape: Shape): Discovery | null {
-    return this.discovery && shapeCovers(this.discovery.shape, shape) ? this.discovery : null
+    return [this.discovery, ...this.failed].find((each) => each && shapeCovers(each.shape, shape)) ?? null
   }
 
   nextTask(): ReturnType<SpeculativePass['nextTask']> {
     return { work: this.discovery?.gaveUp === false ? this.searching : this.idle, rows: null }
   }
 
-  async take(block: Block<Document>, { discovery }: BlockResult): Promise<void> {
-    if (this.discovery?.gaveUp) return
+  async take(block: Block<Document>, result: BlockResult): Promise<void> {
+    if (!this.discovery || this.discovery.gaveUp) return
+    // The block may have been started before the last revision.
+    const isStale = result.revision !== this.searching.revision
+    const { discovery } = isStale ? await reread(this.dataset, this.searching, { block, last: block }, null) : result
     // A record that reaches past its block needs the checkpoints after it, which are not there yet.
-    if (!discovery || discovery.unfinished !== null) await this.abandon()
-    else this.discovery?.add(block.index, block.openedIn, discovery)
+    if (!discovery || discovery.unfinished !== null) return this.abandon()
+    this.discovery?.add(block.index, block.openedIn, discovery)
     // A list that the draft has not seen would be copied whole, as fields of the record around it.
     if (this.discovery?.blocks.get(block.index)?.spanning.some(({ bytes }) => bytes > this.mostBytes))
-      await this.abandon()
+      return this.abandon()
+    await this.reviseIfRuledOut(block)
   }
 
   async abandon(): Promise<void> {
     this.discovery = null
+    this.failed.length = 0
+  }
+
+  protected get isRevised(): boolean {
+    return this.revisions > 0
+  }
+
+  private async reviseIfRuledOut({ fraction }: Block<Document>): Promise<void> {
+    const { dataset, discovery, revise } = this
+    const { structure } = dataset.survey
+    if (!discovery || !revise || fraction > Math.min(LATEST_REVISION, MOST_REVISED - this.revisedShare)) return
+    if (!discovery.gaveUp && !hasOutgrownList(discovery.shape, structure.document)) return
+    this.revisedShare += fraction
+    if (discovery.gaveUp) this.failed.push(discovery)
+    const layout = await revise(async (shape, search) => {
+      const known = this.discoveryFor(shape)
+      const found = known ?? (await search())
+      if (!known && found.gaveUp) this.failed.push(found)
+      return found
+    })
+    const revised = layout?.discovery ?? discovery
+    if (revised === discovery || [...revised.blocks.values()].some(({ unfinished }) => unfinished !== null)) {
+      this.revise = null
+      return
+    }
+    this.discovery = revised
+    this.searching = dataset.work({ shape: revised.shape, revision: ++this.revisions })
   }
 }
 
@@ -75,8 +125,8 @@ export class WritingSpeculation extends ColumnSpeculation {
   private readonly begun = new Set<string>()
   private readonly fieldsOf: ReturnType<typeof spanningReader>
 
-  constructor(dataset: Dataset, draft: Layout, writer: Writer) {
-    super(dataset, draft)
+  constructor(dataset: Dataset, draft: Layout, writer: Writer, revise: Revise) {
+    super(dataset, draft, revise)
     const { plan, discovery } = draft
     this.draft = draft
     this.writing = dataset.work({ shape: plan.shape, plan })
@@ -109,7 +159,9 @@ export class WritingSpeculation extends ColumnSpeculation {
     const { rows } = result
     const addsColumns = this.draft.tables.some(({ context }) => context.mapping.otherColumns === 'add')
     const hasNewColumns =
-      this.discovery?.gaveUp || (addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places)
+      this.isRevised ||
+      this.discovery?.gaveUp ||
+      (addsColumns && (this.discovery?.places ?? 0) > this.draft.discovery.places)
     const spanning = this.discovery?.blocks.get(block.index)?.spanning ?? []
     const hasOtherParent = spanning.some(
       (element) => element.openedIn === block.index && this.isSecondOfItsPath(element),

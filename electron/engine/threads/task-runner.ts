@@ -120,6 +120,7 @@ export class TaskRunner {
       counts: task.survey && countBlock(tape, task.survey.sampled),
       matches: work.find === undefined ? undefined : findInTape(tape, work.find),
       discovery: work.shape && discoverBlock(block, work.shape),
+      revision: work.revision,
       ...outcomeOf(() => (task.rows ? this.makers.get(makerOwner(work))?.make(block, task.rows) : undefined)),
     }
     return result

@@ -19,6 +19,8 @@ export interface Work {
   fastLane: boolean
   /** Look for columns. */
   shape: Shape | null
+  /** Tells the shapes of one pass apart. Each result has that of its work. */
+  revision?: number
   /** Make rows. */
   plan: RowPlan | null
   /** As `RowPlan.lookUps`. */
@@ -78,6 +80,7 @@ export interface BlockResult extends RowsOutcome<RowsResult> {
   end: BlockEnd
   counts: BlockCounts | null
   discovery: BlockDiscovery | null
+  revision?: number
   matches?: PathMatches
 }
 

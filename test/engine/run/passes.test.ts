@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { TaskRunner } from '../../../electron/engine/threads/task-runner'
-import { convertText } from '../convert-text'
+import { convertText, threadScript } from '../convert-text'
 
 const item = (n, extra = '') => `<item id="${n}"><name>n${n}</name><tag>a</tag><tag>b</tag>${extra}</item>\n`
 const shop = (extraAt) =>
@@ -74,6 +74,37 @@ describe('a large file is read', () => {
       const { table } = await convertText(`<log>${[1, 2, 3].map(leg).join('')}</log>`, { record: 'fix' }, { blockSize })
       expect(new Set(table.slice(1).map(String))).toEqual(new Set(['1,1,7', '2,2,7', '3,3,7']))
     }
+  })
+
+  it('twice, and not three times, when a list early in it turns out too long to number', async () => {
+    const xml = shop(-1).replace(item(1000), item(1000, '<tag>c</tag>'.repeat(60)))
+    expect(await passesOver(xml)).toEqual({ passes: 2, header: 'id,name,tag', rows: 8000 })
+  })
+
+  it('twice when the keys of a list turn out to repeat', async () => {
+    const price = (kind) => `<price type="${kind}">1</price>`
+    const prices = (n) => price('net') + price('gross').repeat(n === 1000 ? 9 : 1)
+    const xml = `<shop>${Array.from({ length: 8000 }, (_, n) => `<item id="${n}">${prices(n)}</item>`).join('')}</shop>`
+    expect(await passesOver(xml)).toEqual({ passes: 2, header: 'id,price_net,price_gross', rows: 8000 })
+  })
+
+  it('to the same table whenever its rules change, while threads have blocks in hand', async () => {
+    const longer = {
+      300: '<tag>c</tag>'.repeat(60),
+      900: '<note>n</note>'.repeat(3),
+      2500: '<note>n</note>'.repeat(51),
+    }
+    const xml = `<shop>${Array.from({ length: 8000 }, (_, n) => item(n, longer[n])).join('')}</shop>`
+    const { text, summary } = await convertText(xml, {}, { blockSize: 4096, threadScript, threads: 2 })
+    const whole = await convertText(xml)
+    expect(whole.table[0]).toEqual(['id', 'name', 'tag', 'note'])
+    expect([text, summary.mapping]).toEqual([whole.text, whole.summary.mapping])
+  })
+
+  it('once when its head goes on showing new fields for a while', async () => {
+    const items = Array.from({ length: 40_000 }, (_, n) => item(n, { 80: '<a>1</a>', 160: '<b>1</b>' }[n]))
+    const expected = { passes: 1, header: 'id,name,tag_1,tag_2,a,b', rows: 40_000 }
+    expect(await passesOver(`<shop>${items.join('')}</shop>`)).toEqual(expected)
   })
 
   it('twice when a column turns up in the middle', async () => {
