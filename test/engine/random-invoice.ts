@@ -7,7 +7,14 @@ export const QUIRKS = {
   prefix: ['x', 'y'],
   isOneLine: [false, true],
   lists: [1, 2],
-  header: ['', '<kind>credit</kind>', '<note>Pay</note><note>soon</note>', null],
+  header: [
+    '',
+    '<kind>credit</kind>',
+    '<note>Pay</note><note>soon</note>',
+    '<memo>A</memo>',
+    '<z><issueDate>2025-01-01</issueDate></z>',
+    null,
+  ],
   gift: [null, 'later', 'all'],
   discount: [null, 'last', 'all'],
   colour: [null, 'later', 'all'],
@@ -50,9 +57,15 @@ export function randomInvoice(seed, quirks = {}) {
     ]
     return field('line', fields.join(''), ` no="${at + 1}"`)
   }
+  const technical = field(
+    'sent',
+    some(4, (n) => field(`hop${'abcd'[n]}`, 'x')),
+  )
   const party = (role) => field(role, field('name', `Firm ${below(99)}`))
   const rest =
-    header === null ? '' : field('date', `2025-03-${10 + below(18)}`) + party('seller') + party('buyer') + header
+    header === null
+      ? ''
+      : field('issueDate', `2025-03-${10 + below(18)}`) + party('seller') + party('buyer') + technical + header
   const lines = some(lists, () => field('lines', some(count, line), ` batch="${below(99)}"`))
   return field('invoice', field('number', `INV-${seed}`) + rest + lines, ` xmlns:${prefix}="urn:goods"`)
 }

@@ -28,6 +28,7 @@ import { leanForestOf } from './lean-forest'
 import { type Control, progressReporter, type RunOptions } from './options'
 import { inOrder, recordTooLarge, reread, type Span, spansOf, windowFor } from './reread'
 import type { Taken } from './tally'
+import { dropUnshownFields } from './unshown-fields'
 import { withWayBack } from './way-back'
 
 /** A mapping applied to what a survey found: everything but the rows themselves. */
@@ -124,6 +125,8 @@ export async function layOut(
       ...table,
       ...chooseRules(table.view, table.mapping, labels, table.overrides, fallbacks[index]),
     }))
+    const mayDrop = plans && !merged && ruled.length === 1
+    const dropped = mayDrop ? dropUnshownFields(ruled[0], labels) : new Set<PathNode>()
     const { shape, tables } = shapeOf(ruled, labels, isCutShort)
     const deeperRecord = (source: number) =>
       listInside(document, labels, (tables.findLast((table) => table.source <= source) ?? tables[0]).view.nodes[0])
@@ -146,7 +149,7 @@ export async function layOut(
 
     const plan = (these: SearchedTable[]) =>
       planExport(these, shape, { labels, merged, suggestions: outcomeOnly ? [] : suggestions })
-    const planned = plans?.planFor({ searched, shape, document, labels, merged }, plan) ?? plan(searched)
+    const planned = plans?.planFor({ searched, shape, document, labels, merged, dropped }, plan) ?? plan(searched)
     // A bad pattern is the mapping's fault, so it is found now and not with the first row.
     if (!compiles.has(planned.plan))
       compiles.set(

@@ -11,7 +11,7 @@ import type { Labels } from '../survey/labels'
 import type { PathNode } from '../survey/path-node'
 
 /** The paths and names by which a mapping asks for particular columns. */
-function columnsNamedIn({ columns, show, filter, sort, transformsByName }: TableMapping): string[] {
+export function columnsNamedIn({ columns, show, filter, sort, transformsByName }: TableMapping): string[] {
   return [
     ...columns.map(({ path }) => path),
     ...show,

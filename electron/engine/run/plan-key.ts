@@ -17,6 +17,8 @@ export interface SearchedFile {
   document: PathNode
   labels: Labels
   merged: boolean
+  /** See `dropUnshownFields`. */
+  dropped: Set<PathNode>
 }
 
 /** No name, prefix or value has it. */
@@ -36,6 +38,8 @@ class KeyWriter {
   private repeats = new Map<Rule, Repeat>()
   /** Lists that are at least this long cannot be told apart by any position in a column's path. */
   private longestList = 2
+
+  constructor(private readonly dropped: Set<PathNode>) {}
 
   addNames(node: PathNode): void {
     this.key += `${shortForm(node.name)}${node.prefix}${END}${node.children.size}${END}`
@@ -58,10 +62,15 @@ class KeyWriter {
   private addNode(node: PathNode, rule: Rule | undefined): void {
     this.nodes.push(node)
     const counts = Math.min(node.count, 2) + 3 * (Math.min(node.maxOccurs, 2) + 3 * Math.min(node.filled, 1))
-    this.key += `${shortForm(node.name)}${node.prefix}${END}${counts},${node.children.size},`
+    this.key += `${shortForm(node.name)}${node.prefix}${END}${counts},`
     if (rule) this.addRule(rule)
     this.key += END
-    for (const child of node.children.values()) this.addNode(child, rule?.children.get(child.name))
+    let hasDropped = false
+    for (const child of node.children.values()) {
+      if (this.dropped.has(child)) hasDropped = true
+      else this.addNode(child, rule?.children.get(child.name))
+    }
+    this.key += hasDropped ? '>' : '/'
   }
 
   private addRule(rule: Rule): void {
@@ -108,16 +117,17 @@ class KeyWriter {
 }
 
 /** Two files with one key have as many `nodes`, and those with one index are counterparts. */
-export function planKey({ searched, shape, document, labels, merged }: SearchedFile): {
+export function planKey({ searched, shape, document, labels, merged, dropped }: SearchedFile): {
   key: string
   nodes: PathNode[]
 } {
-  const writer = new KeyWriter()
+  const writer = new KeyWriter(dropped)
   const tables = shape.tables.map(({ levels, ...table }) => [table, levels.map(({ depths }) => depths)])
   const records = searched.map(({ view }) => view.nodes.map((node) => labels.pathOf(node)))
   writer.key = JSON.stringify([merged, records, tables, shape.skipped, shape.detectsTypes])
   // A column's path may start at the root, or lead into another table.
-  if (searched.length > 1 || searched[0].view.levels.length > 1 || searched[0].view.holdsTables)
+  const [{ view }] = searched
+  if (searched.length > 1 || view.holdsTables || (view.levels.length > 1 && dropped.size === 0))
     writer.addNames(document)
   for (const table of searched) writer.addTable(table)
   return writer

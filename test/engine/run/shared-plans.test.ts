@@ -27,6 +27,7 @@ const MAPPINGS = {
   tidying: { tidy: true },
   'tidying with types': { tidy: true, output: { format: 'parquet' } },
   'a tree, its main columns first': { record: 'line', everyNode: true, order: 'record-first' },
+  'a field of a parent': { record: 'line', show: ['../../seller/name', '../../issueDate'] },
   'whole paths as names': { record: 'line', naming: 'path', repeats: 'join', output: { format: 'xml' } },
   'fixed columns': { record: 'line', columns: ['@no', '/invoice/number', 'tag[3]', "tax[@type='eco']", 'gift', 'tag'] },
   'a position in a joined list': { record: 'line', repeats: 'join', columns: ['@no', 'tag[3]'] },
