@@ -68,6 +68,9 @@ function standAlike(one: PathNode, other: PathNode, { tree }: FileShape): boolea
   // A diffgram keeps old copies of its rows beside them, in a namespace of its own.
   if (!ours.parent || !theirs.parent || uriOf(ours.name) !== uriOf(theirs.name) || tree.holds(one, other)) return false
   if (liesInPreamble(one) !== liesInPreamble(other)) return false
+  // The runs of text in a title and in a body are two fields, although now and then one has two runs.
+  const isField = ({ filled, count, parentCount }: PathNode) => filled > 0 && count < KINDS.mostPerField * parentCount
+  if (ours.name !== theirs.name && isField(one) && isField(other)) return false
   const haveOneParent = ours.name === theirs.name && wordClassOf(ours) !== 'detail'
   return haveOneParent || ours.parent === theirs.parent || tree.holds(ours, theirs) || tree.holds(theirs, ours)
 }

@@ -35,10 +35,10 @@ export class Likeness {
     // Plain fields that carry a type or a language have that much in common too.
     const least = LIKENESS.leastNames + (a.filled > 0 && a.name !== b.name ? 1 : 0)
     if (overlap(this.fields(a), this.fields(b), least)) return true
-    if (overlap(this.unwrapped(a), this.unwrapped(b), least + 1)) return true
-    // One may have a wrapper more than the other. Then two fields will do, if they hold a third value between them.
-    const isOneDeeper = (one: PathNode, other: PathNode) => overlap(this.unwrapped(one), this.fields(other), least)
-    return (isOneDeeper(a, b) || isOneDeeper(b, a)) && overlap(this.leaves(a), this.leaves(b), least + 1)
+    // Each may have any number of wrappers. Two fields in common will do if they hold a third value between them.
+    const anyOverlap = (names: number) =>
+      this.unwrapped(a).some((ours) => this.unwrapped(b).some((theirs) => overlap(ours, theirs, names)))
+    return anyOverlap(least + 1) || (anyOverlap(least) && overlap(this.leaves(a), this.leaves(b), least + 1))
   }
 
   /** The share of their values, at any depth, whose names two elements have in common: the lower of the two. */
@@ -86,17 +86,20 @@ export class Likeness {
     return fields
   })
 
-  /** The fields, with those of a wrapper that holds most of them in the wrapper's place. */
-  private readonly unwrapped = remembered((node): Fields => {
+  /** The fields as they are, then with those of a wrapper that holds most of them in the wrapper's place, and so on. */
+  private readonly unwrapped = remembered((node): Fields[] => {
     const { metrics } = this
+    const own = this.fields(node)
     const wrapper = this.childrenOf(node).find(
       (child) =>
         child.maxOccurs === 1 &&
         child.structured === node.count &&
         metrics.weight(child) >= LIKENESS.wrapperShare * metrics.weight(node),
     )
-    if (!wrapper || node.children.size > 1 + LIKENESS.mostBesideWrapper) return this.fields(node)
-    return new Map([...this.fields(node), ...this.fields(wrapper)].filter(([name]) => name !== wrapper.name))
+    if (!wrapper || node.children.size > 1 + LIKENESS.mostBesideWrapper) return [own]
+    const beside = [...own].filter(([name]) => name !== wrapper.name)
+    const inner = this.unwrapped(wrapper).slice(0, LIKENESS.mostWrappers)
+    return [own, ...inner.map((fields) => new Map([...beside, ...fields]))]
   })
 
   private readonly leaves = remembered((node): Fields => {

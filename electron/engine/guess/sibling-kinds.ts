@@ -3,6 +3,7 @@
 import type { PathNode } from '../survey/path-node'
 import type { Likeness } from './likeness'
 import { isCalledList, isCalledPlural, wordClassOf } from './name-words'
+import { endsIn } from './vocabulary'
 import { type Metrics, sumOf } from './weigh'
 import { KINDS } from './weights'
 
@@ -13,12 +14,14 @@ function leadsUpTo(first: PathNode, main: PathNode): boolean {
 }
 
 /** It has several fields, or is a list whose entries each keep theirs in a wrapper, as `<buy><deal>…</deal></buy>` does. */
-function hasFields(node: PathNode): boolean {
+const hasFields = (node: PathNode) => node.children.size > 1 || (node.maxOccurs > 1 && wrapsFields(node))
+
+function wrapsFields(node: PathNode): boolean {
   const [only] = node.children.values()
-  return node.children.size > 1 || (node.maxOccurs > 1 && only?.maxOccurs === 1 && only.children.size > 1)
+  return only?.maxOccurs === 1 && (only.children.size > 1 || wrapsFields(only))
 }
 
-const isHeader = (node: PathNode) => wordClassOf(node) === 'header'
+const isHeader = (node: PathNode) => wordClassOf(node) === 'header' || endsIn(node, 'total')
 
 export class SiblingKinds {
   constructor(

@@ -8,9 +8,10 @@ import { spreadOf } from '../survey/value-sample'
 import { XSI_TYPE } from '../tape/names'
 import { VALUE, wordsOf } from './name-words'
 import { nameOf, type Proposal, pathOf, type Sample, stepOf } from './rewrite-proposal'
+import { isDate } from './value-forms'
 import { REWRITES } from './weights'
 
-const HEADING = /^(col|column|head|header|heading|legend|label|caption|field|series|variable|th)s?$/
+const HEADING = /^(col|column|head|header|heading|legend|label|caption|field|series|variable|th|h)s?$/
 const CELL = /^(c|cell|td|col|column|field|data|datum|d|f)$/
 const NAME = /^(key|k|name|label|field|param|parameter|property|attribute|term|heading|caption|title)$/
 /** A number, a time, or several numbers. */
@@ -110,7 +111,9 @@ function proposeAlternating(parent: PathNode): Proposal[] {
     const values = later.find((list) => isClose(list.count, names.count))
     // Values of several kinds, such as text and numbers, may each have an element of their own.
     const areKinds = later.length > 1 && membersOf(later) === names.count
-    const isCalledPair = endsInWord(names, /^(key|k)$/) || (values !== undefined && endsInWord(values, VALUE))
+    const isCalledPair =
+      endsInWord(names, /^(key|k)$/) ||
+      (values !== undefined && (endsInWord(values, VALUE) || endsInWord(values, /^text$/)))
     if (!(values || areKinds) || distinct > REWRITES.mostNames || !(isCalledPair || recurs)) return []
     const only = areKinds ? null : (values as PathNode)
     const detail = `Each ${nameOf(names)} names the ${only ? nameOf(only) : 'element'} that follows it.`
@@ -163,8 +166,9 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
     const alike = rest.filter(isAsLong)
     rest = rest.filter((list) => !isAsLong(list))
     const near = alike.filter((list) => isNear(list) && isClose(list.parentCount, model.parentCount))
-    // Lists in one wrapper are the wrapper's to pair.
-    if (near.length < 2 || near.every((list) => !isOwn(list) && list.parent === model.parent)) continue
+    // Lists in one wrapper are the wrapper's to pair. A list of times may be the axis of lists that lie further in.
+    const isAxis = near.length === 1 && alike.length > 1 && isDate(model) && alike.every(isMeasured)
+    if (!isAxis && (near.length < 2 || near.every((list) => !isOwn(list) && list.parent === model.parent))) continue
 
     // Among many lists, some are equally long by chance.
     const areMost = (lists: PathNode[]) => membersOf(lists) >= REWRITES.leastPairedShare * membersOf(all.filter(isNear))
@@ -174,7 +178,16 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
     const isSeries = model.maxOccurs >= REWRITES.shortestList && near.some(isMeasured)
     const mayAlternate = model.maxOccurs >= REWRITES.shortestAlternating && near.every(isOwn)
     if (!varies && !isSeries && !mayAlternate) continue
+    // A long series may lack a reading or two. Each value is kept, and a notice says where the lengths differ.
+    const totals = near.map(({ count }) => count)
+    const isNearlyEven =
+      isSeries &&
+      model.parentCount < REWRITES.leastVaryingParents &&
+      !near.some(isSelfNamed) &&
+      near.every(isMeasured) &&
+      Math.min(...totals) >= REWRITES.leastOfLongest * Math.max(...totals)
     const holds = (counts: RewriteCounts) =>
+      (isNearlyEven && counts.done > 0) ||
       (isEven(counts) &&
         (isSeries || (mayAlternate && counts.alternating >= REWRITES.leastAlternating * counts.done))) ||
       (varies && counts.done > 0 && counts.misfits === 0 && model.maxOccurs >= REWRITES.shortestAlternating)
@@ -182,6 +195,7 @@ function proposeLists(parent: PathNode, { unfinished, isSmall }: Sample): Propos
     // Each step back leaves out lists that may be as long by chance.
     const exact = near.filter((list) => list.count === model.count)
     if (isSeries && further.length > 0) proposals.push(listsProposal(parent, [...near, ...further], holds))
+    if (isAxis) continue
     const nearMiss = isSeries && near.every(isMeasured) ? unequal(near) : undefined
     proposals.push({ ...listsProposal(parent, near, holds), nearMiss })
     if (exact.length > 1 && exact.length < near.length && areMost(exact))

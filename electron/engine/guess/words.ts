@@ -17,7 +17,7 @@ export const WORDS = {
   position: `n no nr num number numero nro line linea item index idx ix seq sequence sequential position pos rank ordinal
     lp lfd`,
   /** Those of them that never make an id. */
-  order: 'seq sequence sequential rank ordinal',
+  order: 'seq sequence sequential rank ordinal row col column',
   /** Other digits that nobody adds up. */
   digits: `ean gtin upc isbn issn zip *code plz cep cap phone *phone tel telefon* telefono fone fax mobile pin version
     serial bic blz ssn`,
@@ -71,6 +71,9 @@ export const WORDS = {
     lang language locale format style font css stylesheet template profile customization protocol session debug transmission
     trasmissione config configuration settings options parameters param default defaults page paging pg offset limit revision
     view width height custom extension* версия`,
+  /** What was asked of a server, how that went, and what answered. */
+  request: `request status stat state ack success result return error errors message severity type kind mode method verb build
+    library attribution credit`,
   address: 'address addr adr adresse anschrift direccion domicilio endereco ender indirizzo sede adres адрес',
   /** Where the rows are of, unless it is part of an address. */
   place:
@@ -88,7 +91,11 @@ export const WORDS = {
   bareValue: 'value val wert valeur valor valore',
   /** Attributes that say how a value looks. */
   formatting: `font face size style color colour align valign bold italic underline charset class css width height format
-    formatted space whitespace encoding editable readonly visible hidden`,
+    formatted fmt space whitespace encoding editable readonly visible hidden`,
+  /** Those of them that goods have too. */
+  ofGoods: 'size color colour width height class style format',
+  /** What sums up the entries beside it. */
+  total: 'total totals subtotal sum summe gesamt totale totaal итого',
   /** Attributes that repeat on many fields, and that a value cannot be read without. */
   qualifier: 'date time year status state sign flag quality error',
   /** What names the column that a value belongs in. */

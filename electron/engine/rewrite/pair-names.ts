@@ -4,9 +4,9 @@ import { RowanError } from '../../../shared/errors'
 import { LIMITS } from '../../../shared/limits'
 import { areSiblings, FOLLOWING, parseRewritePath, type RewritePath, tableOf } from '../../../shared/rewrites'
 import { count } from '../../../shared/wording'
-import { escapeName, type Name } from '../tape/names'
+import { escapeName, localOf, type Name } from '../tape/names'
 import { trimXml } from '../tape/tape'
-import { CONTINUED, ENTRY, HAS_CHILDREN } from '../tape/tape-layout'
+import { CONTINUED, ENTRY, HAS_CHILDREN, HAS_TEXT } from '../tape/tape-layout'
 import { liesInside, matches, matchingPaths } from './match-paths'
 import { quote, type Rewriter } from './rewriter'
 import { TapeEditor } from './tape-editor'
@@ -14,6 +14,7 @@ import { TapeEditor } from './tape-editor'
 const MOST_NAMES_REMEMBERED = 4096
 /** Longer text is a value, whatever its place. */
 const LONGEST_NAME = 1000
+const ANSWER = /^(true|false|yes|no|on|off)$/i
 
 /** Gives an empty name for text that cannot be one. Records share their names, and escaping takes most of the time. */
 function namer(): (text: string) => Name {
@@ -57,8 +58,12 @@ function alternating(names: RewritePath, values: RewritePath): Rewriter {
         // A name's own attributes are values too, so such a name stays.
         const staysToo = value > entry + ENTRY
         if (staysToo) editor.carry(entry)
-        editor.reopen(value, name)
+        const renamed = editor.reopen(value, name)
         if (!staysToo) editor.setLead(entry)
+        // Of `<true/>`, only the name is the value, and it has just been replaced.
+        const kind = localOf(tape.paths.names[editor.pathAt(value)])
+        if (!needsName && ANSWER.test(kind) && !editor.has(value, HAS_TEXT | HAS_CHILDREN))
+          editor.setText(renamed, kind)
         editor.carryBetween(value + ENTRY, editor.after(value))
         editor.close()
         tally.counts.done++

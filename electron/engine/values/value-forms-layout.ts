@@ -15,5 +15,5 @@ export const POINT_FORM = 32
 export const COMMA_FORM = 64
 /** `12,5`, which may as well be a list of two numbers. */
 export const SHORT_COMMA_FORM = 128
-/** With `NUMBER_FORM`: it has a plus sign, or zeros after its sign, as in `+12.50` and `-0012.50`. */
-export const SIGNED_FORM = 256
+/** With `NUMBER_FORM`: it must be rewritten to be plain, as `+12.50`, `-0012.50`, `.5` and `1.5E3` must. */
+export const LOOSE_FORM = 256

@@ -119,6 +119,34 @@ test.for([
   expect(summary.notices.map(({ code, message }) => `${code}: ${message}`)).toContain(notice)
 })
 
+test('a long series that lacks a reading is paired, with a notice', async () => {
+  const { table, summary } = await convertText(`<walk>${each('at', run(20))}${each('km', run(19))}</walk>`, {
+    tidy: true,
+  })
+  expect([table.length, table.at(-1)[1]]).toEqual([21, ''])
+  expect(summary.notices.map(({ code }) => code)).toEqual(['unequal-lists'])
+})
+
+test('a list of times is paired with lists that lie further in', async () => {
+  const days = each(
+    'day',
+    [1, 2, 3, 4].map((n) => `2025-03-0${n}`),
+  )
+  const xml = `<cast><axis>${days}</axis><data><heat>${each('v', run(4))}</heat><wind>${each('w', run(4))}</wind></data></cast>`
+  const { table } = await convertText(xml, { tidy: true })
+  expect([table[0], table.length]).toEqual([['day', 'v', 'w'], 5])
+})
+
+test('a name that is followed by an empty true or false keeps that value', async () => {
+  const xml = all(4, (n) => `<key>Title</key><string>T${n}</string><key>Loved</key><${n % 2 === 0}/>`)
+  const { table } = await convertText(xml, { tidy: true })
+  expect(table.slice(0, 3)).toEqual([
+    ['Title', 'Loved'],
+    ['T0', 'true'],
+    ['T1', 'false'],
+  ])
+})
+
 test('a log may have records of several kinds, and text after them', async () => {
   const line = (kind, n) => `10:0${n} got <${kind}><id>${n}</id><user>u${n}</user></${kind}> in 3 ms\n`
   const { table, summary } = await convertText(

@@ -22,6 +22,16 @@ describe('plumbing', () => {
     expect((await tidied(typed, { record, allTables: true })).summary.leftOut).toEqual([])
   })
 
+  it('leaves a field its name where it has two runs of text', async () => {
+    const runs = (...texts) => each(texts, (text) => `<t font="Arial">${text}</t>`)
+    const xml = list(4, (n) => xmlOf({ ask: runs('a'), answer: runs(...(n === 1 ? 'bc' : 'b')), topic: runs('d') }))
+    const { header, column } = await tidied(xml)
+    expect([header.toSorted(), column('answer')]).toEqual([
+      ['answer', 'ask', 'topic'],
+      ['b', 'b|c', 'b', 'b'],
+    ])
+  })
+
   it('includes what only describes a keyed column', async () => {
     const xml = list(3, (n) => each(['a', 'b', 'c'], (key) => `<cell name="${key}" caption="The ${key}">${n}</cell>`))
     expect((await tidied(xml, { record, repeatChoices: { cell: { mode: 'keyed', key: '@name' } } })).header).toEqual([
@@ -34,6 +44,7 @@ describe('plumbing', () => {
   it.each([
     ['a currency', each([...'abcdef'], (name) => `<${name} currency="EUR">1</${name}>`)],
     ['a unit in a word that it does not know', each([...'abcdef'], (name) => `<${name} enhet="mm">1.5</${name}>`)],
+    ['the size of a garment', each([...'abc'], (name, at) => `<${name} size="${'MML'[at]}">x</${name}>`)],
     ['a sort of thing', '<phone type="home">1</phone><mail type="work">m</mail><address type="post">a</address>'],
     ['the only value of an element', each([...'abc'], (name) => `<${name} size="1" of="${name}"/>`)],
   ])('is not %s', async (_, fields) => {
@@ -186,6 +197,11 @@ describe('like fields', () => {
     expect((await tidied(xml, { declined: ['kinds'] })).header).toHaveLength(6)
   })
 
+  it('share a column where the wrapper is named like the other kind', async () => {
+    const xml = `<all>${fee}${xmlOf({ reversal: { why: 'x', fee: { ref: 'b', total: 2 } } })}</all>`
+    expect((await tidied(xml, { record: '/all/*' })).column('total')).toEqual(['1', '2'])
+  })
+
   it('stay apart where a lone value has its meaning from its wrapper', async () => {
     const xml = `<all>${xmlOf({ sale: { no: 1, discount: { amount: 2 } }, refund: { no: 2, fee: { amount: 3 } } })}</all>`
     expect((await tidied(xml, { record: '/all/*' })).header).toEqual(['kind', 'no', 'discount_amount', 'fee_amount'])
@@ -199,6 +215,12 @@ describe('like fields', () => {
 })
 
 describe('every node', () => {
+  it('gets a row where a wrapper in the plural holds just one', async () => {
+    const task = (n, more = {}) => ({ task: { id: `T${n}`, title: `Task ${n}`, ...more } })
+    const xml = `<tasks>${times(8, (n) => xmlOf(task(n, n === 2 ? { subtasks: task(9) } : {})))}</tasks>`
+    expect((await tidied(xml)).column('depth').join('')).toBe('111211111')
+  })
+
   it('gets no row where each of many records holds only the one that it belongs to', async () => {
     const show = (id, inner = '') => `<show>${xmlOf({ id, title: `T${id}` })}${inner}</show>`
     const { rows } = await tidied(`<all>${times(6, (n) => show(`e${n}`, show('s1', show('b1'))))}</all>`, {})
@@ -317,13 +339,16 @@ describe('in a workbook', () => {
     })
   })
 
-  it('amounts with a plus sign are numbers, and telephone numbers are not', async () => {
+  it('amounts with a plus sign or an exponent are numbers, and telephone numbers and codes are not', async () => {
     const columns = {
       sum: ['+14.05', '-51.18', '+20'],
       padded: ['-00001.0300', '+00069.3000', '+00000.5000'],
       comma: ['+14,05', '-3,50', '+7'],
       reach: ['+4420794600', '+4420794601', '+4420794602'],
       dotted: ['+44.20794600', '+44.20794601', '+44.20794602'],
+      short: ['.5', '-.25', '1.5'],
+      scaled: ['1.5E3', '2.0e-2', '7'],
+      model: ['1E5', '2E5', '3E5'],
       sector: ['01.10', '01.20', '02.10'],
     }
     const xml = list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
@@ -334,6 +359,9 @@ describe('in a workbook', () => {
       comma: 14.05,
       reach: '+4420794600',
       dotted: '+44.20794600',
+      short: 0.5,
+      scaled: 1500,
+      model: '1E5',
       sector: '01.10',
     })
     expect(summary.misfits).toEqual([])

@@ -66,6 +66,16 @@ describe('header fields', () => {
     expect(Object.values((await tidied(xml, { record })).first)).toContain('Name 9')
   })
 
+  it('include all the few values of a file, in any language, but not those of the request', async () => {
+    const head = xmlOf({ Logger: { Laite: 'Kylmiö 2', Sarja: '00731' }, Status: 'ok', RequestTag: 'abc' })
+    expect((await tidied(`<Doc>${head}${lines}</Doc>`, { record })).header).toEqual([
+      'Logger_Laite',
+      'Logger_Sarja',
+      'Item',
+      'Sum',
+    ])
+  })
+
   it('include the place that the rows are of', async () => {
     const { first } = await tidied(`<Doc>${xmlOf({ About: { City: 'Ely' } })}${lines}</Doc>`, { record })
     expect(Object.values(first)).toEqual(['Ely', 'Seed 0', '0.50'])
@@ -108,7 +118,9 @@ describe('header fields', () => {
   })
 
   it('include a second name from one part, while there are few', async () => {
-    const about = xmlOf({ About: { a: 'x', b: 'x', c: 'x', TrustName: 'Oak Trust', FundName: 'Acorn Fund' } })
+    const about = xmlOf({
+      About: { a: 'x', b: 'x', c: 'x', d: 'x', e: 'x', TrustName: 'Oak Trust', FundName: 'Acorn Fund' },
+    })
     const { first } = await tidied(`<Doc>${about}${lines}</Doc>`, { record })
     expect(Object.values(first).sort()).toEqual(['0.50', 'Acorn Fund', 'Oak Trust', 'Seed 0'])
   })

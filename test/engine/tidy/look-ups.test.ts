@@ -33,6 +33,28 @@ describe('a look-up is suggested', () => {
       expect((await tidied(file(people(codes), sales('to', ids)), { record })).column('to_name')).toEqual(['P0', 'P1'])
   })
 
+  it('in a tree, at every depth', async () => {
+    const account = (id, inner = '') => `<account id="${id}" name="N${id}">${inner}</account>`
+    const chart = account(1, account(10, account(100) + account(101)) + account(11))
+    const { rows } = await tidied(file(chart, sales('account', [100, 11, 101])), { record })
+    expect(rows).toEqual([
+      ['100', 'N100', '9'],
+      ['11', 'N11', '9'],
+      ['101', 'N101', '9'],
+    ])
+  })
+
+  it("for an id that the rows' parent has, and for a list of items", async () => {
+    const items = `<items>${times(2, (n) => `<item id="${n}" name="I${n}"/>`)}</items>`
+    const lot = (id) => `<lot item="${id}">${times(2, () => xmlOf({ sale: { sum: 9 } }))}</lot>`
+    expect((await tidied(file(items, lot(1), lot(0)), { record })).column('lot_item_name')).toEqual([
+      'I1',
+      'I1',
+      'I0',
+      'I0',
+    ])
+  })
+
   it('although one id of several occurs twice, which gets a notice', async () => {
     const { column, summary } = await tidied(file(people([1, 2, 3, 4, 5, 1]), sales('customer', [1, 2])), { record })
     expect(column('customer_name')).toEqual(['P0|P5', 'P1'])

@@ -3,6 +3,7 @@ import type { Labels } from '../../survey/labels'
 import type { PathNode } from '../../survey/path-node'
 import { type Name, wordsOfName } from '../../tape/names'
 import { scoreFile } from '../guess-record'
+import { isCalledMany } from '../name-words'
 import { recordPath } from '../record-path'
 import { mentions } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
@@ -31,10 +32,11 @@ function formTree(nested: PathNode[], records: Set<PathNode>, isAlike: (node: Pa
   const members = nested.filter(
     (node) => isAlike(node) && !stepsTo(node).some((step) => step !== node && mentions(step, 'pointer')),
   )
-  const isListed = (node: PathNode) => all.has(node.parent as PathNode) || stepsTo(node).some((s) => s.maxOccurs > 1)
+  const isInList = (node: PathNode) =>
+    stepsTo(node).some((step) => step.maxOccurs > 1 || (step !== node && isCalledMany(step)))
+  const isListed = (node: PathNode) => node.parent?.name === node.name || isInList(node)
   // Where many records have at most one inside, that is the series of an episode or the group of a category.
-  const isChain =
-    total([...records]) >= leastChains && members.every((node) => stepsTo(node).every((step) => step.maxOccurs === 1))
+  const isChain = total([...records]) >= leastChains && !members.some(isInList)
   return !isChain && members.some(isListed) && total(members) >= leastAlike * total(nested)
 }
 

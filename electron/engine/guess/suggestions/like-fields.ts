@@ -49,7 +49,11 @@ export function suggestLikeFields({ records, record }: TableOutline): Advice[] {
       const held = uses.flatMap(inside)
       // Fields in wrappers of one name share their columns already.
       const isElsewhere = ({ node }: Field) =>
-        places.get(node.name)?.some((other) => !kinds.has(other.kind) && other.node.parent?.name !== wrapper.node.name)
+        places
+          .get(node.name)
+          ?.some(
+            ({ kind, node: { parent } }) => !kinds.has(kind) && (parent === kind || parent?.name !== wrapper.node.name),
+          )
       // Two values of one record cannot share a cell, and a name that it has twice needs its wrapper to be understood.
       const isTwice = ({ kind, node }: Member) =>
         taken.get(kind)?.has(node.name) || (places.get(node.name) ?? []).filter((each) => each.kind === kind).length > 1

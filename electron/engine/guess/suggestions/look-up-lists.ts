@@ -15,6 +15,8 @@ const { mostLists, mostKeys, mostFields, mostNames, mostEntryFields, mostOfLimit
 /** A list with a field that tells its entries apart. */
 export interface KeyedList {
   entry: PathNode
+  /** The entry, or the outermost one of its name around it if the list is a tree. */
+  top: PathNode
   key: PathNode
   /** The samples of its ids, which are all of them if `isWhole`. */
   ids: Set<number>
@@ -35,11 +37,14 @@ function keysIn(entry: PathNode): KeyedList[] {
       distinct >= leastDistinct * ids.length || (distinct * files >= size && siblingUniqueness === 1)
     return isUniqueInFile && ids.length >= leastSampled * size
   }
+  const top = entry.chain.slice(1).find(({ name }) => name === entry.name) ?? entry
+  const idsOf = ({ name }: PathNode) =>
+    top.all().flatMap((node) => (node.name === name && node.parent?.name === top.name ? valuesOf(node.samples) : []))
   return [...entry.children.values()]
     .filter((key) => key.maxOccurs === 1 && key.filled === entry.count && isCalledId(wordsIn(key)) && !isPlace(key))
     .slice(0, mostKeys)
     .filter(isUnique)
-    .map((key) => ({ entry, key, ids: new Set(valuesOf(key.samples)), isWhole: key.samples.length === 2 * key.count }))
+    .map((key) => ({ entry, top, key, ids: new Set(idsOf(key)), isWhole: key.samples.length === 2 * key.count }))
 }
 
 /** The lists beside the records, and the records' own list. */

@@ -5,7 +5,7 @@ import type { PathNode } from '../../survey/path-node'
 import { sampleOfText, spreadOf, valuesOf } from '../../survey/value-sample'
 import { wordsOfName } from '../../tape/names'
 import { isCalledId } from '../identifier'
-import { isCalledPlural } from '../name-words'
+import { isCalledPlural, isWordForEntry } from '../name-words'
 import { valueFormOf } from '../value-forms'
 import { isWordFor, wordsIn } from '../vocabulary'
 import { SUGGESTIONS } from '../weights'
@@ -19,7 +19,8 @@ const { lookUp } = SUGGESTIONS
 function subjectOf(node: PathNode): string {
   const words = wordsIn(node).filter((word) => !/^(id|ids|idref|refs?)$/.test(word))
   const named = words.filter((word) => !isWordFor('id', word) && !isWordFor('filler', word))
-  return named.join('').replace(/(?<=.{3})(id|ref|s)$/, '')
+  // An `item` may be what the list is of, where a `value` cannot.
+  return (named.length > 0 ? named : words.filter(isWordForEntry)).join('').replace(/(?<=.{3})(id|ref|s)$/, '')
 }
 
 /** What a field's name says that it points to. `@ref` says nothing, so there the element around it does. */
@@ -46,9 +47,8 @@ function supportFor(field: Field, ids: number[], list: KeyedList, isOwnList: boo
   const { key, isWhole } = list
   const target = targetOf(field)
   const isNamed = isOwnList ? isWordFor('superior', target) : namesAgree(target, list) && !isCount(field)
-  const isCode = key.examples.every((id) => /^\p{L}{2,}\d+$/u.test(id))
-  const isTelling = !isOwnList && (isCode || key.bytes >= lookUp.shortestTellingId * key.filled)
-  if (field.node === key || !(isNamed || isTelling)) return 0
+  const { letterShare } = spreadOf(key.samples)
+  if (field.node === key || !(isNamed || (!isOwnList && letterShare >= lookUp.leastLetters))) return 0
   const matches = ids.filter((id) => list.ids.has(id)).length
   const found = matches / ids.length
   if (isNamed && found >= lookUp.leastFoundNamed) return 2 + found
@@ -56,8 +56,10 @@ function supportFor(field: Field, ids: number[], list: KeyedList, isOwnList: boo
   const forms = new Set(isWhole ? [] : key.examples.map(formOf))
   const fitsForm = !isWhole && field.node.examples.every((text) => forms.has(formOf(text)))
   if (isNamed) return fitsForm && (matches > 0 || isCalledId(wordsIn(field.node))) ? 2 : 0
-  const isFound = matches >= lookUp.leastMatches && (found >= lookUp.leastFound || fitsForm)
-  return isFound && spreadOf(key.samples).letterShare >= lookUp.leastLetters ? 1 + found : 0
+  // Short ids match by chance, unless all of them do.
+  const isLong = key.bytes >= lookUp.shortestTellingId * key.filled
+  const isFound = isLong ? found >= lookUp.leastFound || fitsForm : found === 1 && key.bytes > key.filled
+  return isFound && matches >= lookUp.leastMatches ? 1 + found : 0
 }
 
 /** The samples of a field's different values. Of links such as `#p1`, the ids are known only from the examples. */
@@ -74,8 +76,8 @@ function pathWithin(entry: PathNode, node: PathNode, labels: Labels): string {
   return steps.map(stepOf).join('/') || '.'
 }
 
-function adviceFor(field: Field, { entry, key }: KeyedList, taken: PathNode[], labels: Labels): Advice {
-  const from = { id: field.path, list: labels.pathOf(entry), key: pathWithin(entry, key, labels) }
+function adviceFor(field: Field, { entry, top, key }: KeyedList, taken: PathNode[], labels: Labels): Advice {
+  const from = { id: field.path, list: labels.pathOf(top), key: pathWithin(entry, key, labels) }
   const paths = taken.map((node) => lookUpPath({ ...from, field: pathWithin(entry, node, labels) }))
   const [id, list] = [field.node, entry].map(({ name }) => wordsOfName(name))
   const names = someOf(taken.map((node) => (node === entry ? 'text' : wordsOfName(node.name))))
@@ -95,10 +97,15 @@ export interface LookUp {
 }
 
 /** Adds the telling fields of another list beside each field that holds that list's ids. */
-export function suggestLookUps({ document, labels, mapping, records, record }: TableOutline): LookUp[] {
+export function suggestLookUps({ document, labels, mapping, records, record, surroundings }: TableOutline): LookUp[] {
   const lists = keyedLists(document, records)
   if (lists.length === 0) return []
-  const fields = valuesIn(record).slice(0, lookUp.mostIds)
+  // A series may name its sensor once, for all its readings.
+  const ofParents = surroundings.flatMap(({ root, included }) => (included ? root.children : []))
+  const fields = [...valuesIn(record), ...ofParents.filter(({ node, repeat }) => node.filled > 0 && !repeat)].slice(
+    0,
+    lookUp.mostIds,
+  )
   const idsOf = new Map(fields.map((field) => [field, idsIn(field.node)]))
   /** The record may have the name beside the id already. */
   const isInRecord = (node: PathNode, id: Field) => {
@@ -118,9 +125,9 @@ export function suggestLookUps({ document, labels, mapping, records, record }: T
       .map((list) => ({ list, support: supportFor(field, ids, list, list.entry === records[0]) }))
       .filter(({ support }) => support > 0)
       .sort((a, b) => b.support - a.support)
-    if (!best || (next?.support === best.support && next.list.entry !== best.list.entry)) continue
+    if (!best || (next?.support === best.support && next.list.top !== best.list.top)) continue
     const taken = fieldsToTake(best.list).filter((node) => !isInRecord(node, field))
-    if (taken.length > 0) advice.push({ advice: adviceFor(field, best.list, taken, labels), list: best.list.entry })
+    if (taken.length > 0) advice.push({ advice: adviceFor(field, best.list, taken, labels), list: best.list.top })
   }
   return advice
 }

@@ -53,7 +53,10 @@ function plumbingAmong(namesakes: Field[]): Field[] {
   // An attribute of an empty element is that element's value.
   const onValues = beside.filter(({ parent }) => (parent as Field).node.filled + (parent as Field).node.structured > 0)
   const { distinct } = spreadOf(onValues.flatMap((field) => field.node.samples))
-  if (endsIn(node, 'formatting') && onValues.length >= leastFields && distinct <= mostLooks) return onValues
+  // Beside a font, a size is that of the letters. Alone, it may be that of a shirt.
+  const isLook = ({ node }: Field) => endsIn(node, 'formatting') && !endsIn(node, 'ofGoods')
+  const isSure = onValues.some(({ parent }) => (parent as Field).children.some(isLook))
+  if (endsIn(node, 'formatting') && isSure && onValues.length >= leastFields && distinct <= mostLooks) return onValues
   const isSame = distinct === 1 && new Set(onValues.flatMap((field) => field.node.examples)).size <= 1
   const isTechnical = mentions(node, 'technical')
   // One short word on numbers alone is their unit or currency, whatever it is called.
@@ -99,6 +102,9 @@ export function suggestPlumbing({ record, surroundings, isOneOfMany }: TableOutl
       const these = group.filter((field) => chosen.has(field))
       return these.length === group.length && !outside.has(label) ? [`//${label}`] : these.map(({ path }) => path)
     })
+  // The second run of a text is more of the same value.
+  const split = [...wrappers].filter(({ repeat }) => repeat?.automatic && repeat.choice.mode === 'columns')
+  const repeatChoices = Object.fromEntries(split.map(({ path }) => [path, { mode: 'join' as const }]))
   const sentences = [
     hidden.size > 0 && `Hidden, because they only say how values are written: ${someOf(namesOf([...hidden]))}.`,
     wrappers.size > 0 && `Column names leave out ${someOf(namesOf([...wrappers]))}.`,
@@ -110,7 +116,7 @@ export function suggestPlumbing({ record, surroundings, isOneOfMany }: TableOutl
       summary: hidden.size > 0 ? `${count(columnsOf([...hidden]), 'formatting field')} hidden` : 'clearer names',
       detail: sentences.filter(Boolean).join(' '),
       paths: [...hidden, ...wrappers].map(({ path }) => path),
-      changes: { hide: pathsOf(hidden), unwrap: pathsOf(wrappers) },
+      changes: { hide: pathsOf(hidden), unwrap: pathsOf(wrappers), repeatChoices },
     },
   ]
 }

@@ -77,6 +77,8 @@ interface Setting {
   isAmongLists: boolean
   /** The element that holds the rows lies below the root, so there could be more of it, and it has few values or an id. */
   isEntry: boolean
+  /** The file gives so few values around the rows that each is likely to say which they are. */
+  isAmongFew: boolean
 }
 
 /** A description stands in for a name, and a serial for a number. */
@@ -93,7 +95,7 @@ function isQuantity({ node, parent, children }: Field): boolean {
 }
 
 function rate(field: Field, place: number, setting: Setting): RatedField {
-  const { distance, isRoot, likeRecord, isAmongLists, isEntry } = setting
+  const { distance, isRoot, likeRecord, isAmongLists, isEntry, isAmongFew } = setting
   const { node } = field
   const [root, ...line] = lineOf(field)
   const between = line.slice(0, -1)
@@ -120,6 +122,12 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
     !party &&
     !isShort &&
     [node, ...between.slice(-1).map((step) => step.node)].some((step) => mentions(step, 'number'))
+  const isLikeRecord = between.some((step) => likeRecord.has(step))
+  const isTelling =
+    (role !== null || /\p{L}|^0\d/u.test(example)) &&
+    !RANDOM_ID.test(example) &&
+    !isLikeRecord &&
+    !(['request', 'aside', 'technical'] as Topic[]).some(says)
   const isOwnPlace = (step: Field) => !party && wordsIn(step.node).length === 1 && endsIn(step.node, 'place')
   const features: Record<keyof typeof TELLING.features, boolean | number> = {
     ofParty:
@@ -138,6 +146,7 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
     wordOfLevel:
       role === null && between.length === 0 && (YEAR.test(example) || (!isRoot && /\p{L}{2}/u.test(example))),
     ofEntry,
+    amongFew: isAmongFew && isTelling,
     leads: place < TELLING.leading,
     varies: node.count > 1 && spreadOf(node.samples).distinct > 1,
     otherDate: role === 'date' && says('otherDate'),
@@ -149,7 +158,7 @@ function rate(field: Field, place: number, setting: Setting): RatedField {
         : isShort && !ofDocument && !(endsIn(node, 'id') && between.length === 0)),
     unitOfOther: role === 'unit' && isQuantity(field.parent as Field),
     qualifiesValue: node.isAttribute && between.length > 0 && (field.parent as Field).node.filled > 0,
-    likeRecord: between.some((step) => likeRecord.has(step)),
+    likeRecord: isLikeRecord,
     amongLists: isAmongLists && between.length > 0 && !party,
     technical: role !== 'unit' && says('technical'),
     // Some files keep a party's name in its address.
@@ -185,8 +194,11 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
     const common = children.filter(({ node }) => own.has(node.name)).length
     return common >= Math.max(TELLING.leastLikeNames, TELLING.leastLikeShare * children.length)
   }
+  const around = surroundings.map(({ root }) => fieldsIn(root).slice(0, TELLING.mostRated))
+  const candidates = around.map((fields) => fields.filter(isCandidate))
+  const isAmongFew = candidates.flat().length <= TELLING.fewAround
   return surroundings.flatMap(({ root, isRoot }, distance) => {
-    const fields = fieldsIn(root).slice(0, TELLING.mostRated)
+    const fields = around[distance]
     const lists = root.node.elements.filter((node) => node.maxOccurs > 1 && node.children.size > TELLING.widestQuantity)
     // In a `team_profile`, the team is what the file is about, however much it looks like its players.
     const isSubject = ({ node }: Field) => lettersOf(root.node).startsWith(lettersOf(node))
@@ -195,9 +207,16 @@ export function rateFields(surroundings: Surrounding[], record: Field): RatedFie
     const hasId = values.some(({ node }) => node.isAttribute && endsIn(node, 'id'))
     const isEntry =
       distance === 0 && surroundings.length > 1 && values.length <= (hasId ? TELLING.mostFields : TELLING.fewValues)
-    const setting = { distance, isRoot, likeRecord, isAmongLists: lists.length >= TELLING.manyLists, isEntry }
+    const setting = {
+      distance,
+      isRoot,
+      likeRecord,
+      isAmongLists: lists.length >= TELLING.manyLists,
+      isEntry,
+      isAmongFew,
+    }
     const places = new Map<Field | null, number>()
-    return fields.filter(isCandidate).map((field) => {
+    return candidates[distance].map((field) => {
       const place = places.get(field.parent) ?? 0
       places.set(field.parent, place + 1)
       return rate(field, place, setting)

@@ -8,10 +8,10 @@ import {
   BLANK_FORM,
   COMMA_FORM,
   DATE_FORM,
+  LOOSE_FORM,
   NUMBER_FORM,
   POINT_FORM,
   SHORT_COMMA_FORM,
-  SIGNED_FORM,
   UNCHECKED_DATE_FORM,
 } from '../../values/value-forms-layout'
 import { ask, type TableContext } from '../table-context'
@@ -19,7 +19,7 @@ import type { ColumnSource } from './column-source'
 
 /** Beside decimal commas, `1.234` may be a thousand or one, so a column with both marks stays text. */
 const hasDecimalCommas = (forms: number) =>
-  (forms & ~(NUMBER_FORM | SHORT_COMMA_FORM | SIGNED_FORM | BLANK_FORM)) === COMMA_FORM
+  (forms & ~(NUMBER_FORM | SHORT_COMMA_FORM | LOOSE_FORM | BLANK_FORM)) === COMMA_FORM
 
 /** The type that every value of a column has in this file. */
 function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
@@ -28,8 +28,8 @@ function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
   if (fields.some(({ joins }) => joins)) return 'text'
   const forms = (found?.forms ?? 0) & ~BLANK_FORM
   // Whole numbers with a plus sign may be telephone numbers, unless others in the column have decimals.
-  const isSigned = forms === (NUMBER_FORM | POINT_FORM | SIGNED_FORM)
-  if ((forms & ~POINT_FORM) === NUMBER_FORM || isSigned || hasDecimalCommas(forms)) return 'number'
+  const isLoose = forms === (NUMBER_FORM | POINT_FORM | LOOSE_FORM)
+  if ((forms & ~POINT_FORM) === NUMBER_FORM || isLoose || hasDecimalCommas(forms)) return 'number'
   return forms !== 0 && (forms & ~(DATE_FORM | UNCHECKED_DATE_FORM)) === 0 ? 'date' : 'text'
 }
 
@@ -37,8 +37,7 @@ function typeOfValues({ found, fields, cell }: ColumnSource): ValueType {
 export function isKnownToBe(type: ValueType, source: ColumnSource): boolean {
   const forms = source.found?.forms ?? 0
   return (
-    typeOfValues(source) === type &&
-    (type === 'date' ? forms === DATE_FORM : (forms & (COMMA_FORM | SIGNED_FORM)) === 0)
+    typeOfValues(source) === type && (type === 'date' ? forms === DATE_FORM : (forms & (COMMA_FORM | LOOSE_FORM)) === 0)
   )
 }
 
