@@ -143,7 +143,7 @@ export class TapeBuilder {
     return path
   }
 
-  private setText(at: number, text: string): void {
+  setText(at: number, text: string): void {
     if (text === '') return
     const { heap } = this.source
     if (trimXml(text) !== '') this.words[at] |= HAS_TEXT
