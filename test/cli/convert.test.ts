@@ -54,6 +54,7 @@ test('the summary accounts for every value that did not go straight to a cell', 
     '1 value of n did not fit its transform and stayed as written:',
     '  row 2: soon',
     'Guarded 1 formula-like cell with a leading apostrophe; --no-formula-guard turns that off.',
+    '--tidy would give: 1 header field added.',
     '',
   ])
 })

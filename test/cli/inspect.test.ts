@@ -14,6 +14,7 @@ test('--json gives the record, the columns and what is left out', async () => {
   expect(rest).toEqual({
     record: '/shop/item',
     records: 2,
+    suggestions: [expect.objectContaining({ id: 'header', applied: false, paths: ['../@made'] })],
     filteredOut: 0,
     beyondLimit: 0,
     rows: 2,
