@@ -47,6 +47,10 @@ test('undoing a slow pattern brings the rows back', async ({ rowan, desk }) => {
   await expectCell(rowan.page, 'ab')
   await rowan.drop(desk.write('slow.rowan.json', JSON.stringify({ rowanPreset: 1, mapping })))
   await expect(rowan.page.getByText('Imported and applied')).toBeVisible()
+  // An undo in the moment before the pattern is first tried would have to wait for the pattern's time limit.
+  const answers = () =>
+    Promise.race([window.rowan.invoke('session:elements'), new Promise((done) => setTimeout(done, 1000))])
+  await expect.poll(() => rowan.page.evaluate(answers)).toBeUndefined()
   await rowan.page.evaluate(() => {
     window.views = []
     window.rowan.on('session:view', (view) => window.views.push(JSON.parse(view)))
