@@ -7,6 +7,9 @@ import type { BlockResult, Task, Work } from '../threads/task'
 import type { Dataset } from './dataset'
 import type { Document } from './document'
 
+/** A longer one takes up to three times its size in the calling thread, so the helper threads give their memory back. */
+const HUGE_SPAN = 3 * LONG_STRETCH
+
 /** A block, and the last block that its records reach into. */
 export interface Span {
   block: Block<Document>
@@ -53,6 +56,7 @@ export async function reread(
   rows: Task['rows'],
   document: Document = block.document,
 ): Promise<BlockResult> {
+  if (last.to - block.from.offset > HUGE_SPAN) dataset.pool.workAlone()
   const task = { ownLength: last === block ? null : block.length, survey: null, rows }
   const result = await document.run(
     dataset.pool,
