@@ -79,7 +79,8 @@ export async function standInToRead(path: string, folder: string): Promise<WorkF
   const hasLog = startOfFile(real, 19)[18] === WRITE_AHEAD
   try {
     if (!hasLog) fs.symlinkSync(real, standIn.path)
-    if (!hasLog) return { ...standIn, isOriginal: true }
+    // Wine reports success and makes no link.
+    if (fs.existsSync(standIn.path)) return { ...standIn, isOriginal: true }
   } catch {
     // Windows lets few users make links.
   }
