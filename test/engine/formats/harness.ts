@@ -42,11 +42,17 @@ export async function startExport(target, tables, changes = {}, batchSize = 1000
   const options = optionsWith(changes)
   const specs = tables.map(([table]) => table)
   const writer = await openWriter(typeof target === 'string' ? fileTarget(target) : target, specs, options)
-  for (const [index, [table, cells]] of tables.entries()) {
-    const encode = await encoderOf(table, options)
-    for (let at = 0; at < cells.length; at += batchSize) {
-      await writer.write(index, encode(rowsOf(cells.slice(at, at + batchSize))))
+  try {
+    for (const [index, [table, cells]] of tables.entries()) {
+      const encode = await encoderOf(table, options)
+      for (let at = 0; at < cells.length; at += batchSize) {
+        await writer.write(index, encode(rowsOf(cells.slice(at, at + batchSize))))
+      }
     }
+  } catch (error) {
+    // Windows cannot remove a folder while a file in it is open.
+    await writer.abort()
+    throw error
   }
   return writer
 }
