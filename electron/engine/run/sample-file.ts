@@ -63,8 +63,9 @@ export async function sampleFile(
     if (head.end.final || (head.counts?.paths.names.length ?? 0) > MOST_PATHS) return null
     survey.add(document, after, head, 0)
     after = checkpointAfter(after, head)
-    if (variety === varietyOf(survey)) break
+    const before = variety
     variety = varietyOf(survey)
+    if (variety === before) break
   } while (2 * after.offset <= longestHead && survey.structure.size <= MOST_PATHS)
 
   for (let samples = 0; samples < MOST_SAMPLES; samples++) {

@@ -9,6 +9,8 @@ import { tidied, times, xmlOf } from './tidied'
 
 const record = 'r'
 const list = (count, make) => `<all>${times(count, (n) => `<r>${make(n)}</r>`)}</all>`
+const threeRowsOf = (columns) =>
+  list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
 const each = (names, make) => names.map(make).join('')
 
 describe('plumbing', () => {
@@ -351,7 +353,7 @@ describe('in a workbook', () => {
       model: ['1E5', '2E5', '3E5'],
       sector: ['01.10', '01.20', '02.10'],
     }
-    const xml = list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
+    const xml = threeRowsOf(columns)
     const { row, summary } = await firstRowOf(xml, 'in.xml')
     expect(row).toEqual({
       sum: 14.05,
@@ -376,7 +378,7 @@ describe('in a workbook', () => {
       days: ['1,2', '3,4', '5'],
       long: ['12,50', '1.234.567.890.123,456', '1'],
     }
-    const xml = list(3, (n) => xmlOf(Object.fromEntries(Object.entries(columns).map(([name, all]) => [name, all[n]]))))
+    const xml = threeRowsOf(columns)
     const { row, summary } = await firstRowOf(xml, 'in.xml')
     expect(row).toEqual({
       sum: -1234567.5,

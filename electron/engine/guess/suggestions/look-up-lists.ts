@@ -21,6 +21,8 @@ export interface KeyedList {
   /** The samples of its ids, which are all of them if `isWhole`. */
   ids: Set<number>
   isWhole: boolean
+  /** The share of its sampled ids that have a letter. */
+  letterShare: number
 }
 
 /** A `SequenceNumber` is an entry's place in its list. Any other list has the same ones. */
@@ -44,7 +46,14 @@ function keysIn(entry: PathNode): KeyedList[] {
     .filter((key) => key.maxOccurs === 1 && key.filled === entry.count && isCalledId(wordsIn(key)) && !isPlace(key))
     .slice(0, mostKeys)
     .filter(isUnique)
-    .map((key) => ({ entry, top, key, ids: new Set(idsOf(key)), isWhole: key.samples.length === 2 * key.count }))
+    .map((key) => ({
+      entry,
+      top,
+      key,
+      ids: new Set(idsOf(key)),
+      isWhole: key.samples.length === 2 * key.count,
+      letterShare: spreadOf(key.samples).letterShare,
+    }))
 }
 
 /** The lists beside the records, and the records' own list. */

@@ -2,7 +2,7 @@ import { lookUpPath } from '../../../../shared/computed-columns'
 import { someOf } from '../../../../shared/wording'
 import type { Labels } from '../../survey/labels'
 import type { PathNode } from '../../survey/path-node'
-import { sampleOfText, spreadOf, valuesOf } from '../../survey/value-sample'
+import { sampleOfText, valuesOf } from '../../survey/value-sample'
 import { wordsOfName } from '../../tape/names'
 import { isCalledId } from '../identifier'
 import { isCalledPlural, isWordForEntry } from '../name-words'
@@ -44,10 +44,9 @@ const formOf = (text: string) =>
 
 /** How well a field's values and name show that it holds the ids of a list; 0 if they do not. */
 function supportFor(field: Field, ids: number[], list: KeyedList, isOwnList: boolean): number {
-  const { key, isWhole } = list
+  const { key, isWhole, letterShare } = list
   const target = targetOf(field)
   const isNamed = isOwnList ? isWordFor('superior', target) : namesAgree(target, list) && !isCount(field)
-  const { letterShare } = spreadOf(key.samples)
   if (field.node === key || !(isNamed || (!isOwnList && letterShare >= lookUp.leastLetters))) return 0
   const matches = ids.filter((id) => list.ids.has(id)).length
   const found = matches / ids.length
